@@ -1,0 +1,26 @@
+/** A row of the user's own, from the config. Exactly one of `text`, `env`, `file` and `command` is set. */
+export interface CustomRow {
+  id: string;
+  text?: string;
+  env?: string;
+  file?: string;
+  /** A program and its arguments; with `shell`, one command line. */
+  command?: string[];
+  shell: boolean;
+  cacheSeconds: number;
+}
+
+/** What to find out about a machine. */
+export interface ProbeRequest {
+  /** Readout ids and the ids of custom rows. */
+  ids: string[];
+  custom: CustomRow[];
+  /** Mount points or paths; empty for every local disk. */
+  disks: string[];
+  /** Empty for the interface of the default route. */
+  interface: string;
+  /** False names the login shell rather than the running one. */
+  currentShell: boolean;
+  timeoutMs: number;
+  useCache: boolean;
+}

@@ -1,0 +1,30 @@
+export type FieldValue = string | number | boolean | string[] | undefined;
+export type Fields = Record<string, FieldValue>;
+
+/** What `--json` prints. A readout that can have several rows is an array. */
+export interface Snapshot {
+  schema: number;
+  platform: string;
+  readouts: Record<string, Fields | Fields[]>;
+  /** Why each readout that was asked for has no row. */
+  missing: Record<string, string>;
+}
+
+export const SNAPSHOT_SCHEMA = 1;
+
+export function rowsOf(snapshot: Snapshot, id: string): Fields[] {
+  const found = snapshot.readouts[id];
+  if (found === undefined) return [];
+  return Array.isArray(found) ? found : [found];
+}
+
+/** Empty if the field is absent. */
+export function textField(fields: Fields, name: string): string {
+  const value = fields[name];
+  return typeof value === "string" ? value : "";
+}
+
+export function numberField(fields: Fields, name: string): number | undefined {
+  const value = fields[name];
+  return typeof value === "number" ? value : undefined;
+}

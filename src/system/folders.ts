@@ -1,0 +1,34 @@
+import type { System } from "./system.js";
+
+export function homeFolder(system: System): string | undefined {
+  return system.platform === "windows" ? (system.env("USERPROFILE") ?? system.env("HOME")) : system.env("HOME");
+}
+
+/** The XDG specification has relative values ignored, which also keeps the working directory out of every search. */
+export function folderFromEnv(system: System, name: string): string | undefined {
+  const value = system.env(name);
+  return value !== undefined && isAbsolute(value) ? value : undefined;
+}
+
+export function isAbsolute(path: string): boolean {
+  return path.startsWith("/") || path.startsWith("\\") || path.charAt(1) === ":";
+}
+
+/** Undefined if there is no place for a cache that belongs to this user, as under `sudo` with HOME kept. */
+export function cacheFolder(system: System): string | undefined {
+  const base = cacheBase(system);
+  if (base === undefined) return undefined;
+  const folder = `${base}/tsfetch`;
+  if (system.userId < 0) return folder;
+  const nearest = system.stat(folder) ?? system.stat(base) ?? system.stat(homeFolder(system) ?? base);
+  return nearest === undefined || nearest.owner === system.userId ? folder : undefined;
+}
+
+function cacheBase(system: System): string | undefined {
+  const chosen = folderFromEnv(system, "XDG_CACHE_HOME");
+  if (chosen !== undefined) return chosen;
+  if (system.platform === "windows") return folderFromEnv(system, "LOCALAPPDATA");
+  const home = folderFromEnv(system, "HOME");
+  if (home === undefined) return undefined;
+  return system.platform === "macos" ? `${home}/Library/Caches` : `${home}/.cache`;
+}

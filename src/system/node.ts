@@ -1,0 +1,107 @@
+import * as fs from "node:fs";
+import { type Address, type DiskUsage, type FileInfo, MAX_READ, type System } from "./system.js";
+
+const PLATFORMS: Record<string, string> = { darwin: "macos", win32: "windows", android: "linux", sunos: "illumos" };
+const WITHOUT_WAITING = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+
+/** This machine, through Node's own calls. */
+export function nodeSystem(): System {
+  return {
+    platform: PLATFORMS[process.platform] ?? process.platform,
+    live: true,
+    env: (name) => process.env[name] || undefined,
+    read: (path) => attempt(() => readUpTo(path, 0, MAX_READ).toString()),
+    readBytes: (path, offset, length) => attempt(() => Buffer.from(readUpTo(path, offset, length))),
+    list: (path) => (fs.existsSync(path) ? (attempt(() => fs.readdirSync(path).sort()) ?? []) : []),
+    readLink: (path) => attempt(() => fs.readlinkSync(path)),
+    stat: (path) => attempt(() => stat(path)),
+    diskUsage: (path) => attempt(() => diskUsage(path)),
+    addresses: () => attempt(addresses) ?? [],
+    now: Date.now,
+    userId: process.geteuid?.() ?? -1,
+    parentProcessId: process.ppid,
+    writePrivate,
+  };
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Files in /proc report no size, so this reads until the end. The result is only valid until the next call. */
+function readUpTo(path: string, offset: number, limit: number): Buffer {
+  // Many probed files are absent, and Node's own error for that costs ten times the check.
+  if (!fs.existsSync(path)) throw undefined;
+  const file = fs.openSync(path, WITHOUT_WAITING);
+  try {
+    let buffer = scratch;
+    let length = 0;
+    while (length < limit) {
+      if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 4, limit));
+      const room = Math.min(buffer.length, limit) - length;
+      const count = fs.readSync(file, buffer, length, room, offset === 0 ? null : offset + length);
+      if (count === 0) break;
+      length += count;
+    }
+    return buffer.subarray(0, length);
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+function stat(path: string): FileInfo | undefined {
+  const found = fs.statSync(path, { throwIfNoEntry: false });
+  if (found === undefined) return undefined;
+  const kind = found.isFile() ? "file" : found.isDirectory() ? "folder" : "other";
+  return {
+    kind,
+    size: found.size,
+    modified: found.mtimeMs,
+    changed: found.ctimeMs,
+    inode: found.ino,
+    owner: found.uid,
+  };
+}
+
+function diskUsage(path: string): DiskUsage {
+  const { bsize, blocks, bfree, bavail } = fs.statfsSync(path);
+  return { total: blocks * bsize, free: bfree * bsize, available: bavail * bsize };
+}
+
+/** Loaded on first use: most runs on Linux can do without it. */
+export function nodeOs(): typeof import("node:os") {
+  return require("node:os");
+}
+
+function addresses(): Address[] {
+  return Object.entries(nodeOs().networkInterfaces()).flatMap(([name, entries]) =>
+    (entries ?? [])
+      .filter((entry) => !entry.internal)
+      .map(({ address, cidr, family }): Address => {
+        return {
+          interface: name,
+          address,
+          prefix: Number(cidr?.split("/")[1] ?? 0),
+          family: family === "IPv4" ? 4 : 6,
+        };
+      }),
+  );
+}
+
+export function writePrivate(path: string, content: string | Uint8Array): boolean {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    fs.mkdirSync(path.replace(/[/\\][^/\\]*$/, ""), { recursive: true, mode: 0o700 });
+    fs.writeFileSync(draft, content, { mode: 0o600 });
+    fs.renameSync(draft, path);
+    return true;
+  } catch {
+    attempt(() => fs.unlinkSync(draft));
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+/** Everything tsfetch can learn from a machine without starting a process. No method throws. */
+export interface System {
+  /** `linux`, `macos`, `windows`, `freebsd`, `openbsd`, ... Android counts as Linux. */
+  platform: string;
+  /** False under `--root`, where only the files are real. */
+  live: boolean;
+  /** An empty variable counts as unset. */
+  env(name: string): string | undefined;
+  /** The file as UTF-8, cut at `MAX_READ`. Never waits on a pipe or a device. */
+  read(path: string): string | undefined;
+  readBytes(path: string, offset: number, length: number): Uint8Array | undefined;
+  /** The names in a folder, sorted; none if it cannot be listed. */
+  list(path: string): string[];
+  readLink(path: string): string | undefined;
+  /** Follows symlinks. */
+  stat(path: string): FileInfo | undefined;
+  /** Blocks for as long as the file system does: never call it on a network mount. */
+  diskUsage(path: string): DiskUsage | undefined;
+  /** The addresses of interfaces that are up, without loopback. */
+  addresses(): Address[];
+  /** Milliseconds since 1970. */
+  now(): number;
+  /** -1 where there is none. */
+  userId: number;
+  parentProcessId: number;
+  /** Replaces a file that only this user may read, whole or not at all, making its folders. False on failure. */
+  writePrivate(path: string, text: string): boolean;
+}
+
+export const MAX_READ = 64 * 1024 * 1024;
+
+export interface FileInfo {
+  kind: "file" | "folder" | "other";
+  size: number;
+  /** Milliseconds since 1970. */
+  modified: number;
+  /** When the content or the metadata last changed; unlike `modified`, it cannot be set back. */
+  changed: number;
+  inode: number;
+  owner: number;
+}
+
+/** In bytes. `available` leaves out the blocks kept for root. */
+export interface DiskUsage {
+  total: number;
+  free: number;
+  available: number;
+}
+
+export interface Address {
+  interface: string;
+  address: string;
+  prefix: number;
+  family: 4 | 6;
+}
+
+/** A text that changes whenever the file or folder does; empty if it is absent. */
+export function stamp(system: System, path: string): string {
+  const info = system.stat(path);
+  if (info === undefined) return "";
+  return `${info.inode}:${info.size}:${Math.floor(info.modified)}:${Math.floor(info.changed)}`;
+}
