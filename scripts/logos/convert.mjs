@@ -1,0 +1,32 @@
+import { asciiCell } from "./ascii.mjs";
+import { paint } from "./bitmap.mjs";
+import { blockCell } from "./blocks.mjs";
+import { fitCells } from "./fit.mjs";
+import { createSampler } from "./sampler.mjs";
+
+const LARGE = { columns: 32, rows: 14 };
+const SMALL = { columns: 16, rows: 8 };
+
+const isInk = (cell) => cell.glyph !== " ";
+
+function trim(rows) {
+  const hasInk = (row) => row.some(isInk);
+  const margin = Math.min(...rows.filter(hasInk).map((row) => row.findIndex(isInk)));
+  return rows
+    .slice(rows.findIndex(hasInk), rows.findLastIndex(hasInk) + 1)
+    .map((row) => row.slice(margin, row.findLastIndex(isInk) + 1));
+}
+
+function convertMark(mark, limit) {
+  const sampler = createSampler(paint(mark));
+  const grid = fitCells(sampler, { ...limit, rows: mark.rows ?? limit.rows });
+  return [blockCell, asciiCell].map((toCell) => trim(grid.map((row) => row.map((cell) => toCell(sampler, cell)))));
+}
+
+/** Turns a catalogue entry into its four pictures, each as rows of `{ glyph, slot }`. */
+export function convert({ id, name, colors, mark, small: smallMark = mark }) {
+  const [art, ascii_art] = convertMark(mark, LARGE);
+  const [small, ascii_small] = convertMark(smallMark, SMALL);
+  const credit = (mark.icon ?? smallMark.icon)?.credit ?? "drawn for tsfetch";
+  return { id, name, credit, colors, pictures: { art, small, ascii_art, ascii_small } };
+}
