@@ -6,6 +6,10 @@ import { createSampler } from "./sampler.mjs";
 
 const LARGE = { columns: 32, rows: 14 };
 const SMALL = { columns: 16, rows: 8 };
+const CELL_KINDS = [
+  { toCell: blockCell, dots: { across: 2, down: 2 } },
+  { toCell: asciiCell, dots: { across: 1, down: 2 } },
+];
 
 const isInk = (cell) => cell.glyph !== " ";
 
@@ -19,8 +23,10 @@ function trim(rows) {
 
 function convertMark(mark, limit) {
   const sampler = createSampler(paint(mark));
-  const grid = fitCells(sampler, { ...limit, rows: mark.rows ?? limit.rows });
-  return [blockCell, asciiCell].map((toCell) => trim(grid.map((row) => row.map((cell) => toCell(sampler, cell)))));
+  return CELL_KINDS.map(({ toCell, dots }) => {
+    const grid = fitCells(sampler, { ...limit, rows: mark.rows ?? limit.rows }, dots);
+    return trim(grid.map((row) => row.map((cell) => toCell(sampler, cell))));
+  });
 }
 
 /** Turns a catalogue entry into its four pictures, each as rows of `{ glyph, slot }`. */

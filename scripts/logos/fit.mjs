@@ -4,11 +4,11 @@ const CELL_ASPECT = 2;
 const SCALES = [1, 0.98, 1.02, 0.96, 1.04];
 const ROW_SHIFTS = [0, -0.125, 0.125, -0.25, 0.25];
 
-/** The share of the ink that rounding each quadrant to full or empty would get wrong. */
+/** The share of the ink that rounding each dot to full or empty would get wrong. */
 function roundingError(sampler, area, columns, rows) {
   let [wrong, total] = [0, 0];
-  for (const quadrant of divide(area, 2 * columns, 2 * rows)) {
-    const ink = sampler.ink(quadrant);
+  for (const dot of divide(area, columns, rows)) {
+    const ink = sampler.ink(dot);
     wrong += Math.min(ink, 1 - ink);
     total += ink;
   }
@@ -18,8 +18,9 @@ function roundingError(sampler, area, columns, rows) {
 /**
  * Lays a grid of cells over the mark and returns its rows. Like font hinting, it tries slight changes of scale
  * and height, and keeps the one whose edges fall best on the grid. It stays centred, to keep symmetry.
+ * `dots` is how finely one cell can show an edge.
  */
-export function fitCells(sampler, limit) {
+export function fitCells(sampler, limit, dots) {
   const { bounds } = sampler;
   const cellWidth = Math.max(bounds.width / limit.columns, bounds.height / limit.rows / CELL_ASPECT);
   const cellsToCover = (length, cell) => Math.ceil(length / cell - 0.01);
@@ -36,7 +37,8 @@ export function fitCells(sampler, limit) {
         const y = bounds.y + (bounds.height - height) / 2 + (shift * height) / rows;
         const area = { x, y, width, height };
         const cropped = 1 - (sampler.ink(area) * width * height) / (sampler.ink(bounds) * bounds.width * bounds.height);
-        const error = roundingError(sampler, area, columns, rows) + 4 * Math.max(0, cropped - 0.003);
+        const error =
+          roundingError(sampler, area, dots.across * columns, dots.down * rows) + 4 * Math.max(0, cropped - 0.003);
         if (error < best.error) best = { error, area };
       }
     }

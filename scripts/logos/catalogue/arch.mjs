@@ -1,9 +1,19 @@
 // Arch Linux and its derivatives.
-import { ERASE, fill, line, rect } from "../shapes.mjs";
+import { ERASE, fill, line, mirrored, rect } from "../shapes.mjs";
 import { fontLogo, simpleIcon } from "../sources.mjs";
 
-const arch = { icon: simpleIcon("archlinux"), draw: [rect(ERASE, 93, 80, 7, 10)] };
-const smallArch = { draw: [fill(1, "M50 0 L100 100 Q80 88 62 85 C64 52 36 52 38 85 Q20 88 0 100Z")], rows: 7 };
+// Edges at a slope of exactly 2 step by one quadrant per half row, so they stay straight on the grid.
+const arch = {
+  draw: [
+    fill(1, "M49 0 H51 L101 100 Q80 87 61 84 C65 50 35 50 39 84 Q20 87 -1 100Z"),
+    fill(ERASE, "M34 25 L52 37 L31 32Z"),
+    fill(ERASE, "M88 71 L73 70 L92 80Z"),
+  ],
+};
+const smallArch = {
+  draw: [fill(1, "M48.5 0 H51.5 L101.5 100 Q80 90 61 86 C65 48 35 48 39 86 Q20 90 -1.5 100Z")],
+  rows: 7,
+};
 
 export default [
   {
@@ -29,7 +39,6 @@ export default [
     name: "BlackArch",
     colors: ["#7b8494", "#e0343c"],
     mark: {
-      ...arch,
       draw: [
         ...arch.draw,
         rect(ERASE, 42.5, 20, 15, 80),
@@ -94,5 +103,16 @@ export default [
     colors: ["default", "#1a9fff"],
     mark: { icon: simpleIcon("steamdeck"), parts: [[2, 35, 50]] },
   },
-  { id: "xerolinux", name: "XeroLinux", colors: ["#9b6bdf"], mark: { icon: fontLogo("xerolinux") } },
+  {
+    id: "xerolinux",
+    name: "XeroLinux",
+    colors: ["#9b6bdf"],
+    mark: { icon: fontLogo("xerolinux") },
+    small: {
+      draw: [
+        fill(1, "M50 0 L62 26 L50 38 L38 26Z"),
+        mirrored(line(1, 10, "M16 32 H27 L72 80", "butt"), fill(1, "M0 100 L18 72 L36 86Z")),
+      ],
+    },
+  },
 ];

@@ -1,13 +1,10 @@
 // The BSDs and illumos.
-import { around, disc, ERASE, fill, line, mirrored, oval, rect, turn } from "../shapes.mjs";
+import { around, disc, ERASE, fill, line, mirrored, oval, rect } from "../shapes.mjs";
 import { fontLogo, simpleIcon } from "../sources.mjs";
 
 const pufferFish = (spikes) => [
-  turn(
-    0,
-    around(spikes, () => fill(1, "M43 18 L50 3 L57 18Z")),
-  ),
-  fill(2, "M22 50 L0 30 Q7 50 0 70Z"),
+  around(spikes, () => fill(1, "M43 18 L50 3 L57 18Z")),
+  fill(2, "M20 50 L0 28 V72Z"),
   oval(1, 52, 50, 37, 35),
   oval(2, 91, 58, 9, 9),
   rect(ERASE, 86, 56, 14, 4),

@@ -15,6 +15,17 @@ const berry = [
   ),
 ];
 
+const dragon = (width) => ({
+  draw: [
+    line(1, width, "M2 5 Q28 4 50 15 M0 22 Q26 16 50 20 M8 39 Q28 26 50 24"),
+    line(1, width + 3, "M50 16 V24 M86 36 C72 24 44 22 42 44 C42 64 70 58 82 68"),
+    fill(1, "M66 16 L86 27 L100 44 L94 50 L76 37Z"),
+    line(1, width, "M72 62 Q92 64 99 80 M76 65 Q90 78 88 98"),
+  ],
+});
+
+const mountains = "M0 92 L27 57 L45 78 L67 53 L100 92Z";
+
 export default [
   {
     id: "debian",
@@ -38,7 +49,19 @@ export default [
       ],
     },
   },
-  { id: "deepin", name: "deepin", aliases: ["uos"], colors: ["#1a8cff"], mark: { icon: simpleIcon("deepin") } },
+  {
+    id: "deepin",
+    name: "deepin",
+    aliases: ["uos"],
+    colors: ["#1a8cff"],
+    mark: { icon: simpleIcon("deepin") },
+    small: {
+      draw: [
+        disc(1, 50, 50, 50),
+        line(ERASE, 9, "M38 9 C12 44 40 72 60 58 C72 48 64 32 54 38 M10 62 C34 96 90 80 82 30"),
+      ],
+    },
+  },
   {
     id: "devuan",
     name: "Devuan",
@@ -54,20 +77,15 @@ export default [
     name: "Kali Linux",
     aliases: ["kalilinux"],
     colors: ["#367bf0"],
-    mark: { icon: fontLogo("kali-linux"), bold: 0.5 },
+    mark: dragon(4.5),
+    small: dragon(6.5),
   },
   {
     id: "mx",
     name: "MX Linux",
     aliases: ["mxlinux", "mx linux"],
     colors: ["default", "#4d8fcf"],
-    mark: {
-      draw: [
-        line(1, 11, "M28 8 L70 58 M72 8 L42 44", "butt"),
-        fill(ERASE, "M0 88 L28 46 L46 70 L66 46 L100 88Z"),
-        fill(2, "M0 96 L28 54 L46 79 L66 56 L100 96Z"),
-      ],
-    },
+    mark: { draw: [line(1, 11, "M28 6 L66 49 M72 6 L34 49", "butt"), line(ERASE, 10, mountains), fill(2, mountains)] },
   },
   {
     id: "parrot",
@@ -97,7 +115,19 @@ export default [
     colors: ["#d0245a", "#6bb02e"],
     mark: { draw: berry },
   },
-  { id: "tails", name: "Tails", colors: ["#8c5cc4"], mark: { icon: simpleIcon("tails") } },
+  {
+    id: "tails",
+    name: "Tails",
+    colors: ["#8c5cc4"],
+    mark: {
+      draw: [
+        fill(1, "M8 4 L38 18 V64 L8 50Z"),
+        line(ERASE, 5, "M16 20 L30 26 M16 35 L30 41"),
+        fill(1, "M45 18 L68 4 V54 L92 72 L58 98 L22 74 L45 62Z"),
+        fill(1, "M76 30 L94 39 V60 L76 49Z"),
+      ],
+    },
+  },
   {
     id: "vanilla",
     name: "Vanilla OS",

@@ -2,7 +2,9 @@
 import { around, disc, ERASE, fill, line, mirrored, oval, rect } from "../shapes.mjs";
 import { fontLogo, simpleIcon } from "../sources.mjs";
 
-const _lambda = (index) => fill((index % 2) + 1, "M21 11 L26 3 H33 L42 19 L0 0Z");
+const snowflake = (width, end) => ({
+  draw: [around(6, (index) => line((index % 2) + 1, width, `M15 28 H${end} M37 28 L25 7`, "butt"))],
+});
 
 export default [
   {
@@ -15,6 +17,9 @@ export default [
         fill(1, "M0 50 L25 7 H75 L100 50 L75 93 H25Z"),
         line(ERASE, 7.5, "M17 63 L41 36 L66 63 M55 48 L63 40 L84 63", "butt"),
       ],
+    },
+    small: {
+      draw: [fill(1, "M0 50 L25 7 H75 L100 50 L75 93 H25Z"), fill(ERASE, "M16 68 L40 31 L54 51 L63 41 L84 68Z")],
     },
   },
   { id: "aosc", name: "AOSC OS", colors: ["#c9504c"], mark: { icon: fontLogo("aosc") } },
@@ -68,14 +73,8 @@ export default [
     name: "NixOS",
     aliases: ["nix"],
     colors: ["#5277c3", "#6cb0e0"],
-    mark: {
-      icon: simpleIcon("nixos"),
-      parts: [
-        [2, 52, 18],
-        [2, 22, 66],
-        [2, 78, 66],
-      ],
-    },
+    mark: snowflake(9.5, 53),
+    small: snowflake(11, 54),
   },
   { id: "openwrt", name: "OpenWrt", aliases: ["lede"], colors: ["#00a8d8"], mark: { icon: simpleIcon("openwrt") } },
   {
@@ -94,8 +93,19 @@ export default [
     id: "puppy",
     name: "Puppy Linux",
     aliases: ["puppylinux"],
-    colors: ["#c8924a"],
-    mark: { icon: fontLogo("puppy"), bold: 1 },
+    colors: ["#d0a05c", "#a06a34"],
+    mark: {
+      draw: [
+        oval(1, 50, 52, 36, 42),
+        mirrored(
+          line(ERASE, 9, "M30 8 C6 4 -2 34 4 58 C18 58 24 30 30 8Z"),
+          fill(2, "M30 8 C6 4 -2 34 4 58 C18 58 24 30 30 8Z"),
+          disc(ERASE, 38, 42, 5.5),
+          line(ERASE, 5, "M50 66 Q48 84 34 75"),
+        ),
+        oval(ERASE, 50, 61, 10, 6.5),
+      ],
+    },
   },
   { id: "slackware", name: "Slackware", colors: ["#5f78cc"], mark: { icon: simpleIcon("slackware"), bold: 1.5 } },
   { id: "solus", name: "Solus", colors: ["#5294e2"], mark: { icon: simpleIcon("solus") } },

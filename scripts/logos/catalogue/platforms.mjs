@@ -1,5 +1,5 @@
 // Platforms that have no distributions, and the penguin for a Linux that has no logo of its own.
-import { around, disc, ERASE, fill, mirrored, oval, rect } from "../shapes.mjs";
+import { around, disc, ERASE, fill, mirrored, oval, quadrants, rect } from "../shapes.mjs";
 import { simpleIcon } from "../sources.mjs";
 
 const APPLE_STRIPES = [0, 36, 50, 64, 78, 89].map((top, index) => rect(index + 1, 0, top, 100, 100));
@@ -16,14 +16,42 @@ export default [
     id: "linux",
     name: "Linux",
     aliases: ["tux", "penguin"],
-    colors: ["#66748c", "#f0a818", "#b4bdca"],
+    colors: ["#66748c", "#f0a818", "#a9b3c2"],
     mark: {
       draw: [
-        mirrored(fill(1, "M51 0 C34 0 29 10 29 24 C29 40 12 52 8 76 L20 72 Q24 93 51 93Z")),
-        oval(ERASE, 50, 66, 21, 23),
-        mirrored(oval(ERASE, 42, 18, 4, 5), oval(ERASE, 27, 93, 21, 11), oval(2, 27, 94, 18, 7)),
-        fill(2, "M39 28 H61 V32 L50 39 L39 32Z"),
+        mirrored(fill(1, "M51 0 C33 0 29 8 29 22 V33 C27 44 10 54 8 77 Q14 77 18.5 70 Q20 82 29 87 L51 88Z")),
+        oval(ERASE, 50, 68.25, 24.5, 26.25),
+        oval(3, 50, 68.25, 21, 22.75),
+        mirrored(
+          rect(3, 36, 14, 10.5, 14, 3),
+          rect(ERASE, 41.25, 17.5, 3.5, 7),
+          oval(ERASE, 27, 91, 21, 10.5),
+          oval(2, 27, 91, 17.5, 7),
+        ),
+        rect(ERASE, 43, 35, 14, 7),
+        rect(2, 39.5, 28, 21, 7),
+        rect(2, 44.75, 35, 10.5, 3.5),
       ],
+    },
+    small: {
+      draw: quadrants(`
+        .........1111111111.........
+        .......11111111111111.......
+        ......1111111111111111......
+        ......111..111111..111......
+        ......111..111111..111......
+        ......1111111111111111......
+        ......1111222222221111......
+        .....11111..2222..11111.....
+        ....1111..33333333..1111....
+        ..11111.333333333333.11111..
+        .11111..333333333333..11111.
+        1111.1..333333333333..1.1111
+        11......333333333333......11
+        ..........33333333..........
+        ..22222222........22222222..
+        .2222222222......2222222222.
+      `),
     },
   },
   {

@@ -1,5 +1,5 @@
 // Red Hat, Fedora, SUSE and the other RPM distributions.
-import { around, disc, ERASE, fill, line, rect, turn } from "../shapes.mjs";
+import { around, disc, ERASE, fill, line, rect, ring, turn } from "../shapes.mjs";
 import { fontLogo, simpleIcon } from "../sources.mjs";
 
 const fedora = (width) => ({
@@ -7,6 +7,16 @@ const fedora = (width) => ({
     disc(1, 50, 50, 50),
     rect(1, 0, 50, 50, 50, 9),
     line(ERASE, width, "M76 33 C76 14 50 14 50 33 V66 C50 86 21 86 21 66 C21 57 28 52 35 52 M50 52 H65"),
+  ],
+});
+
+const chameleonHead = (width) => ({
+  draw: [
+    ring(1, width, 50, 50, 50 - width / 2),
+    fill(1, "M9 27 C24 22 40 22 50 24 V19 C72 24 85 36 86 56 C84 76 46 80 12 73 Q0 50 9 27Z"),
+    disc(ERASE, 61, 41, 11),
+    disc(1, 63, 41, 5),
+    line(ERASE, width - 1, "M32 53 Q54 71 88 59"),
   ],
 });
 
@@ -25,6 +35,9 @@ export default [
           ]),
         ),
       ],
+    },
+    small: {
+      draw: [around(5, (index) => turn(36, [disc(index + 1, 50, 12, 12), line(index + 1, 10, "M50 16 Q40 26 47 36")]))],
     },
   },
   {
@@ -54,6 +67,14 @@ export default [
         ]),
       ],
     },
+    small: {
+      draw: [
+        around(4, (index) => [
+          rect(index + 1, 62.5, 12.5, 25, 25),
+          fill(((index + 3) % 4) + 1, "M50 0 L58 8 L56.25 12.5 V37.5 H43.75 V12.5 L42 8Z"),
+        ]),
+      ],
+    },
   },
   {
     id: "coreos",
@@ -62,13 +83,13 @@ export default [
     colors: ["#53a3da", "#f1606d"],
     mark: { icon: fontLogo("coreos"), parts: [[2, 58, 40]] },
   },
-  { id: "fedora", name: "Fedora Linux", colors: ["#51a2da"], mark: fedora(9), small: fedora(11) },
   {
-    id: "fedora-asahi-remix",
-    name: "Asahi Linux",
-    aliases: ["asahi"],
-    colors: ["#d3506f", "#00a67c"],
-    mark: { icon: simpleIcon("asahilinux"), bold: -0.75, tint: [rect(2, 0, 0, 100, 34)] },
+    id: "fedora",
+    name: "Fedora Linux",
+    aliases: ["fedora-asahi-remix"],
+    colors: ["#51a2da"],
+    mark: fedora(9),
+    small: fedora(11),
   },
   {
     id: "mageia",
@@ -97,14 +118,20 @@ export default [
     name: "OpenMandriva",
     aliases: ["mandriva"],
     colors: ["#e8a820", "#2f8fd8"],
-    mark: { icon: fontLogo("mandriva"), parts: [[2, 3, 62]], bold: 1 },
+    mark: {
+      draw: [
+        line(2, 7, "M14 30 C-6 56 4 88 36 86"),
+        fill(1, "M58 4 L69 36 L100 41 L76 60 L82 94 L55 74 L28 84 L37 55 L20 30 L48 32Z"),
+      ],
+    },
   },
   {
     id: "opensuse",
     name: "openSUSE",
     aliases: ["opensuse-tumbleweed", "opensuse-leap", "opensuse-slowroll", "opensuse-microos", "tumbleweed", "leap"],
     colors: ["#73ba25"],
-    mark: { icon: simpleIcon("opensuse") },
+    mark: chameleonHead(6),
+    small: chameleonHead(8),
   },
   { id: "qubes", name: "Qubes OS", aliases: ["qubesos"], colors: ["#3874d8"], mark: { icon: simpleIcon("qubesos") } },
   {

@@ -1,14 +1,13 @@
 // Ubuntu, its flavours and its derivatives.
-import { around, disc, ERASE, fill, line, ring } from "../shapes.mjs";
+import { around, disc, ERASE, fill, line, quadrants, ring, turn } from "../shapes.mjs";
 import { fontLogo, simpleIcon } from "../sources.mjs";
 
-const mintLetters = (width) =>
-  line(
-    2,
-    width,
-    "M25 25 V60 Q25 72 37 72 H64 Q76 72 76 60 V46 C76 33 59 33 59 46 V57 M59 46 C59 33 42 33 42 46 V57",
-    "butt",
-  );
+const mintLetters = line(
+  2,
+  7,
+  "M24.5 28 V61 Q24.5 73.5 37 73.5 H61 Q73.5 73.5 73.5 61 V47 C73.5 35.5 56 35.5 56 47 V63 M56 47 C56 35.5 38.5 35.5 38.5 47 V63",
+  "butt",
+);
 
 export default [
   {
@@ -17,7 +16,9 @@ export default [
     aliases: ["elementaryos"],
     colors: ["#3d9ff0"],
     mark: { icon: simpleIcon("elementary"), bold: 1 },
-    small: { icon: simpleIcon("elementary"), bold: 1.5 },
+    small: {
+      draw: [ring(1, 7, 50, 50, 46.5), line(1, 8, "M10 70 C50 70 76 42 66 27 C54 14 28 32 30 56 C32 84 66 86 90 58")],
+    },
   },
   { id: "kubuntu", name: "Kubuntu", colors: ["#1a8ad4"], mark: { icon: fontLogo("kubuntu") } },
   {
@@ -25,7 +26,27 @@ export default [
     name: "Linux Mint",
     aliases: ["mint", "linux mint", "lmde"],
     colors: ["#78b438", "default"],
-    mark: { draw: [ring(1, 8, 50, 50, 46), mintLetters(8)] },
+    mark: { draw: [ring(1, 7, 49, 49, 45.5), mintLetters] },
+    small: {
+      draw: quadrants(`
+        ..........111111111111..........
+        ......11111111111111111111......
+        ....1111................1111....
+        ..1111....................1111..
+        .111....22..................111.
+        111.....22...2222222222......111
+        11......22..22...22...22......11
+        11......22..22...22...22......11
+        11......22..22...22...22......11
+        11......22............22......11
+        111.....222..........222.....111
+        .111.....22222222222222.....111.
+        ..1111....................1111..
+        ....1111................1111....
+        ......11111111111111111111......
+        ..........111111111111..........
+      `),
+    },
   },
   { id: "lubuntu", name: "Lubuntu", colors: ["#1a7fe0"], mark: { icon: simpleIcon("lubuntu"), bold: -0.75 } },
   {
@@ -49,7 +70,26 @@ export default [
     aliases: ["popos", "pop-os", "pop_os", "pop!_os"],
     colors: ["#3aafbf"],
     mark: { icon: simpleIcon("popos") },
-    small: { icon: simpleIcon("popos"), bold: -0.5 },
+    small: {
+      draw: quadrants(`
+        ..........111111111111..........
+        ......11111111111111111111......
+        ....111111111111111111111111....
+        ..11111........111111111111111..
+        .111111...111...11111...1111111.
+        11111111...111...1111...11111111
+        111111111...1...1111...111111111
+        1111111111.....11111..1111111111
+        11111111111...111111111111111111
+        111111111111...1111...1111111111
+        11111111111111111111111111111111
+        .111111111111111111111111111111.
+        ..1111111..............1111111..
+        ....111111111111111111111111....
+        ......11111111111111111111......
+        ..........111111111111..........
+      `),
+    },
   },
   {
     id: "trisquel",
@@ -77,7 +117,22 @@ export default [
         around(3, () => [line(ERASE, 10, "M2 35 L26 50 L2 65Z"), fill(1, "M1 34 L29 50 L1 66Z")]),
       ],
     },
+    small: { draw: [ring(1, 9, 50, 50, 38), disc(1, 50, 50, 12), around(3, () => fill(1, "M0 32 L30 50 L0 68Z"))] },
   },
   { id: "xubuntu", name: "Xubuntu", colors: ["#2f74dc"], mark: { icon: simpleIcon("xubuntu"), bold: -1 } },
-  { id: "zorin", name: "Zorin OS", aliases: ["zorinos"], colors: ["#15a6f0"], mark: { icon: simpleIcon("zorin") } },
+  {
+    id: "zorin",
+    name: "Zorin OS",
+    aliases: ["zorinos"],
+    colors: ["#15a6f0"],
+    mark: { icon: simpleIcon("zorin") },
+    small: {
+      draw: [
+        fill(1, "M25 7 H75 L83 21 H17Z"),
+        fill(1, "M8 35 H60 L8 65 L0 50Z"),
+        turn(180, fill(1, "M25 7 H75 L83 21 H17Z"), fill(1, "M8 35 H60 L8 65 L0 50Z")),
+      ],
+      rows: 7,
+    },
+  },
 ];
