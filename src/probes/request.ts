@@ -23,4 +23,6 @@ export interface ProbeRequest {
   currentShell: boolean;
   timeoutMs: number;
   useCache: boolean;
+  /** Records what each readout read and how long it took. */
+  trace?: boolean;
 }

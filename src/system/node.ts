@@ -13,6 +13,7 @@ export function nodeSystem(): System {
     env: (name) => process.env[name] || undefined,
     read: (path) => attempt(() => readUpTo(path, 0, MAX_READ).toString()),
     readBytes: (path, offset, length) => attempt(() => Buffer.from(readUpTo(path, offset, length))),
+    linesAfter: (path, prefix) => attempt(() => linesAfter(path, prefix)) ?? [],
     list: (path) => (fs.existsSync(path) ? (attempt(() => fs.readdirSync(path).sort()) ?? []) : []),
     readLink: (path) => attempt(() => fs.readlinkSync(path)),
     stat: (path) => attempt(() => stat(path)),
@@ -54,6 +55,30 @@ function readUpTo(path: string, offset: number, limit: number): Buffer {
   }
 }
 
+function linesAfter(path: string, prefix: string): string[] {
+  if (!fs.existsSync(path)) return [];
+  const file = fs.openSync(path, WITHOUT_WAITING);
+  try {
+    const pattern = new RegExp(`\\n${prefix.replace(/\W/g, "\\$&")}([^\\r\\n]*)`, "g");
+    const found: string[] = [];
+    let unfinished = "\n";
+    for (let total = 0; total < MAX_READ; ) {
+      const count = fs.readSync(file, scratch, 0, scratch.length, null);
+      const text = unfinished + scratch.toString("latin1", 0, count);
+      const end = count === 0 ? text.length : text.lastIndexOf("\n");
+      for (let match = pattern.exec(text); match !== null; match = pattern.exec(text)) {
+        if (match.index < end) found.push(match[1] ?? "");
+      }
+      if (count === 0) break;
+      unfinished = text.slice(end, end + scratch.length);
+      total += count;
+    }
+    return found;
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
 function stat(path: string): FileInfo | undefined {
   const found = fs.statSync(path, { throwIfNoEntry: false });
   if (found === undefined) return undefined;
@@ -63,6 +88,7 @@ function stat(path: string): FileInfo | undefined {
     size: found.size,
     modified: found.mtimeMs,
     changed: found.ctimeMs,
+    device: found.dev,
     inode: found.ino,
     owner: found.uid,
   };

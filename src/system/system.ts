@@ -9,6 +9,8 @@ export interface System {
   /** The file as UTF-8, cut at `MAX_READ`. Never waits on a pipe or a device. */
   read(path: string): string | undefined;
   readBytes(path: string, offset: number, length: number): Uint8Array | undefined;
+  /** The rest of each line that starts with an ASCII prefix, for files too big to hold as one text. */
+  linesAfter(path: string, prefix: string): string[];
   /** The names in a folder, sorted; none if it cannot be listed. */
   list(path: string): string[];
   readLink(path: string): string | undefined;
@@ -36,6 +38,7 @@ export interface FileInfo {
   modified: number;
   /** When the content or the metadata last changed; unlike `modified`, it cannot be set back. */
   changed: number;
+  device: number;
   inode: number;
   owner: number;
 }
