@@ -1,0 +1,116 @@
+import { marksSpaces, overlay, PLAIN, type Style } from "./style.js";
+import { cellsOf, textWidth } from "./width.js";
+
+export interface Span {
+  text: string;
+  style: Style;
+  /** In a template, what takes this span's place: `id`, `id.field` or `id.bar`. */
+  variable?: string;
+}
+
+export type Line = Span[];
+
+export type Alignment = "left" | "center" | "right";
+
+export function span(text: string, style: Style): Span {
+  return { text, style };
+}
+
+export function spaces(count: number): Line {
+  return count > 0 ? [span(" ".repeat(count), PLAIN)] : [];
+}
+
+export function lineText(line: Line): string {
+  return line.map((part) => part.text).join("");
+}
+
+export function lineWidth(line: Line): number {
+  let width = 0;
+  for (const part of line) width += textWidth(part.text);
+  return width;
+}
+
+export function widest(lines: Line[]): number {
+  let width = 0;
+  for (const line of lines) width = Math.max(width, lineWidth(line));
+  return width;
+}
+
+export function emptyLines(count: number): Line[] {
+  const lines: Line[] = [];
+  while (lines.length < count) lines.push([]);
+  return lines;
+}
+
+/** Puts a style beneath the line's own. */
+export function underlay(line: Line, base: Style): Line {
+  return line.map((part): Span => ({ text: part.text, style: overlay(base, part.style), variable: part.variable }));
+}
+
+/** How many of `room` spare cells go before aligned content. */
+export function offsetFor(room: number, alignment: Alignment): number {
+  if (room <= 0 || alignment === "left") return 0;
+  return alignment === "right" ? room : Math.floor(room / 2);
+}
+
+export function alignLine(line: Line, width: number, alignment: Alignment): Line {
+  const room = width - lineWidth(line);
+  const before = offsetFor(room, alignment);
+  return [...spaces(before), ...line, ...spaces(room - before)];
+}
+
+/** As much of the start of the line as fits. A wide character is never cut in half. */
+export function crop(line: Line, width: number): Line {
+  const kept: Line = [];
+  let room = width;
+  for (const part of line) {
+    const needed = textWidth(part.text);
+    if (needed <= room) {
+      kept.push(part);
+      room -= needed;
+      continue;
+    }
+    let text = "";
+    for (const cell of cellsOf(part.text)) {
+      room -= cell.width;
+      if (room < 0) break;
+      text += cell.text;
+    }
+    if (text !== "") kept.push(span(text, part.style));
+    break;
+  }
+  return kept;
+}
+
+/** Crops, and ends with `mark` if anything was lost and there is room to say so. */
+export function shorten(line: Line, width: number, mark: string): Line {
+  if (lineWidth(line) <= width) return line;
+  const room = width - textWidth(mark);
+  const kept = crop(line, room);
+  if (mark === "" || kept.length === 0) return crop(line, width);
+  return [...trimEnd(kept, true), span(mark, kept.at(-1)?.style ?? PLAIN)];
+}
+
+/** Drops the spaces at the end, except those that show because `styled` output will colour them. */
+export function trimEnd(line: Line, styled: boolean): Line {
+  for (let last = line.length - 1; last >= 0; last--) {
+    const part = line[last];
+    if (part === undefined) break;
+    if (part.variable !== undefined || (styled && marksSpaces(part.style))) return line.slice(0, last + 1);
+    let end = part.text.length;
+    while (end > 0 && part.text.charCodeAt(end - 1) === 32) end--;
+    if (end > 0) return [...line.slice(0, last), span(part.text.slice(0, end), part.style)];
+  }
+  return [];
+}
+
+/** Repeats a pattern over exactly `width` cells. */
+export function repeatTo(pattern: Line, width: number): Line {
+  const each = lineWidth(pattern);
+  if (each === 0 || width <= 0) return spaces(width);
+  const times = Math.ceil(width / each);
+  const repeated: Line = [];
+  if (pattern.length === 1) for (const part of pattern) repeated.push(span(part.text.repeat(times), part.style));
+  else for (let round = 0; round < times; round++) for (const part of pattern) repeated.push(part);
+  return alignLine(crop(repeated, width), width, "left");
+}
