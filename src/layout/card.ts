@@ -1,0 +1,144 @@
+import { type Line, lineWidth, shorten, spaces, span, widest } from "../text/line.js";
+import { PLAIN, type Style } from "../text/style.js";
+import { type Band, band, drawBox, frameWidth, widthForTitles } from "./box.js";
+import { NO_TITLES } from "./edge.js";
+import { drawPalette, paletteWidth } from "./palette.js";
+import { type BoxPlan, type EdgeTitles, type Plan, type SectionPlan, UNLIMITED } from "./plan.js";
+import { drawTable, leadWidth, valueWidth } from "./table.js";
+import { fillTitle, type Row, rowsFor, type Values } from "./values.js";
+
+/** One box with its variables filled in: a section, or all of them when they are joined. */
+export interface Card {
+  box: BoxPlan;
+  groups: Group[];
+  hasPalette: boolean;
+}
+
+export interface Group {
+  /** Drawn above the rows; empty once it has moved to the box's edge. */
+  title: Line;
+  dividerStyle: Style;
+  rows: Row[];
+}
+
+/** Sections without rows are left out. Without `boxed`, every box is taken away. */
+export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
+  const sections: SectionPlan[] = [];
+  const groups: Group[] = [];
+  for (const section of plan.sections) {
+    const rows = section.rows.flatMap((row) => rowsFor(row, values));
+    if (rows.length === 0) continue;
+    sections.push(section);
+    groups.push({ title: fillTitle(section.title, values), dividerStyle: section.box.innerStyle, rows });
+  }
+  const hasPalette = plan.palette.rows.length > 0;
+  const outer = withTitles(plan.box, values);
+  if (plan.arrangement === "joined" && groups.length > 0) return [finish(outer, groups, hasPalette, boxed)];
+  return sections.map((section, index) => {
+    const isLast = index === sections.length - 1;
+    const box = withTitles(section.box, values);
+    const own = groups.slice(index, index + 1);
+    if (index === 0) {
+      const titled = own.some((group) => group.title.length > 0);
+      box.top = mergeTitles(titled ? { ...outer.top, left: [] } : outer.top, box.top);
+      if (box.inside.length === 0) box.inside = outer.inside;
+    }
+    if (isLast) box.bottom = mergeTitles(outer.bottom, box.bottom);
+    return finish(box, own, hasPalette && isLast, boxed);
+  });
+}
+
+function withTitles(box: BoxPlan, values: Values): BoxPlan {
+  const edge = (titles: EdgeTitles): EdgeTitles => ({
+    left: fillTitle(titles.left, values),
+    center: fillTitle(titles.center, values),
+    right: fillTitle(titles.right, values),
+  });
+  const inside = box.inside.map((line) => fillTitle(line, values));
+  return { ...box, top: edge(box.top), bottom: edge(box.bottom), inside: widest(inside) > 0 ? inside : [] };
+}
+
+function mergeTitles(base: EdgeTitles, own: EdgeTitles): EdgeTitles {
+  const pick = (first: Line, second: Line): Line => (first.length > 0 ? first : second);
+  return { left: pick(own.left, base.left), center: pick(own.center, base.center), right: pick(own.right, base.right) };
+}
+
+function finish(box: BoxPlan, groups: Group[], hasPalette: boolean, boxed: boolean): Card {
+  if (!box.visible || !boxed) return { box: withoutFrame(box), groups, hasPalette };
+  const first = groups[0];
+  if (first === undefined || box.top.left.length > 0) return { box, groups, hasPalette };
+  const top: EdgeTitles = { ...box.top, left: first.title };
+  return { box: { ...box, top }, groups: [{ ...first, title: [] }, ...groups.slice(1)], hasPalette };
+}
+
+function withoutFrame(box: BoxPlan): BoxPlan {
+  return {
+    ...box,
+    visible: false,
+    sides: { top: false, right: false, bottom: false, left: false },
+    padding: { top: 0, right: 0, bottom: 0, left: 0 },
+    background: PLAIN,
+    top: NO_TITLES,
+    bottom: NO_TITLES,
+    full: false,
+    minWidth: 0,
+    maxWidth: UNLIMITED,
+    height: 0,
+  };
+}
+
+export function rowsIn(card: Card): Row[] {
+  return card.groups.flatMap((group) => group.rows);
+}
+
+/** The least width that shows values up to `valueCap` cells. */
+export function widthForRows(plan: Plan, card: Card, keys: number, valueCap: number): number {
+  const values = Math.min(valueWidth(plan.table, rowsIn(card)), valueCap);
+  const palette = card.hasPalette ? plan.table.padding + Math.min(paletteWidth(plan.palette), valueCap) : 0;
+  return frameWidth(card.box) + Math.max(leadWidth(plan.table, keys) + values, palette);
+}
+
+/** The same, widened for titles and held within the theme's sizes. */
+export function cardWidth(plan: Plan, card: Card, keys: number, valueCap: number): number {
+  const { box } = card;
+  const headings = frameWidth(box) + widest(card.groups.map((group) => group.title));
+  const wanted = Math.max(widthForRows(plan, card, keys, valueCap), widthForTitles(box), headings, box.minWidth);
+  return Math.min(wanted, widestAllowed(box));
+}
+
+export function widestAllowed(box: BoxPlan): number {
+  return Math.max(box.maxWidth, frameWidth(box) + 1);
+}
+
+export function drawCard(plan: Plan, card: Card, keys: number, width: number, minHeight: number): Line[] {
+  const { box } = card;
+  const { table } = plan;
+  const content = width - frameWidth(box);
+  const natural = leadWidth(table, keys) + valueWidth(table, rowsIn(card));
+  const tableWidth = box.align === "left" ? content : Math.min(content, natural);
+  const text = (line: Line): Band => band([shorten(line, content, plan.ellipsis)]);
+  const bands = box.inside.map((line) => text(line));
+
+  for (const [index, group] of card.groups.entries()) {
+    const titled = lineWidth(group.title) > 0;
+    if (!box.visible && index > 0) bands.push(band([[]]));
+    if (!box.visible && titled) bands.push(text(group.title));
+    const rows = drawTable(plan, group.rows, keys, tableWidth, span(box.border.column, box.innerStyle));
+    const first = rows[0];
+    if (first !== undefined && box.visible) {
+      // A column separator needs a line to start from.
+      first.divided = titled || index > 0 || (table.columnSeparator && bands.length > 0);
+      first.title = group.title;
+      if (plan.arrangement === "joined") first.dividerStyle = group.dividerStyle;
+    }
+    for (const each of rows) bands.push(each);
+  }
+
+  if (card.hasPalette) {
+    const indent = box.align === "left" && table.padding + paletteWidth(plan.palette) <= content ? table.padding : 0;
+    const swatches = drawPalette(plan.palette, content - indent).map((line): Line => [...spaces(indent), ...line]);
+    const divided = table.columnSeparator || table.rowSeparator;
+    bands.push({ ...band(divided ? swatches : [[], ...swatches]), divided });
+  }
+  return drawBox(box, bands, width, minHeight, plan.ellipsis);
+}

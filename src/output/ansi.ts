@@ -1,0 +1,55 @@
+import { type ColorLevel, channels, isIndexed, stepDown } from "../text/color.js";
+import { type Line, lineText, trimEnd } from "../text/line.js";
+import { ATTRIBUTE_CODES, type Paint, type Style } from "../text/style.js";
+
+const RESET = "\x1b[0m";
+const FOREGROUND = 30;
+const BACKGROUND = 40;
+
+/** Whole lines for a terminal. At level `none` there is not one escape in them. */
+export function toAnsi(lines: Line[], level: ColorLevel): string {
+  if (lines.length === 0) return "";
+  if (level === "none") return lines.map((line) => `${lineText(trimEnd(line, false))}\n`).join("");
+  const text = lines.map((line) => ansiLine(trimEnd(line, true), level)).join("\n");
+  return text.endsWith(RESET) ? `${text}\n` : `${text}${RESET}\n`;
+}
+
+/** Leaves the terminal with no style set and no link open. */
+export function ansiLine(line: Line, level: ColorLevel): string {
+  let output = "";
+  let codes = "";
+  let link = "";
+  for (const { text, style } of line) {
+    if (text === "") continue;
+    const nextLink = style.link ?? "";
+    if (nextLink !== link) output += hyperlink(nextLink);
+    link = nextLink;
+    const nextCodes = styleCodes(style, level);
+    if (nextCodes !== codes) output += `${codes === "" ? "" : RESET}${nextCodes === "" ? "" : `\x1b[${nextCodes}m`}`;
+    codes = nextCodes;
+    output += text;
+  }
+  return `${output}${link === "" ? "" : hyperlink("")}${codes === "" ? "" : RESET}`;
+}
+
+function hyperlink(address: string): string {
+  return `\x1b]8;;${address}\x1b\\`;
+}
+
+function styleCodes(style: Style, level: ColorLevel): string {
+  let codes = "";
+  const attributes = style.on ?? 0;
+  for (let bit = 0; attributes >> bit !== 0; bit++) {
+    if ((attributes >> bit) & 1) codes += `;${ATTRIBUTE_CODES[bit] ?? 0}`;
+  }
+  return `${codes}${colorCodes(style.fg, FOREGROUND, level)}${colorCodes(style.bg, BACKGROUND, level)}`.slice(1);
+}
+
+function colorCodes(paint: Paint | undefined, layer: number, level: ColorLevel): string {
+  if (typeof paint !== "number" || paint < 0) return "";
+  const color = stepDown(paint, level);
+  if (color < 16) return `;${color < 8 ? layer + color : layer + 52 + color}`;
+  if (isIndexed(color)) return `;${layer + 8};5;${color}`;
+  const { red, green, blue } = channels(color);
+  return `;${layer + 8};2;${red};${green};${blue}`;
+}

@@ -1,0 +1,54 @@
+import type { System } from "../system/system.js";
+import type { ColorLevel } from "../text/color.js";
+
+export type ColorMode = "auto" | "always" | "never" | "16" | "256" | "truecolor";
+
+/** What standard output is connected to. `columns` is 0 if unknown. */
+export interface Screen {
+  isTerminal: boolean;
+  columns: number;
+}
+
+const WIDEST_TERMINAL = 5000;
+const TRUECOLOR_TERMS = ["direct", "truecolor", "kitty", "ghostty", "wezterm", "alacritty", "foot", "contour"];
+const TRUECOLOR_PROGRAMS = ["iTerm.app", "WezTerm", "vscode", "ghostty"];
+
+/** chalk's detection is not used here: it loads `node:tty`, and knows no level for output that is piped. */
+export function colorLevel(mode: ColorMode, system: System, screen: Screen): ColorLevel {
+  if (mode === "never") return "none";
+  if (mode === "always") return terminalLevel(system);
+  if (mode !== "auto") return mode;
+  const forced = system.env("FORCE_COLOR");
+  if (forced === "0" || forced === "false") return "none";
+  if (forced === "1") return "16";
+  if (forced === "2") return "256";
+  if (forced === "3") return "truecolor";
+  if (forced !== undefined) return terminalLevel(system);
+  const isUnwanted = system.env("NO_COLOR") !== undefined || !screen.isTerminal || system.env("TERM") === "dumb";
+  return isUnwanted ? "none" : terminalLevel(system);
+}
+
+function terminalLevel(system: System): ColorLevel {
+  const term = system.env("TERM") ?? "";
+  const declared = system.env("COLORTERM") ?? "";
+  if (declared === "truecolor" || declared === "24bit") return "truecolor";
+  if (TRUECOLOR_TERMS.some((name) => term.includes(name))) return "truecolor";
+  if (TRUECOLOR_PROGRAMS.includes(system.env("TERM_PROGRAM") ?? "")) return "truecolor";
+  // Every Windows that runs Node 20 has a truecolor console.
+  if (system.platform === "windows" || system.env("WT_SESSION") !== undefined) return "truecolor";
+  return term.includes("256") ? "256" : "16";
+}
+
+/** `C` and `POSIX` name no charset, and are mostly what containers have by accident. */
+export function needsAscii(system: System): boolean {
+  if (system.env("TERM") === "dumb") return true;
+  const locale = system.env("LC_ALL") ?? system.env("LC_CTYPE") ?? system.env("LANG") ?? "";
+  const dot = locale.indexOf(".");
+  const charset = locale.slice(dot + 1).toLowerCase();
+  return dot >= 0 && !charset.startsWith("utf-8") && !charset.startsWith("utf8");
+}
+
+export function columnsOf(system: System, screen: Screen): number {
+  const columns = screen.columns > 0 ? screen.columns : Number(system.env("COLUMNS") ?? "0");
+  return columns > 0 ? Math.min(Math.floor(columns), WIDEST_TERMINAL) : 0;
+}
