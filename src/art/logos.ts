@@ -1,0 +1,39 @@
+import { parse } from "smol-toml";
+import { listAssets, readAsset } from "../system/assets.js";
+import type { System } from "../system/system.js";
+
+/** A file in ascii/. The four pictures are markup whose slots `colors` fills. */
+export interface Logo {
+  name: string;
+  credit: string;
+  colors: string[];
+  art: string;
+  small: string;
+  ascii_art: string;
+  ascii_small: string;
+}
+
+export function logoNames(): string[] {
+  return listAssets("ascii").flatMap((file) => (file.endsWith(".toml") ? file.slice(0, -".toml".length) : []));
+}
+
+export function readLogo(system: System, id: string): Logo {
+  return parse(readAsset(system, "ascii", `${id}.toml`)) as unknown as Logo;
+}
+
+export function findLogo(system: System, name: string): Logo | undefined {
+  const wanted = name.trim().toLowerCase();
+  if (logoNames().includes(wanted)) return readLogo(system, wanted);
+  const aliases = new Map<string, string>(Object.entries(JSON.parse(readAsset(system, "ascii", "aliases.json"))));
+  const id = aliases.get(wanted);
+  return id === undefined ? undefined : readLogo(system, id);
+}
+
+/** The logo of the first of these systems that has one, or else the penguin. */
+export function systemLogo(system: System, identity: string[]): Logo {
+  for (const id of identity) {
+    const logo = findLogo(system, id);
+    if (logo !== undefined) return logo;
+  }
+  return readLogo(system, "linux");
+}

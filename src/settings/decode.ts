@@ -1,0 +1,46 @@
+import { isUtf8 } from "node:buffer";
+
+// Bytes 0x80 to 0x9f. Some releases of Node's TextDecoder read Windows-1252 as Latin-1, which has controls there.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+export type Encoding = "utf8" | "utf16le" | "utf16be" | "windows1252";
+
+export function detectEncoding(bytes: Buffer): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf16be";
+  // Without a mark, UTF-16 shows by the zero half of each ASCII character.
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, 4096);
+  for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) zeros[at % 2] = (zeros[at % 2] ?? 0) + 1;
+  const [even = 0, odd = 0] = zeros;
+  if (Math.abs(even - odd) > sample.length / 64) return odd > even ? "utf16le" : "utf16be";
+  return isUtf8(bytes) ? "utf8" : "windows1252";
+}
+
+/** Keeps the byte-order mark and line ends, so that `encode` gives the same bytes back. */
+export function decodeExactly(bytes: Buffer, encoding: Encoding): string {
+  if (encoding === "utf8") return bytes.toString();
+  if (encoding === "windows1252") {
+    return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  }
+  const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  return (encoding === "utf16be" ? pairs.swap16() : pairs).toString("utf16le");
+}
+
+/** Text that Windows-1252 cannot hold is written as UTF-8 instead. */
+export function encode(text: string, encoding: Encoding): Buffer {
+  if (encoding === "utf16le") return Buffer.from(text, "utf16le");
+  if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16();
+  if (encoding === "utf8") return Buffer.from(text);
+  const toByte = (character: string): string =>
+    WINDOWS_1252.includes(character) ? String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character)) : character;
+  const narrow = text.replace(/[^\x00-\xff]/g, toByte);
+  return /[^\x00-\xff]/.test(narrow) ? Buffer.from(text) : Buffer.from(narrow, "latin1");
+}
+
+/** A text file however it was saved, with plain line ends and no byte-order mark. */
+export function decode(bytes: Buffer): string {
+  return decodeExactly(bytes, detectEncoding(bytes))
+    .replace(/^\ufeff+/, "")
+    .replace(/\r+\n?/g, "\n");
+}

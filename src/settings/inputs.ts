@@ -1,0 +1,68 @@
+import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../system/read-file.js";
+import { type System, stamp } from "../system/system.js";
+import { decode } from "./decode.js";
+import type { Finding } from "./finding.js";
+
+// On file systems that keep whole seconds, a second edit this soon could leave a file's stamp as it is.
+const COARSEST_TIMESTAMP = 2000;
+
+/** Settings read the machine only through this, so it knows all that a plan depends on, and all that was wrong. */
+export class Inputs {
+  readonly findings: Finding[] = [];
+  readonly variables = new Map<string, string>();
+  readonly stamps = new Map<string, string>();
+  /** False once something was read that may differ next time without a stamp showing it. */
+  repeatable = true;
+  readonly system: System;
+
+  constructor(
+    /** The machine itself, for what is no input, such as the cache. */
+    readonly unwatched: System,
+  ) {
+    const watching =
+      <Rest extends unknown[], Result>(read: (path: string, ...rest: Rest) => Result) =>
+      (path: string, ...rest: Rest): Result => {
+        this.watch(path);
+        return read(path, ...rest);
+      };
+    this.system = {
+      ...unwatched,
+      env: (name) => {
+        const value = unwatched.env(name);
+        this.variables.set(name, value ?? "");
+        return value;
+      },
+      read: watching(unwatched.read),
+      readBytes: watching(unwatched.readBytes),
+      list: watching(unwatched.list),
+      readLink: watching(unwatched.readLink),
+      stat: watching(unwatched.stat),
+    };
+  }
+
+  exists(path: string): boolean {
+    return this.system.stat(path) !== undefined;
+  }
+
+  /** A pipe is read only if the user named it on the command line: one named in a theme could hang the shell. */
+  readBytes(path: string, fromCommandLine: boolean, limitFor?: (start: Buffer) => Limit): Buffer {
+    const isStream = path === STANDARD_INPUT || this.system.stat(path)?.kind === "other";
+    if (isStream || /^\/(?:dev|proc|sys)\//.test(path)) this.repeatable = false;
+    if (isStream && !fromCommandLine && !/^\/dev\/(?:zero|null|u?random)$/.test(path)) {
+      throw new FileProblem("it is a pipe or a device, not a file");
+    }
+    return readBounded(path, limitFor);
+  }
+
+  readText(path: string, fromCommandLine: boolean): string {
+    return decode(this.readBytes(path, fromCommandLine));
+  }
+
+  private watch(path: string): void {
+    // The kernel's files have stamps that change while their content does not.
+    if (this.stamps.has(path) || path.startsWith("/proc/") || path.startsWith("/sys/")) return;
+    this.stamps.set(path, stamp(this.unwatched, path));
+    const changed = this.unwatched.stat(path)?.changed ?? 0;
+    if (changed % 1000 === 0 && Math.abs(this.unwatched.now() - changed) < COARSEST_TIMESTAMP) this.repeatable = false;
+  }
+}

@@ -1,0 +1,95 @@
+import type { AST } from "toml-eslint-parser";
+import { fold } from "./suggest.js";
+
+export type KeyPath = (string | number)[];
+
+/** Offsets into the source. */
+export interface Spot {
+  key: number;
+  value: number;
+  end: number;
+}
+
+export interface TomlEntry extends Spot {
+  path: KeyPath;
+  kind: "pair" | "header" | "element";
+  isInlineTable: boolean;
+}
+
+export function pathKey(path: KeyPath): string {
+  return path.map((part) => fold(String(part))).join("\n");
+}
+
+/** Every key, table header and list element, in the order written. smol-toml keeps no positions; this parser does. */
+export function tomlEntries(text: string): TomlEntry[] {
+  const { parseTOML, getStaticTOMLValue }: typeof import("toml-eslint-parser") = require("toml-eslint-parser");
+  const entries: TomlEntry[] = [];
+  const addValue = (path: KeyPath, kind: TomlEntry["kind"], key: number, node: AST.TOMLContentNode): void => {
+    const isInlineTable = node.type === "TOMLInlineTable";
+    entries.push({ path, kind, key, value: node.range[0], end: node.range[1], isInlineTable });
+    if (isInlineTable) for (const pair of node.body) addPair(path, pair);
+    if (node.type !== "TOMLArray") return;
+    for (const [index, element] of node.elements.entries())
+      addValue([...path, index], "element", element.range[0], element);
+  };
+  const addPair = (table: KeyPath, pair: AST.TOMLKeyValue): void =>
+    addValue([...table, ...getStaticTOMLValue(pair.key)], "pair", pair.range[0], pair.value);
+  for (const node of parseTOML(text, { tomlVersion: "1.1" }).body[0].body) {
+    if (node.type === "TOMLKeyValue") {
+      addPair([], node);
+      continue;
+    }
+    const key = node.key.range[0];
+    entries.push({
+      path: node.resolvedKey,
+      kind: "header",
+      key,
+      value: key,
+      end: node.key.range[1],
+      isInlineTable: false,
+    });
+    for (const pair of node.body) addPair(node.resolvedKey, pair);
+  }
+  return entries;
+}
+
+export type Locator = (path: KeyPath) => Spot | undefined;
+
+export function tomlLocator(text: string): Locator {
+  const spots = new Map<string, Spot>();
+  try {
+    for (const entry of tomlEntries(text)) {
+      // `a.b.c = 1` is also the first mention of `a` and of `a.b`.
+      for (let length = 1; length < entry.path.length && length < 8; length++) {
+        const key = pathKey(entry.path.slice(0, length));
+        if (!spots.has(key)) spots.set(key, entry);
+      }
+      spots.set(pathKey(entry.path), entry);
+    }
+  } catch {
+    return searchLocator(text);
+  }
+  return (path) => {
+    for (let length = path.length; length > 0; length--) {
+      const spot = spots.get(pathKey(path.slice(0, length)));
+      if (spot) return spot;
+    }
+    return undefined;
+  };
+}
+
+/** For JSON, YAML and JavaScript: finds each key of the path after the one before. */
+export function searchLocator(text: string): Locator {
+  return (path) => {
+    let spot: Spot | undefined;
+    for (const part of path) {
+      if (typeof part === "number") continue;
+      const name = part.slice(0, 100).replace(/[^a-z0-9]/gi, "[^\\n]?");
+      const pattern = new RegExp(`["']?\\b${name}["']?[ \\t]*[:=][ \\t]*`, "gi");
+      pattern.lastIndex = spot?.value ?? 0;
+      const match = pattern.exec(text);
+      if (match) spot = { key: match.index, value: pattern.lastIndex, end: pattern.lastIndex };
+    }
+    return spot;
+  };
+}

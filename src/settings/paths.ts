@@ -1,0 +1,44 @@
+import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { folderFromEnv, homeFolder } from "../system/folders.js";
+import { nodeOs } from "../system/node.js";
+import type { System } from "../system/system.js";
+
+export function home(system: System): string | undefined {
+  try {
+    const folder = homeFolder(system) ?? nodeOs().userInfo().homedir;
+    return isAbsolute(folder) ? folder : undefined;
+  } catch {
+    // A user ID without a passwd entry has no home.
+    return undefined;
+  }
+}
+
+/** Where `tsfetch/` and `macchina/` are looked for. New files go in the first. */
+export function configRoots(system: System): string[] {
+  const homePath = home(system);
+  const usual = folderFromEnv(system, "XDG_CONFIG_HOME") ?? (homePath && join(homePath, ".config"));
+  const roaming = system.platform === "windows" ? folderFromEnv(system, "APPDATA") : undefined;
+  return [usual, roaming].filter((folder) => folder !== undefined);
+}
+
+export function dataRoots(system: System): string[] {
+  const usual = system.platform === "windows" ? "" : "/usr/local/share:/usr/share";
+  return (system.env("XDG_DATA_DIRS") ?? usual).split(delimiter).filter((folder) => isAbsolute(folder));
+}
+
+/** Expands `~`, `$NAME`, `${NAME}` and `%NAME%`. A variable that is not set stays as it is written. */
+export function expandPath(system: System, path: string): string {
+  return path.replace(/^~(?=$|[/\\])|\$\{(\w+)\}|\$(\w+)|%(\w+)%/g, (written, braced, bare, windows) => {
+    const name: string | undefined = braced ?? bare ?? windows;
+    return (name === undefined ? home(system) : system.env(name)) ?? written;
+  });
+}
+
+/** Where a path written in `file` may lead: beside that file, or else in the home folder. */
+export function placesFor(system: System, path: string, file: string): string[] {
+  const expanded = expandPath(system, path.trim());
+  if (isAbsolute(expanded)) return [expanded];
+  const folders = [dirname(file), home(system)].filter((folder) => folder !== undefined);
+  // A file called "-" must not be taken for standard input.
+  return folders.map((folder) => join(folder, expanded)).map((place) => (place === "-" ? "./-" : place));
+}
