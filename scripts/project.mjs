@@ -1,0 +1,22 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+export const launcher = join(root, "bin", "tsfetch.cjs");
+
+/** Changes with anything that could change what the bundles do. */
+export function buildId() {
+  const sources = readdirSync(join(root, "src"), { recursive: true }).filter((file) => /\.(?:ts|c)$/.test(file));
+  const files = [
+    ...sources.sort().map((file) => join("src", file)),
+    "package.json",
+    "package-lock.json",
+    "scripts/build.mjs",
+  ];
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(readFileSync(join(root, file)));
+  return hash.digest("hex").slice(0, 12);
+}

@@ -1,0 +1,42 @@
+import type { ChalkInstance } from "chalk";
+import { checkFiles, ownFiles } from "../../settings/check.js";
+import { type Finding, type Place, whereIs } from "../../settings/finding.js";
+import { clean } from "../../text/clean.js";
+import { textWidth } from "../../text/width.js";
+import { chalkFor } from "../context.js";
+import { type Flags, overridesOf } from "../flags.js";
+import type { Host } from "../host.js";
+import { print } from "../stdio.js";
+
+// How much of a long source line is shown on each side of the caret.
+const EXCERPT = 60;
+
+export async function check(host: Host, flags: Flags, named: string[]): Promise<void> {
+  const chalk = chalkFor(host, flags);
+  const overrides = overridesOf(flags);
+  const files = named.length > 0 ? named : ownFiles(host.system, overrides);
+  const findings = await checkFiles(host.system, overrides, files);
+  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+  print(findings.map((finding) => describe(finding, chalk)).join(""));
+  if (files.length === 0) print("There is no config or theme of your own to check.\n");
+  else if (findings.length === 0) print(files.map((file) => `${clean(file)}: ${chalk.green("ok")}\n`).join(""));
+  else
+    print(
+      `${count(findings.length, "finding")} in ${count(new Set(findings.map(({ file }) => file)).size, "file")}.\n`,
+    );
+  if (findings.length > 0) process.exitCode = 1;
+}
+
+function describe(finding: Finding, chalk: ChalkInstance): string {
+  const tint = { error: chalk.red, warning: chalk.yellow, note: chalk.cyan }[finding.severity].bold;
+  const heading = `${chalk.bold(whereIs(finding))}: ${tint(finding.severity)}: ${clean(finding.message)}\n`;
+  return `${heading}${finding.place ? excerpt(finding.place, tint("^"), chalk) : ""}\n`;
+}
+
+function excerpt({ line, column, text }: Place, caret: string, chalk: ChalkInstance): string {
+  const start = Math.max(0, column - 1 - EXCERPT);
+  const before = (start > 0 ? "..." : "") + clean(text.slice(start, column - 1));
+  const after = clean(text.slice(column - 1, column - 1 + EXCERPT)) + (text.length >= column + EXCERPT ? "..." : "");
+  const gutter = (label: string): string => chalk.dim(`${label.padStart(String(line).length + 2)} |`);
+  return `${gutter(String(line))} ${before}${after}\n${gutter("")} ${" ".repeat(textWidth(before))}${caret}\n`;
+}

@@ -1,0 +1,94 @@
+import { needsAscii } from "../../output/terminal.js";
+import { collectAll } from "../../probes/collect-all.js";
+import { defaultRequest } from "../../probes/default-request.js";
+import { hideNames } from "../../probes/mask.js";
+import { whereIs } from "../../settings/finding.js";
+import { home } from "../../settings/paths.js";
+import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
+import { cacheFolder } from "../../system/folders.js";
+import { type Context, chalkFor } from "../context.js";
+import { listing } from "../listing.js";
+import { print } from "../stdio.js";
+import { everyId, textOf } from "./readouts.js";
+
+const VARIABLES = [
+  "TERM",
+  "COLORTERM",
+  "TERM_PROGRAM",
+  "NO_COLOR",
+  "FORCE_COLOR",
+  "COLUMNS",
+  "LC_ALL",
+  "LC_CTYPE",
+  "LANG",
+  "TSFETCH_THEME",
+];
+const MAX_SOURCES = 4;
+
+/** Everything that a bug report needs. Lines are not shortened, as they are meant to be pasted. */
+export async function doctor(context: Context): Promise<void> {
+  const { host, flags, setup } = context;
+  const { system, screen } = host;
+  const chalk = chalkFor(host, flags);
+  const theme = themeOrFallback(setup, chosenThemeFile(setup));
+  const planned = context.plan(theme);
+  const ids = setup.overrides.show ? (setup.settings.show ?? []) : everyId(context);
+  const { snapshot, traces } = await context.collect(ids, true);
+
+  const widthFrom = flags.width !== undefined ? "--width" : screen.columns > 0 ? "the terminal" : "COLUMNS";
+  const cache = setup.overrides.cache ? (cacheFolder(system) ?? "none: no cache folder belongs to this user") : "off";
+  const facts = [
+    ["tsfetch", `${VERSION} (build ${BUILD_ID})`],
+    ["runtime", `Node ${process.version} on ${process.platform} ${process.arch}`],
+    ["config", setup.configPath ?? "none"],
+    ...theme.layers.toReversed().map(({ source }, index) => [index === 0 ? "theme" : "extends", source.file]),
+    ["art", planned.artOrigin],
+    ["system", context.identity().join(", ")],
+    ["cache", cache],
+    ["deadline", `${requestFor(setup, []).timeoutMs} ms`],
+    ["colour", `${context.level} (output is ${screen.isTerminal ? "" : "not "}a terminal)`],
+    ["charset", needsAscii(system) ? "ASCII" : "UTF-8"],
+    ["width", context.width > 0 ? `${context.width}, from ${widthFrom}` : "unknown"],
+    [
+      "variables",
+      VARIABLES.flatMap((name) => (system.env(name) ? `${name}=${system.env(name)}` : [])).join(" ") || "none",
+    ],
+    ...setup.inputs.findings.map((finding) => [finding.severity, `${whereIs(finding)}: ${finding.message}`]),
+  ];
+
+  const rows = ids.flatMap((id) => {
+    const trace = traces.find((each) => each.id === id);
+    const sources = trace?.sources ?? [];
+    const more = sources.length > MAX_SOURCES ? ` and ${sources.length - MAX_SOURCES} more` : "";
+    const value = textOf(context, snapshot, id) || `missing: ${snapshot.missing[id] ?? "not in this snapshot"}`;
+    const first = [
+      `${planned.ids.includes(id) ? "*" : " "} ${id}`,
+      trace ? `${trace.milliseconds.toFixed(1)} ms`.padStart(8) : "",
+      value,
+    ];
+    return sources.length === 0
+      ? [first]
+      : [first, ["", "", `from ${sources.slice(0, MAX_SOURCES).join(", ")}${more}`]];
+  });
+
+  const hide = await concealer(context);
+  const tint = (text: string): string =>
+    text.startsWith("missing: ") ? chalk.yellow(text) : text.startsWith("from ") ? chalk.dim(text) : text;
+  const table = (cells: string[][], tints: (typeof tint)[]): string =>
+    listing(
+      cells.map((row) => row.map(hide)),
+      tints,
+    );
+  const note = flags.private ? "" : "; --private masks names and addresses";
+  print(
+    `${table(facts, [chalk.bold])}\n${table(rows, [chalk.bold, chalk.dim, tint])}\n* is drawn by this theme${note}\n`,
+  );
+}
+
+/** Under `--private`, the paths of files and sources must not give the user away either. */
+async function concealer({ host, flags }: Context): Promise<(text: string) => string> {
+  if (!flags.private) return (text) => text;
+  const folder = home(host.system);
+  const { snapshot } = await collectAll(host.system, { ...defaultRequest(["host"]), useCache: false }, host.self);
+  return (text) => hideNames(folder && folder.length > 1 ? text.replaceAll(folder, "~") : text, snapshot);
+}

@@ -1,0 +1,49 @@
+import { logoNames, readLogo } from "../../art/logos.js";
+import { readArt } from "../../art/read.js";
+import { sideBySide } from "../../layout/panel.js";
+import { toAnsi } from "../../output/ansi.js";
+import { needsAscii } from "../../output/terminal.js";
+import { crop, type Line, span, widest } from "../../text/line.js";
+import { StyleParser } from "../../text/parse-style.js";
+import { BOLD } from "../../text/style.js";
+import { type Context, chalkFor } from "../context.js";
+import { listing } from "../listing.js";
+import { print } from "../stdio.js";
+
+const GAP = 3;
+
+export function listLogos({ host, flags }: Context, withCredits: boolean): void {
+  const rows = logoNames().map((id) => {
+    const { name, credit } = readLogo(host.system, id);
+    return withCredits ? [id, name, credit] : [id, name];
+  });
+  print(listing(rows, [chalkFor(host, flags).bold]));
+}
+
+/** As many to a row as fit. */
+export function previewLogos({ host, flags, width, level }: Context): void {
+  const drawAll = (size: "art" | "small"): Line[][] =>
+    logoNames().map((id) => {
+      const logo = readLogo(host.system, id);
+      const scope = { styles: new StyleParser({}, logo.colors), variable: () => undefined };
+      return [
+        [span(id, { on: BOLD })],
+        ...readArt(logo[needsAscii(host.system) ? (`ascii_${size}` as const) : size], "markup", scope),
+        [],
+      ];
+    });
+  const large = drawAll("art");
+  const tiles = flags.small || (width > 0 && widest(large.flat()) > width) ? drawAll("small") : large;
+  const tileWidth = widest(tiles.flat());
+  const perRow = Math.max(1, Math.floor(((width || 80) + GAP) / (tileWidth + GAP)));
+  const lines: Line[] = [];
+  for (let first = 0; first < tiles.length; first += perRow) {
+    lines.push(...sideBySide(tiles.slice(first, first + perRow), Array(perRow).fill(tileWidth), GAP));
+  }
+  print(
+    toAnsi(
+      lines.slice(0, -1).map((line) => crop(line, width || Infinity)),
+      level,
+    ),
+  );
+}

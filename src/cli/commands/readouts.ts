@@ -1,0 +1,32 @@
+import { readoutText } from "../../layout/values.js";
+import { findReadout, READOUTS } from "../../probes/registry.js";
+import { rowsOf, type Snapshot } from "../../probes/snapshot.js";
+import { wordingOf } from "../../settings/plan.js";
+import { type Context, chalkFor } from "../context.js";
+import { listing } from "../listing.js";
+import { print } from "../stdio.js";
+
+export function everyId({ setup }: Context): string[] {
+  return [...READOUTS.map(({ id }) => id), ...setup.config.custom.map(({ id }) => id)];
+}
+
+/** A readout's value on one line; empty if it is missing. */
+export function textOf({ setup }: Context, snapshot: Snapshot, id: string): string {
+  const wording = wordingOf(setup.settings);
+  return rowsOf(snapshot, id)
+    .map((fields) => readoutText(id, fields, wording))
+    .join(", ");
+}
+
+export async function listReadouts(context: Context): Promise<void> {
+  const chalk = chalkFor(context.host, context.flags);
+  const ids = everyId(context);
+  const { snapshot } = await context.collect(ids);
+  const rows = ids.flatMap((id) => [
+    [id, textOf(context, snapshot, id) || `(missing: ${snapshot.missing[id] ?? "not in this snapshot"})`],
+    ["", `fields: ${Object.keys(findReadout(id)?.fields ?? { text: "text" }).join(" ")}`],
+  ]);
+  const tint = (text: string): string => (/^(?:fields: |\(missing: )/.test(text) ? chalk.dim(text) : text);
+  context.report();
+  print(listing(rows, [chalk.bold, tint]));
+}

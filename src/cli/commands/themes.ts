@@ -1,0 +1,93 @@
+import { join, resolve } from "node:path";
+import { layout } from "../../layout/frame.js";
+import { toAnsi } from "../../output/ansi.js";
+import { setDefaultTheme } from "../../settings/edit-config.js";
+import { hasError, summarize, UsageError } from "../../settings/finding.js";
+import { Inputs } from "../../settings/inputs.js";
+import { chosenThemeFile, themeChoice } from "../../settings/setup.js";
+import { starterTheme } from "../../settings/starter.js";
+import { describeTheme, findTheme, loadTheme, noSuchTheme } from "../../settings/theme.js";
+import {
+  nameProblem,
+  type ThemeFile,
+  themesNamed,
+  userThemesFolder,
+  visibleThemes,
+} from "../../settings/theme-files.js";
+import { FileProblem } from "../../system/read-file.js";
+import { writeWhole } from "../../system/write-file.js";
+import { clean } from "../../text/clean.js";
+import { type Context, chalkFor, Failure } from "../context.js";
+import type { Host } from "../host.js";
+import { listing } from "../listing.js";
+import { print, printError } from "../stdio.js";
+
+export function listThemes(context: Context): void {
+  const { setup, host, flags } = context;
+  const chalk = chalkFor(host, flags);
+  const active = themeChoice(setup).choice.toLowerCase() === "random" ? undefined : chosenThemeFile(setup);
+  const themes = [...(active?.origin === "path" ? [active] : []), ...visibleThemes(host.system)];
+  const rows = themes.map((file) => [
+    `${file.path === active?.path ? "*" : " "} ${file.name}`,
+    file.origin,
+    describeTheme(host.system, file),
+  ]);
+  // The list is the answer to a wrong theme name, so that is no failure here.
+  printError(summarize(setup.inputs.findings));
+  print(listing(rows, [chalk.bold, chalk.dim], context.width));
+}
+
+export async function previewThemes(context: Context): Promise<void> {
+  const { setup, host, flags, level } = context;
+  const chalk = chalkFor(host, flags);
+  const planned = visibleThemes(host.system).flatMap((file) => {
+    const theme = loadTheme(setup.inputs, file, setup.config.names);
+    return theme ? { file, ...context.plan(theme) } : [];
+  });
+  const { snapshot } = await context.collect([...new Set(planned.flatMap(({ ids }) => ids))]);
+  const previews = planned.map(({ file, plan }) => {
+    const heading = listing([[file.name, describeTheme(host.system, file)]], [chalk.bold, chalk.dim], context.width);
+    return `${heading}\n${toAnsi(layout(plan, snapshot, context.width, level !== "none"), level)}`;
+  });
+  context.report();
+  print(previews.join("\n"));
+}
+
+/** The name to write in a file for this theme: a path must work from any folder. */
+function reference(inputs: Inputs, choice: string): { file: ThemeFile; written: string } {
+  const file = findTheme(inputs, choice);
+  if (file === undefined) throw new FileProblem(noSuchTheme(inputs, choice));
+  return { file, written: file.origin === "path" ? resolve(file.path) : file.name };
+}
+
+export function newTheme({ system }: Host, given: string, base: string): void {
+  const name = given.replace(/\.toml$/i, "");
+  const problem = nameProblem(name);
+  if (problem !== undefined) throw new UsageError(problem);
+  const folder = userThemesFolder(system);
+  if (folder === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
+  const taken = themesNamed(system, name).find(({ origin }) => origin === "user");
+  if (taken) throw new FileProblem(`${taken.path} exists already; choose another name`);
+  const inputs = new Inputs(system);
+  const { file, written } = reference(inputs, base);
+  if (file.origin === "path" && !inputs.exists(file.path)) throw new FileProblem(`${file.path}: no such file`);
+  const path = join(folder, `${name}.toml`);
+  writeWhole(path, starterTheme(written));
+  print(`Wrote ${clean(path)}\nTry it with: tsfetch --theme ${/^[\w.-]+$/.test(name) ? name : JSON.stringify(name)}\n`);
+}
+
+export async function useTheme({ setup, host, flags }: Context, choice: string): Promise<void> {
+  const inputs = new Inputs(host.system);
+  const isRandom = choice.toLowerCase() === "random" && findTheme(inputs, choice) === undefined;
+  const theme = isRandom ? undefined : reference(inputs, choice);
+  if (theme) loadTheme(inputs, theme.file, setup.config.names);
+  if (hasError(inputs.findings)) {
+    printError(summarize(inputs.findings));
+    throw new Failure();
+  }
+  const written = theme?.written ?? "random";
+  const { path, copiedFrom } = await setDefaultTheme(inputs, written, flags.config ? setup.configPath : undefined);
+  print(`Set theme = "${clean(written)}" in ${clean(path)}\n`);
+  if (copiedFrom) print(`That file began as a copy of ${clean(copiedFrom)}, which is unchanged.\n`);
+  if (host.system.env("TSFETCH_THEME")) printError("tsfetch: TSFETCH_THEME is set, and overrides the config\n");
+}

@@ -1,0 +1,113 @@
+import { Chalk, type ChalkInstance } from "chalk";
+import { type ColorMode, colorLevel, columnsOf, needsAscii } from "../output/terminal.js";
+import type { Collected } from "../probes/collect.js";
+import { collectAll } from "../probes/collect-all.js";
+import { maskSnapshot } from "../probes/mask.js";
+import type { Snapshot } from "../probes/snapshot.js";
+import { hasError, summarize, UsageError } from "../settings/finding.js";
+import { identityOf, probeIdentity } from "../settings/identity.js";
+import { Inputs } from "../settings/inputs.js";
+import { expandPath } from "../settings/paths.js";
+import type { Planned } from "../settings/plan.js";
+import { loadSetup, planFor, requestFor, type Setup } from "../settings/setup.js";
+import { readSnapshot } from "../settings/snapshot-file.js";
+import type { LoadedTheme } from "../settings/theme.js";
+import { STANDARD_INPUT } from "../system/read-file.js";
+import { rootedSystem } from "../system/rooted.js";
+import type { System } from "../system/system.js";
+import type { ColorLevel } from "../text/color.js";
+import { type Flags, overridesOf } from "./flags.js";
+import type { Host } from "./host.js";
+import { printError } from "./stdio.js";
+
+/** The cause has been printed; the command ends with exit code 1. */
+export class Failure extends Error {}
+
+export function colorMode(flags: Flags, noColorInConfig = false): ColorMode {
+  if (flags.color === false || flags.format === "plain") return "never";
+  return flags.color ?? (noColorInConfig ? "never" : "auto");
+}
+
+/** For the CLI's own messages. */
+export function chalkFor({ system, screen }: Host, flags: Flags): ChalkInstance {
+  return new Chalk({ level: colorLevel(colorMode(flags), system, screen) === "none" ? 0 : 1 });
+}
+
+/** What the commands that draw or list readouts share: the settings, and the machine or snapshot to ask. */
+export class Context {
+  readonly color: ColorMode;
+  readonly level: ColorLevel;
+  readonly width: number;
+  private knownIdentity: string[] | undefined;
+
+  private constructor(
+    readonly host: Host,
+    readonly flags: Flags,
+    readonly setup: Setup,
+    /** The snapshot of `--from`. */
+    readonly given: Snapshot | undefined,
+    private readonly root: System | undefined,
+  ) {
+    this.color = colorMode(flags, setup.settings.no_color);
+    this.level = colorLevel(this.color, host.system, host.screen);
+    this.width = flags.width ?? columnsOf(host.system, host.screen);
+  }
+
+  static async open(host: Host, flags: Flags): Promise<Context> {
+    if (flags.from === STANDARD_INPUT && flags.art === STANDARD_INPUT) {
+      throw new UsageError("--from and --art cannot both read standard input");
+    }
+    const inputs = new Inputs(host.system);
+    const named = (path: string): string => (inputs.exists(path) ? path : expandPath(inputs.system, path));
+    if (flags.root !== undefined && host.system.stat(named(flags.root))?.kind !== "folder") {
+      throw new UsageError(`--root: ${flags.root} is not a folder`);
+    }
+    const setup = await loadSetup(inputs, overridesOf(flags));
+    const given =
+      flags.from === undefined ? undefined : readSnapshot(inputs, named(flags.from), setup.config.names.custom);
+    if (flags.from !== undefined && given === undefined) {
+      printError(summarize(inputs.findings));
+      throw new Failure();
+    }
+    return new Context(
+      host,
+      flags,
+      setup,
+      given,
+      flags.root === undefined ? undefined : rootedSystem(host.system, named(flags.root)),
+    );
+  }
+
+  readonly identity = (): string[] => {
+    this.knownIdentity ??= this.given ? identityOf(this.given) : probeIdentity(this.root ?? this.setup.inputs.system);
+    return this.knownIdentity;
+  };
+
+  plan(theme: LoadedTheme, ascii = needsAscii(this.host.system)): Planned {
+    return planFor(this.setup, theme, this.identity, ascii);
+  }
+
+  /** `--private` needs the host's names, to find them in other values. */
+  toProbe(ids: string[]): string[] {
+    return this.flags.private && !ids.includes("host") ? [...ids, "host"] : ids;
+  }
+
+  /** Just these readouts, masked if that was asked for. */
+  async collect(ids: string[], trace = false): Promise<Collected> {
+    const request = { ...requestFor(this.setup, this.toProbe(ids)), trace };
+    const collected: Collected = this.given
+      ? { snapshot: this.given, waiting: false, traces: [] }
+      : await collectAll(this.root ?? this.host.system, request, this.host.self);
+    const all = this.flags.private ? maskSnapshot(collected.snapshot) : collected.snapshot;
+    const only = <Value>(table: Record<string, Value>): Record<string, Value> =>
+      Object.fromEntries(ids.flatMap((id) => (table[id] === undefined ? [] : [[id, table[id]]])));
+    return { ...collected, snapshot: { ...all, readouts: only(all.readouts), missing: only(all.missing) } };
+  }
+
+  /** Prints what was wrong with the user's files, and sets the exit code. */
+  report(): void {
+    const { findings } = this.setup.inputs;
+    printError(summarize(findings));
+    if (hasError(findings)) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,114 @@
+import { InvalidArgumentError, Option } from "commander";
+import type { ColorMode } from "../output/terminal.js";
+import type { Format } from "../output/write.js";
+import { MAX_SIZE } from "../settings/schema-parts.js";
+import type { Overrides } from "../settings/setup.js";
+import { didYouMean } from "../settings/suggest.js";
+
+export interface Flags extends Omit<Overrides, "settings"> {
+  format?: Format | "json";
+  json?: boolean;
+  /** False for `--no-color`. */
+  color?: ColorMode | false;
+  width?: number;
+  from?: string;
+  root?: string;
+  private?: boolean;
+  doctor?: boolean;
+  listThemes?: boolean;
+  asciiArtists?: boolean;
+  longUptime?: boolean;
+  longShell?: boolean;
+  longKernel?: boolean;
+  memoryPercentage?: boolean;
+  diskSpacePercentage?: boolean;
+  physicalCores?: boolean;
+  currentShell?: boolean;
+  disks?: string[];
+  interface?: string;
+}
+
+function list(value: string, earlier: string[] = []): string[] {
+  const items = value.split(",").flatMap((item) => item.trim() || []);
+  if (items.length === 0) throw new InvalidArgumentError("Expected names, separated by commas.");
+  return [...earlier, ...items];
+}
+
+function columns(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Expected a whole number of columns, or 0 for no limit.");
+  if (Number(value) > MAX_SIZE) throw new InvalidArgumentError("The limit is 1,000 columns; 0 means no limit.");
+  return Number(value);
+}
+
+/** commander's own check of choices minds letter case. */
+export function anyCase(choices: readonly string[]): (value: string) => string {
+  return (value) => {
+    if (choices.includes(value.toLowerCase())) return value.toLowerCase();
+    throw new InvalidArgumentError(`Expected one of ${choices.join(", ")}${didYouMean(value, choices) || "."}`);
+  };
+}
+
+function choice(flags: string, description: string, ...choices: string[]): Option {
+  return new Option(flags, description).choices(choices).argParser(anyCase(choices));
+}
+
+/** The flags, under their headings in the help. */
+export function flagGroups(): Record<string, Option[]> {
+  return {
+    "Looks:": [
+      new Option("-t, --theme <theme>", "a theme's name or path, or random"),
+      new Option("--logo <logo>", "draw this built-in logo"),
+      new Option("--art <file>", "draw this text, PNG or JPEG file; - is standard input"),
+      new Option("--small", "draw the small art"),
+      new Option("--no-art", "draw no art"),
+    ],
+    "Readouts:": [
+      new Option("-o, --show <readouts>", "show these, in this order; comma-separated").argParser(list),
+      new Option("--hide <readouts>", "leave these out").argParser(list),
+      new Option("-U, --long-uptime", "spell out the uptime"),
+      new Option("-S, --long-shell", "show the shell's full path"),
+      new Option("-K, --long-kernel", "show the kernel's name too"),
+      new Option("-m, --memory-percentage", "add a percentage to memory"),
+      new Option("-p, --disk-space-percentage", "add a percentage to disk space"),
+      new Option("-C, --physical-cores", "count cores, not threads"),
+      new Option("-s, --current-shell", "name the running shell, whatever the config says"),
+      new Option("-D, --disks <mounts>", "show these mount points; comma-separated").argParser(list),
+      new Option("-i, --interface <name>", "show this network interface's address"),
+      new Option("--private", "mask user name, host name and addresses"),
+    ],
+    "Output:": [
+      choice("--format <format>", "what to print", "ansi", "plain", "json", "html", "svg"),
+      new Option("--json", "print a snapshot; the same as --format json"),
+      choice("--color <when>", "when to colour, and how", "auto", "always", "never", "16", "256", "truecolor"),
+      new Option("--no-color", "the same as --color never"),
+      new Option("--width <columns>", "fit this width, not the terminal's; 0 is no limit").argParser(columns),
+    ],
+    "Sources:": [
+      new Option("-c, --config <file>", "use this config file"),
+      new Option("--no-config", "use no config file"),
+      new Option("--from <file>", "draw a saved --json snapshot; - is standard input").conflicts("root"),
+      new Option("--root <folder>", "probe the Linux tree in this folder"),
+      new Option("--no-cache", "neither read nor write the cache"),
+    ],
+    "Information:": [
+      new Option("-l, --list-themes", "the same as tsfetch themes"),
+      new Option("-d, --doctor", "the same as tsfetch doctor"),
+      new Option("--ascii-artists", "say where each logo comes from"),
+    ],
+  };
+}
+
+export function overridesOf(flags: Flags): Overrides {
+  const settings = {
+    long_uptime: flags.longUptime,
+    long_shell: flags.longShell,
+    long_kernel: flags.longKernel,
+    memory_percentage: flags.memoryPercentage,
+    disk_space_percentage: flags.diskSpacePercentage,
+    physical_cores: flags.physicalCores,
+    current_shell: flags.currentShell,
+    disks: flags.disks,
+    interface: flags.interface,
+  };
+  return { ...flags, settings, cache: flags.cache !== false && flags.root === undefined };
+}

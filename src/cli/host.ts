@@ -1,0 +1,11 @@
+import type { Screen } from "../output/terminal.js";
+import type { System } from "../system/system.js";
+
+/** The process that a command runs in. */
+export interface Host {
+  system: System;
+  screen: Screen;
+  args: string[];
+  /** The program and arguments that start tsfetch again. */
+  self: string[];
+}

@@ -1,0 +1,57 @@
+import { Command, CommanderError } from "commander";
+import { UsageError } from "../settings/finding.js";
+import { didYouMean } from "../settings/suggest.js";
+import { FileProblem } from "../system/read-file.js";
+import { clean } from "../text/clean.js";
+import { loadUnicodeLazily } from "../text/lazy-unicode.js";
+import { Failure } from "./context.js";
+import type { Host } from "./host.js";
+import type { Job } from "./job.js";
+import { defineProgram } from "./program.js";
+import { print, printError } from "./stdio.js";
+
+const BAD_USAGE = 2;
+
+/** Runs any command. If that is to draw in the terminal, the job is returned for the caller to draw. */
+export async function main(host: Host): Promise<Job | undefined> {
+  loadUnicodeLazily();
+  if (host.args[0] === "--internal-worker") {
+    const { runWorker } = await import("../probes/worker.js");
+    await runWorker(host.args[1] ?? "", host.self);
+    return undefined;
+  }
+  let job: Job | undefined;
+  const program = new Command().exitOverride().configureOutput({
+    writeOut: print,
+    writeErr: printError,
+    outputError: (text, write) =>
+      write(
+        `tsfetch: ${clean(
+          nameStrayWord(text, program)
+            .replace(/^error: /, "")
+            .trim(),
+        )}\n`,
+      ),
+  });
+  try {
+    await defineProgram(program, host, (made) => (job = made)).parseAsync(host.args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+    else if (error instanceof Failure) process.exitCode = 1;
+    else if (error instanceof UsageError || error instanceof FileProblem) {
+      printError(`tsfetch: ${clean(error.message)}\n`);
+      process.exitCode = error instanceof UsageError ? BAD_USAGE : 1;
+    } else throw error;
+  }
+  return job;
+}
+
+/** Where a command also runs without a subcommand, commander takes a misspelt one for an argument too many. */
+function nameStrayWord(message: string, program: Command): string {
+  const [first = "", second = ""] = program.args;
+  const parent = program.commands.find((command) => command.name() === first);
+  const [command, word] = parent ? [parent, second] : [program, first];
+  const names = command.commands.map((each) => each.name());
+  if (!message.includes("too many arguments") || names.length === 0 || names.includes(word)) return message;
+  return `unknown command "${word}"${didYouMean(word, names) || "; see tsfetch --help"}`;
+}

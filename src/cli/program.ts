@@ -1,0 +1,83 @@
+import type { Command } from "commander";
+import { check } from "./commands/check.js";
+import { doctor } from "./commands/doctor.js";
+import { draw } from "./commands/draw.js";
+import { listLogos, previewLogos } from "./commands/logos.js";
+import { listReadouts } from "./commands/readouts.js";
+import { listThemes, newTheme, previewThemes, useTheme } from "./commands/themes.js";
+import { Context } from "./context.js";
+import { type Flags, flagGroups } from "./flags.js";
+import type { Host } from "./host.js";
+import type { Job } from "./job.js";
+
+export const EXAMPLES: [command: string, purpose: string][] = [
+  ["tsfetch --theme nord", "draw with another theme"],
+  ["tsfetch themes --preview", "see every theme"],
+  ["tsfetch --show distro,cpu,memory", "choose the rows"],
+  ["fortune | cowsay | tsfetch --art -", "take the art from a pipe"],
+  ["tsfetch --private --format svg > me.svg", "make a picture to share"],
+  ["ssh host tsfetch --json | tsfetch --from -", "draw another machine"],
+];
+
+/** Adds every command and flag. The help, the completions and the man page are all made from these definitions. */
+export function defineProgram(program: Command, host: Host, onJob: (job: Job | undefined) => void): Command {
+  const flags = (): Flags => program.opts<Flags>();
+  const open = (): Promise<Context> => Context.open(host, flags());
+
+  program.name("tsfetch").description("Shows system information beside your own art.");
+  for (const [heading, options] of Object.entries(flagGroups())) {
+    program.optionsGroup(heading);
+    for (const option of options) program.addOption(option);
+  }
+  program
+    .version(`tsfetch ${VERSION}`, "-v, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .addHelpText(
+      "after",
+      `\nExamples:\n${EXAMPLES.map(([command, purpose]) => `  ${command.padEnd(44)}${purpose}`).join("\n")}`,
+    )
+    .action(async () => {
+      const context = await open();
+      if (context.flags.listThemes) listThemes(context);
+      else if (context.flags.asciiArtists) listLogos(context, true);
+      else if (context.flags.doctor) await doctor(context);
+      else onJob(await draw(context));
+    });
+
+  const themes = program
+    .command("themes")
+    .description("list the themes, marking the active one")
+    .option("--preview", "draw each theme")
+    .action(async ({ preview }) => (preview ? previewThemes : listThemes)(await open()));
+  themes
+    .command("new")
+    .description("write a commented starter theme to your themes folder")
+    .argument("<name>", "the new theme's name")
+    .option("--extends <theme>", "the theme to build on", "default")
+    .action((name, options) => newTheme(host, name, options.extends));
+  themes
+    .command("use")
+    .description("make a theme the default, in your config")
+    .argument("<theme>", "a theme's name or path, or random")
+    .action(async (theme) => useTheme(await open(), theme));
+
+  program
+    .command("logos")
+    .description("list the built-in logos")
+    .option("--preview", "draw each logo")
+    .action(async ({ preview }) => (preview ? previewLogos(await open()) : listLogos(await open(), false)));
+  program
+    .command("readouts")
+    .description("list every readout, with its fields and its value here")
+    .action(async () => listReadouts(await open()));
+  program
+    .command("check")
+    .description("find slips in themes and configs")
+    .argument("[file...]", "the files to check; by default, your own")
+    .action((files) => check(host, flags(), files));
+  program
+    .command("doctor")
+    .description("say what is in use, and where each readout comes from")
+    .action(async () => doctor(await open()));
+  return program.helpCommand("help [command]", "print a command's help");
+}

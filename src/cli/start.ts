@@ -1,0 +1,40 @@
+import { collectAll } from "../probes/collect-all.js";
+import type { System } from "../system/system.js";
+import { clean } from "../text/clean.js";
+import { loadUnicodeLazily } from "../text/lazy-unicode.js";
+import type { Host } from "./host.js";
+import { drawJob, type Job } from "./job.js";
+import { allowsCache, jobKey, loadJob } from "./job-cache.js";
+import { measureScreen, print, printError } from "./stdio.js";
+
+/** A run that has been made before is drawn from its saved job. Only other runs load the flag and file parsers. */
+export async function start(system: System, afterDrawing: () => void): Promise<void> {
+  try {
+    loadUnicodeLazily();
+    const args = process.argv.slice(2);
+    const host: Host = { system, screen: measureScreen(), args, self: [process.execPath, process.argv[1] ?? ""] };
+    const saved = allowsCache(args) ? loadJob(system, jobKey(system, BUILD_ID, args)) : undefined;
+    // A saved job that cannot be drawn is corrupt, and is made afresh.
+    let drawn = saved && (await draw(saved, host).catch(() => undefined));
+    if (drawn === undefined) {
+      const { main }: typeof import("./main.js") = require("./main.js");
+      const job = await main(host);
+      if (job === undefined) return;
+      drawn = await draw(job, host);
+    }
+    printError(drawn.job.warnings);
+    print(drawn.text);
+    process.exitCode = drawn.job.exitCode;
+    afterDrawing();
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    const showsStack = error instanceof Error && process.env.TSFETCH_DEBUG === "1";
+    printError(showsStack ? `${error.stack}\n` : `tsfetch: ${clean(message)} (TSFETCH_DEBUG=1 shows where)\n`);
+    process.exitCode = 1;
+  }
+}
+
+async function draw(job: Job, { system, screen, self }: Host): Promise<{ job: Job; text: string }> {
+  const snapshot = job.snapshot ?? (await collectAll(system, job.request, self)).snapshot;
+  return { job, text: drawJob(job, snapshot, system, screen) };
+}

@@ -1,0 +1,50 @@
+import { writeSync } from "node:fs";
+import type { Screen } from "../output/terminal.js";
+
+interface TtyBinding {
+  isTTY(file: number): boolean;
+  TTY: new (file: number, context: object) => { getWindowSize(size: number[]): number };
+}
+
+/** `process.stdout` loads Node's streams and sockets, which take as long as the rest of a run; its binding does not. */
+export function measureScreen(): Screen {
+  try {
+    process.noDeprecation = true;
+    const { isTTY, TTY } = (process as unknown as { binding(name: string): TtyBinding }).binding("tty_wrap");
+    if (!isTTY(1)) return { isTerminal: false, columns: 0 };
+    const size = [0, 0];
+    if (process.platform !== "win32" && new TTY(1, {}).getWindowSize(size) === 0)
+      return { isTerminal: true, columns: size[0] ?? 0 };
+  } catch {
+    // The binding is deprecated, and may be gone in a later Node.
+  }
+  return { isTerminal: process.stdout.isTTY === true, columns: process.stdout.columns ?? 0 };
+}
+
+export function print(text: string): void {
+  write(1, text);
+}
+
+export function printError(text: string): void {
+  write(2, text);
+}
+
+function write(file: 1 | 2, text: string): void {
+  if (text === "") return;
+  if (process.platform === "win32") {
+    // Only the stream turns UTF-8 into what a Windows console takes.
+    const stream = file === 1 ? process.stdout : process.stderr;
+    if (stream.isTTY) return void stream.write(text);
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(file, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET" || file === 2) return;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import { band, drawBox, frameWidth, widthForTitles } from "./layout/box.js";
+import { layout } from "./layout/frame.js";
+import { writeAs } from "./output/write.js";
+import { collectAll } from "./probes/collect-all.js";
+import { maskSnapshot } from "./probes/mask.js";
+import type { Snapshot } from "./probes/snapshot.js";
+import { emptyConfig } from "./settings/config.js";
+import { type Finding, hasError, summarize } from "./settings/finding.js";
+import { identityOf } from "./settings/identity.js";
+import { Inputs } from "./settings/inputs.js";
+import { makeJudge } from "./settings/judge.js";
+import { withoutShorthands } from "./settings/older.js";
+import { planBox } from "./settings/plan-box.js";
+import { Reader } from "./settings/reader.js";
+import { ReadoutNames } from "./settings/readout-names.js";
+import { coreIds } from "./settings/rows.js";
+import {
+  chosenThemeFile,
+  type Overrides,
+  planFor,
+  requestFor,
+  type Setup,
+  setupWith,
+  themeOrFallback,
+} from "./settings/setup.js";
+import { sift } from "./settings/sift.js";
+import { toSnapshot } from "./settings/snapshot-file.js";
+import { Source } from "./settings/source.js";
+import type { LoadedTheme } from "./settings/theme.js";
+import { themeSchema } from "./settings/theme-schema.js";
+import { nodeSystem } from "./system/node.js";
+import { rootedSystem } from "./system/rooted.js";
+import { clean } from "./text/clean.js";
+import { paintGradients } from "./text/gradient.js";
+import { loadUnicodeLazily } from "./text/lazy-unicode.js";
+import { alignLine, crop, type Line, shorten, span, widest } from "./text/line.js";
+import { parseMarkup } from "./text/markup.js";
+import { StyleParser } from "./text/parse-style.js";
+
+export type { Line, Snapshot };
+
+export interface CollectOptions {
+  /** Readout ids. Default: the core readouts. */
+  show?: string[];
+  /** Probes the Linux tree in this folder instead of this machine. */
+  root?: string;
+  /** Default 300. */
+  timeoutMs?: number;
+  /** False neither reads nor writes the cache. */
+  cache?: boolean;
+}
+
+export interface Theme {
+  readonly name: string;
+  /** Slips that cost only their own key, one line per file. Empty if there are none. */
+  readonly warnings: string;
+}
+
+export interface WriteOptions {
+  /** Default `ansi`. */
+  format?: "ansi" | "plain" | "html" | "svg";
+  /** Default `truecolor`. */
+  color?: "none" | "16" | "256" | "truecolor";
+}
+
+export interface RenderOptions extends WriteOptions {
+  /** From `loadTheme`. Default: the default theme. */
+  theme?: Theme;
+  /** Default 0, which is no limit. */
+  width?: number;
+  /** Readout ids. Default: the theme's. */
+  show?: string[];
+  /** Masks user name, host name and addresses. */
+  private?: boolean;
+}
+
+/** These mean what they do in a theme's `[box]` table. */
+export interface BoxOptions {
+  border?: string;
+  sides?: ("top" | "right" | "bottom" | "left")[];
+  color?: string;
+  background?: string;
+  title?: string;
+  titles?: Partial<Record<`${"top" | "bottom"}_${"left" | "center" | "right"}` | "inside", string>>;
+  padding?: number | number[];
+  align?: "left" | "center" | "right";
+  width?: number;
+  height?: number;
+}
+
+loadUnicodeLazily();
+const loadedThemes = new WeakMap<Theme, LoadedTheme>();
+
+function setupFor(overrides: Overrides): Setup {
+  return setupWith(new Inputs(nodeSystem()), overrides, emptyConfig());
+}
+
+function failure(findings: Finding[]): Error {
+  return new Error(summarize(findings).trim());
+}
+
+/** Probes this machine. A readout that fails is listed under `missing`. No config is read. */
+export async function collect({ show = coreIds(), root, timeoutMs, cache }: CollectOptions = {}): Promise<Snapshot> {
+  const setup = setupFor({ show, cache, settings: { timeout_ms: timeoutMs } });
+  const system = root === undefined ? nodeSystem() : rootedSystem(nodeSystem(), root);
+  const self = [process.execPath, `${__dirname}/launch.cjs`];
+  return (await collectAll(system, requestFor(setup, setup.settings.show ?? []), self)).snapshot;
+}
+
+/** Finds a theme by name or path, as `--theme` does. Throws if it cannot be used. */
+export function loadTheme(nameOrPath: string): Theme {
+  const setup = setupFor({ theme: nameOrPath });
+  const loaded = themeOrFallback(setup, chosenThemeFile(setup));
+  // Planning reads the art, which may be the broken part.
+  planFor(setup, loaded, () => [], false);
+  const { findings } = setup.inputs;
+  if (hasError(findings)) throw failure(findings);
+  const theme = { name: loaded.file.name, warnings: summarize(findings) };
+  loadedThemes.set(theme, loaded);
+  return theme;
+}
+
+/** Draws a snapshot as the command does. */
+export function render(snapshot: Snapshot, options: RenderOptions = {}): string {
+  const { theme = loadTheme("default"), width = 0, show, format = "ansi", color = "truecolor" } = options;
+  const loaded = loadedThemes.get(theme);
+  if (loaded === undefined) throw new TypeError("the theme must come from loadTheme()");
+  const setup = setupFor({ show });
+  const checked = toSnapshot(snapshot, new Source("snapshot", "", setup.inputs.findings, false), []);
+  if (checked === undefined) throw failure(setup.inputs.findings);
+  const { plan } = planFor(setup, loaded, () => identityOf(checked), false);
+  const colored = format !== "plain" && color !== "none";
+  return writeAs(
+    format,
+    layout(plan, options.private ? maskSnapshot(checked) : checked, Math.floor(width), colored),
+    color,
+  );
+}
+
+/** Parses markup into lines of styled text. There are no readouts here, so `{$name}` stays as it is. */
+export function markup(text: string, styles: Record<string, string> = {}): Line[] {
+  return parseMarkup(text, { styles: new StyleParser(styles), variable: () => undefined });
+}
+
+/** Pads or crops each line to `width` cells. */
+export function align(lines: Line[], width: number, alignment: "left" | "center" | "right" = "left"): Line[] {
+  return lines.map((line) => alignLine(crop(line, width), width, alignment));
+}
+
+/** Draws a box around lines. Throws if an option is not one that a theme could give. */
+export function box(lines: Line[], options: BoxOptions = {}): Line[] {
+  const findings: Finding[] = [];
+  const source = new Source("options", "", findings, false);
+  const [styles, names] = [new StyleParser(), new ReadoutNames()];
+  const theme = withoutShorthands(
+    sift(themeSchema, { box: { ...options, visible: true } }, source, makeJudge(source, styles, names)),
+  );
+  if (summarize(findings) !== "") throw failure(findings);
+  const plan = planBox(theme.box ?? {}, new Reader(styles, names), false);
+  const natural = Math.max(widest(lines) + frameWidth(plan), widthForTitles(plan));
+  const width = Math.max(options.width ?? natural, frameWidth(plan));
+  const bands = [...plan.inside, ...lines].map((line) => band([shorten(line, width - frameWidth(plan), "…")]));
+  return drawBox(plan, bands, width, 0, "…");
+}
+
+/** Turns the lines from `markup`, `align` and `box` into text. */
+export function write(lines: Line[], { format = "ansi", color = "truecolor" }: WriteOptions = {}): string {
+  const safe = lines.map((line) => line.map(({ text, style }) => span(clean(text), style)));
+  return writeAs(format, paintGradients(safe), color);
+}
