@@ -6,7 +6,7 @@ import { cacheOf, createProbe, type Job, noteSource, type Probe } from "./probe.
 import type { Readout } from "./readout.js";
 import { findReadout } from "./registry.js";
 import type { ProbeRequest } from "./request.js";
-import { type Fields, SNAPSHOT_SCHEMA, type Snapshot } from "./snapshot.js";
+import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "./snapshot.js";
 import { tracedSystem } from "./trace.js";
 
 export interface Trace {
@@ -104,17 +104,20 @@ export function conclude(probe: Probe, outcomes: Outcome[]): Collected {
 function tidy(row: Fields): Fields {
   const kept: Fields = {};
   for (const name of Object.keys(row)) {
-    const value = row[name];
-    if (typeof value === "string") {
-      const text = clean(value).trim();
-      if (text !== "") kept[name] = text;
-    } else if (typeof value === "number") {
-      if (Number.isFinite(value)) kept[name] = value;
-    } else if (typeof value === "boolean") {
-      kept[name] = value;
-    } else if (value !== undefined && value.length > 0) {
-      kept[name] = value.map((item) => clean(item));
-    }
+    const value = tidyValue(row[name]);
+    if (value !== undefined) kept[name] = value;
   }
   return kept;
+}
+
+function tidyValue(value: FieldValue): FieldValue {
+  if (value === undefined || typeof value === "boolean") return value;
+  if (typeof value === "number") return finite(value);
+  if (typeof value !== "string") return value.length > 0 ? value.map((item) => clean(item)) : undefined;
+  const text = clean(value).trim();
+  return text === "" ? undefined : text;
+}
+
+function finite(value: number): number | undefined {
+  return Number.isFinite(value) ? value : undefined;
 }

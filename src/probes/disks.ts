@@ -34,11 +34,10 @@ function storage(mount: Mount): string {
   return mount.type === "zfs" ? itemAt(mount.device.split("/"), 0) : mount.device;
 }
 
-/** The percentage is of the space that a user can have, as df has it. */
 export function diskRow(path: string, type: string, usage: DiskUsage | undefined): Fields {
   if (usage === undefined) return { mount: path, filesystem: type };
   const used = usage.total - usage.free;
-  const percent = percentOf(used, used + usage.available);
+  const percent = percentOf(used, usage.total);
   return { mount: path, filesystem: type, used, total: usage.total, available: usage.available, percent };
 }
 
@@ -95,9 +94,9 @@ function mountHolding(mounts: Mount[], path: string): Mount | undefined {
   return holder;
 }
 
-/** Asks in a child process, which can be killed at the deadline. */
-export function guardedUsage(probe: Probe, path: string): DiskUsage | undefined {
-  const numbers = words(want(probe, workerTask(["statfs", path])));
+/** Asks in a child process, which can be killed at the deadline. The child answers for each path on a line. */
+export function guardedUsage(probe: Probe, paths: string[], index: number): DiskUsage | undefined {
+  const numbers = words(itemAt(want(probe, workerTask(["statfs", ...paths])).split("\n"), index));
   if (numbers.length !== 3) return undefined;
   return { total: Number(itemAt(numbers, 0)), free: Number(itemAt(numbers, 1)), available: Number(itemAt(numbers, 2)) };
 }
@@ -112,7 +111,7 @@ export function namedDisks(probe: Probe, mounts: Mount[]): Fields[] {
     const path =
       resolveLinks(absolute, (step) => (isRisky(step) ? undefined : probe.system.readLink(step))) ?? absolute;
     const mount = mountHolding(mounts, path);
-    const usage = isRisky(path) ? guardedUsage(probe, path) : probe.system.diskUsage(path);
+    const usage = isRisky(path) ? guardedUsage(probe, [path], 0) : probe.system.diskUsage(path);
     if (usage === undefined && (probe.system.live || mount?.path !== path)) continue;
     rows.push(diskRow(mount?.path ?? path, mount?.type ?? "", usage));
   }

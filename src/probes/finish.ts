@@ -1,17 +1,31 @@
+import { hostname, uptime } from "node:os";
 import type { System } from "../system/system.js";
 import { finishInBackground } from "./background.js";
+import { MAX_AGE_SECONDS } from "./cache.js";
 import { attempt, type Collected, conclude, type Outcome, type Reader, startProbe } from "./collect.js";
 import { jobKey, rememberAnswer } from "./jobs.js";
-import { platformFor } from "./platforms.js";
-import type { Job, Probe } from "./probe.js";
+import { readerFor } from "./platforms.js";
+import { type Job, type Probe, recallFact, rememberFact } from "./probe.js";
 import type { ProbeRequest } from "./request.js";
 import { runJob, withDeadline } from "./run-job.js";
 
+const BOOT_DRIFT_SECONDS = 30;
+
 export function collectElsewhere(system: System, request: ProbeRequest, self: string[]): Promise<Collected> {
-  const { host, boot, read } = platformFor(system);
-  const probe = startProbe(system, request, host, boot);
+  const probe = startProbe(system, request, hostname(), "");
+  probe.boot = bootTime(probe);
+  const read = readerFor(system.platform);
   const outcomes = request.ids.map((id) => attempt(probe, id, read));
   return finish(probe, outcomes, read, self);
+}
+
+/** The clock less the uptime wavers from run to run, so the time first worked out is kept while it is near. */
+function bootTime(probe: Probe): string {
+  const estimate = Math.round(probe.system.now() / 1000 - uptime());
+  const known = recallFact(probe, "boot", "");
+  if (known !== undefined && Math.abs(Number(known) - estimate) <= BOOT_DRIFT_SECONDS) return known;
+  rememberFact(probe, "boot", "", MAX_AGE_SECONDS, `${estimate}`);
+  return `${estimate}`;
 }
 
 /** Runs what the readouts wish for, all at once, and each readout again as soon as its own answers are in. */

@@ -1,16 +1,48 @@
 import * as os from "node:os";
+import { decode } from "../settings/decode.js";
 import type { System } from "../system/system.js";
 
+const MAX_DECODED = 256 * 1024;
+
+const TASKS: Record<string, (system: System, argument: string) => string | number> = {
+  hostname: () => os.hostname(),
+  user: () => os.userInfo().username,
+  "login-shell": () => os.userInfo().shell ?? "",
+  kernel: () => os.type(),
+  release: () => os.release(),
+  version: () => os.version(),
+  arch: () => os.machine(),
+  uptime: () => os.uptime(),
+  load: () =>
+    os
+      .loadavg()
+      .map((load) => load.toFixed(2))
+      .join(" "),
+  threads: () => os.cpus().length,
+  cpu: () => os.cpus()[0]?.model ?? "",
+  memory: () => `${os.totalmem()} ${os.freemem()}`,
+  locale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
+  "terminal-size": terminalSize,
+  "local-time": (system) => localTime(system.now()),
+  decode: (system, path) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])),
+};
+
 /** Quick facts that Node has and the System interface lacks. */
-export function runNodeTask(_system: System, [task]: string[]): string {
-  switch (task) {
-    case "hostname":
-      return os.hostname();
-    case "release":
-      return os.release();
-    case "uptime":
-      return `${os.uptime()}`;
-    default:
-      throw new Error(`there is no task ${task}`);
-  }
+export function runNodeTask(system: System, [name = "", argument = ""]: string[]): string {
+  const task = TASKS[name];
+  if (task === undefined) throw new Error(`there is no task ${name}`);
+  return `${task(system, argument)}`;
+}
+
+/** Standard error is still the terminal when the output is piped. */
+function terminalSize(): string {
+  const stream = [process.stdout, process.stderr].find((each) => each.isTTY && each.columns > 0);
+  return stream === undefined ? "" : `${stream.columns} ${stream.rows}`;
+}
+
+function localTime(now: number): string {
+  const ahead = -new Date(now).getTimezoneOffset() * 60_000;
+  const local = new Date(now + ahead).toISOString();
+  const offset = new Date(Math.abs(ahead)).toISOString().slice(11, 16);
+  return `${local.slice(0, 10)} ${local.slice(11, 19)} ${ahead < 0 ? "-" : "+"}${offset}`;
 }

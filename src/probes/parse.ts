@@ -1,8 +1,8 @@
 // Small scanners shared by the probes. They search rather than split, since most of each file is of no interest.
 
-/** Safe past the end, which the native build does not allow of plain indexing. */
+/** Empty past the end. The native build takes `items[index]` for optional even after `??`, and `at` not. */
 export function itemAt(items: string[], index: number): string {
-  return index >= 0 && index < items.length ? (items[index] ?? "") : "";
+  return items.at(index) ?? "";
 }
 
 export function lines(text: string): string[] {
@@ -42,7 +42,7 @@ export function toNumber(text: string): number | undefined {
 /** The first group of the pattern; empty if it does not match. */
 export function capture(text: string, pattern: RegExp): string {
   const match = text.match(pattern);
-  return match === null ? "" : (match[1] ?? "");
+  return match === null ? "" : `${match[1] ?? ""}`;
 }
 
 /** The first dotted number, as in the output of `--version`. */
@@ -86,7 +86,6 @@ export function lookUp(table: string, key: string): string {
   if (key === "" || key.includes("|") || key.includes("=")) return "";
   const padded = `|${table}|`;
   const at = padded.indexOf(`|${key}=`);
-  if (at < 0) return padded.includes(`|${key}|`) ? key : "";
-  const start = at + key.length + 2;
-  return padded.slice(start, padded.indexOf("|", start));
+  const start = at >= 0 ? at + key.length + 2 : padded.indexOf(`|${key}|`) + 1;
+  return start === 0 ? "" : padded.slice(start, padded.indexOf("|", start));
 }

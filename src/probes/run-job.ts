@@ -76,5 +76,5 @@ export function digest(job: Job, output: string): string {
   if (job.keep === "") return output;
   const pattern = new RegExp(job.keep);
   const kept = lines(output).filter((line) => pattern.test(line));
-  return job.count ? `${kept.length}` : kept.join("\n").slice(0, MAX_OUTPUT);
+  return job.count ? `${kept.length}` : kept.join("\n");
 }

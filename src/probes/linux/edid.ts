@@ -1,3 +1,4 @@
+import { byteAt, textAt, wordAt } from "../bytes.js";
 import { roundTo } from "../units.js";
 
 export interface Mode {
@@ -20,21 +21,13 @@ const TYPE_I_TIMINGS = 0x03;
 const TYPE_VII_TIMINGS = 0x22;
 const TIMING_SIZE = 20;
 
-function byteAt(bytes: Uint8Array, index: number): number {
-  return index < bytes.length ? (bytes[index] ?? 0) : 0;
-}
-
-function wordAt(bytes: Uint8Array, index: number): number {
-  return byteAt(bytes, index) + 256 * byteAt(bytes, index + 1);
-}
-
 export function parseEdid(bytes: Uint8Array): Monitor | undefined {
   if (bytes.length < BLOCK || wordAt(bytes, 0) !== 0xff00 || wordAt(bytes, 6) !== 0x00ff) return undefined;
   let name = "";
   let mode: Mode | undefined;
   for (const at of DESCRIPTORS) {
     if (wordAt(bytes, at) !== 0) mode = mode ?? detailedTiming(bytes, at);
-    else if (byteAt(bytes, at + 3) === PRODUCT_NAME) name = descriptorText(bytes, at);
+    else if (byteAt(bytes, at + 3) === PRODUCT_NAME) name = textAt(bytes, at + 5, 13);
   }
   for (let block = BLOCK; block + BLOCK <= bytes.length; block += BLOCK) {
     // The base block cannot express a clock over 655 MHz, so a fast panel puts its real mode here.
@@ -42,14 +35,6 @@ export function parseEdid(bytes: Uint8Array): Monitor | undefined {
     if (preferred !== undefined) return { name, mode: preferred };
   }
   return { name, mode };
-}
-
-function descriptorText(bytes: Uint8Array, at: number): string {
-  let text = "";
-  for (let index = at + 5; index < at + 18 && byteAt(bytes, index) >= 0x20; index++) {
-    text += String.fromCharCode(byteAt(bytes, index));
-  }
-  return text.trim();
 }
 
 function detailedTiming(bytes: Uint8Array, at: number): Mode | undefined {

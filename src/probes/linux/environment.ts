@@ -1,3 +1,4 @@
+import { bigEndian, wordAt } from "../bytes.js";
 import { capture, lookUp } from "../parse.js";
 import { env, exists, type Probe, readShared, readText } from "../probe.js";
 
@@ -36,8 +37,7 @@ export function architecture(probe: Probe): string {
   const header = probe.system.readBytes("/bin/sh", 0, 20) ?? probe.system.readBytes("/system/bin/sh", 0, 20);
   if (header === undefined || header.length < 20 || header[0] !== 0x7f) return "";
   const little = header[5] === 1;
-  const machine =
-    (little ? (header[18] ?? 0) : (header[19] ?? 0)) + 256 * (little ? (header[19] ?? 0) : (header[18] ?? 0));
+  const machine = little ? wordAt(header, 18) : bigEndian(header, 18, 2);
   if (machine === 21) return little ? "ppc64le" : "ppc64";
   const narrow = "3=i686|8=mips|20=ppc|40=arm|243=riscv32";
   const wide = "8=mips64|22=s390x|43=sparc64|62=x86_64|183=aarch64|243=riscv64|258=loongarch64";

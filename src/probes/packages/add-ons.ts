@@ -2,7 +2,7 @@
 import { homeFolder } from "../../system/folders.js";
 import { findProgram, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
-import { lines, unique } from "../parse.js";
+import { entry, itemAt, lines, unique } from "../parse.js";
 import { cachedText, env, exists, type Probe, readText } from "../probe.js";
 import { countIn, countOutput, folderCount, subfolders, sum, type Tally, visibleNames } from "./count.js";
 
@@ -102,8 +102,8 @@ function npmFolder(probe: Probe): string {
 
 function npmrcPrefix(probe: Probe): string {
   const path = inHome(probe, ".npmrc");
-  const line = (path === "" ? [] : probe.system.linesAfter(path, "prefix")).find((rest) => rest.trim().startsWith("="));
-  const prefix = (line ?? "").trim().slice(1).trim();
+  const settings = path === "" ? [] : probe.system.linesAfter(path, "prefix");
+  const prefix = entry(`prefix${itemAt(settings, 0)}`, "prefix", "=");
   const fromHome = ["~/", "${HOME}/"].find((start) => prefix.startsWith(start));
   return fromHome === undefined ? prefix : inHome(probe, prefix.slice(fromHome.length));
 }

@@ -1,17 +1,12 @@
 // Just enough of the SQLite file format to count the rows of a table: https://www.sqlite.org/fileformat2.html
+
 import type { System } from "../../system/system.js";
+import { bigEndian, textAt } from "../bytes.js";
 
 const FILE_HEADER = 100;
 const INTERIOR_PAGE = 5;
 const LEAF_PAGE = 13;
 const MAX_PAGES = 100_000;
-
-function bigEndian(bytes: Uint8Array, at: number, size: number): number {
-  let value = 0;
-  for (let index = at; index < at + size; index++)
-    value = value * 256 + (index < bytes.length ? (bytes[index] ?? 0) : 0);
-  return value;
-}
 
 /** Calls `visit` with each leaf page of a table and the place of its header. False if the tree is damaged. */
 function walk(system: System, path: string, root: number, visit: (page: Uint8Array, at: number) => void): boolean {
@@ -51,9 +46,7 @@ function rootPageIn(page: Uint8Array, cell: number, table: string): number {
   const body = record + bigEndian(page, record, 1);
   const expected = `table${table}${table}`;
   if (bigEndian(page, record + 2, 1) !== 13 + 2 * table.length) return 0;
-  for (let index = 0; index < expected.length; index++) {
-    if (bigEndian(page, body + index, 1) !== expected.charCodeAt(index)) return 0;
-  }
+  if (textAt(page, body, expected.length) !== expected) return 0;
   return bigEndian(page, body + expected.length, bigEndian(page, record + 4, 1));
 }
 

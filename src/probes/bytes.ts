@@ -1,0 +1,24 @@
+/** 0 past the end, so that a file cut short reads as blank. */
+export function byteAt(bytes: Uint8Array, index: number): number {
+  return index >= 0 && index < bytes.length ? (bytes[index] ?? 0) : 0;
+}
+
+export function bigEndian(bytes: Uint8Array, at: number, size: number): number {
+  let value = 0;
+  for (let index = at; index < at + size; index++) value = value * 256 + byteAt(bytes, index);
+  return value;
+}
+
+/** Two bytes, the low one first. */
+export function wordAt(bytes: Uint8Array, at: number): number {
+  return byteAt(bytes, at) + 256 * byteAt(bytes, at + 1);
+}
+
+/** A field of fixed size, up to its first control character. */
+export function textAt(bytes: Uint8Array, at: number, size: number): string {
+  let text = "";
+  for (let index = at; index < at + size && byteAt(bytes, index) >= 0x20; index++) {
+    text += String.fromCharCode(byteAt(bytes, index));
+  }
+  return text.trim();
+}

@@ -1,0 +1,58 @@
+// What every system but Linux answers in the same way, mostly through Node's own calls.
+
+import { need, nodeTask, until, want, workerTask } from "./jobs.js";
+import { words } from "./parse.js";
+import { env, type Probe } from "./probe.js";
+import { datetime } from "./readouts/datetime.js";
+import { editor } from "./readouts/editor.js";
+import { localeFromEnvironment } from "./readouts/locale.js";
+import { terminalSize } from "./readouts/terminal-size.js";
+import type { Fields } from "./snapshot.js";
+import { usage } from "./units.js";
+
+/** A platform's probes, by readout id. */
+export type Probes = Record<string, (probe: Probe) => Fields[]>;
+
+export function fromNode(probe: Probe, task: string): string {
+  return want(probe, nodeTask([task]));
+}
+
+/** In bytes. */
+export function nodeMemory(probe: Probe): { total: number; free: number } {
+  const [total = 0, free = 0] = words(need(probe, nodeTask(["memory"]))).map(Number);
+  return { total, free };
+}
+
+/** GPUs or displays from systeminformation, asked for once in a boot or when `changes` differs. */
+export function slowRows(probe: Probe, task: "gpus" | "displays", changes: string): Fields[] {
+  return JSON.parse(need(probe, until(workerTask([task]), `${probe.boot} ${changes}`))) as Fields[];
+}
+
+/** The first way's rows, or the second's while the first has no answer. */
+export function either(first: () => Fields[], second: () => Fields[]): Fields[] {
+  try {
+    return first();
+  } catch {
+    return second();
+  }
+}
+
+export const PORTABLE: Probes = {
+  host: (probe) => [
+    {
+      user: fromNode(probe, "user") || env(probe, "USER") || env(probe, "USERNAME"),
+      // macOS adds its Bonjour domain.
+      hostname: probe.host.replace(/\.local$/, ""),
+    },
+  ],
+  kernel: (probe) => [{ name: fromNode(probe, "kernel").replace("_", " "), release: fromNode(probe, "release") }],
+  uptime: (probe) => [{ seconds: Math.floor(Number(need(probe, nodeTask(["uptime"])))) }],
+  locale: (probe) => [{ name: localeFromEnvironment(probe) || need(probe, nodeTask(["locale"])) }],
+  memory(probe) {
+    const { total, free } = nodeMemory(probe);
+    return [usage(total - free, total)];
+  },
+  editor: editor.linux,
+  terminal_size: terminalSize.linux,
+  datetime: datetime.linux,
+};

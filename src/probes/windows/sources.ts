@@ -1,0 +1,52 @@
+// The registry and WMI, each through a program that starts in a fraction of PowerShell's time.
+
+import { cacheFolder, folderFromEnv } from "../../system/folders.js";
+import { program, until, want } from "../jobs.js";
+import { lines } from "../parse.js";
+import { env, type Job, type Probe } from "../probe.js";
+
+// Takes a namespace, a class and its properties; prints a line of tab-separated values for each instance.
+const WMI_SCRIPT = `var given = WScript.Arguments, names = given.Item(2).split(",");
+var service = new ActiveXObject("WbemScripting.SWbemLocator").ConnectServer(".", "root\\\\" + given.Item(0));
+var found = new Enumerator(service.ExecQuery("SELECT " + given.Item(2) + " FROM " + given.Item(1)));
+for (; !found.atEnd(); found.moveNext()) {
+  var values = ["row"];
+  for (var index = 0; index < names.length; index++) values.push(found.item()[names[index]]);
+  WScript.Echo(values.join("\\t"));
+}
+`;
+
+export function systemTool(probe: Probe, name: string, options: string[]): Job {
+  return program([`${env(probe, "SystemRoot") || "C:\\Windows"}\\System32\\${name}.exe`, ...options]);
+}
+
+export function registryQuery(probe: Probe, key: string, ...options: string[]): Job {
+  return systemTool(probe, "reg", ["query", key, ...options]);
+}
+
+/** Every value of that name in the output of `reg query`. Numbers stay in hexadecimal, which `Number` reads. */
+export function registryValues(output: string, name: string): string[] {
+  return [...output.matchAll(/^[ \t]*(\S.*?) {4}REG_\w+(?: {4}(.*))?/gm)]
+    .filter((match) => match[1]?.toLowerCase() === name.toLowerCase())
+    .map((match) => (match[2] ?? "").trim());
+}
+
+/** Reads some values of one key, once in a boot. One that is absent is empty. */
+export function registryKey(probe: Probe, key: string, names: string[]): (name: string) => string {
+  const output = want(probe, { ...until(registryQuery(probe, key), probe.boot), keep: `^(?:${names.join("|")}) ` });
+  return (name) => registryValues(output, name)[0] ?? "";
+}
+
+/** wmic is gone from current Windows, so the script host asks instead. It can only run a file. */
+export function wmiQuery(probe: Probe, namespace: string, source: string, properties: string[]): Job {
+  const folder =
+    (probe.request.useCache ? cacheFolder(probe.system) : undefined) ?? folderFromEnv(probe.system, "TEMP");
+  const script = `${folder}\\tsfetch-wmi.js`;
+  if (folder !== undefined && probe.system.read(script) !== WMI_SCRIPT) probe.system.writePrivate(script, WMI_SCRIPT);
+  const options = ["//nologo", "//E:JScript", script.replaceAll("/", "\\"), namespace, source, properties.join(",")];
+  return { ...systemTool(probe, "cscript", options), keep: "^row\\t" };
+}
+
+export function wmiRows(output: string): string[][] {
+  return lines(output).map((line) => line.split("\t").slice(1));
+}
