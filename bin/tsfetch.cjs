@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-require("../dist/js/launch.cjs");
+// Node's module resolution would add a millisecond, so the bundle is run directly.
+const folder = `${__dirname}/../dist/js`;
+const source = require("node:fs").readFileSync(`${folder}/launch.cjs`, "utf8");
+require("node:vm").runInThisContext(source, "launch.cjs")(module, exports, require, folder);

@@ -1,32 +1,45 @@
-// Bundles the CLI and the library into dist/js. `--types` also writes the library's declarations.
+// Bundles the CLI and the library into dist/js. `--types` also writes the library's declarations;
+// `--readable` keeps names and line breaks, for stack traces and profiles.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { buildId, manifest, root } from "./project.mjs";
 
-/** Packages that few runs need. Each gets a file of its own, which is read only then. */
-const CHUNKS = {
+const ENTRIES = { launch: "src/cli/launch.ts", start: "src/cli/start.ts", index: "src/index.ts" };
+
+/** What few runs need, by the name it is imported under. Each gets a file of its own, which is read only then. */
+const OWN_CHUNKS = {
+  "./main.js": "src/cli/main.ts",
+  "./finish.js": "src/probes/finish.ts",
+  "./unicode.js": "src/text/unicode.ts",
+};
+const PACKAGE_CHUNKS = {
   cosmiconfig: "cosmiconfig",
   "jpeg-js": "jpeg",
   "jsonc-parser": "json-positions",
   pngjs: "png",
+  "systeminformation/darwin/displays": "macos-displays",
+  "systeminformation/darwin/gpu": "macos-gpu",
+  "systeminformation/windows/displays": "windows-displays",
+  "systeminformation/windows/gpu": "windows-gpu",
   "toml-eslint-parser": "toml-positions",
 };
+
+const chunkName = (specifier) => PACKAGE_CHUNKS[specifier] ?? basename(specifier, ".js");
 
 const splitOff = {
   name: "split-off",
   setup(bundler) {
-    const chunk = (name) => ({ path: `./${name}.cjs`, external: true });
-    bundler.onResolve({ filter: /^\.\/main\.js$/ }, ({ importer }) =>
-      importer.endsWith("start.ts") ? chunk("main") : undefined,
-    );
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      Object.hasOwn(CHUNKS, path) ? chunk(CHUNKS[path]) : undefined,
-    );
+    bundler.onResolve({ filter: /./ }, ({ path, kind }) => {
+      const isChunk =
+        Object.hasOwn(PACKAGE_CHUNKS, path) || (Object.hasOwn(OWN_CHUNKS, path) && kind !== "import-statement");
+      return isChunk ? { path: `./${chunkName(path)}.cjs`, external: true } : undefined;
+    });
   },
 };
 
+const PARAMETERS = "module,exports,require,__dirname";
 const common = {
   absWorkingDir: root,
   outdir: "dist/js",
@@ -36,9 +49,11 @@ const common = {
   format: "cjs",
   target: "node20",
   mainFields: ["module", "main"],
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: !process.argv.includes("--readable"),
   legalComments: "none",
+  // Under `require` a bundle runs. As a plain script it yields a function, so the launcher need not copy it to wrap it.
+  banner: { js: `(run=>typeof module=="object"?run(${PARAMETERS}):run)(function(${PARAMETERS}){` },
+  footer: { js: "})" },
   metafile: true,
   write: false,
   logLevel: "warning",
@@ -48,23 +63,25 @@ const [own, packages] = await Promise.all([
   build({
     ...common,
     entryPoints: {
-      launch: "src/cli/launch.ts",
-      start: "src/cli/start.ts",
-      main: "src/cli/main.ts",
-      index: "src/index.ts",
+      ...ENTRIES,
+      ...Object.fromEntries(Object.entries(OWN_CHUNKS).map(([name, file]) => [chunkName(name), file])),
     },
     define: { VERSION: JSON.stringify(manifest.version), BUILD_ID: JSON.stringify(buildId()) },
+    inject: ["src/text/lazy-unicode.ts"],
     supported: { "dynamic-import": false },
     plugins: [splitOff],
   }),
   build({
     ...common,
-    entryPoints: Object.entries(CHUNKS).map(([name, out]) => ({ in: name, out })),
-    minifyIdentifiers: true,
+    entryPoints: Object.entries(PACKAGE_CHUNKS).map(([name, out]) => ({ in: name, out })),
     // cosmiconfig can load TypeScript configs too, which tsfetch does not offer.
     external: ["typescript"],
   }),
 ]);
+
+/** One character beyond ASCII, which esbuild leaves in patterns, would double a bundle's size in memory. */
+const toAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 const folder = join(root, "dist", "js");
 const files = [...own.outputFiles, ...packages.outputFiles];
@@ -73,8 +90,8 @@ for (const name of readdirSync(folder)) {
   if (name.endsWith(".cjs") && !files.some(({ path }) => path === join(folder, name))) rmSync(join(folder, name));
 }
 // A shell may start tsfetch from this checkout at any moment, so no file is ever half written.
-for (const { path, contents } of files) {
-  writeFileSync(`${path}.${process.pid}`, contents);
+for (const { path, text } of files) {
+  writeFileSync(`${path}.${process.pid}`, toAscii(text));
   renameSync(`${path}.${process.pid}`, path);
 }
 

@@ -32,7 +32,6 @@ import { nodeSystem } from "./system/node.js";
 import { rootedSystem } from "./system/rooted.js";
 import { clean } from "./text/clean.js";
 import { paintGradients } from "./text/gradient.js";
-import { loadUnicodeLazily } from "./text/lazy-unicode.js";
 import { alignLine, crop, type Line, shorten, span, widest } from "./text/line.js";
 import { parseMarkup } from "./text/markup.js";
 import { StyleParser } from "./text/parse-style.js";
@@ -88,7 +87,6 @@ export interface BoxOptions {
   height?: number;
 }
 
-loadUnicodeLazily();
 const loadedThemes = new WeakMap<Theme, LoadedTheme>();
 
 function setupFor(overrides: Overrides): Setup {

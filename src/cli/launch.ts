@@ -1,29 +1,35 @@
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Script } from "node:vm";
 import { cacheFolder } from "../system/folders.js";
-import { nodeSystem, writePrivate } from "../system/node.js";
+import { nodeAccount } from "../system/node.js";
+import { SEALED, type UncachedCode } from "./code-cache.js";
 import { allowsCache } from "./job-cache.js";
 
 // Loads the bundles as `require` would, but with V8's compiled code kept between runs.
 
-const system = nodeSystem();
-const folder = allowsCache(process.argv) ? cacheFolder(system) : undefined;
+const folder = allowsCache(process.argv) ? cacheFolder(nodeAccount()) : undefined;
 // V8 checks only its own version and the source's length, so the file starts with the build.
-const header = Buffer.from(`${BUILD_ID} ${process.version}`.padEnd(32));
+const header = `${BUILD_ID} ${process.version}`.padEnd(32);
 const loaded = new Map<string, unknown>();
-const uncached = new Map<string, Script>();
+const uncached: UncachedCode[] = [];
+// Touching fresh memory is what start-up mostly costs, so one buffer serves every read.
+let buffer = Buffer.allocUnsafeSlow(1 << 20);
 
-function cachePath(name: string): string {
-  return `${folder}/code/${name.slice(2, -4)}-${process.arch}-${parseInt(process.versions.node, 10)}`;
+/** Valid until the next call. With `mustBeSealed`, a file that has been touched since it was saved reads as empty. */
+function read(path: string, mustBeSealed: boolean): Buffer {
+  const file = openSync(path, "r");
+  const { size, mtimeMs } = fstatSync(file);
+  const wanted = mustBeSealed && mtimeMs !== SEALED * 1000 ? 0 : size;
+  if (wanted > buffer.length) buffer = Buffer.allocUnsafeSlow(wanted);
+  const length = readSync(file, buffer, 0, wanted, 0);
+  closeSync(file);
+  return buffer.subarray(0, length);
 }
 
-/** Damaged code would crash V8, which does not check it. Comparing two copies is far quicker than any checksum here. */
-function readCode(name: string): Buffer | undefined {
+function readCode(path: string): Buffer | undefined {
   try {
-    const file = readFileSync(cachePath(name));
-    const middle = (file.length + header.length) / 2;
-    const code = file.subarray(header.length, middle);
-    return header.equals(file.subarray(0, header.length)) && code.equals(file.subarray(middle)) ? code : undefined;
+    const file = read(path, true);
+    return file.toString("latin1", 0, header.length) === header ? file.subarray(header.length) : undefined;
   } catch {
     return undefined;
   }
@@ -35,22 +41,14 @@ function load(name: string): unknown {
   const filename = `${__dirname}/${name.slice(2)}`;
   // The config loaders call import(), which a plain script cannot.
   if (name === "./cosmiconfig.cjs") return require(filename);
-  const cachedData = folder === undefined ? undefined : readCode(name);
-  const source = `(function(module,exports,require,__dirname){${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
-  if (folder !== undefined && script.cachedDataRejected !== false) uncached.set(name, script);
+  const path = folder && `${folder}/code/${name.slice(2, -4)}-${process.arch}-${parseInt(process.versions.node, 10)}`;
+  const source = read(filename, false).toString("latin1");
+  const script = new Script(source, { filename, cachedData: path ? readCode(path) : undefined });
+  if (path && script.cachedDataRejected !== false) uncached.push({ path, header, script });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, load, __dirname);
   loaded.set(name, module.exports);
   return module.exports;
 }
 
-/** Called after a drawing, when the functions that the next one needs have been compiled. */
-function saveCode(): void {
-  for (const [name, script] of uncached) {
-    const code = script.createCachedData();
-    writePrivate(cachePath(name), Buffer.concat([header, code, code]));
-  }
-}
-
-void (load("./start.cjs") as typeof import("./start.js")).start(system, saveCode);
+void (load("./start.cjs") as typeof import("./start.js")).start(uncached);

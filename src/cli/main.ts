@@ -3,7 +3,6 @@ import { UsageError } from "../settings/finding.js";
 import { didYouMean } from "../settings/suggest.js";
 import { FileProblem } from "../system/read-file.js";
 import { clean } from "../text/clean.js";
-import { loadUnicodeLazily } from "../text/lazy-unicode.js";
 import { Failure } from "./context.js";
 import type { Host } from "./host.js";
 import type { Job } from "./job.js";
@@ -14,7 +13,6 @@ const BAD_USAGE = 2;
 
 /** Runs any command. If that is to draw in the terminal, the job is returned for the caller to draw. */
 export async function main(host: Host): Promise<Job | undefined> {
-  loadUnicodeLazily();
   if (host.args[0] === "--internal-worker") {
     const { runWorker } = await import("../probes/worker.js");
     await runWorker(host.args[1] ?? "", host.self);

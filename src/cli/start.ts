@@ -1,16 +1,16 @@
 import { collectAll } from "../probes/collect-all.js";
-import type { System } from "../system/system.js";
+import { nodeSystem } from "../system/node.js";
 import { clean } from "../text/clean.js";
-import { loadUnicodeLazily } from "../text/lazy-unicode.js";
+import { saveCode, type UncachedCode } from "./code-cache.js";
 import type { Host } from "./host.js";
 import { drawJob, type Job } from "./job.js";
 import { allowsCache, jobKey, loadJob } from "./job-cache.js";
 import { measureScreen, print, printError } from "./stdio.js";
 
 /** A run that has been made before is drawn from its saved job. Only other runs load the flag and file parsers. */
-export async function start(system: System, afterDrawing: () => void): Promise<void> {
+export async function start(uncached: UncachedCode[]): Promise<void> {
   try {
-    loadUnicodeLazily();
+    const system = nodeSystem();
     const args = process.argv.slice(2);
     const host: Host = { system, screen: measureScreen(), args, self: [process.execPath, process.argv[1] ?? ""] };
     const saved = allowsCache(args) ? loadJob(system, jobKey(system, BUILD_ID, args)) : undefined;
@@ -25,7 +25,9 @@ export async function start(system: System, afterDrawing: () => void): Promise<v
     printError(drawn.job.warnings);
     print(drawn.text);
     process.exitCode = drawn.job.exitCode;
-    afterDrawing();
+    for (const code of uncached) saveCode(code);
+    // Everything is written, and Node's orderly shutdown takes a millisecond more. On Windows a write may be pending.
+    if (process.platform !== "win32") process.exit();
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     const showsStack = error instanceof Error && process.env.TSFETCH_DEBUG === "1";

@@ -1,5 +1,5 @@
 import { colorAt } from "../text/gradient.js";
-import { type Line, spaces, span } from "../text/line.js";
+import { type Line, span } from "../text/line.js";
 import { overlay, type Style } from "../text/style.js";
 import type { BarPlan } from "./plan.js";
 
@@ -11,16 +11,19 @@ export function drawBar(bar: BarPlan, glyphs: number, percent: number, alarm: nu
   let style = bar.style;
   for (const threshold of bar.thresholds) if (alarm >= threshold.from) style = threshold.style;
   const eighths = bar.smooth ? Math.round((share * glyphs * 8) / 100) : Math.ceil((share * glyphs) / 100) * 8;
-  const line: Line = [...bar.open];
-  for (let index = 0; index < glyphs; index++) {
-    if (index > 0) for (const gap of spaces(bar.spacing)) line.push(gap);
-    const filled = eighths - index * 8;
-    const lit = styleAlong(style, index / Math.max(1, glyphs - 1));
-    if (filled >= 8) line.push(span(bar.glyph, lit));
-    else if (filled > 0) line.push(span(EIGHTHS.charAt(filled), overlay({ bg: bar.emptyStyle.bg }, lit)));
-    else line.push(span(bar.emptyGlyph, bar.emptyStyle));
-  }
-  return [...line, ...bar.close];
+  const full = Math.floor(eighths / 8);
+  const gap = " ".repeat(bar.spacing);
+  const run = (glyph: string, from: number, to: number): string => (glyph + gap).repeat(to - from);
+  const litAt = (index: number): Style => styleAlong(style, index / Math.max(1, glyphs - 1));
+  const line: Line = [];
+  if (typeof style.fg !== "object") line.push(span(run(bar.glyph, 0, full), style));
+  else for (let index = 0; index < full; index++) line.push(span(bar.glyph + gap, litAt(index)));
+  if (eighths % 8 > 0) line.push(span(EIGHTHS.charAt(eighths % 8), overlay({ bg: bar.emptyStyle.bg }, litAt(full))));
+  if (eighths <= (glyphs - 1) * 8) line.push(span(run(bar.emptyGlyph, Math.ceil(eighths / 8), glyphs), bar.emptyStyle));
+  // The last glyph has no gap after it.
+  const last = line.at(-1);
+  if (last !== undefined) last.text = last.text.slice(0, last.text.length - gap.length);
+  return bar.open.concat(line, bar.close);
 }
 
 /** A gradient runs the bar's whole length, so the colour at the tip tells how full it is. */

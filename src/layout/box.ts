@@ -56,7 +56,7 @@ export function drawBox(box: BoxPlan, bands: Band[], width: number, minHeight: n
   for (const each of bands) {
     if (each.divided) body.push({ line: drawDivider(box, each, inner, above, columnOf(each), mark), divider: true });
     for (const line of each.lines) {
-      body.push({ line: alignLine([...spaces(startOf(each)), ...crop(line, content)], inner, "left"), divider: false });
+      body.push({ line: alignLine(spaces(startOf(each)).concat(crop(line, content)), inner, "left"), divider: false });
     }
     above = columnOf(each);
   }
@@ -96,7 +96,7 @@ function addSides(box: BoxPlan, row: BodyRow, isMiddle: boolean): Line {
 }
 
 function between(box: BoxPlan, left: string, leftStyle: Style, middle: Line, right: string, rightStyle: Style): Line {
-  const line: Line = box.sides.left ? [span(left, leftStyle), ...middle] : [...middle];
+  const line: Line = box.sides.left ? [span(left, leftStyle)].concat(middle) : middle.slice();
   if (box.sides.right) line.push(span(right, rightStyle));
   return line;
 }

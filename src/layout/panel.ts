@@ -1,4 +1,4 @@
-import { alignLine, type Line, spaces, widest } from "../text/line.js";
+import { alignLine, emptyLines, type Line } from "../text/line.js";
 import { type Card, cardWidth, drawCard, makeCards, rowsIn, widestAllowed, widthForRows } from "./card.js";
 import { type Plan, UNLIMITED } from "./plan.js";
 import { keyWidth, NARROWEST_VALUE } from "./table.js";
@@ -103,20 +103,13 @@ function shareWidth(panel: Panel, width: number): number[] {
   return widths;
 }
 
-/** Puts blocks of lines next to each other, each in a column at least as wide as `widths` says. */
+/** Puts blocks of lines next to each other, each in a column as wide as `widths` says. */
 export function sideBySide(blocks: Line[][], widths: number[], gap: number): Line[] {
   if (blocks.length === 1) return blocks[0] ?? [];
   const height = blocks.reduce((most, block) => Math.max(most, block.length), 0);
-  const lines: Line[] = [];
-  for (let row = 0; row < height; row++) {
-    const line: Line = [];
-    for (const [place, block] of blocks.entries()) {
-      const part: Line = block.at(row) ?? [];
-      const isLast = place === blocks.length - 1;
-      const width = widths.at(place) ?? widest(block);
-      for (const each of isLast ? part : [...alignLine(part, width, "left"), ...spaces(gap)]) line.push(each);
-    }
-    lines.push(line);
-  }
-  return lines;
+  const rowOf = (block: Line[], place: number, row: number): Line => {
+    const part: Line = block.at(row) ?? [];
+    return place === blocks.length - 1 ? part : alignLine(part, (widths.at(place) ?? 0) + gap, "left");
+  };
+  return emptyLines(height).map((_, row) => blocks.flatMap((block, place) => rowOf(block, place, row)));
 }

@@ -12,7 +12,7 @@ import {
 } from "../text/line.js";
 import { PLAIN, type Style } from "../text/style.js";
 import { wrap } from "../text/wrap.js";
-import { type Band, band, NO_COLUMN } from "./box.js";
+import { type Band, NO_COLUMN } from "./box.js";
 import type { Plan, TablePlan } from "./plan.js";
 import type { Row } from "./values.js";
 
@@ -53,7 +53,7 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
   const place = ruled ? columns.padding + columns.key + columns.gap : NO_COLUMN;
   const bands: Band[] = [];
   const add = (lines: Line[], divided: boolean): void => {
-    bands.push({ ...band(lines), width, column: place, divided });
+    bands.push({ lines, width, column: place, divided, title: [], dividerStyle: PLAIN });
   };
   if (table.header.length > 0) add(drawHeader(plan, columns), false);
   const barGlyphs = fittingBar(plan, rows, columns.value);
@@ -100,12 +100,10 @@ function drawHeader(plan: Plan, columns: Columns): Line[] {
 function drawRow(plan: Plan, columns: Columns, fullKey: Line, fullValue: Line[]): Line[] {
   const { table } = plan;
   const mark = table.overflow === "crop" ? "" : plan.ellipsis;
-  const values: Line[] = [];
-  for (const line of fullValue) {
+  const values = fullValue.flatMap((line): Line[] => {
     const styled = underlay(line, table.valueStyle);
-    const fitted = table.overflow === "wrap" ? wrap(styled, columns.value) : [shorten(styled, columns.value, mark)];
-    for (const part of fitted) values.push(part);
-  }
+    return table.overflow === "wrap" ? wrap(styled, columns.value) : [shorten(styled, columns.value, mark)];
+  });
   const key = shorten(underlay(fullKey, table.keyStyle), columns.key, mark);
   return values.map((value, index) =>
     index === 0 ? firstLine(table, columns, key, value) : nextLine(table, columns, value),
@@ -122,8 +120,8 @@ function firstLine(table: TablePlan, columns: Columns, key: Line, value: Line): 
   const between =
     lineWidth(columns.separator) === 0
       ? leader(afterKey + beforeValue)
-      : [...leader(afterKey), ...columns.separator, ...spaces(columns.gap), ...leader(beforeValue)];
-  return [...spaces(columns.padding + beforeKey), ...key, ...between, ...value, ...spaces(valueRoom - beforeValue)];
+      : leader(afterKey).concat(columns.separator, spaces(columns.gap), leader(beforeValue));
+  return spaces(columns.padding + beforeKey).concat(key, between, value, spaces(valueRoom - beforeValue));
 }
 
 function nextLine(table: TablePlan, columns: Columns, value: Line): Line {

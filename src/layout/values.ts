@@ -102,6 +102,7 @@ function defaultFormat({ id, rows }: Subject, oneOfSeveral: boolean, bar: BarPla
 }
 
 function fillFor(subject: Subject, template: Line, values: Values, barGlyphs: number): Line {
+  if (template.every((part) => part.variable === undefined)) return template;
   const line: Line = [];
   for (const part of template) {
     if (part.variable === undefined) {
@@ -113,7 +114,7 @@ function fillFor(subject: Subject, template: Line, values: Values, barGlyphs: nu
     const field = dot < 0 ? "" : part.variable.slice(dot + 1);
     const rows = id === subject.id ? subject.rows : rowsOf(values.snapshot, id);
     if (field === "bar") {
-      for (const glyph of underlay(barOf(id, rows, values.bar, barGlyphs), part.style)) line.push(glyph);
+      line.push(...underlay(barOf(id, rows, values.bar, barGlyphs), part.style));
       continue;
     }
     const texts = rows.map((fields) =>

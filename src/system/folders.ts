@@ -1,11 +1,14 @@
 import type { System } from "./system.js";
 
-export function homeFolder(system: System): string | undefined {
+/** The little of a System that folders depend on: the launcher has no more. */
+export type Account = Pick<System, "platform" | "env" | "stat" | "userId">;
+
+export function homeFolder(system: Account): string | undefined {
   return system.platform === "windows" ? (system.env("USERPROFILE") ?? system.env("HOME")) : system.env("HOME");
 }
 
 /** The XDG specification has relative values ignored, which also keeps the working directory out of every search. */
-export function folderFromEnv(system: System, name: string): string | undefined {
+export function folderFromEnv(system: Account, name: string): string | undefined {
   const value = system.env(name);
   return value !== undefined && isAbsolute(value) ? value : undefined;
 }
@@ -15,7 +18,7 @@ export function isAbsolute(path: string): boolean {
 }
 
 /** Undefined if there is no place for a cache that belongs to this user, as under `sudo` with HOME kept. */
-export function cacheFolder(system: System): string | undefined {
+export function cacheFolder(system: Account): string | undefined {
   const base = cacheBase(system);
   if (base === undefined) return undefined;
   const folder = `${base}/tsfetch`;
@@ -24,7 +27,7 @@ export function cacheFolder(system: System): string | undefined {
   return nearest === undefined || nearest.owner === system.userId ? folder : undefined;
 }
 
-function cacheBase(system: System): string | undefined {
+function cacheBase(system: Account): string | undefined {
   const chosen = folderFromEnv(system, "XDG_CACHE_HOME");
   if (chosen !== undefined) return chosen;
   if (system.platform === "windows") return folderFromEnv(system, "LOCALAPPDATA");

@@ -1,26 +1,34 @@
-import * as fs from "node:fs";
+import type { Account } from "./folders.js";
 import { type Address, type DiskUsage, type FileInfo, MAX_READ, type System } from "./system.js";
 
+// `import` would have the bundle copy every export of the module at start-up.
+const fs: typeof import("node:fs") = require("node:fs");
+
 const PLATFORMS: Record<string, string> = { darwin: "macos", win32: "windows", android: "linux", sunos: "illumos" };
-const WITHOUT_WAITING = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
-const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+const scratch = /* @__PURE__ */ Buffer.allocUnsafeSlow(65_536);
+
+export function nodeAccount(): Account {
+  return {
+    platform: PLATFORMS[process.platform] ?? process.platform,
+    env: (name) => process.env[name] || undefined,
+    stat: (path) => attempt(() => stat(path)),
+    userId: process.geteuid?.() ?? -1,
+  };
+}
 
 /** This machine, through Node's own calls. */
 export function nodeSystem(): System {
   return {
-    platform: PLATFORMS[process.platform] ?? process.platform,
+    ...nodeAccount(),
     live: true,
-    env: (name) => process.env[name] || undefined,
     read: (path) => attempt(() => readUpTo(path, 0, MAX_READ).toString()),
     readBytes: (path, offset, length) => attempt(() => Buffer.from(readUpTo(path, offset, length))),
     linesAfter: (path, prefix) => attempt(() => linesAfter(path, prefix)) ?? [],
     list: (path) => (fs.existsSync(path) ? (attempt(() => fs.readdirSync(path).sort()) ?? []) : []),
     readLink: (path) => attempt(() => fs.readlinkSync(path)),
-    stat: (path) => attempt(() => stat(path)),
     diskUsage: (path) => attempt(() => diskUsage(path)),
     addresses: () => attempt(addresses) ?? [],
     now: Date.now,
-    userId: process.geteuid?.() ?? -1,
     parentProcessId: process.ppid,
     writePrivate,
   };
@@ -38,7 +46,7 @@ function attempt<T>(action: () => T): T | undefined {
 function readUpTo(path: string, offset: number, limit: number): Buffer {
   // Many probed files are absent, and Node's own error for that costs ten times the check.
   if (!fs.existsSync(path)) throw undefined;
-  const file = fs.openSync(path, WITHOUT_WAITING);
+  const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
     let buffer = scratch;
     let length = 0;
@@ -57,7 +65,7 @@ function readUpTo(path: string, offset: number, limit: number): Buffer {
 
 function linesAfter(path: string, prefix: string): string[] {
   if (!fs.existsSync(path)) return [];
-  const file = fs.openSync(path, WITHOUT_WAITING);
+  const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
     const pattern = new RegExp(`\\n${prefix.replace(/\W/g, "\\$&")}([^\\r\\n]*)`, "g");
     const found: string[] = [];

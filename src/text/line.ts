@@ -1,4 +1,4 @@
-import { marksSpaces, overlay, PLAIN, type Style } from "./style.js";
+import { isPlain, marksSpaces, overlay, PLAIN, type Style } from "./style.js";
 import { cellsOf, textWidth } from "./width.js";
 
 export interface Span {
@@ -25,15 +25,15 @@ export function lineText(line: Line): string {
 }
 
 export function lineWidth(line: Line): number {
-  let width = 0;
-  for (const part of line) width += textWidth(part.text);
-  return width;
+  return line.reduce(addWidth, 0);
+}
+
+function addWidth(width: number, part: Span): number {
+  return width + textWidth(part.text);
 }
 
 export function widest(lines: Line[]): number {
-  let width = 0;
-  for (const line of lines) width = Math.max(width, lineWidth(line));
-  return width;
+  return lines.reduce((width, line) => Math.max(width, lineWidth(line)), 0);
 }
 
 export function emptyLines(count: number): Line[] {
@@ -44,6 +44,7 @@ export function emptyLines(count: number): Line[] {
 
 /** Puts a style beneath the line's own. */
 export function underlay(line: Line, base: Style): Line {
+  if (isPlain(base)) return line;
   return line.map((part): Span => ({ text: part.text, style: overlay(base, part.style), variable: part.variable }));
 }
 
@@ -56,11 +57,12 @@ export function offsetFor(room: number, alignment: Alignment): number {
 export function alignLine(line: Line, width: number, alignment: Alignment): Line {
   const room = width - lineWidth(line);
   const before = offsetFor(room, alignment);
-  return [...spaces(before), ...line, ...spaces(room - before)];
+  return room <= 0 ? line : spaces(before).concat(line, spaces(room - before));
 }
 
 /** As much of the start of the line as fits. A wide character is never cut in half. */
 export function crop(line: Line, width: number): Line {
+  if (lineWidth(line) <= width) return line;
   const kept: Line = [];
   let room = width;
   for (const part of line) {
@@ -99,7 +101,7 @@ export function trimEnd(line: Line, styled: boolean): Line {
     if (part.variable !== undefined || (styled && marksSpaces(part.style))) return line.slice(0, last + 1);
     let end = part.text.length;
     while (end > 0 && part.text.charCodeAt(end - 1) === 32) end--;
-    if (end > 0) return [...line.slice(0, last), span(part.text.slice(0, end), part.style)];
+    if (end > 0) return line.slice(0, last).concat([span(part.text.slice(0, end), part.style)]);
   }
   return [];
 }

@@ -23,39 +23,19 @@ export function unicodeTables(): UnicodeTables {
   return loadTables();
 }
 
-// First and last code points of ranges in which each character is a grapheme of its own, one cell wide: Latin, Greek,
-// Cyrillic, punctuation, arrows, maths, boxes, blocks, shapes, braille and the private use areas of Nerd Fonts.
-const NARROW = [
-  0x20, 0x7e, 0xa0, 0xac, 0xae, 0x2ff, 0x2500, 0x25fc, 0x370, 0x482, 0x48a, 0x52f, 0x7c0, 0x7ea, 0x1e00, 0x1fff, 0x2010,
-  0x2027, 0x2030, 0x205e, 0x2070, 0x20bf, 0x2100, 0x2319, 0x2605, 0x2613, 0x2660, 0x267e, 0x2713, 0x2727, 0x2758,
-  0x2794, 0x2798, 0x27af, 0x27c0, 0x2b1a, 0x2b1d, 0x2b4f, 0xe000, 0xf8ff, 0xfffd, 0xfffd, 0xf0000, 0xffffd,
-];
-// The same, two cells wide: kana, common ideographs and whole Hangul syllables.
-const WIDE = [0x3041, 0x3096, 0x30a1, 0x30ff, 0x4e00, 0x9fff, 0xac00, 0xd7a3];
-
-function isIn(ranges: number[], point: number): boolean {
-  for (let index = 0; index < ranges.length; index += 2) {
-    if (point >= (ranges[index] ?? 0) && point <= (ranges[index + 1] ?? 0)) return true;
-  }
-  return false;
-}
+// Outside these ranges it takes the tables to tell. Inside them each character is a grapheme of its own, one cell wide:
+// Latin, Greek, Cyrillic, punctuation, arrows, maths, boxes, blocks, shapes, braille and most Nerd Font icons.
+const NOT_NARROW =
+  /[^ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u048a-\u052f\u07c0-\u07ea\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u2070-\u20bf\u2100-\u2319\u2500-\u25fc\u2605-\u2613\u2660-\u267e\u2713-\u2727\u2758-\u2794\u2798-\u27af\u27c0-\u2b1a\u2b1d-\u2b4f\ue000-\uf8ff\ufffd]/;
+const MORE_ICONS = /[\u{f0000}-\u{ffffd}]/gu;
+// Kana, common ideographs and whole Hangul syllables.
+const WIDE = /[\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/g;
 
 /** -1 if it takes the full tables to tell. */
 function simpleWidth(text: string): number {
-  let width = 0;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit >= 0x20 && unit < 0x7f) {
-      width++;
-      continue;
-    }
-    const point = text.codePointAt(index) ?? 0;
-    if (point > 0xffff) index++;
-    if (isIn(NARROW, point)) width++;
-    else if (isIn(WIDE, point)) width += 2;
-    else return -1;
-  }
-  return width;
+  if (!NOT_NARROW.test(text)) return text.length;
+  const narrowed = text.replace(MORE_ICONS, " ").replace(WIDE, "  ");
+  return NOT_NARROW.test(narrowed) ? -1 : narrowed.length;
 }
 
 /** True if the text is printable and can be measured without the full tables. */
