@@ -27,7 +27,7 @@ export function finishInBackground(probe: Probe, late: Job[], self: string[]): v
 
   // Until the answers are in, other runs neither start these jobs nor wait for them.
   for (const job of jobs) {
-    const text = `${job.argv.join(" ")} is slow: it is being finished in the background, for the next run`;
+    const text = `${job.label} is slow: it is being finished in the background, for the next run`;
     rememberAnswer(probe, { ...job, seconds: BACKGROUND_SECONDS }, { ok: false, text });
   }
   saveCache(probe.system, cache);

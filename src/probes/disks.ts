@@ -25,9 +25,11 @@ export function canHang(mount: Mount): boolean {
 }
 
 function isDisk(mount: Mount): boolean {
+  // An image is always full, even where it is the root, as on atomic and live systems.
+  if (isOneOf(mount.type, IMAGE_TYPES) || mount.device === "composefs") return false;
   if (mount.path === "/") return mount.type !== "rootfs";
   if (mount.type === "zfs") return true;
-  return mount.device.startsWith("/dev/") && !mount.device.startsWith("/dev/loop") && !isOneOf(mount.type, IMAGE_TYPES);
+  return mount.device.startsWith("/dev/") && !mount.device.startsWith("/dev/loop");
 }
 
 function storage(mount: Mount): string {

@@ -1,4 +1,5 @@
 import { hostname, uptime } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { System } from "../system/system.js";
 import { finishInBackground } from "./background.js";
 import { MAX_AGE_SECONDS } from "./cache.js";
@@ -33,12 +34,18 @@ export async function finish(probe: Probe, outcomes: Outcome[], read: Reader, se
   const { timeoutMs } = probe.request;
   const running = new Map<string, Promise<void>>();
   const late: Job[] = [];
+  let turn = Promise.resolve();
 
   async function answer(job: Job, deadline: AbortSignal): Promise<void> {
+    if (job.kind !== "node") {
+      // Starting a process blocks. One start in each turn of the event loop lets the deadline come between two.
+      turn = turn.then(() => nextTurn());
+      await turn;
+    }
     const result = await runJob(probe.system, job, self, deadline);
     if (result === undefined) late.push(job);
     else if (job.kind !== "worker" || self.length > 0) rememberAnswer(probe, job, result);
-    const text = `${job.argv.join(" ")} did not answer within ${timeoutMs} ms`;
+    const text = `${job.label} did not answer within ${timeoutMs} ms`;
     probe.answers.set(jobKey(job), result ?? { ok: false, text });
   }
 

@@ -10,7 +10,7 @@ export const NESTED = "TSFETCH_NESTED";
 const RETRY_SECONDS = 600;
 
 export function program(argv: string[]): Job {
-  return { kind: "program", argv, stamp: "", seconds: 0, keep: "", count: false };
+  return { kind: "program", argv, label: argv.join(" "), stamp: "", seconds: 0, keep: "", count: false };
 }
 
 /** One of the tasks in node-tasks.ts. */
@@ -35,13 +35,13 @@ export function jobKey(job: Job): string {
 export function ask(probe: Probe, job: Job): Answer {
   if (!probe.system.live) return { ok: false, text: "only files are read under --root" };
   const key = jobKey(job);
-  noteSource(probe, job.argv.join(" "));
+  noteSource(probe, job.label);
   const answer = probe.answers.get(key);
   if (answer !== undefined) return answer;
   const cached = job.seconds > 0 ? recallFact(probe, key, job.stamp) : undefined;
   if (cached !== undefined) return { ok: cached.startsWith("+"), text: cached.slice(1) };
   probe.wishes.push(job);
-  return { ok: false, text: `waiting for ${job.argv.join(" ")}` };
+  return { ok: false, text: `waiting for ${job.label}` };
 }
 
 /** The output of a job that the row cannot do without. */

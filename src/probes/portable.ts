@@ -25,7 +25,9 @@ export function nodeMemory(probe: Probe): { total: number; free: number } {
 
 /** GPUs or displays from systeminformation, asked for once in a boot or when `changes` differs. */
 export function slowRows(probe: Probe, task: "gpus" | "displays", changes: string): Fields[] {
-  return JSON.parse(need(probe, until(workerTask([task]), `${probe.boot} ${changes}`))) as Fields[];
+  return JSON.parse(
+    need(probe, until({ ...workerTask([task]), label: `the search for ${task}` }, `${probe.boot} ${changes}`)),
+  ) as Fields[];
 }
 
 /** The first way's rows, or the second's while the first has no answer. */

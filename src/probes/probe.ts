@@ -8,6 +8,8 @@ export interface Job {
   /** A program; a command line for the shell; a quick call into Node; or a Node call that needs a killable child. */
   kind: "program" | "shell" | "node" | "worker";
   argv: string[];
+  /** What to call it in a reason or a trace. */
+  label: string;
   /** What a cached answer depends on. */
   stamp: string;
   /** 0 if the answer must not be cached. */

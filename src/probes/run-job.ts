@@ -42,7 +42,7 @@ export async function runJob(
     if (job.kind === "node") return { ok: true, text: runNodeTask(system, job.argv) };
     const argv = commandLine(system, job, self);
     if (deadline.aborted) return undefined;
-    const name = job.kind === "shell" ? "the command" : baseName(job.argv[0] ?? "");
+    const name = job.kind === "shell" ? "the command" : job.label;
     const limit = job.keep === "" ? MAX_OUTPUT : MAX_RAW_OUTPUT;
     const answer = await runChild({ name, argv, limit, verbatim: job.kind === "shell" }, deadline);
     return answer?.ok ? { ok: true, text: digest(job, answer.text) } : answer;

@@ -14,7 +14,7 @@ export const SNAPSHOT_SCHEMA = 1;
 
 export function rowsOf(snapshot: Snapshot, id: string): Fields[] {
   // The native build stops at a key that is absent, unless the record's values may be undefined.
-  if (!Object.hasOwn(snapshot.readouts, id)) return [];
+  if (!Object.keys(snapshot.readouts).includes(id)) return [];
   const found = snapshot.readouts[id];
   if (found === undefined) return [];
   return Array.isArray(found) ? found : [found];

@@ -21,7 +21,7 @@ async function runErrand({ jobs, host, lock }: Errand, self: string[]): Promise<
   const probe = { ...createProbe(system, request, host, ""), cache: openCache(system, host) };
 
   async function finishJob(job: Job, deadline: AbortSignal): Promise<void> {
-    const text = `${job.argv.join(" ")} did not answer within ${BACKGROUND_SECONDS} s`;
+    const text = `${job.label} did not answer within ${BACKGROUND_SECONDS} s`;
     rememberAnswer(probe, job, (await runJob(system, job, self, deadline)) ?? { ok: false, text });
     saveCache(system, cacheOf(probe));
   }

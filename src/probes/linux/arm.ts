@@ -61,9 +61,11 @@ export function armModel(cpuinfo: string, knownChip: string): string {
 
   const apple = lookUp(APPLE_CHIPS, itemAt(ids, 0));
   const chip = apple === "" ? knownChip || chipFromCpuinfo(cpuinfo) : `Apple ${apple}`;
-  if (chip !== "") return `${chip}, ${cores}`;
+  // Old kernels describe only the core that happened to read the file, and the others may differ.
+  const partial = ids.length === 1 && valuesOf(cpuinfo, "processor", ":", 2).length > 1;
+  if (chip !== "") return partial ? chip : `${chip}, ${cores}`;
   const generation = capture(cpuinfo, /: (ARMv[4-7])/);
   const maker = lookUp(IMPLEMENTERS, itemAt(ids, ids.length - 1).slice(0, 2));
-  if (generation === "" && (cores.startsWith(maker) || (maker === "ARM" && kinds.length > 1))) return cores;
+  if (generation === "" && (cores.startsWith(maker) || kinds.length > 1)) return cores;
   return phrase([generation || maker, cores]);
 }

@@ -22,7 +22,7 @@ export const bios: Readout = {
 export function biosRows(field: (name: string) => string, type: string): Fields[] {
   const vendor = vendorName(field("bios_vendor"));
   const version = meaningful(field("bios_version"));
-  if (vendor === "" && version === "") throw new Error("DMI does not describe the firmware");
+  if (vendor === "" && version === "") throw new Error("the firmware does not name itself");
   // SMBIOS dates are month, day, year.
   const date = meaningful(field("bios_date")).replace(/^(\d\d)\/(\d\d)\/(\d{4})$/, "$3-$1-$2");
   return [{ vendor, version, date, type }];

@@ -1,5 +1,6 @@
 import { diskRow, localDisks, namedDisks } from "../disks.js";
 import { readMounts } from "../linux/mounts.js";
+import { isAndroid } from "../linux/os-release.js";
 import { withDetail } from "../parse.js";
 import type { Readout } from "../readout.js";
 import { type Fields, textField } from "../snapshot.js";
@@ -21,6 +22,8 @@ export const diskSpace: Readout = {
     const named = probe.request.disks.length > 0;
     const mounts = readMounts(probe, named);
     if (named) return namedDisks(probe, mounts);
+    // All the rest of a phone is read-only partitions of the system.
+    if (isAndroid(probe)) return [diskRow("/data", "", probe.system.diskUsage("/data"))];
     if (mounts.length > 0) return localDisks(probe, mounts);
     // A chroot or a mounted disk has no table of mounts.
     const root = probe.system.diskUsage("/");

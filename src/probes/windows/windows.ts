@@ -35,7 +35,7 @@ function windowsVersion(probe: Probe): Fields[] {
   const value = registryKey(probe, key, ["ProductName", "DisplayVersion", "ReleaseId", "CurrentBuild", "UBR"]);
   const release = fromNode(probe, "release");
   const build = value("CurrentBuild") || itemAt(release.split("."), 2);
-  const product = value("ProductName") || fromNode(probe, "version");
+  const product = (value("ProductName") || fromNode(probe, "version")).replace(/^Microsoft /, "");
   // Windows 11 still calls itself 10 in the registry.
   const edition = Number(build) >= FIRST_BUILD_OF_11 ? product.replace("Windows 10", "Windows 11") : product;
   const version = value("DisplayVersion") || value("ReleaseId");

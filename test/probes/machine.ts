@@ -1,0 +1,154 @@
+import { attempt, conclude, linuxProbe, readOnLinux, startProbe } from "../../src/probes/collect.js";
+import { jobKey, rememberAnswer } from "../../src/probes/jobs.js";
+import { readerFor } from "../../src/probes/platforms.js";
+import { findReadout } from "../../src/probes/registry.js";
+import { digest } from "../../src/probes/run-job.js";
+import { rowsOf } from "../../src/probes/snapshot.js";
+import { baseName, resolveLinks } from "../../src/system/paths.js";
+
+export const GIB = 1024 ** 3;
+export const BOOTED = { "/proc/sys/kernel/hostname": "box\n", "/proc/sys/kernel/random/boot_id": "first\n" };
+
+export function request(ids, options = {}) {
+  return { ids, custom: [], disks: [], interface: "", currentShell: true, timeoutMs: 300, useCache: true, ...options };
+}
+
+/**
+ * A machine in memory. A path that ends in `/` is an empty folder, and `{ target }` is a symlink.
+ * `commands` maps a command line, with the program's plain name, to its output; a pattern may stand for the rest.
+ */
+export function machine(given = {}, { env = {}, commands = {}, disks = {}, addresses = [], ...overrides } = {}) {
+  const files = new Map(Object.entries(given));
+  const versions = new Map();
+  const touched = [];
+  const started = [];
+  let clock = 1_700_000_000_000;
+
+  const follow = (path) => (path.startsWith("/") ? resolveLinks(path, (step) => files.get(step)?.target) : path);
+  const inside = (folder) => [...files.keys()].filter((path) => path.startsWith(folder === "/" ? "/" : `${folder}/`));
+  const content = (path) => {
+    touched.push(path);
+    const found = files.get(follow(path));
+    return found === undefined ? undefined : Buffer.from(found);
+  };
+  const write = (path, text) => {
+    if (text === undefined) files.delete(path);
+    else files.set(path, text);
+    const name = path.replace(/\/$/, "");
+    for (const changed of [name, name.slice(0, name.lastIndexOf("/"))]) versions.set(changed, ++clock);
+    return true;
+  };
+
+  const system = {
+    platform: "linux",
+    live: true,
+    userId: 1000,
+    parentProcessId: -1,
+    env: (name) => ({ HOME: "/home/ada", ...env })[name] || undefined,
+    read: (path) => content(path)?.toString(),
+    readBytes: (path, offset, length) => content(path)?.subarray(offset, offset + length),
+    linesAfter: (path, prefix) =>
+      (content(path)?.toString().split("\n") ?? [])
+        .filter((line) => line.startsWith(prefix))
+        .map((line) => line.slice(prefix.length)),
+    list(path) {
+      const folder = follow(path);
+      return [...new Set(inside(folder).map((file) => file.slice(folder.length + 1).split("/")[0]))]
+        .filter(Boolean)
+        .sort();
+    },
+    readLink(path) {
+      touched.push(path);
+      return files.get(path)?.target;
+    },
+    stat(path) {
+      touched.push(path);
+      const real = follow(path);
+      if (path === "" || (!files.has(real) && inside(real).length === 0)) return undefined;
+      const [kind, size] = files.has(real) ? ["file", files.get(real).length] : ["folder", 0];
+      const modified = versions.get(real) ?? 0;
+      return { kind, size, modified, changed: modified, device: 1, inode: 1, owner: 1000 };
+    },
+    diskUsage(path) {
+      touched.push(path);
+      const [used, total] = disks[path] ?? [];
+      return total && { total: total * GIB, free: (total - used) * GIB, available: (total - used) * GIB };
+    },
+    addresses: () =>
+      addresses.map(([name, address, prefix = 24]) => ({
+        interface: name,
+        address,
+        prefix,
+        family: address.includes(":") ? 6 : 4,
+      })),
+    now: () => clock,
+    writePrivate: write,
+    ...overrides,
+  };
+
+  function answer(job) {
+    const line = [baseName(job.argv[0]).replace(".exe", ""), ...job.argv.slice(1)].join(" ");
+    if (job.kind !== "node") started.push(line);
+    const known = Object.keys(commands).find(
+      (key) => key === line || (key.includes(".*") && new RegExp(`^${key}`).test(line)),
+    );
+    return known === undefined
+      ? { ok: false, text: `${job.label} failed` }
+      : { ok: true, text: digest(job, commands[known]) };
+  }
+
+  /** One run of tsfetch, with each command answered from the table. */
+  function collect(ids, options = {}) {
+    const linux = system.platform === "linux";
+    const probe = linux
+      ? linuxProbe(system, request(ids, options))
+      : startProbe(system, request(ids, options), "box.local", "first");
+    const settle = (id) => {
+      const outcome = attempt(probe, id, linux ? readOnLinux : readerFor(system.platform));
+      for (const job of outcome.wishes.filter((wish) => !probe.answers.has(jobKey(wish)))) {
+        probe.answers.set(jobKey(job), answer(job));
+        rememberAnswer(probe, job, probe.answers.get(jobKey(job)));
+      }
+      return outcome.wishes.length === 0 ? outcome : settle(id);
+    };
+    return conclude(probe, ids.map(settle)).snapshot;
+  }
+
+  return {
+    system,
+    files,
+    touched,
+    started,
+    write,
+    collect,
+    wait: (seconds) => {
+      clock += seconds * 1000;
+    },
+    fields: (id, options) => collect([id], options).readouts[id],
+    reason: (id, options) => collect([id], options).missing[id],
+    /** The rows as they are worded by default, a line each. */
+    text: (id, options) =>
+      rowsOf(collect([id], options), id)
+        .map((row) => findReadout(id).text(row, {}))
+        .join("\n"),
+  };
+}
+
+/** The files of /proc for a line of processes, outermost first, each a name or `{ name, args, exe, tty }`. */
+export function processes(line, firstId = 100) {
+  const files = {};
+  line.forEach((each, index) => {
+    const { name, args = [name], exe, tty = 0 } = typeof each === "string" ? { name: each } : each;
+    const id = firstId + index;
+    files[`/proc/${id}/stat`] = `${id} (${name.slice(0, 15)}) S ${index === 0 ? 0 : id - 1} ${id} ${id} ${tty} -1 0\n`;
+    files[`/proc/${id}/comm`] = `${name.slice(0, 15)}\n`;
+    files[`/proc/${id}/cmdline`] = `${args.join("\0")}\0`;
+    if (exe) Object.assign(files, { [`/proc/${id}/exe`]: { target: exe }, [exe.replace(" (deleted)", "")]: "program" });
+  });
+  return files;
+}
+
+/** Puts files under one folder. */
+export function under(folder, files) {
+  return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+}
