@@ -74,7 +74,7 @@ export function sift<Schema extends v.GenericSchema>(
     if (node.key) return passes(node.key, written, place) ? written.toLowerCase() : undefined;
     const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
     if (name === undefined && !source.isFull) {
-      const allowed = names.length <= 12 ? `; the keys here are ${names.join(", ")}` : "";
+      const allowed = names.length <= 12 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
       const hint = didYouMean(written, names) || misplaced(written, place) || allowed;
       source.atKey("warning", place, `unknown key "${dotted(place)}"${hint}`);
     }
