@@ -1,0 +1,74 @@
+// The JSON Schemas and the docs' tables of keys, both made from the schemas that validate.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { toJsonSchema } from "@valibot/to-json-schema";
+import { loadSource } from "../load-source.mjs";
+import { root } from "../project.mjs";
+
+const { themeSchema, configSchema, olderKeys } = loadSource("settings/theme-schema.ts", "settings/config-schema.ts");
+
+const anyCase = (name) =>
+  name.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`).replaceAll("_", "[-_ ]?");
+
+function jsonSchema(schema, title) {
+  const converted = toJsonSchema(schema, { ignoreActions: ["check"] });
+  // The list gives editors their completions; the pattern lets any letter case pass, as tsfetch does.
+  const loosen = (_key, node) => {
+    if (typeof node?.role === "string") return { ...node, role: undefined };
+    if (!Array.isArray(node?.enum) || node.type === undefined) return node;
+    const pattern = `^(${node.enum.map(anyCase).join("|")})$`;
+    return { description: node.description, anyOf: [{ enum: node.enum }, { type: "string", pattern }] };
+  };
+  const properties = { $schema: { type: "string" }, ...converted.properties };
+  return JSON.parse(JSON.stringify({ title, ...converted, properties }, loosen));
+}
+
+function typeOf(node) {
+  if (node.anyOf?.[0].enum) return node.anyOf[0].enum.map((name) => `\`${name}\``).join(" ");
+  if (node.anyOf) return [...new Set(node.anyOf.map(typeOf))].join(", or ");
+  if (node.type === "array") return node.items?.anyOf ? `list of ${typeOf(node.items)}` : "list";
+  if (node.type === "object" && node.additionalProperties === false && !isDescribed(node)) {
+    return `table of ${Object.keys(node.properties)
+      .map((name) => `\`${name}\``)
+      .join(" ")}`;
+  }
+  return { string: "text", integer: "number", boolean: "true, false", object: "table" }[node.type];
+}
+
+const isDescribed = (node) => Object.values(node?.properties ?? {}).some((each) => each.description);
+
+function keyTable(node, keep = () => true) {
+  const rows = Object.entries(node.properties)
+    .filter(([name, each]) => each.description && keep(name, each))
+    .map(([name, each]) => `| \`${name}\` | ${typeOf(each)} | ${each.description} |\n`);
+  return `| Key | Value | Meaning |\n| --- | --- | --- |\n${rows.join("")}`;
+}
+
+/** Each generated file's path, and the text that it should have. */
+export function generatedFiles() {
+  const theme = jsonSchema(themeSchema, "tsfetch theme");
+  const config = jsonSchema(configSchema, "tsfetch config");
+  const tableFor = (name) => {
+    if (name === "theme") return keyTable(theme, (_, each) => !isDescribed(each.items ?? each));
+    if (name === "config") return keyTable(config, (key) => !(key in olderKeys));
+    if (name === "older")
+      return keyTable(config, (key) => key in olderKeys).replaceAll("From older macchina configs. ", "");
+    const node = theme.properties[name] ?? config.properties[name];
+    return keyTable(node.items ?? node);
+  };
+  const page = (name) => {
+    const text = readFileSync(join(root, name), "utf8");
+    return [
+      name,
+      text.replace(
+        /(<!-- keys: (\w+) -->\n)[\s\S]*?(<!-- end -->)/g,
+        (_, start, key, end) => `${start}${tableFor(key)}${end}`,
+      ),
+    ];
+  };
+  return [
+    ["schema/theme.schema.json", `${JSON.stringify(theme, undefined, 2)}\n`],
+    ["schema/config.schema.json", `${JSON.stringify(config, undefined, 2)}\n`],
+    ...["docs/themes.md", "docs/config.md", "docs/migrating.md"].map(page),
+  ];
+}
