@@ -1,0 +1,55 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const WARM_UPS = 3;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function onPath(program) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+}
+
+function runOnce([program, ...args], env) {
+  const started = performance.now();
+  const { status, stderr } = spawnSync(program, args, { env, stdio: ["ignore", "ignore", "pipe"], encoding: "utf8" });
+  if (status !== 0) throw new Error(`${[program, ...args].join(" ")} exited with ${status}: ${stderr}`);
+  return { milliseconds: performance.now() - started, stderr };
+}
+
+/** Each command's median time. They take turns, starting one later each round, so that noise falls on all alike. */
+export function timeInterleaved(commands, env, rounds) {
+  const names = Object.keys(commands);
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < WARM_UPS + rounds; round++) {
+    for (const turn of names.keys()) {
+      const name = names[(turn + round) % names.length];
+      const { milliseconds } = runOnce(commands[name], env);
+      if (round >= WARM_UPS) samples[name].push(milliseconds);
+    }
+  }
+  return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+}
+
+/** In MB, by GNU time; undefined without it. */
+export function peakMemory(command, env) {
+  if (process.platform !== "linux" || !existsSync("/usr/bin/time")) return undefined;
+  const sample = () =>
+    Number(
+      runOnce(["/usr/bin/time", "-f", "%M", ...command], env)
+        .stderr.trim()
+        .split("\n")
+        .at(-1),
+    );
+  return median(Array.from({ length: 5 }, sample)) / 1024;
+}
+
+/** The programs that a command starts, by strace; undefined without it. */
+export function childProcesses(command, env) {
+  if (onPath("strace") === undefined) return undefined;
+  const { stderr } = runOnce(["strace", "-f", "-qq", "-e", "trace=execve", ...command], env);
+  return stderr.match(/execve\(/g).length - 1;
+}

@@ -1,0 +1,25 @@
+// npm run bench [-- PART...] prints ratios that are measured in one run, and fails if a target is missed.
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { art, trees } from "./scale.mjs";
+import { peers, startUp, themes } from "./start-up.mjs";
+
+const PARTS = { "start-up": startUp, themes, peers, art, trees };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!chosen.every((name) => name in PARTS)) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(", ")}`);
+  process.exit(2);
+}
+
+const folder = mkdtempSync(join(tmpdir(), "tsfetch-bench-"));
+// Extra certificates double Node's start-up, which would flatter every ratio.
+const { NODE_EXTRA_CA_CERTS, NODE_OPTIONS, TSFETCH_THEME, ...inherited } = process.env;
+const env = { ...inherited, XDG_CONFIG_HOME: join(folder, "config"), XDG_CACHE_HOME: join(folder, "cache") };
+
+console.log(`Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} x ${cpus()[0]?.model}`);
+try {
+  for (const name of chosen) await PARTS[name]({ folder, env, rounds: 60 });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

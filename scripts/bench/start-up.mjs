@@ -1,0 +1,77 @@
+import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { launcher, root } from "../project.mjs";
+import { childProcesses, onPath, peakMemory, timeInterleaved } from "./measure.mjs";
+import { figure, heading, ratio } from "./report.mjs";
+
+// fastfetch's names for the 22 core readouts. Its CPUUsage sleeps to sample, so the load average stands in.
+const SAME_READOUTS =
+  "Title:OS:Host:Kernel:Uptime:Packages:Shell:DE:WM:Terminal:Display:Locale:LocalIp:CPU:GPU:Loadavg:Memory:Swap:Disk:Battery:Brightness:Colors";
+
+const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
+
+export function startUp({ folder, env, rounds }) {
+  writeFileSync(join(folder, "empty.cjs"), "");
+  copyFileSync(join(root, "themes", "nord.toml"), join(folder, "mine.toml"));
+  const executable = join(root, "dist", "bin", `tsfetch-${process.platform}-${process.arch}`);
+  const commands = {
+    empty: [process.execPath, join(folder, "empty.cjs")],
+    bare: [process.execPath, launcher],
+    colored: tsfetch(),
+    themed: tsfetch("--theme", join(folder, "mine.toml")),
+    uncached: tsfetch("--no-cache"),
+    ...(existsSync(executable) && { executable: [executable] }),
+  };
+  const times = timeInterleaved(commands, env, rounds);
+  heading("Start-up, against an empty Node script");
+  ratio("tsfetch", times.bare, times.empty, 1.35);
+  ratio("tsfetch --color truecolor", times.colored, times.empty, 1.35);
+  ratio("tsfetch --theme FILE", times.themed, times.empty, 1.6);
+  ratio("tsfetch --no-cache", times.uncached, times.empty);
+  const [bare, empty] = [peakMemory(commands.bare, env), peakMemory(commands.empty, env)];
+  figure("peak memory above empty Node", bare && bare - empty, " MB", {
+    target: 15,
+    detail: bare ? "" : "needs GNU time",
+  });
+  const children = childProcesses(commands.bare, env);
+  figure("child processes", children, "", { target: 0, detail: children === undefined ? "needs strace" : "" });
+  if (times.executable) ratio("the executable, against the npm install", times.executable, times.bare, 1);
+}
+
+export function themes({ env, rounds }) {
+  const names = readdirSync(join(root, "themes")).map((file) => file.replace(/\.toml$/, ""));
+  const commands = Object.fromEntries(names.map((name) => [name, tsfetch("--theme", name)]));
+  const survey = timeInterleaved(commands, env, Math.ceil(rounds / 4));
+  // The slowest of many noisy figures is too high, so that theme is measured again.
+  const [heaviest] = names.filter((name) => name !== "default").sort((a, b) => survey[b] - survey[a]);
+  const times = timeInterleaved({ heaviest: commands[heaviest], usual: commands.default }, env, rounds);
+  heading("Themes, against the default");
+  ratio(`the heaviest (${heaviest})`, times.heaviest, times.usual, 1.15);
+}
+
+export function peers({ env, rounds }) {
+  heading("Other fetch tools");
+  const flags = {
+    fastfetch: ["--config", "none", "--pipe", "false", "--structure", SAME_READOUTS],
+    macchina: [],
+    neofetch: ["--config", "none"],
+  };
+  const native = [join(root, "dist", "tsfetch-native"), "--color", "truecolor"];
+  for (const [name, args] of Object.entries(flags)) {
+    if (onPath(name) === undefined) {
+      figure(`tsfetch against ${name}`, undefined, "", { detail: "not on PATH" });
+      continue;
+    }
+    const commands = { peer: [onPath(name), ...args], ours: tsfetch() };
+    const times = timeInterleaved(commands, env, name === "neofetch" ? 5 : rounds);
+    ratio(`tsfetch against ${name}`, times.ours, times.peer);
+    if (!existsSync(native[0]) || name === "neofetch") continue;
+    const close = timeInterleaved({ peer: commands.peer, native, floor: [onPath("true")] }, env, rounds * 5);
+    ratio(`tsfetch-native against ${name}`, close.native, close.peer, name === "fastfetch" ? 1 : undefined);
+    figure("of which any process costs", close.floor, " ms");
+  }
+  if (existsSync(native[0])) {
+    figure("tsfetch-native's peak memory", peakMemory(native, env), " MB", { target: 10 });
+    figure("tsfetch-native's child processes", childProcesses(native, env), "", { target: 0 });
+  }
+}
