@@ -5,6 +5,7 @@ import { type Address, type DiskUsage, type FileInfo, MAX_READ, type System } fr
 const fs: typeof import("node:fs") = require("node:fs");
 
 const PLATFORMS: Record<string, string> = { darwin: "macos", win32: "windows", android: "linux", sunos: "illumos" };
+const [NEWLINE, RETURN] = [10, 13];
 const scratch = /* @__PURE__ */ Buffer.allocUnsafeSlow(65_536);
 
 export function nodeAccount(): Account {
@@ -67,19 +68,21 @@ function linesAfter(path: string, prefix: string): string[] {
   if (!fs.existsSync(path)) return [];
   const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
-    const pattern = new RegExp(`\\n${prefix.replace(/\W/g, "\\$&")}([^\\r\\n]*)`, "g");
+    // Searching the bytes is several times quicker than making text of a package database first.
+    const needle = Buffer.from(`\n${prefix}`);
     const found: string[] = [];
-    let unfinished = "\n";
-    for (let total = 0; total < MAX_READ; ) {
-      const count = fs.readSync(file, scratch, 0, scratch.length, null);
-      const text = unfinished + scratch.toString("latin1", 0, count);
-      const end = count === 0 ? text.length : text.lastIndexOf("\n");
-      for (let match = pattern.exec(text); match !== null; match = pattern.exec(text)) {
-        if (match.index < end) found.push(match[1] ?? "");
+    let unfinished = scratch.write("\n");
+    for (let total = 0, count = 1; count > 0 && total < MAX_READ; total += count) {
+      count = fs.readSync(file, scratch, unfinished, scratch.length - unfinished, null);
+      const bytes = scratch.subarray(0, unfinished + count);
+      const end = count === 0 ? bytes.length : Math.max(0, bytes.lastIndexOf(NEWLINE));
+      for (let at = bytes.indexOf(needle); at >= 0 && at < end; at = bytes.indexOf(needle, at)) {
+        const start = at + needle.length;
+        for (at = start; at < end && bytes[at] !== NEWLINE && bytes[at] !== RETURN; ) at++;
+        found.push(bytes.toString("latin1", start, at));
       }
-      if (count === 0) break;
-      unfinished = text.slice(end, end + scratch.length);
-      total += count;
+      // A line too long for the buffer is cut.
+      unfinished = bytes.copy(scratch, 0, end, Math.min(bytes.length, end + scratch.length / 2));
     }
     return found;
   } finally {
