@@ -153,6 +153,17 @@ describe.runIf(process.platform === "linux")("a helper", () => {
   });
 });
 
+test("50 shells that start at once on an empty cache all draw, and leave it whole", async () => {
+  const user = newUser({ ".config/tsfetch/config.toml": `timeout_ms = ${PATIENT}` });
+  const args = [launcher, "--show", "kernel,cpu,packages,shell"];
+  const start = () => promisify(execFile)(node, args, { cwd: user.home, env: user.env });
+  const runs = [...(await Promise.all(Array.from({ length: 50 }, start))), await start()];
+  const { stdout } = user.run([...args.slice(1), "--no-cache"]);
+  expect(runs).toEqual(runs.map(() => ({ stdout, stderr: "" })));
+  const files = readdirSync(user.path(".cache/tsfetch"), { recursive: true });
+  expect(files.filter((name) => /\.(?:tmp|lock)$/.test(name))).toEqual([]);
+});
+
 test("no readout opens a connection or resolves a name", () => {
   const guard = `const refuse = () => process.exit(42);
     require("node:net").Socket.prototype.connect = refuse;

@@ -1,0 +1,52 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { newUser } from "../support/cli.js";
+import { onPath } from "../support/programs.js";
+
+const ask = (program, ...args) => execFileSync(program, args, { encoding: "utf8", env: { PATH: process.env.PATH } });
+
+function probe(id, { env, args = [] } = {}) {
+  const user = newUser({ ".config/tsfetch/config.toml": "timeout_ms = 20000" });
+  return JSON.parse(user.run(["--json", "--show", id, ...args], { env }).stdout).readouts[id];
+}
+
+describe.runIf(process.platform === "linux")("this machine's own tools agree", () => {
+  test.runIf(onPath("lscpu"))("lscpu", () => {
+    const threads = ask("lscpu", "--online", "--parse=socket,core").match(/^\d.*/gm);
+    expect(probe("cpu")).toMatchObject({ threads: threads.length, cores: new Set(threads).size });
+  });
+
+  test.runIf(onPath("free"))("free", () => {
+    const [total, , , , , available] = ask("free", "-b").split("\n")[1].match(/\d+/g).map(Number);
+    const memory = probe("memory");
+    expect(memory.total).toBe(total);
+    // Other tests are running meanwhile.
+    expect(Math.abs(memory.used - (total - available)) / total).toBeLessThan(0.1);
+  });
+
+  test.runIf(onPath("df"))("df", () => {
+    const [total, used] = ask("df", "-B1", "--output=size,used", "/").match(/\d\d+/g).map(Number);
+    const [disk] = probe("disk_space", { args: ["--disks", "/"] });
+    expect(disk.total).toBe(total);
+    expect(Math.abs(disk.used - used) / total).toBeLessThan(0.02);
+  });
+
+  test.runIf(onPath("dpkg-query"))("dpkg-query", () => {
+    const installed = ask("dpkg-query", "-W", "-f", "${db:Status-Status}\n").match(/^installed$/gm);
+    expect(probe("packages")).toContainEqual({ manager: "dpkg", count: installed.length });
+  });
+
+  test.runIf(["Xvfb", "openbox", "xrandr"].every(onPath))("Xvfb with Openbox", async () => {
+    const options = ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x800x24"];
+    const server = spawn("Xvfb", options, { stdio: ["ignore", "pipe", "ignore"] });
+    onTestFinished(() => void server.kill());
+    const env = { DISPLAY: `:${`${await once(server.stdout, "data")}`.trim()}` };
+    const manager = spawn("openbox", { env: { ...newUser().env, ...env }, stdio: "ignore" });
+    onTestFinished(() => void manager.kill());
+    await vi.waitFor(() => expect(probe("wm", { env })).toEqual({ name: "Openbox", session: "X11" }), 20_000);
+    // A machine with a screen of its own reports that one.
+    const own = probe("resolution");
+    expect(probe("resolution", { env })).toMatchObject(own ?? [{ width: 1280, height: 800 }]);
+  });
+});
