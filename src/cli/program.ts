@@ -1,12 +1,15 @@
-import type { Command } from "commander";
+import { Argument, type Command, Option } from "commander";
+import { SHELLS } from "../shell/snippets.js";
 import { check } from "./commands/check.js";
+import { COMPLETIONS, completions } from "./commands/completions.js";
 import { doctor } from "./commands/doctor.js";
 import { draw } from "./commands/draw.js";
+import { init } from "./commands/init.js";
 import { listLogos, previewLogos } from "./commands/logos.js";
 import { listReadouts } from "./commands/readouts.js";
 import { listThemes, newTheme, previewThemes, useTheme } from "./commands/themes.js";
 import { Context } from "./context.js";
-import { type Flags, flagGroups } from "./flags.js";
+import { anyCase, type Flags, flagGroups } from "./flags.js";
 import type { Host } from "./host.js";
 import type { Job } from "./job.js";
 
@@ -14,10 +17,18 @@ export const EXAMPLES: [command: string, purpose: string][] = [
   ["tsfetch --theme nord", "draw with another theme"],
   ["tsfetch themes --preview", "see every theme"],
   ["tsfetch --show distro,cpu,memory", "choose the rows"],
+  ["tsfetch init zsh --install", "draw in every new shell"],
   ["fortune | cowsay | tsfetch --art -", "take the art from a pipe"],
   ["tsfetch --private --format svg > me.svg", "make a picture to share"],
   ["ssh host tsfetch --json | tsfetch --from -", "draw another machine"],
 ];
+
+const SHELL_ALIASES = new Map(Object.entries({ pwsh: "powershell", nushell: "nu" }));
+
+function shellArgument(shells: readonly string[]): Argument {
+  const parse = (name: string): string => anyCase(shells)(SHELL_ALIASES.get(name.toLowerCase()) ?? name);
+  return new Argument("<shell>", "the shell").choices(shells).argParser(parse);
+}
 
 /** Adds every command and flag. The help, the completions and the man page are all made from these definitions. */
 export function defineProgram(program: Command, host: Host, onJob: (job: Job | undefined) => void): Command {
@@ -79,5 +90,17 @@ export function defineProgram(program: Command, host: Host, onJob: (job: Job | u
     .command("doctor")
     .description("say what is in use, and where each readout comes from")
     .action(async () => doctor(await open()));
+  program
+    .command("init")
+    .description("print the lines that start tsfetch in a new shell, with any flags given here")
+    .addArgument(shellArgument(SHELLS))
+    .addOption(new Option("--install", "add them to the shell's rc file").conflicts("uninstall"))
+    .option("--uninstall", "take them out again")
+    .action((shell, options) => init(host, program, shell, options));
+  program
+    .command("completions")
+    .description("print a script that completes commands, flags and names")
+    .addArgument(shellArgument(Object.keys(COMPLETIONS)))
+    .action(async (shell) => completions(await open(), program, shell));
   return program.helpCommand("help [command]", "print a command's help");
 }

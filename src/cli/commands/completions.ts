@@ -1,0 +1,23 @@
+import type { Command } from "commander";
+import { logoNames } from "../../art/logos.js";
+import { visibleThemes } from "../../settings/theme-files.js";
+import { bashCompletions } from "../../shell/completions/bash.js";
+import { fishCompletions } from "../../shell/completions/fish.js";
+import { outline } from "../../shell/completions/outline.js";
+import { powerShellCompletions } from "../../shell/completions/powershell.js";
+import { zshCompletions } from "../../shell/completions/zsh.js";
+import type { Context } from "../context.js";
+import { print } from "../stdio.js";
+import { everyId } from "./readouts.js";
+
+export const COMPLETIONS = {
+  bash: bashCompletions,
+  zsh: zshCompletions,
+  fish: fishCompletions,
+  powershell: powerShellCompletions,
+};
+
+export function completions(context: Context, program: Command, shell: keyof typeof COMPLETIONS): void {
+  const themes = [...visibleThemes(context.host.system).map(({ name }) => name), "random"];
+  print(COMPLETIONS[shell](outline(program, { themes, logos: logoNames(), readouts: everyId(context) })));
+}

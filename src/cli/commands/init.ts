@@ -1,0 +1,91 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import { UsageError } from "../../settings/finding.js";
+import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
+import { openRcFile } from "../../shell/rc-file.js";
+import { rcPath } from "../../shell/rc-path.js";
+import { type Launch, type Shell, snippet } from "../../shell/snippets.js";
+import { FileProblem, STANDARD_INPUT } from "../../system/read-file.js";
+import { linkTarget } from "../../system/write-file.js";
+import { clean } from "../../text/clean.js";
+import type { Host } from "../host.js";
+import { nativeProgram } from "../native-program.js";
+import { print } from "../stdio.js";
+
+export interface InitOptions {
+  install?: boolean;
+  uninstall?: boolean;
+}
+
+export function init(host: Host, program: Command, shell: Shell, options: InitOptions): void {
+  const launch: Launch = {
+    native: nativeProgram(host.system),
+    installed: host.self.map((path) => realpathSync(path)),
+    flags: givenFlags(host, program),
+  };
+  const lines = snippet(shell, launch);
+  if (options.install) install(host, shell, lines);
+  else if (options.uninstall) uninstall(host, shell);
+  else print(`${lines.join("\n")}\n`);
+}
+
+/** The flags of this command line, such as `--theme`, in a form that works from any folder. */
+function givenFlags({ system }: Host, program: Command): string[] {
+  return program.options.flatMap((option) => {
+    const value: unknown = program.getOptionValue(option.attributeName());
+    const isGiven = program.getOptionValueSource(option.attributeName()) === "cli";
+    if (!isGiven || option.negate !== (value === false)) return [];
+    if (!option.required) return [`${option.long}`];
+    const text = `${value}`;
+    if (text === STANDARD_INPUT) throw new UsageError(`${option.long} - would take the keys typed at a shell's start`);
+    if (clean(text) !== text) throw new UsageError(`${option.long} holds a control character`);
+    const isPath = /<(?:file|folder)>/.test(option.flags) || (option.long === "--theme" && /[/\\]|\.toml$/.test(text));
+    return [`${option.long}`, isPath && system.stat(text) ? resolve(text) : text];
+  });
+}
+
+function describe(path: string): string {
+  const target = linkTarget(path);
+  return clean(target === path ? path : `${path} (a link to ${target})`);
+}
+
+/** Names the file in a complaint about its text. */
+function about<Result>(path: string, edit: () => Result): Result {
+  try {
+    return edit();
+  } catch (error) {
+    throw error instanceof FileProblem ? new FileProblem(`${path}: ${error.message}`) : error;
+  }
+}
+
+function install({ system }: Host, shell: Shell, lines: string[]): void {
+  const path = rcPath(system, shell);
+  const file = openRcFile(path);
+  const lineEnd = lineEndOf(file.text, shell === "powershell" && system.platform === "windows" ? "\r\n" : "\n");
+  // bash and zsh take a carriage return for part of the last word, unless it is in a comment.
+  const guard = lineEnd === "\r\n" && (shell === "bash" || shell === "zsh") ? " #" : "";
+  const body = lines.map((line) => file.adopt(line + guard));
+  const text = about(path, () => addBlock(file.text, body, lineEnd));
+  if (text === file.text) print(`${describe(path)} starts tsfetch already; nothing was changed.\n`);
+  else {
+    file.save(text);
+    const verb = blockLine(file.text ?? "") === undefined ? "Added" : "Updated";
+    const reason = instantPromptAt(text) === undefined ? "" : ", above Powerlevel10k's instant prompt";
+    print(`${verb} this block at line ${blockLine(text)} of ${describe(path)}${reason}:\n\n`);
+    print(`${lines.map((line) => `  ${clean(line)}\n`).join("")}\nUndo it with: tsfetch init ${shell} --uninstall\n`);
+  }
+  for (const { line, program } of otherFetches(text))
+    print(`Line ${line} starts ${program} too; you may want it out.\n`);
+}
+
+function uninstall({ system }: Host, shell: Shell): void {
+  const path = rcPath(system, shell);
+  const file = openRcFile(path);
+  const text = about(path, () => removeBlock(file.text));
+  const name = describe(path);
+  if (text !== file.text) file.save(text);
+  if (text === file.text) print(`${name} has no tsfetch block; nothing was changed.\n`);
+  else if (text === undefined) print(`Removed ${name}, which tsfetch had made and held nothing else.\n`);
+  else print(`Removed the tsfetch block from ${name}.\n`);
+}

@@ -1,0 +1,81 @@
+import type { Command, Option } from "commander";
+
+/** What may stand in one place on the command line. */
+export interface Values {
+  /** Only letters, digits and `_ . + -`, so that they need no quoting in any shell. */
+  words: string[];
+  /** What else is offered. `themes` are the user's own, looked up when Tab is pressed; a `list` has commas. */
+  kind: "words" | "list" | "themes" | "files" | "folders";
+}
+
+export interface Choice {
+  name: string;
+  description: string;
+}
+
+export interface ValuedFlag {
+  names: string[];
+  values: Values;
+}
+
+/** The program, or one of its commands. */
+export interface Scope {
+  /** The commands that lead here, each after a slash; empty for the program. */
+  path: string;
+  commands: Choice[];
+  /** Its own. The program's flags may be given after any command. */
+  options: readonly Option[];
+  argument: Values;
+}
+
+export interface Outline {
+  scopes: Scope[];
+  valuedFlags: ValuedFlag[];
+}
+
+export interface Names {
+  themes: string[];
+  logos: string[];
+  readouts: string[];
+}
+
+export const namesOf = (option: Option): string[] => [option.short, option.long].filter((name) => name !== undefined);
+
+export function flagsOf({ options }: Scope): Choice[] {
+  return options.flatMap((option) => namesOf(option).map((name) => ({ name, description: option.description })));
+}
+
+/** What a flag or an argument takes is told by its placeholder, such as `<theme>`. */
+export function outline(program: Command, names: Names): Outline {
+  const safe = (words: string[]): string[] => words.filter((word) => /^\w[\w.+-]*$/.test(word));
+  const byPlaceholder: Record<string, Values> = {
+    theme: { kind: "themes", words: safe(names.themes) },
+    logo: { kind: "words", words: safe(names.logos) },
+    readouts: { kind: "list", words: safe(names.readouts) },
+    file: { kind: "files", words: [] },
+    folder: { kind: "folders", words: [] },
+    mounts: { kind: "folders", words: [] },
+  };
+  const valuesOf = (placeholder = "", choices: string[] = []): Values =>
+    byPlaceholder[placeholder] ?? { kind: "words", words: choices };
+
+  const help = program.createHelp();
+  function scopesUnder(command: Command, path: string): Scope[] {
+    const [argument] = command.registeredArguments;
+    const commands = help
+      .visibleCommands(command)
+      .map((each) => ({ name: each.name(), description: each.description() }));
+    const options = help.visibleOptions(command).filter((option) => path === "" || option.long !== "--help");
+    const own = { path, commands, options, argument: valuesOf(argument?.name(), argument?.argChoices) };
+    return [own, ...command.commands.flatMap((each) => scopesUnder(each, `${path}/${each.name()}`))];
+  }
+
+  const scopes = scopesUnder(program, "");
+  const valuedFlags = scopes
+    .flatMap(({ options }) => options.filter((option) => option.required))
+    .map((option) => ({
+      names: namesOf(option),
+      values: valuesOf(/<(\w+)>/.exec(option.flags)?.[1], option.argChoices),
+    }));
+  return { scopes, valuedFlags };
+}

@@ -1,0 +1,51 @@
+import { quotePowerShell as quote } from "../quote.js";
+import { type Choice, flagsOf, type Outline, type Values } from "./outline.js";
+
+const list = (words: string[]): string => `@(${words.map(quote).join(", ")})`;
+const namesIn = (choices: Choice[]): string[] => choices.map(({ name }) => name);
+const offer = ({ kind, words }: Values, more: string[] = []): string =>
+  `$kind = '${kind}'; $names = ${list([...more, ...words])}`;
+
+/** When nothing is offered, PowerShell completes file names by itself. */
+export function powerShellCompletions({ scopes, valuedFlags }: Outline): string {
+  const flagCases = valuedFlags.flatMap(({ names, values }) =>
+    names.map((name) => `    '${name}:*' { ${offer(values)} }`),
+  );
+  const scopeCases = scopes.map((scope) => {
+    const flags = scope.path === "" ? "" : `; $flags += ${list(namesIn(flagsOf(scope)))}`;
+    return `    ':${scope.path}' { ${offer(scope.argument, namesIn(scope.commands))}${flags} }`;
+  });
+  return `Register-ArgumentCompleter -Native -CommandName tsfetch -ScriptBlock {
+  param($word, $command, $cursor)
+  $scope = $flag = $kind = ''
+  $names = @()
+  $flags = ${list(namesIn(scopes.slice(0, 1).flatMap(flagsOf)))}
+  foreach ($element in ($command.CommandElements | Select-Object -Skip 1)) {
+    $each = $element.Extent.Text
+    # A list with commas is one element, of which $word is the last part.
+    if ($element.Extent.EndOffset -ge $cursor) { break }
+    if ($flag) { $flag = '' }
+    elseif (${list(valuedFlags.flatMap(({ names }) => names))} -ccontains $each) { $flag = $each }
+    elseif (${list(scopes.slice(1).map(({ path }) => path))} -ccontains "$scope/$each") { $scope = "$scope/$each" }
+  }
+  switch -Wildcard -CaseSensitive ($flag + ':' + $scope) {
+${[...flagCases, ...scopeCases].join("\n")}
+  }
+  if (-not $flag -and $word.StartsWith('-')) { $names = $flags }
+  elseif ($kind -eq 'themes') {
+    $config = if ($env:XDG_CONFIG_HOME) { $env:XDG_CONFIG_HOME } else { "$HOME/.config" }
+    $folders = "$config/tsfetch/themes", "$config/macchina/themes", "$env:APPDATA/tsfetch/themes"
+    $names += @(Get-ChildItem -LiteralPath $folders -Filter '*.toml' -ErrorAction Ignore | ForEach-Object BaseName)
+  }
+  $done = $word -replace '[^,]*$', ''
+  foreach ($name in ($names | Select-Object -Unique)) {
+    if (-not "$done$name".StartsWith($word, [StringComparison]::OrdinalIgnoreCase)) { continue }
+    $text = "$done$name"
+    if ($text -match '[^\\w.,+-]') {
+      $text = "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
+    }
+    [Management.Automation.CompletionResult]::new($text, $name, 'ParameterValue', $name)
+  }
+}
+`;
+}

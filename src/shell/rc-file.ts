@@ -1,0 +1,40 @@
+import { statSync, unlinkSync } from "node:fs";
+import { decodeExactly, detectEncoding, encode } from "../settings/decode.js";
+import { FileProblem, readBounded, reasonOf } from "../system/read-file.js";
+import { linkTarget, writeWhole } from "../system/write-file.js";
+import type { RcText } from "./rc-block.js";
+
+/** An rc file as text that can be edited and put back with every other byte as it was. */
+export interface RcFile {
+  text: RcText;
+  /** Puts new text in the form that `text` has. */
+  adopt(addition: string): string;
+  /** Without text, the file is removed. */
+  save(text: RcText): void;
+}
+
+export function openRcFile(path: string): RcFile {
+  const bytes = readIfThere(path);
+  const encoding = bytes === undefined ? "utf8" : detectEncoding(bytes);
+  // Outside UTF-16 a shell reads bytes, in whatever mix of encodings, so each byte is held as a character.
+  const isWide = encoding === "utf16le" || encoding === "utf16be";
+  const whole = bytes && (isWide ? decodeExactly(bytes, encoding) : bytes.toString("latin1"));
+  const toBytes = (text: string): Buffer => (isWide ? encode(text, encoding) : Buffer.from(text, "latin1"));
+  if (bytes && !toBytes(whole ?? "").equals(bytes)) throw new FileProblem(`${path}: it is damaged UTF-16`);
+  const mark = whole?.match(/^(?:\ufeff|\xef\xbb\xbf)/)?.[0] ?? "";
+  return {
+    text: whole?.slice(mark.length),
+    adopt: (addition) => (isWide ? addition : Buffer.from(addition).toString("latin1")),
+    save: (text) => (text === undefined ? unlinkSync(linkTarget(path)) : writeWhole(path, toBytes(mark + text))),
+  };
+}
+
+function readIfThere(path: string): Buffer | undefined {
+  try {
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (found && !found.isFile()) throw new Error("it is not a regular file");
+    return found && readBounded(path);
+  } catch (error) {
+    throw new FileProblem(`${path}: ${reasonOf(error)}`);
+  }
+}
