@@ -12,6 +12,7 @@ const ENTRIES = { launch: "src/cli/launch.ts", start: "src/cli/start.ts", index:
 const OWN_CHUNKS = {
   "./main.js": "src/cli/main.ts",
   "./finish.js": "src/probes/finish.ts",
+  "../../studio/studio.js": "src/studio/studio.ts",
   "./unicode.js": "src/text/unicode.ts",
 };
 const PACKAGE_CHUNKS = {

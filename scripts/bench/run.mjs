@@ -4,8 +4,9 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { art, trees } from "./scale.mjs";
 import { peers, startUp, themes } from "./start-up.mjs";
+import { studio } from "./studio.mjs";
 
-const PARTS = { "start-up": startUp, themes, peers, art, trees };
+const PARTS = { "start-up": startUp, themes, peers, art, trees, studio };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((name) => name in PARTS)) {
   console.error(`The parts are: ${Object.keys(PARTS).join(", ")}`);

@@ -7,6 +7,7 @@ import { draw } from "./commands/draw.js";
 import { init } from "./commands/init.js";
 import { listLogos, previewLogos } from "./commands/logos.js";
 import { listReadouts } from "./commands/readouts.js";
+import { studio } from "./commands/studio.js";
 import { listThemes, newTheme, previewThemes, useTheme } from "./commands/themes.js";
 import { Context } from "./context.js";
 import { anyCase, type Flags, flagGroups } from "./flags.js";
@@ -72,6 +73,11 @@ export function defineProgram(program: Command, host: Host, onJob: (job: Job | u
     .argument("<theme>", "a theme's name or path, or random")
     .action(async (theme) => useTheme(await open(), theme));
 
+  program
+    .command("studio")
+    .description("pick and edit a theme, with a live preview")
+    .argument("[theme]", "the theme to start on; by default, the active one")
+    .action((theme) => studio(host, flags(), theme));
   program
     .command("logos")
     .description("list the built-in logos")
