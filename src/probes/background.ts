@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import * as fs from "node:fs";
-import { dirname } from "node:path";
+import { makeFolderFor } from "../system/node.js";
 import { saveCache } from "./cache.js";
 import { childEnvironment } from "./child.js";
 import { NESTED, rememberAnswer } from "./jobs.js";
@@ -45,7 +45,7 @@ export function finishInBackground(probe: Probe, late: Job[], self: string[]): v
 
 function takeLock(lock: string): boolean {
   try {
-    fs.mkdirSync(dirname(lock), { recursive: true, mode: 0o700 });
+    makeFolderFor(lock, 0o700);
     const held = fs.statSync(lock, { throwIfNoEntry: false });
     if (held !== undefined && Math.abs(Date.now() - held.mtimeMs) > STALE_LOCK_MS) fs.unlinkSync(lock);
     fs.writeFileSync(lock, "", { flag: "wx", mode: 0o600 });

@@ -68,8 +68,7 @@ const DIALECTS: Record<Shell, Dialect> = {
   },
   nu: {
     quote: quoteNu,
-    // Inside an expression, `is-terminal` would be asked about the pipe that collects its answer.
-    opening: ["if $nu.is-interactive and (term size).columns > 0 {"],
+    opening: ["if $nu.is-interactive and (is-terminal --stdout) {"],
     exists: (path) => `(${path} | path exists)`,
     and: " and ",
     isOnPath: "(which tsfetch | is-not-empty)",

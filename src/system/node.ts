@@ -130,10 +130,23 @@ function addresses(): Address[] {
   );
 }
 
+/** Node's recursive mkdir loops for ever on a file system that answers "no such file" to it, as /proc does. */
+export function makeFolderFor(file: string, mode: number): void {
+  const folder = file.replace(/[/\\]*[^/\\]*$/, "");
+  if (folder === "" || fs.existsSync(folder)) return;
+  makeFolderFor(folder, mode);
+  try {
+    fs.mkdirSync(folder, mode);
+  } catch (error) {
+    // Another run may have just made it.
+    if (!fs.existsSync(folder)) throw error;
+  }
+}
+
 export function writePrivate(path: string, content: string | Uint8Array): boolean {
   const draft = `${path}.${process.pid}.tmp`;
   try {
-    fs.mkdirSync(path.replace(/[/\\][^/\\]*$/, ""), { recursive: true, mode: 0o700 });
+    makeFolderFor(path, 0o700);
     fs.writeFileSync(draft, content, { mode: 0o600 });
     fs.renameSync(draft, path);
     return true;

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { makeFolderFor } from "./node.js";
 import { errorCode, FileProblem, reasonOf } from "./read-file.js";
 
 const MAX_LINKS = 40;
@@ -23,7 +24,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     // Renaming would get past a file's own read-only bit.
     if (before) fs.accessSync(target, fs.constants.W_OK);
     if (before && !before.isFile()) throw new Error("it is not a regular file");
-    fs.mkdirSync(dirname(target), { recursive: true });
+    makeFolderFor(target, 0o777);
     draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
     const file = fs.openSync(draft, "wx", before ? 0o600 : 0o666);
     try {
