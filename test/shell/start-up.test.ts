@@ -1,0 +1,126 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync } from "node:fs";
+import { describe, expect, test, vi } from "vitest";
+import { addBlock } from "../../src/shell/rc-block.js";
+import { snippet } from "../../src/shell/snippets.js";
+import { laptop, newUser } from "../support/cli.js";
+import { onPath } from "../support/programs.js";
+import { addProgram, hasShell, openShell, PROMPT, RUN_TSFETCH, SHELLS } from "../support/shells.js";
+import { openTerminal } from "../support/terminal.js";
+
+const HOST = "user@laptop";
+
+for (const [shell, { rc, prompt }] of Object.entries(SHELLS)) {
+  describe.runIf(hasShell(shell))(`in ${shell}'s rc`, () => {
+    function installed(...flags) {
+      const user = newUser({ [rc]: prompt });
+      expect(user.run(["init", shell, "--install", "--from", laptop, ...flags]).status).toBe(0);
+      return user;
+    }
+    /** With a snippet that knows only these ways to start tsfetch, beside PATH. */
+    function withSnippet(launch, user = newUser()) {
+      const lines = snippet(shell, { native: undefined, installed: [user.path("gone")], flags: [], ...launch });
+      user.write(rc, addBlock(prompt, lines, "\n"));
+      return user;
+    }
+
+    test("it draws once, and the prompt lands below art that is taller than the readouts", async () => {
+      const user = newUser({ [rc]: prompt, "tall.txt": `${"|\n".repeat(20)}last` });
+      user.run(["init", shell, "--install", "--from", laptop, "--art", "tall.txt", "--show", "kernel"]);
+      const screen = await openShell(user, shell).waitFor(PROMPT);
+      expect(screen.split(HOST)).toHaveLength(2);
+      expect(screen).toMatch(/\nlast\nready>$/);
+    });
+
+    test("tsfetch is started once, and its failure does not reach the shell", async () => {
+      const user = withSnippet({});
+      addProgram(user, "tsfetch", "echo start >> ~/starts; exit 1");
+      if (shell !== "nu")
+        user.write(rc, `${user.read(rc).repeat(2)}echo status ${shell === "fish" ? "$status" : "$?"}\n`);
+      const screen = await openShell(user, shell).waitFor(PROMPT);
+      expect([user.read("starts"), screen]).toEqual(["start\n", shell === "nu" ? PROMPT : `status 0\n${PROMPT}`]);
+    });
+
+    test.skipIf(onPath("tsfetch"))("it is silent once tsfetch is gone", async () => {
+      const user = newUser();
+      withSnippet({ native: user.path("gone too") }, user);
+      expect(await openShell(user, shell).waitFor(PROMPT)).toBe(PROMPT);
+    });
+
+    test("the native program is preferred, and paths and flags stay text", async () => {
+      const user = newUser();
+      const awkward = `it's "$(touch hit)" \`touch hit\` (touch hit) \\ é;`;
+      chmodSync(user.write(awkward, '#!/bin/sh\nprintf "<%s>\\n" "$@"\n'), 0o755);
+      withSnippet({ native: user.path(awkward), flags: ["--theme", awkward] }, user);
+      addProgram(user, "tsfetch", "echo from PATH");
+      expect(await openShell(user, shell).waitFor(PROMPT)).toBe(`<--theme>\n<${awkward}>\n${PROMPT}`);
+      expect(existsSync(user.path("hit"))).toBe(false);
+    });
+
+    test("scp, rsync and ssh with a command get nothing, with or without a terminal", async () => {
+      const user = installed();
+      const args = ["-c", `source ${user.path(rc)}; echo data`];
+      const piped = spawnSync(onPath(shell), args, { env: user.env, encoding: "utf8" });
+      expect([piped.stdout, piped.stderr]).toEqual(["data\n", ""]);
+      const terminal = openShell(user, shell, { args });
+      await terminal.exited;
+      expect(terminal.screen()).toBe("data");
+    });
+
+    test("an interactive shell whose output is piped gets nothing", async () => {
+      const user = installed();
+      const line = `${onPath(shell)} -i -c 'echo data' | cat`;
+      const terminal = openTerminal(["/bin/sh", "-c", line], { env: user.env });
+      await terminal.exited;
+      expect(terminal.screen()).toBe("data");
+    });
+
+    test("keys that are typed while it runs reach the shell", async () => {
+      const user = withSnippet({ flags: ["--show", "kernel,slow"] });
+      const command = "touch started; until [ -e typed ]; do sleep 0.05; done; echo finished";
+      user.write(
+        ".config/tsfetch/config.json",
+        JSON.stringify({ timeout_ms: 30_000, custom: [{ id: "slow", command }] }),
+      );
+      addProgram(user, "tsfetch", RUN_TSFETCH);
+      const terminal = openShell(user, shell);
+      await vi.waitFor(() => expect(existsSync(user.path("started"))).toBe(true), 30_000);
+      terminal.type("expr 1200 + 34\r");
+      await terminal.waitFor("expr 1200");
+      user.write("typed", "");
+      expect(await terminal.waitFor("1234")).toContain("finished");
+    });
+
+    test("it names this shell", async () => {
+      const user = newUser({ [rc]: prompt, ".config/tsfetch/config.toml": "timeout_ms = 30000" });
+      user.env.SHELL = "/bin/sh";
+      user.run(["init", shell, "--install", "--show", "shell", "--no-art"]);
+      expect(await openShell(user, shell).waitFor(PROMPT)).toMatch(new RegExp(`Shell +${shell} \\d+\\.\\d`));
+    });
+
+    test("a block in a file with CRLF line ends still runs", async () => {
+      const user = newUser({ [rc]: prompt.replaceAll("\n", " #\r\n"), "bare.toml": "hide_ascii = true" });
+      user.run(["init", shell, "--install", "--from", laptop, "--show", "kernel", "--theme", "bare.toml"]);
+      expect(await openShell(user, shell).waitFor(PROMPT)).toBe(`  Kernel  -  6.12.8-arch1-1\n${PROMPT}`);
+    });
+  });
+}
+
+test.runIf(hasShell("zsh"))("it draws before an instant prompt takes the terminal away", async () => {
+  const instantPrompt = "if [[ -r ~/p10k-instant-prompt-me.zsh ]]; then\n  source ~/p10k-instant-prompt-me.zsh\nfi\n";
+  const user = newUser({
+    ".zshrc": `${instantPrompt}${SHELLS.zsh.prompt}`,
+    "p10k-instant-prompt-me.zsh": "exec 3>&1 >~/captured; precmd() { exec >&3 }\n",
+  });
+  user.run(["init", "zsh", "--install", "--from", laptop]);
+  expect(await openShell(user, "zsh").waitFor(PROMPT)).toContain(HOST);
+  expect(user.read("captured")).toBe("");
+});
+
+test.runIf(hasShell("bash"))("`bash -ic`, as editors run to learn the environment, gets nothing", async () => {
+  const user = newUser();
+  user.run(["init", "bash", "--install"]);
+  const terminal = openShell(user, "bash", { args: ["-ic", "echo data"] });
+  await terminal.exited;
+  expect(terminal.screen()).toBe("data");
+});
