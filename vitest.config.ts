@@ -1,10 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+// The tests in test/builds need the network or a toolchain. `--mode package` runs package.test.ts, and so on.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: [mode === "test" ? "test/**/*.test.ts" : `test/builds/${mode}*.test.ts`],
+    exclude: mode === "test" ? ["test/builds/**"] : [],
     globalSetup: ["test/support/build.ts"],
     setupFiles: ["test/support/setup.ts"],
-    testTimeout: 60_000,
+    testTimeout: mode === "test" ? 60_000 : 600_000,
   },
-});
+}));

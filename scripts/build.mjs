@@ -1,12 +1,18 @@
 // Bundles the CLI and the library into dist/js. `--types` also writes the library's declarations;
 // `--readable` keeps names and line breaks, for stack traces and profiles.
-import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { writeDeclarations } from "./declarations.mjs";
+import { notices } from "./notices.mjs";
 import { buildId, manifest, root } from "./project.mjs";
 
-const ENTRIES = { launch: "src/cli/launch.ts", start: "src/cli/start.ts", index: "src/index.ts" };
+const ENTRIES = {
+  launch: "src/cli/launch.ts",
+  "launch-executable": "src/cli/launch-executable.ts",
+  start: "src/cli/start.ts",
+  index: "src/index.ts",
+};
 
 /** What few runs need, by the name it is imported under. Each gets a file of its own, which is read only then. */
 const OWN_CHUNKS = {
@@ -96,9 +102,6 @@ for (const { path, text } of files) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-if (process.argv.includes("--types")) {
-  execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-p", "tsconfig.types.json"], {
-    cwd: root,
-    stdio: "inherit",
-  });
-}
+const inputs = [own, packages].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync(join(root, "dist", "NOTICES.txt"), notices(inputs));
+if (process.argv.includes("--types")) writeDeclarations();

@@ -2,10 +2,11 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { generatedFiles } from "./docs/keys.mjs";
+import { manPage } from "./docs/man.mjs";
 import { readoutsPage } from "./docs/readouts.mjs";
 import { root } from "./project.mjs";
 
-for (const [name, text] of [...generatedFiles(), readoutsPage()]) {
+for (const [name, text] of [...generatedFiles(), readoutsPage(), manPage()]) {
   const path = join(root, name);
   if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
   if (process.argv.includes("--check")) {

@@ -20,3 +20,8 @@ export function buildId() {
   for (const file of files) hash.update(readFileSync(join(root, file)));
   return hash.digest("hex").slice(0, 12);
 }
+
+export function executablePath(platform = process.platform, arch = process.arch) {
+  const name = { darwin: "macos", win32: "windows" }[platform] ?? platform;
+  return join(root, "dist", "bin", `tsfetch-${name}-${arch}${platform === "win32" ? ".exe" : ""}`);
+}

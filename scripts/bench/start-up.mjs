@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { launcher, root } from "../project.mjs";
+import { executablePath, launcher, root } from "../project.mjs";
 import { childProcesses, onPath, peakMemory, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 
@@ -13,7 +13,7 @@ const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor"
 export function startUp({ folder, env, rounds }) {
   writeFileSync(join(folder, "empty.cjs"), "");
   copyFileSync(join(root, "themes", "nord.toml"), join(folder, "mine.toml"));
-  const executable = join(root, "dist", "bin", `tsfetch-${process.platform}-${process.arch}`);
+  const executable = executablePath();
   const commands = {
     empty: [process.execPath, join(folder, "empty.cjs")],
     bare: [process.execPath, launcher],

@@ -1,54 +1,10 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { Script } from "node:vm";
-import { cacheFolder } from "../system/folders.js";
-import { nodeAccount } from "../system/node.js";
-import { SEALED, type UncachedCode } from "./code-cache.js";
-import { allowsCache } from "./job-cache.js";
+// The entry point of the npm package.
+import { launch, read } from "./loader.js";
 
-// Loads the bundles as `require` would, but with V8's compiled code kept between runs.
-
-const folder = allowsCache(process.argv) ? cacheFolder(nodeAccount()) : undefined;
-// V8 checks only its own version and the source's length, so the file starts with the build.
-const header = `${BUILD_ID} ${process.version}`.padEnd(32);
-const loaded = new Map<string, unknown>();
-const uncached: UncachedCode[] = [];
-// Touching fresh memory is what start-up mostly costs, so one buffer serves every read.
-let buffer = Buffer.allocUnsafeSlow(1 << 20);
-
-/** Valid until the next call. With `mustBeSealed`, a file that has been touched since it was saved reads as empty. */
-function read(path: string, mustBeSealed: boolean): Buffer {
-  const file = openSync(path, "r");
-  const { size, mtimeMs } = fstatSync(file);
-  const wanted = mustBeSealed && mtimeMs !== SEALED * 1000 ? 0 : size;
-  if (wanted > buffer.length) buffer = Buffer.allocUnsafeSlow(wanted);
-  const length = readSync(file, buffer, 0, wanted, 0);
-  closeSync(file);
-  return buffer.subarray(0, length);
-}
-
-function readCode(path: string): Buffer | undefined {
-  try {
-    const file = read(path, true);
-    return file.toString("latin1", 0, header.length) === header ? file.subarray(header.length) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function load(name: string): unknown {
-  if (!name.startsWith("./")) return require(name);
-  if (loaded.has(name)) return loaded.get(name);
-  const filename = `${__dirname}/${name.slice(2)}`;
-  // The config loaders call import(), which a plain script cannot.
-  if (name === "./cosmiconfig.cjs") return require(filename);
-  const path = folder && `${folder}/code/${name.slice(2, -4)}-${process.arch}-${parseInt(process.versions.node, 10)}`;
-  const source = read(filename, false).toString("latin1");
-  const script = new Script(source, { filename, cachedData: path ? readCode(path) : undefined });
-  if (path && script.cachedDataRejected !== false) uncached.push({ path, header, script });
-  const module = { exports: {} };
-  script.runInThisContext()(module, module.exports, load, __dirname);
-  loaded.set(name, module.exports);
-  return module.exports;
-}
-
-void (load("./start.cjs") as typeof import("./start.js")).start(uncached);
+launch(
+  {
+    source: (name) => read(`${__dirname}/${name}`, false).toString("latin1"),
+    loadAsModule: (name) => require(`${__dirname}/${name}`),
+  },
+  [process.execPath, process.argv[1] ?? ""],
+);

@@ -8,11 +8,11 @@ import { allowsCache, jobKey, loadJob } from "./job-cache.js";
 import { measureScreen, print, printError } from "./stdio.js";
 
 /** A run that has been made before is drawn from its saved job. Only other runs load the flag and file parsers. */
-export async function start(uncached: UncachedCode[]): Promise<void> {
+export async function start(uncached: UncachedCode[], self: string[]): Promise<void> {
   try {
     const system = nodeSystem();
     const args = process.argv.slice(2);
-    const host: Host = { system, screen: measureScreen(), args, self: [process.execPath, process.argv[1] ?? ""] };
+    const host: Host = { system, screen: measureScreen(), args, self };
     const saved = allowsCache(args) ? loadJob(system, jobKey(system, BUILD_ID, args)) : undefined;
     // A saved job that cannot be drawn is corrupt, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));

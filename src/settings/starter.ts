@@ -1,9 +1,9 @@
 import { pathToFileURL } from "node:url";
-import { assetPath } from "../system/assets.js";
+import { assetOnDisk } from "../system/assets.js";
 import { spell } from "./edit-toml.js";
 
 export function schemaLine(): string {
-  return `#:schema ${pathToFileURL(assetPath("schema", "theme.schema.json"))}`;
+  return `#:schema ${pathToFileURL(assetOnDisk("schema", "theme.schema.json"))}`;
 }
 
 /** Draws exactly like its base until a line is uncommented. */
