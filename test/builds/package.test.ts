@@ -45,7 +45,7 @@ test.each([
   const user = newUser();
   run(user.home, "npm", "install", "--global", "--prefix", user.path("global"), source(user));
   expectSameAsCheckout(user.path("global/bin/tsfetch"), user, {});
-  expect(readFileSync(user.path("global/lib/node_modules/tsfetch/docs/tsfetch.1"), "utf8")).toMatch(/^\.TH TSFETCH/);
+  expect(readFileSync(user.path("global/share/man/man1/tsfetch.1"), "utf8")).toMatch(/^\.TH TSFETCH/);
 
   const body = 'console.log(write(box(markup("{red}hi")), { format: "plain" }), loadTheme("nord").name);';
   user.write("global/lib/use.mts", `import { box, loadTheme, markup, write } from "tsfetch";\n${body}`);
