@@ -4,6 +4,8 @@ import type { Cell, UnicodeTables } from "./width.js";
 const segmenter = new Intl.Segmenter();
 const widths = new Map<string, number>();
 const LONE_SURROGATE = /\p{Surrogate}/gu;
+// Half a flag, or the end of a Hangul syllable, would join up across spans and take fewer cells than were counted.
+const FRAGMENT = /^\p{Regional_Indicator}(?!\p{Regional_Indicator})|^[\u1160-\u11ff\ud7b0-\ud7ff]+/u;
 // Node 20's segmenter copies its whole input for each grapheme, so long text is fed to it in pieces.
 const PIECE = 256;
 
@@ -35,5 +37,6 @@ export const tables: UnicodeTables = {
   isolate: (text) =>
     graphemes(` ${text.replace(LONE_SURROGATE, "\ufffd")} `)
       .slice(1, -1)
+      .map((grapheme) => grapheme.replace(FRAGMENT, "\ufffd"))
       .join(""),
 };
