@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { layout } from "../../src/layout/frame.js";
+import { toAnsi } from "../../src/output/ansi.js";
+import { emptyConfig } from "../../src/settings/config.js";
+import { identityOf } from "../../src/settings/identity.js";
+import { Inputs } from "../../src/settings/inputs.js";
+import { planFor, setupWith, themeOrFallback } from "../../src/settings/setup.js";
+import { toSnapshot } from "../../src/settings/snapshot-file.js";
+import { Source } from "../../src/settings/source.js";
+import { loadTheme } from "../../src/settings/theme.js";
+import { nodeSystem } from "../../src/system/node.js";
+import { laptop } from "./cli.js";
+
+const LAPTOP = JSON.parse(readFileSync(laptop, "utf8"));
+// Themes of whoever runs the tests must not stand in for the built-in ones.
+const system = { ...nodeSystem(), list: () => [] };
+
+/** The text of a template, less two more spaces of indent than its closing backtick has. Backslashes are literal. */
+export function frame(strings, ...values) {
+  const lines = String.raw(strings, ...values).split("\n");
+  const indent = lines.at(-1).length + 2;
+  return `${lines
+    .slice(1, -1)
+    .map((line) => line.slice(indent))
+    .join("\n")}\n`;
+}
+
+/** The laptop's snapshot with these readouts replaced, read as `--from` reads it. */
+export function laptopWith(readouts = {}) {
+  const raw = { ...LAPTOP, readouts: { ...LAPTOP.readouts, ...readouts } };
+  return toSnapshot(raw, new Source("snapshot", "", [], false), []);
+}
+
+/** Loads a theme from its text. `flags` are those of the command line. */
+export function planOf(toml, { snapshot = laptopWith(), ascii = false, ...flags } = {}) {
+  const setup = setupWith(new Inputs(system), { cache: false, ...flags }, emptyConfig());
+  const file = { name: "test", path: "test.toml", origin: "path" };
+  const theme = loadTheme(setup.inputs, file, setup.config.names, toml) ?? themeOrFallback(setup, undefined);
+  return { ...planFor(setup, theme, () => identityOf(snapshot), ascii), findings: setup.inputs.findings };
+}
+
+/** Draws the laptop in this process, without escapes unless `color` is given. Throws if the theme has a slip. */
+export function draw(toml, { width = 0, color = "none", snapshot = laptopWith(), ...flags } = {}) {
+  const { plan, findings } = planOf(toml, { snapshot, ...flags });
+  if (findings.length > 0) throw new Error(findings.map(({ message }) => message).join("\n"));
+  return toAnsi(layout(plan, snapshot, width, color !== "none"), color);
+}
