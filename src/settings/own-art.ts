@@ -40,7 +40,7 @@ export interface Sizes {
   origin: string;
 }
 
-const DEFAULT_IMAGE_WIDTH = 32;
+export const DEFAULT_IMAGE_WIDTH = 32;
 
 /** Undefined if the theme and the flags bring no art, or it cannot be used. */
 export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContext): Sizes | undefined {

@@ -70,7 +70,7 @@ function readerWithoutArt(settings: ArtSettings, context: ArtContext): Reader {
 }
 
 /** If the theme gives fewer colours than the logo has, they repeat. */
-function slotsFor(logo: Logo, { colors = [] }: ArtSettings): string[] {
+export function slotsFor(logo: Logo, { colors = [] }: ArtSettings): string[] {
   if (colors.length === 0) return logo.colors;
   return Array.from(
     { length: Math.max(colors.length, logo.colors.length) },

@@ -133,7 +133,7 @@ function link(word: string): Style | BadWord {
 }
 
 /** Splits at separators outside brackets, keeping `light blue` and `on blue` together. */
-function splitWords(text: string): string[] {
+export function splitWords(text: string): string[] {
   const words: string[] = [];
   let word = "";
   let depth = 0;
