@@ -1,4 +1,4 @@
-import { alignLine, crop, type Line, offsetFor, spaces, span, underlay, widest } from "../text/line.js";
+import { alignLine, crop, joinLines, type Line, offsetFor, spaces, span, underlay, widest } from "../text/line.js";
 import { isPlain, type Style } from "../text/style.js";
 import { drawEdge, NO_TITLES, titlesWidth } from "./edge.js";
 import type { BoxPlan, EdgeTitles, Rule } from "./plan.js";
@@ -56,7 +56,8 @@ export function drawBox(box: BoxPlan, bands: Band[], width: number, minHeight: n
   for (const each of bands) {
     if (each.divided) body.push({ line: drawDivider(box, each, inner, above, columnOf(each), mark), divider: true });
     for (const line of each.lines) {
-      body.push({ line: alignLine(spaces(startOf(each)).concat(crop(line, content)), inner, "left"), divider: false });
+      const indented = joinLines([spaces(startOf(each)), crop(line, content)]);
+      body.push({ line: alignLine(indented, inner, "left"), divider: false });
     }
     above = columnOf(each);
   }

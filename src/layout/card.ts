@@ -1,4 +1,4 @@
-import { type Line, lineWidth, shorten, spaces, span, widest } from "../text/line.js";
+import { joinLines, type Line, lineWidth, shorten, spaces, span, widest } from "../text/line.js";
 import { PLAIN, type Style } from "../text/style.js";
 import { type Band, band, drawBox, frameWidth, widthForTitles } from "./box.js";
 import { NO_TITLES } from "./edge.js";
@@ -68,7 +68,8 @@ function finish(box: BoxPlan, groups: Group[], hasPalette: boolean, boxed: boole
   const first = groups[0];
   if (first === undefined || box.top.left.length > 0) return { box, groups, hasPalette };
   const top: EdgeTitles = { ...box.top, left: first.title };
-  return { box: { ...box, top }, groups: [{ ...first, title: [] }, ...groups.slice(1)], hasPalette };
+  const untitled: Group = { title: [], dividerStyle: first.dividerStyle, rows: first.rows };
+  return { box: { ...box, top }, groups: [untitled, ...groups.slice(1)], hasPalette };
 }
 
 function withoutFrame(box: BoxPlan): BoxPlan {
@@ -136,7 +137,7 @@ export function drawCard(plan: Plan, card: Card, keys: number, width: number, mi
 
   if (card.hasPalette) {
     const indent = box.align === "left" && table.padding + paletteWidth(plan.palette) <= content ? table.padding : 0;
-    const swatches = drawPalette(plan.palette, content - indent).map((line): Line => [...spaces(indent), ...line]);
+    const swatches = drawPalette(plan.palette, content - indent).map((line) => joinLines([spaces(indent), line]));
     const divided = table.columnSeparator || table.rowSeparator;
     bands.push({ ...band(divided ? swatches : [[], ...swatches]), divided });
   }

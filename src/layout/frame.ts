@@ -1,6 +1,6 @@
 import { rowsOf, type Snapshot } from "../probes/snapshot.js";
 import { paintGradients } from "../text/gradient.js";
-import { emptyLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
+import { emptyLines, joinLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
 import { isPlain } from "../text/style.js";
 import { arrangePanel, comfortableWidth, drawPanel, sideBySide } from "./panel.js";
 import { type ArtPlan, type Plan, UNLIMITED } from "./plan.js";
@@ -69,7 +69,7 @@ function stacked(art: ArtPlan, picture: Line[], readouts: Line[]): Line[] {
   const width = Math.max(widest(picture), widest(readouts));
   const indent = (block: Line[]): Line[] => {
     const margin = spaces(offsetFor(width - widest(block), art.align));
-    return block.map((line): Line => [...margin, ...line]);
+    return block.map((line) => joinLines([margin, line]));
   };
   const gap = emptyLines(Math.min(1, art.gap));
   if (art.position === "bottom") return [...indent(readouts), ...gap, ...indent(picture)];

@@ -1,5 +1,6 @@
 import {
   alignLine,
+  joinLines,
   type Line,
   lineWidth,
   offsetFor,
@@ -120,16 +121,16 @@ function firstLine(table: TablePlan, columns: Columns, key: Line, value: Line): 
   const between =
     lineWidth(columns.separator) === 0
       ? leader(afterKey + beforeValue)
-      : leader(afterKey).concat(columns.separator, spaces(columns.gap), leader(beforeValue));
-  return spaces(columns.padding + beforeKey).concat(key, between, value, spaces(valueRoom - beforeValue));
+      : joinLines([leader(afterKey), columns.separator, spaces(columns.gap), leader(beforeValue)]);
+  return joinLines([spaces(columns.padding + beforeKey), key, between, value, spaces(valueRoom - beforeValue)]);
 }
 
 function nextLine(table: TablePlan, columns: Columns, value: Line): Line {
   const separatorWidth = lineWidth(columns.separator);
-  return [
-    ...spaces(columns.padding + columns.key + columns.gap),
-    ...(table.columnSeparator ? columns.separator : spaces(separatorWidth)),
-    ...spaces(separatorWidth > 0 ? columns.gap : 0),
-    ...alignLine(value, columns.value, table.valueAlign),
-  ];
+  return joinLines([
+    spaces(columns.padding + columns.key + columns.gap),
+    table.columnSeparator ? columns.separator : spaces(separatorWidth),
+    spaces(separatorWidth > 0 ? columns.gap : 0),
+    alignLine(value, columns.value, table.valueAlign),
+  ]);
 }

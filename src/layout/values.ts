@@ -114,7 +114,7 @@ function fillFor(subject: Subject, template: Line, values: Values, barGlyphs: nu
     const field = dot < 0 ? "" : part.variable.slice(dot + 1);
     const rows = id === subject.id ? subject.rows : rowsOf(values.snapshot, id);
     if (field === "bar") {
-      line.push(...underlay(barOf(id, rows, values.bar, barGlyphs), part.style));
+      for (const piece of underlay(barOf(id, rows, values.bar, barGlyphs), part.style)) line.push(piece);
       continue;
     }
     const texts = rows.map((fields) =>

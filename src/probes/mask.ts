@@ -1,3 +1,4 @@
+import { itemAt } from "./parse.js";
 import { findReadout } from "./registry.js";
 import { type Fields, rowsOf, type Snapshot, textField } from "./snapshot.js";
 
@@ -41,7 +42,7 @@ function maskFields(id: string, fields: Fields, hide: (text: string) => string):
 function replaceWord(text: string, word: string, mask: string): string {
   if (word === "") return text;
   const pieces = text.split(word);
-  let result = pieces[0] ?? "";
+  let result = itemAt(pieces, 0);
   for (const piece of pieces.slice(1)) {
     const isInsideWord = /[a-z0-9]$/i.test(result) || /^[a-z0-9]/i.test(piece);
     result += `${isInsideWord ? word : mask}${piece}`;

@@ -13,11 +13,11 @@ export interface Snapshot {
 export const SNAPSHOT_SCHEMA = 1;
 
 export function rowsOf(snapshot: Snapshot, id: string): Fields[] {
-  // The native build stops at a key that is absent, unless the record's values may be undefined.
-  if (!Object.keys(snapshot.readouts).includes(id)) return [];
-  const found = snapshot.readouts[id];
-  if (found === undefined) return [];
-  return Array.isArray(found) ? found : [found];
+  // The native build cannot look up a key in a record of unions.
+  for (const [name, found] of Object.entries(snapshot.readouts)) {
+    if (name === id) return Array.isArray(found) ? found : [found];
+  }
+  return [];
 }
 
 /** Empty if the field is absent. */

@@ -79,7 +79,7 @@ function linesAfter(path: string, prefix: string): string[] {
       for (let at = bytes.indexOf(needle); at >= 0 && at < end; at = bytes.indexOf(needle, at)) {
         const start = at + needle.length;
         for (at = start; at < end && bytes[at] !== NEWLINE && bytes[at] !== RETURN; ) at++;
-        found.push(bytes.toString("latin1", start, at));
+        found.push(bytes.toString("utf8", start, at));
       }
       // A line too long for the buffer is cut.
       unfinished = bytes.copy(scratch, 0, end, Math.min(bytes.length, end + scratch.length / 2));

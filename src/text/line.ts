@@ -20,6 +20,13 @@ export function spaces(count: number): Line {
   return count > 0 ? [span(" ".repeat(count), PLAIN)] : [];
 }
 
+/** One after another, as one line. */
+export function joinLines(parts: Line[]): Line {
+  const joined: Line = [];
+  for (const line of parts) for (const part of line) joined.push(part);
+  return joined;
+}
+
 export function lineText(line: Line): string {
   return line.map((part) => part.text).join("");
 }
@@ -57,7 +64,7 @@ export function offsetFor(room: number, alignment: Alignment): number {
 export function alignLine(line: Line, width: number, alignment: Alignment): Line {
   const room = width - lineWidth(line);
   const before = offsetFor(room, alignment);
-  return room <= 0 ? line : spaces(before).concat(line, spaces(room - before));
+  return room <= 0 ? line : joinLines([spaces(before), line, spaces(room - before)]);
 }
 
 /** As much of the start of the line as fits. A wide character is never cut in half. */
