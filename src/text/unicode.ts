@@ -4,8 +4,9 @@ import type { Cell, UnicodeTables } from "./width.js";
 const segmenter = new Intl.Segmenter();
 const widths = new Map<string, number>();
 const LONE_SURROGATE = /\p{Surrogate}/gu;
-// Half a flag, or the end of a Hangul syllable, would join up across spans and take fewer cells than were counted.
-const FRAGMENT = /^\p{Regional_Indicator}(?!\p{Regional_Indicator})|^[\u1160-\u11ff\ud7b0-\ud7ff]+/u;
+// Half a flag, the end of a Hangul syllable, or a prefix mark before a space that gets trimmed would join up across
+// spans, and take fewer cells than were counted.
+const FRAGMENT = /^\p{Regional_Indicator}(?!\p{Regional_Indicator})|^[\u1160-\u11ff\ud7b0-\ud7ff]+|^.+(?= $)/u;
 // Node 20's segmenter copies its whole input for each grapheme, so long text is fed to it in pieces.
 const PIECE = 256;
 
