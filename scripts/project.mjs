@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 export const launcher = join(root, "bin", "tsfetch.cjs");
+export const nativePath = join(root, "dist", "tsfetch-native");
 
 /** Changes with anything that could change what the bundles do. */
 export function buildId() {

@@ -1,12 +1,13 @@
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { executablePath, launcher, root } from "../project.mjs";
+import { executablePath, launcher, nativePath, root } from "../project.mjs";
 import { childProcesses, onPath, peakMemory, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 
-// fastfetch's names for the 22 core readouts. Its CPUUsage sleeps to sample, so the load average stands in.
+// fastfetch's names for the core readouts. Its CPUUsage sleeps to sample, so the load average stands in. Its GPU is left
+// out, though ours is not: on a machine without one it starts a software renderer, which takes twenty times the rest.
 const SAME_READOUTS =
-  "Title:OS:Host:Kernel:Uptime:Packages:Shell:DE:WM:Terminal:Display:Locale:LocalIp:CPU:GPU:Loadavg:Memory:Swap:Disk:Battery:Brightness:Colors";
+  "Title:OS:Host:Kernel:Uptime:Packages:Shell:DE:WM:Terminal:Display:Locale:LocalIp:CPU:Loadavg:Memory:Swap:Disk:Battery:Brightness:Colors";
 
 const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
 
@@ -56,7 +57,7 @@ export function peers({ env, rounds }) {
     macchina: [],
     neofetch: ["--config", "none"],
   };
-  const native = [join(root, "dist", "tsfetch-native"), "--color", "truecolor"];
+  const native = [nativePath, "--color", "truecolor"];
   for (const [name, args] of Object.entries(flags)) {
     if (onPath(name) === undefined) {
       figure(`tsfetch against ${name}`, undefined, "", { detail: "not on PATH" });

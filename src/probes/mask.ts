@@ -8,7 +8,7 @@ export function maskSnapshot(snapshot: Snapshot): Snapshot {
   const masked: Snapshot = { schema: snapshot.schema, platform: snapshot.platform, readouts: {}, missing: {} };
   for (const [id, found] of Object.entries(snapshot.readouts)) {
     if (Array.isArray(found)) masked.readouts[id] = found.map((fields) => maskFields(id, fields, hide));
-    else masked.readouts[id] = maskFields(id, found, hide);
+    else if (found !== undefined) masked.readouts[id] = maskFields(id, found, hide);
   }
   for (const [id, reason] of Object.entries(snapshot.missing)) masked.missing[id] = hide(reason);
   return masked;

@@ -92,6 +92,9 @@ export const READOUTS: Readout[] = [
   datetime,
 ];
 
+const BY_ID = new Map<string, Readout>();
+for (const readout of READOUTS) BY_ID.set(readout.id, readout);
+
 export function findReadout(id: string): Readout | undefined {
-  return READOUTS.find((readout) => readout.id === id);
+  return BY_ID.get(id);
 }

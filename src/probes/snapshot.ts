@@ -5,7 +5,7 @@ export type Fields = Record<string, FieldValue>;
 export interface Snapshot {
   schema: number;
   platform: string;
-  readouts: Record<string, Fields | Fields[]>;
+  readouts: Record<string, Fields | Fields[] | undefined>;
   /** Why each readout that was asked for has no row. */
   missing: Record<string, string>;
 }
@@ -13,11 +13,9 @@ export interface Snapshot {
 export const SNAPSHOT_SCHEMA = 1;
 
 export function rowsOf(snapshot: Snapshot, id: string): Fields[] {
-  // The native build cannot look up a key in a record of unions.
-  for (const [name, found] of Object.entries(snapshot.readouts)) {
-    if (name === id) return Array.isArray(found) ? found : [found];
-  }
-  return [];
+  const found = snapshot.readouts[id];
+  if (found === undefined) return [];
+  return Array.isArray(found) ? found : [found];
 }
 
 /** Empty if the field is absent. */

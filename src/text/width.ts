@@ -43,9 +43,18 @@ export function isSimple(text: string): boolean {
   return simpleWidth(text) >= 0;
 }
 
+// Layout measures the same few texts many times over.
+const measured = new Map<string, number>();
+const MAX_MEASURED = 1024;
+
 export function textWidth(text: string): number {
-  const width = simpleWidth(text);
-  return width >= 0 ? width : cellsOf(text).reduce((sum, cell) => sum + cell.width, 0);
+  const known = measured.get(text);
+  if (known !== undefined) return known;
+  const simple = simpleWidth(text);
+  const width = simple >= 0 ? simple : cellsOf(text).reduce((sum, cell) => sum + cell.width, 0);
+  if (measured.size === MAX_MEASURED) measured.clear();
+  measured.set(text, width);
+  return width;
 }
 
 export function cellsOf(text: string): Cell[] {

@@ -8,6 +8,7 @@ import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/set
 import { cacheFolder } from "../../system/folders.js";
 import { type Context, chalkFor } from "../context.js";
 import { listing } from "../listing.js";
+import { describeProgram } from "../native-program.js";
 import { print } from "../stdio.js";
 import { everyId, textOf } from "./readouts.js";
 
@@ -39,6 +40,7 @@ export async function doctor(context: Context): Promise<void> {
   const cache = setup.overrides.cache ? (cacheFolder(system) ?? "none: no cache folder belongs to this user") : "off";
   const facts = [
     ["tsfetch", `${VERSION} (build ${BUILD_ID})`],
+    ["program", describeProgram(system)],
     ["runtime", `Node ${process.version} on ${process.platform} ${process.arch}`],
     ["config", setup.configPath ?? "none"],
     ...theme.layers.toReversed().map(({ source }, index) => [index === 0 ? "theme" : "extends", source.file]),

@@ -1,0 +1,26 @@
+// The functions of system.c and hand-over.c. The build makes the compiler's FFI manifest from these lines.
+// A C function can only return one number, so one that returns true has left an answer for the first three to fetch.
+
+export declare function answer_text(receive: (text: string) => void): void;
+export declare function answer_bytes(receive: (bytes: Uint8Array) => void): void;
+export declare function answer_number(index: number): number;
+
+export declare function read_file(path: string, offset: number, limit: number): boolean;
+export declare function read_lines_after(path: string, prefix: string, limit: number): boolean;
+export declare function list_folder(path: string): boolean;
+export declare function read_link(path: string): boolean;
+export declare function stat_file(path: string): boolean;
+export declare function stat_disk(path: string): boolean;
+export declare function list_addresses(): boolean;
+export declare function get_variable(name: string): boolean;
+export declare function get_build_id(): boolean;
+
+export declare function write_private(path: string, text: string): boolean;
+export declare function user_id(): number;
+export declare function parent_id(): number;
+/** -1 if the output is not a terminal. */
+export declare function terminal_columns(): number;
+
+/** Neither of these returns. */
+export declare function hand_over(): void;
+export declare function print_and_exit(warnings: string, text: string, exitCode: number): void;
