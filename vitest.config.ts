@@ -3,9 +3,12 @@ import { defineConfig } from "vitest/config";
 // The tests in test/builds need the network or a toolchain. `--mode package` runs package.test.ts, and so on.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "test" ? "test/**/*.test.ts" : `test/builds/${mode}*.test.ts`],
+    include: {
+      test: ["test/**/*.test.ts"],
+      native: ["test/builds/native.test.ts", "test/probes/*.test.ts"],
+    }[mode] ?? [`test/builds/${mode}.test.ts`],
     exclude: mode === "test" ? ["test/builds/**"] : [],
-    globalSetup: ["test/support/build.ts"],
+    globalSetup: ["test/support/build.ts", ...(mode === "native" ? ["test/builds/compile-replay.ts"] : [])],
     setupFiles: ["test/support/setup.ts"],
     testTimeout: mode === "test" ? 60_000 : 600_000,
   },

@@ -5,6 +5,7 @@ import { findReadout } from "../../src/probes/registry.js";
 import { digest } from "../../src/probes/run-job.js";
 import { rowsOf } from "../../src/probes/snapshot.js";
 import { baseName, resolveLinks } from "../../src/system/paths.js";
+import { expectCompiledProbesAgree } from "../builds/replay.js";
 
 export const GIB = 1024 ** 3;
 export const BOOTED = { "/proc/sys/kernel/hostname": "box\n", "/proc/sys/kernel/random/boot_id": "first\n" };
@@ -111,7 +112,18 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
       }
       return outcome.wishes.length === 0 ? outcome : settle(id);
     };
-    return conclude(probe, ids.map(settle)).snapshot;
+    const { snapshot } = conclude(probe, ids.map(settle));
+    if (linux && process.env.TSFETCH_TEST_REPLAY) replay(request(ids, options));
+    return snapshot;
+  }
+
+  /** With the cache as that run has left it, and without. */
+  function replay(asked) {
+    const touchedBefore = touched.length;
+    for (const useCache of [true, false]) {
+      expectCompiledProbesAgree(process.env.TSFETCH_TEST_REPLAY, system, { ...asked, useCache });
+    }
+    touched.length = touchedBefore;
   }
 
   return {

@@ -1,0 +1,63 @@
+// Compiled like tsfetch-native, this runs the probes on a recorded machine, so that they meet hardware that CI lacks.
+import { readoutText } from "../../src/layout/values.js";
+import { print_and_exit } from "../../src/native/libc.js";
+import { nativeSystem } from "../../src/native/system.js";
+import { collectNow } from "../../src/probes/collect.js";
+import type { Wording } from "../../src/probes/readout.js";
+import type { ProbeRequest } from "../../src/probes/request.js";
+import { rowsOf } from "../../src/probes/snapshot.js";
+import type { Address, DiskUsage, FileInfo, System } from "../../src/system/system.js";
+
+interface Recording {
+  request: ProbeRequest;
+  wording: Wording;
+  live: boolean;
+  userId: number;
+  parentProcessId: number;
+  now: number;
+  /** Each call that had an answer, and that as JSON. */
+  calls: { call: string; answer: string }[];
+}
+
+const recording = JSON.parse(nativeSystem().read(process.argv.slice(2).join("")) ?? "") as Recording;
+const answers = new Map<string, string>();
+for (const each of recording.calls) answers.set(each.call, each.answer);
+
+function text(call: string): string | undefined {
+  const answer = answers.get(call);
+  return answer === undefined ? undefined : (JSON.parse(answer) as string);
+}
+
+const system: System = {
+  platform: "linux",
+  live: recording.live,
+  userId: recording.userId,
+  parentProcessId: recording.parentProcessId,
+  now: () => recording.now,
+  env: (name) => text(`env ${name}`),
+  read: (path) => text(`read ${path}`),
+  readLink: (path) => text(`readLink ${path}`),
+  readBytes: (path, offset, length) => {
+    const answer = answers.get(`readBytes ${path} ${offset} ${length}`);
+    return answer === undefined ? undefined : new Uint8Array(JSON.parse(answer) as number[]);
+  },
+  linesAfter: (path, prefix) => JSON.parse(answers.get(`linesAfter ${path} ${prefix}`) ?? "[]") as string[],
+  list: (path) => JSON.parse(answers.get(`list ${path}`) ?? "[]") as string[],
+  addresses: () => JSON.parse(answers.get("addresses") ?? "[]") as Address[],
+  stat: (path) => {
+    const answer = answers.get(`stat ${path}`);
+    return answer === undefined ? undefined : (JSON.parse(answer) as FileInfo);
+  },
+  diskUsage: (path) => {
+    const answer = answers.get(`diskUsage ${path}`);
+    return answer === undefined ? undefined : (JSON.parse(answer) as DiskUsage);
+  },
+  writePrivate: () => false,
+};
+
+const collected = collectNow(system, recording.request);
+const texts: string[] = [];
+for (const id of recording.request.ids) {
+  for (const fields of rowsOf(collected.snapshot, id)) texts.push(readoutText(id, fields, recording.wording));
+}
+print_and_exit("", JSON.stringify({ snapshot: collected.snapshot, waiting: collected.waiting, texts }), 0);

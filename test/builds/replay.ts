@@ -1,0 +1,35 @@
+import { spawnSync } from "node:child_process";
+import { expect } from "vitest";
+import { readoutText } from "../../src/layout/values.js";
+import { collectNow } from "../../src/probes/collect.js";
+import { rowsOf } from "../../src/probes/snapshot.js";
+import { wordingOf } from "../../src/settings/plan.js";
+import { newUser } from "../support/cli.js";
+
+const QUESTIONS = ["env", "read", "readLink", "readBytes", "linesAfter", "list", "addresses", "stat", "diskUsage"];
+const wording = wordingOf({});
+
+/** Records what the probes ask of a system under Node, and checks that compiled, they make the same of the answers. */
+export function expectCompiledProbesAgree(program, system, request) {
+  const calls = [];
+  const recorder = { ...system, writePrivate: () => false };
+  for (const name of QUESTIONS) {
+    recorder[name] = (...args) => {
+      const answer = system[name](...args);
+      const plain = answer instanceof Uint8Array ? [...answer] : answer;
+      if (answer !== undefined) calls.push({ call: [name, ...args].join(" "), answer: JSON.stringify(plain) });
+      return answer;
+    };
+  }
+  const { snapshot, waiting } = collectNow(recorder, request);
+  const texts = request.ids.flatMap((id) => rowsOf(snapshot, id).map((fields) => readoutText(id, fields, wording)));
+
+  const { live, userId, parentProcessId } = system;
+  const recording = { request, wording, live, userId, parentProcessId, now: system.now(), calls };
+  const path = newUser().write("recording.json", JSON.stringify(recording));
+  const { stdout, stderr } = spawnSync(program, [path], { encoding: "utf8", env: { TSFETCH_DEBUG: "1" } });
+  // The real program hands such text over.
+  if (stderr.includes("needs the full Unicode tables")) return;
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toEqual({ snapshot, waiting, texts });
+}
