@@ -1,6 +1,6 @@
-import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { executablePath, launcher, nativePath, root } from "../project.mjs";
+import { buildId, executablePath, launcher, nativePath, root } from "../project.mjs";
 import { childProcesses, onPath, peakMemory, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 
@@ -8,6 +8,9 @@ import { figure, heading, ratio } from "./report.mjs";
 // out, though ours is not: on a machine without one it starts a software renderer, which takes twenty times the rest.
 const SAME_READOUTS =
   "Title:OS:Host:Kernel:Uptime:Packages:Shell:DE:WM:Terminal:Display:Locale:LocalIp:CPU:Loadavg:Memory:Swap:Disk:Battery:Brightness:Colors";
+
+/** A program left from an earlier build would measure other code, and push this build's out of the cache. */
+const isCurrent = (program) => existsSync(program) && readFileSync(program).includes(buildId());
 
 const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
 
@@ -21,7 +24,7 @@ export function startUp({ folder, env, rounds }) {
     colored: tsfetch(),
     themed: tsfetch("--theme", join(folder, "mine.toml")),
     uncached: tsfetch("--no-cache"),
-    ...(existsSync(executable) && { executable: [executable] }),
+    ...(isCurrent(executable) && { executable: [executable] }),
   };
   const times = timeInterleaved(commands, env, rounds);
   heading("Start-up, against an empty Node script");
@@ -37,6 +40,7 @@ export function startUp({ folder, env, rounds }) {
   const children = childProcesses(commands.bare, env);
   figure("child processes", children, "", { target: 0, detail: children === undefined ? "needs strace" : "" });
   if (times.executable) ratio("the executable, against the npm install", times.executable, times.bare, 1);
+  else figure("the executable", undefined, "", { detail: "npm run build:binary" });
 }
 
 export function themes({ env, rounds }) {
@@ -66,13 +70,13 @@ export function peers({ env, rounds }) {
     const commands = { peer: [onPath(name), ...args], ours: tsfetch() };
     const times = timeInterleaved(commands, env, name === "neofetch" ? 5 : rounds);
     ratio(`tsfetch against ${name}`, times.ours, times.peer);
-    if (!existsSync(native[0]) || name === "neofetch") continue;
+    if (!isCurrent(nativePath) || name === "neofetch") continue;
     const close = timeInterleaved({ peer: commands.peer, native, floor: [onPath("true")] }, env, rounds * 5);
     ratio(`tsfetch-native against ${name}`, close.native, close.peer, name === "fastfetch" ? 1 : undefined);
     figure("of which any process costs", close.floor, " ms");
   }
-  if (existsSync(native[0])) {
+  if (isCurrent(nativePath)) {
     figure("tsfetch-native's peak memory", peakMemory(native, env), " MB", { target: 10 });
     figure("tsfetch-native's child processes", childProcesses(native, env), "", { target: 0 });
-  }
+  } else figure("tsfetch-native", undefined, "", { detail: "npm run build:native" });
 }

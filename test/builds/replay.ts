@@ -28,8 +28,6 @@ export function expectCompiledProbesAgree(program, system, request) {
   const recording = { request, wording, live, userId, parentProcessId, now: system.now(), calls };
   const path = newUser().write("recording.json", JSON.stringify(recording));
   const { stdout, stderr } = spawnSync(program, [path], { encoding: "utf8", env: { TSFETCH_DEBUG: "1" } });
-  // The real program hands such text over.
-  if (stderr.includes("needs the full Unicode tables")) return;
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toEqual({ snapshot, waiting, texts });
 }
