@@ -7,6 +7,21 @@ export function imageKind(bytes: Buffer): "PNG" | "JPEG" | undefined {
   return bytes.toString("latin1", 0, 3) === "\xff\xd8\xff" ? "JPEG" : undefined;
 }
 
+const OTHER_KINDS = {
+  GIF: /^GIF8[79]a/,
+  WebP: /^RIFF.{4}WEBP/s,
+  BMP: /^BM.{4}\0{4}/s,
+  TIFF: /^(?:II\*\0|MM\0\*)/,
+  HEIF: /^\0.{3}ftyp/s,
+  vector: /^(?:<\?xml.*)?<svg\s/s,
+};
+
+/** Pictures that people try as art, and that would otherwise be drawn as text. */
+export function otherImageKind(bytes: Buffer): string | undefined {
+  const start = bytes.toString("latin1", 0, 512);
+  return Object.entries(OTHER_KINDS).find(([, signature]) => signature.test(start))?.[0];
+}
+
 /** Read from the header, so that an image can be refused before it is decoded. Throws if it is cut short. */
 export function imageSize(bytes: Buffer): { width: number; height: number } {
   if (imageKind(bytes) === "PNG") return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };

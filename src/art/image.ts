@@ -7,6 +7,7 @@ import type { Line } from "../text/line.js";
 import { MAX_LINES } from "../text/line-builder.js";
 import { halfBlocks, type Pixels } from "./half-blocks.js";
 import { imageKind, imageSize } from "./image-header.js";
+import { isSideways, orientationOf, upright } from "./orientation.js";
 
 const MAX_MEGAPIXELS = 40;
 const MAX_CACHED_SIZE = 2 * 1024 * 1024;
@@ -18,7 +19,7 @@ interface ImageArt {
 
 /** The image `columns` cells wide, and at half that. Without `system`, nothing is cached. Throws a `FileProblem`. */
 export function imageArt(bytes: Buffer, columns: number, system?: System): ImageArt {
-  const key = createHash("sha1").update(`cells 1, ${columns} wide`).update(bytes).digest("hex");
+  const key = createHash("sha1").update(`cells 2, ${columns} wide`).update(bytes).digest("hex");
   const folder = system && cacheFolder(system);
   // Sixteen slots keep the cache bounded.
   const slot = `${folder}/images/${key.charAt(0)}.json`;
@@ -43,9 +44,10 @@ function decodeImage(bytes: Buffer, columns: number): Pixels {
     if (width * height > MAX_MEGAPIXELS * 1e6) {
       throw new FileProblem(`at ${width}x${height} it is over ${MAX_MEGAPIXELS} megapixels, the limit for an image`);
     }
-    if ((height * columns) / width / 2 > MAX_LINES)
+    const orientation = kind === "JPEG" ? orientationOf(bytes) : 1;
+    if (((isSideways(orientation) ? width / height : height / width) * columns) / 2 > MAX_LINES)
       throw new FileProblem("it would be over 1,000 lines tall, the limit for art");
-    return kind === "PNG" ? decodePng(bytes, width, height) : decodeJpeg(bytes);
+    return kind === "PNG" ? decodePng(bytes, width, height) : upright(decodeJpeg(bytes), orientation);
   } catch (error) {
     if (error instanceof FileProblem) throw error;
     throw new FileProblem(

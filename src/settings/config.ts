@@ -1,14 +1,15 @@
 import { extname, join, resolve } from "node:path";
 import { findReadout } from "../probes/registry.js";
 import type { CustomRow } from "../probes/request.js";
-import { FileProblem, reasonOf } from "../system/read-file.js";
+import { FileProblem } from "../system/read-file.js";
 import { StyleParser } from "../text/parse-style.js";
+import { isScript, loadOtherFormat } from "./config-formats.js";
 import { type Config, configSchema } from "./config-schema.js";
-import { placeOnLine, quote } from "./finding.js";
+import { decode } from "./decode.js";
+import { quote } from "./finding.js";
 import type { Inputs } from "./inputs.js";
 import { makeJudge } from "./judge.js";
 import { withCurrentKeys } from "./older.js";
-import { reportBadJson } from "./parse-json.js";
 import { parseToml } from "./parse-toml.js";
 import { configRoots, placesFor } from "./paths.js";
 import { ReadoutNames } from "./readout-names.js";
@@ -57,15 +58,17 @@ export function isOtherFormat(path: string): boolean {
 
 /** A config that cannot be used is reported, and counts as empty. */
 export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: boolean): Promise<LoadedConfig> {
-  let source: Source;
+  let bytes: Buffer;
   try {
-    source = new Source(path, inputs.readText(path, fromCommandLine), inputs.findings, !isOtherFormat(path));
+    bytes = inputs.readBytes(path, fromCommandLine);
   } catch (error) {
     if (!(error instanceof FileProblem)) throw error;
     inputs.findings.push({ severity: "error", file: path, message: `cannot read the config: ${error.message}` });
     return emptyConfig();
   }
-  const raw = (isOtherFormat(path) ? await loadOtherFormat(inputs, source) : parseToml(source)) ?? {};
+  if (isScript(path)) inputs.repeatable = false;
+  const source = new Source(path, decode(bytes), inputs.findings, !isOtherFormat(path));
+  const raw = (isOtherFormat(path) ? await loadOtherFormat(source, bytes) : parseToml(source)) ?? {};
   if (!isTable(raw)) {
     source.report("error", `a config holds keys and values, but this is ${quote(raw)}`);
     return emptyConfig();
@@ -79,29 +82,6 @@ export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: 
     (settings.custom ?? []).flatMap(({ id, key }) => (id && key !== undefined && !isTaken(id) ? [[id, key]] : [])),
   );
   return { settings, source, custom, keys, names };
-}
-
-/** Only cosmiconfig's loaders are used: making an explorer would run a file from the working directory. */
-async function loadOtherFormat(inputs: Inputs, source: Source): Promise<unknown> {
-  const { defaultLoaders }: typeof import("cosmiconfig") = require("cosmiconfig");
-  const ending = extname(source.file).toLowerCase() as keyof typeof defaultLoaders;
-  const isScript = ending.endsWith("js");
-  if (isScript) inputs.repeatable = false;
-  try {
-    return await defaultLoaders[ending](resolve(source.file), source.text);
-  } catch (error) {
-    if (ending === ".json") return reportBadJson(source, error);
-    const { mark, reason, stack } = error as {
-      mark?: { line: number; column: number };
-      reason?: string;
-      stack?: string;
-    };
-    const scriptLine = Number(stack?.split(source.file.replace(/.*[/\\]/, ""))[1]?.match(/^:(\d+)/)?.[1]);
-    const line = mark ? mark.line + 1 : scriptLine;
-    const place = line ? placeOnLine(source.text, line, (mark?.column ?? 0) + 1) : undefined;
-    source.report("error", `${isScript ? "cannot run it" : "not valid YAML"}: ${reason ?? reasonOf(error)}`, place);
-    return undefined;
-  }
 }
 
 function isTaken(id: string): boolean {

@@ -3,6 +3,9 @@ import { isUtf8 } from "node:buffer";
 // Bytes 0x80 to 0x9f. Some releases of Node's TextDecoder read Windows-1252 as Latin-1, which has controls there.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+// One character of UTF-8 beyond ASCII, or else a byte that is part of none, in text that was read as Latin-1.
+const SEQUENCE_OR_STRAY = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
 export type Encoding = "utf8" | "utf16le" | "utf16be" | "windows1252";
 
 export function detectEncoding(bytes: Buffer): Encoding {
@@ -14,14 +17,27 @@ export function detectEncoding(bytes: Buffer): Encoding {
   for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) zeros[at % 2] = (zeros[at % 2] ?? 0) + 1;
   const [even = 0, odd = 0] = zeros;
   if (Math.abs(even - odd) > sample.length / 64) return odd > even ? "utf16le" : "utf16be";
-  return isUtf8(bytes) ? "utf8" : "windows1252";
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? "utf8" : "windows1252";
+}
+
+/** One line added in another editor must not garble all the others. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  let balance = 0;
+  for (const [, sequence] of bytes.toString("latin1").matchAll(SEQUENCE_OR_STRAY)) balance += sequence ? 1 : -1;
+  return balance >= 0;
+}
+
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 /** Keeps the byte-order mark and line ends, so that `encode` gives the same bytes back. */
 export function decodeExactly(bytes: Buffer, encoding: Encoding): string {
-  if (encoding === "utf8") return bytes.toString();
-  if (encoding === "windows1252") {
-    return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  if (encoding === "windows1252") return fromWindows1252(bytes.toString("latin1"));
+  if (encoding === "utf8") {
+    const mend = (stray: string, sequence?: string): string =>
+      sequence ? Buffer.from(sequence, "latin1").toString() : fromWindows1252(stray);
+    return isUtf8(bytes) ? bytes.toString() : bytes.toString("latin1").replace(SEQUENCE_OR_STRAY, mend);
   }
   const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
   return (encoding === "utf16be" ? pairs.swap16() : pairs).toString("utf16le");

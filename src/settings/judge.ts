@@ -5,6 +5,7 @@ import { quote } from "./finding.js";
 import type { KeyPath } from "./locate.js";
 import type { ReadoutNames } from "./readout-names.js";
 import type { Judge } from "./sift.js";
+import { QUOTE_ART } from "./slips.js";
 import type { Source } from "./source.js";
 import { closest, didYouMean, fold } from "./suggest.js";
 
@@ -40,6 +41,9 @@ export function makeJudge(source: Source, styles: StyleParser, names: ReadoutNam
       source.atValue("error", path, `it ${error.message}`);
       return undefined;
     }
+    const joined = table === "customascii" ? joinedLine(source, path) : undefined;
+    if (joined)
+      source.atValue("warning", path, `a backslash at a line's end joins it to the next; ${QUOTE_ART}`, joined);
     for (const miss of nearMisses(text, styles, names, own)) source.atValue("note", path, miss.message, miss.written);
     return text;
   };
@@ -48,6 +52,20 @@ export function makeJudge(source: Source, styles: StyleParser, names: ReadoutNam
     if (role === "readout") return judgeReadout(text, path, isKey);
     return role === "style" ? judgeStyle(text, path) : judgeMarkup(text, path);
   };
+}
+
+/** Between """, art whose lines end in a backslash is valid TOML, but not what was drawn. */
+function joinedLine(source: Source, path: KeyPath): string | undefined {
+  const written = source.text.includes('"""') && source.text.includes("\\\n") ? source.written(path) : "";
+  // Right after the opening quotes or before the closing ones, a backslash is meant.
+  const isJoined = (line: string): boolean => line.replaceAll("\\\\", "").endsWith("\\");
+  return written.startsWith('"""')
+    ? written
+        .replace(/\s*"""$/, "")
+        .split("\n")
+        .slice(1, -1)
+        .find(isJoined)
+    : undefined;
 }
 
 function explain({ word, reason }: BadWord, styles: StyleParser): string {
@@ -68,7 +86,9 @@ export function nearMisses(text: string, styles: StyleParser, names: ReadoutName
   for (const { inside, start, tag } of findBraces(text, { styles, variable: (name) => names.variable(name, own) })) {
     if (tag !== undefined || seen.has(inside) || !/^[$#]?[a-z\d]\w.*[\w)]$|^\$\w+$|^[a-z]{3}$/i.test(inside)) continue;
     if (seen.add(inside).size > MAX_TAGS_EXAMINED) break;
-    const hint = inside.startsWith("$") ? variableHint(inside.slice(1), names, own) : styleHint(inside, styles);
+    const lacksDollar = names.variable(inside, own) !== undefined;
+    const isVariable = lacksDollar || inside.startsWith("$");
+    const hint = isVariable ? variableHint(inside.replace("$", ""), names, own) : styleHint(inside, styles);
     const written = `{${inside}}`;
     if (hint !== undefined)
       misses.push({ written, offset: start, message: `${quote(written)} is no tag and prints as it is${hint}` });

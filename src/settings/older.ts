@@ -2,9 +2,10 @@ import type { Config } from "./config-schema.js";
 import { fold } from "./suggest.js";
 import type { BoxSettings, Theme } from "./theme-schema.js";
 
-/** `palette = "Light"` was once the whole of today's table. */
-export function withPaletteTable(raw: Record<string, unknown>): Record<string, unknown> {
+/** `palette = "Light"` and `custom_ascii = "FILE"` were once the whole of today's tables. */
+export function withCurrentTables(raw: Record<string, unknown>): Record<string, unknown> {
   const upgrade = (name: string, value: unknown): unknown => {
+    if (fold(name) === "customascii" && typeof value === "string") return { path: value };
     if (fold(name) !== "palette") return value;
     return typeof value === "string"
       ? { visible: true, type: value }
@@ -62,7 +63,11 @@ export function looksOf(config: Config): Theme {
     hide_ascii: config.no_ascii,
     prefer_small_ascii: config.small_ascii,
     custom_ascii: { path: config.custom_ascii, color: config.custom_ascii_color },
-    randomize: { key_color: config.random_color, separator_color: config.random_sep_color },
+    // A colour that the config names beats the theme's random one.
+    randomize: {
+      key_color: config.random_color ?? (config.color ? false : undefined),
+      separator_color: config.random_sep_color ?? (config.separator_color ? false : undefined),
+    },
     bar: { visible: config.bar, hide_delimiters: config.no_bar_delimiter },
     palette: typeof palette === "string" ? { visible: true, type: palette } : { visible: palette },
     box: {

@@ -1,4 +1,5 @@
-import { IMAGE_LIMIT, imageKind } from "../art/image-header.js";
+import { dosArt } from "../art/code-page.js";
+import { IMAGE_LIMIT, imageKind, otherImageKind } from "../art/image-header.js";
 import { type ArtFormat, detectFormat, readArt } from "../art/read.js";
 import { FileProblem, STANDARD_INPUT, TEXT_LIMIT } from "../system/read-file.js";
 import type { Line } from "../text/line.js";
@@ -10,6 +11,7 @@ import { nearMisses } from "./judge.js";
 import { expandPath, placesFor } from "./paths.js";
 import type { Reader } from "./reader.js";
 import type { ReadoutNames } from "./readout-names.js";
+import { QUOTE_PATH } from "./slips.js";
 import type { Layer } from "./theme.js";
 import type { ArtSettings } from "./theme-schema.js";
 
@@ -62,8 +64,10 @@ export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContex
     const written = settings.path;
     const places = placesFor(inputs.system, written, givenBy(context, "path", written).layer?.source.file ?? ".");
     const path = places.find((place) => inputs.exists(place)) ?? places[0] ?? written;
+    // In "C:\temp\new", every backslash happens to start a valid escape.
+    const escaped = /[\b\t\n\f\r\x1b]/.test(written.trim()) && `its backslashes were read as escapes; ${QUOTE_PATH}`;
     sizes = artFile(path, false, settings, reader, context, (reason) =>
-      refuse(context, "path", written, `cannot use ${path}: ${reason}`),
+      refuse(context, "path", written, escaped || `cannot use ${path}: ${reason}`),
     );
   }
   return sizes && { ...sizes, small: embedded(settings, "small", reader, context) ?? sizes.small };
@@ -99,13 +103,17 @@ function artFile(
   const { inputs } = context;
   let text = "";
   try {
-    const bytes = inputs.readBytes(path, fromCommandLine, (start) => (imageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT));
+    const bytes = inputs.readBytes(path, fromCommandLine, (start) =>
+      imageKind(start) || otherImageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT,
+    );
     if (imageKind(bytes)) {
       const { imageArt }: typeof import("../art/image.js") = require("../art/image.js");
       const cache = context.useCache ? inputs.unwatched : undefined;
       return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path };
     }
-    text = decode(bytes);
+    const otherKind = otherImageKind(bytes);
+    if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG or JPEG`);
+    text = dosArt(bytes) ?? decode(bytes);
     if (text.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
     const format = formatOf(text, settings, reader);
     const large = readArt(text, format, reader.scope());

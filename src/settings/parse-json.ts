@@ -1,5 +1,6 @@
 import { reasonOf } from "../system/read-file.js";
 import { placeAt } from "./finding.js";
+import { jsonSlip } from "./slips.js";
 import type { Source } from "./source.js";
 
 /** Reports where a text that failed as JSON goes wrong. Node's own message often has no position. */
@@ -17,6 +18,8 @@ export function reportBadJson(source: Source, error: unknown): void {
     // The first fault ends the search, as does nesting too deep to follow.
   }
   const [fault] = faults;
-  const cause = source.text.trim() === "" ? "it is empty" : (fault?.cause ?? reasonOf(error));
-  source.report("error", `not valid JSON: ${cause}`, fault && placeAt(source.text, fault.offset));
+  const place = fault && placeAt(source.text, fault.offset);
+  const slip = fault && place && jsonSlip(place, source.text, fault.offset);
+  const cause = source.text.trim() === "" ? "it is empty" : (slip?.message ?? fault?.cause ?? reasonOf(error));
+  source.report("error", `not valid JSON: ${cause}`, place);
 }

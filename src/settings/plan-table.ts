@@ -1,9 +1,12 @@
 import type { BarPlan, PalettePlan, TablePlan } from "../layout/plan.js";
 import { clean } from "../text/clean.js";
+import { DEFAULT_COLOR, rgb } from "../text/color.js";
 import { span, underlay } from "../text/line.js";
-import { PLAIN } from "../text/style.js";
+import { PLAIN, type Style } from "../text/style.js";
 import type { Reader } from "./reader.js";
 import type { Theme } from "./theme-schema.js";
+
+const PALE: Style["fg"][] = [DEFAULT_COLOR, 7, 15, rgb(255, 255, 255)];
 
 export function planTable(theme: Theme, reader: Reader): TablePlan {
   const { header = [], header_style = "bold", column_separator, row_separator, row_styles = [] } = theme.table ?? {};
@@ -27,7 +30,7 @@ export function planTable(theme: Theme, reader: Reader): TablePlan {
   };
 }
 
-export function planBar({ bar = {} }: Theme, reader: Reader, ascii: boolean): BarPlan {
+export function planBar({ bar = {}, key_color }: Theme, reader: Reader, ascii: boolean): BarPlan {
   const smooth = bar.kind === "smooth";
   const glyph = smooth ? (ascii ? "#" : "█") : clean(bar.glyph ?? (ascii ? "#" : "●"));
   const usualEmpty = ascii && (smooth || bar.glyph === undefined) ? "-" : smooth ? "░" : glyph;
@@ -35,6 +38,8 @@ export function planBar({ bar = {} }: Theme, reader: Reader, ascii: boolean): Ba
   const gap = spacing > 0 ? " " : "";
   const open = bar.hide_delimiters ? "" : clean(bar.symbol_open ?? (smooth ? "" : "("));
   const close = bar.hide_delimiters ? "" : clean(bar.symbol_close ?? (smooth ? "" : ")"));
+  // White glyphs could not be told from unlit ones.
+  const isPale = PALE.includes(reader.style(bar.color ?? key_color).fg);
   return {
     visible: bar.visible ?? false,
     smooth: smooth && !ascii,
@@ -45,7 +50,7 @@ export function planBar({ bar = {} }: Theme, reader: Reader, ascii: boolean): Ba
     open: open === "" ? [] : [span(open + gap, PLAIN)],
     close: close === "" ? [] : [span(gap + close, PLAIN)],
     style: reader.style(bar.color),
-    emptyStyle: reader.style(bar.empty_color ?? (smooth ? "dim" : "")),
+    emptyStyle: reader.style(bar.empty_color ?? (smooth || isPale ? "dim" : "")),
     thresholds: Object.entries(bar.thresholds ?? {})
       .map(([from, style]) => ({ from: Number(from), style: reader.style(style) }))
       .sort((a, b) => a.from - b.from),

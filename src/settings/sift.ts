@@ -49,6 +49,8 @@ export function sift<Schema extends v.GenericSchema>(
     if (given === null || given === undefined) return undefined;
     if ((node.entries ?? node.value) && isTable(given)) return walkTable(node, given, path);
     if (node.item && (Array.isArray(given) || typeof given === "string")) return walkList(node, node.item, given, path);
+    // [section] for [[section]] is a list of one.
+    if (node.item?.entries && isTable(given)) return [walk(node.item, given, path)];
     const role = roleOf(node);
     const value = respell(node, role === "style" && typeof given === "number" ? String(given) : given);
     if (!passes(node, value, path)) return undefined;
@@ -75,15 +77,17 @@ export function sift<Schema extends v.GenericSchema>(
     const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
     if (name === undefined && !source.isFull) {
       const allowed = names.length <= 12 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
-      const hint = didYouMean(written, names) || misplaced(written, place) || allowed;
+      const hint = misplaced(written, place) || didYouMean(written, names) || allowed;
       source.atKey("warning", place, `unknown key "${dotted(place)}"${hint}`);
     }
     return name;
   };
 
   const misplaced = (written: string, place: KeyPath): string => {
-    const isTopLevel = place.length > 1 && Object.hasOwn((schema as SchemaNode).entries ?? {}, written);
-    return isTopLevel ? `; "${written}" belongs above the first [table]` : "";
+    const top = (schema as SchemaNode).entries ?? {};
+    if (place.length > 1) return Object.hasOwn(top, written) ? `; "${written}" belongs above the first [table]` : "";
+    const homes = Object.keys(top).filter((name) => Object.hasOwn(top[name]?.wrapped?.entries ?? {}, written));
+    return homes.length === 0 ? "" : `; it belongs under ${homes.map((name) => `[${name}]`).join(" or ")}`;
   };
 
   const walkList = (node: SchemaNode, item: SchemaNode, given: unknown[] | string, path: KeyPath): unknown => {

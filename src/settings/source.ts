@@ -45,6 +45,12 @@ export class Source {
     this.report(severity, `${dotted(path)}: ${message}`, this.placeOf(offset));
   }
 
+  /** A value as it stands in the file, quotes and all. */
+  written(path: KeyPath): string {
+    const spot = this.locate(path);
+    return spot === undefined ? "" : this.text.slice(spot.value, spot.end);
+  }
+
   private locate(path: KeyPath): ReturnType<Locator> {
     this.locator ??= this.isToml ? tomlLocator(this.text) : searchLocator(this.text);
     return this.locator(path);

@@ -1,0 +1,64 @@
+import type { Place } from "./finding.js";
+
+/** The likely cause of a parser's complaint, and its column if that is not the parser's. */
+export interface Slip {
+  message: string;
+  column?: number;
+}
+
+export const QUOTE_PATH = "put a Windows path in single quotes: 'C:\\...'";
+export const QUOTE_ART = "put art in single quotes: '''...'''";
+
+const LONGEST_LINE = 2000;
+
+/** The line with quoted text blanked out, so that what stands in it is not taken for a slip. */
+function outsideQuotes(line: string): string {
+  return line.slice(0, LONGEST_LINE).replace(/"[^"]*"|'[^']*'/g, (quoted) => "q".repeat(quoted.length));
+}
+
+/** What comes along when text is copied from a web page or a word processor, into a file of any format. */
+export function pastingSlip(place: Place): Slip | undefined {
+  const bare = outsideQuotes(place.text).replace(/#(?![\da-f]{3}).*/i, "");
+  if (bare.trimStart().startsWith("```")) return { message: "``` is Markdown; delete this line and its twin" };
+  const curly = bare.search(/[“”„‘’]/);
+  if (curly >= 0) return { message: `curly quotes; use straight ones, " or '`, column: curly + 1 };
+  const space = bare.search(/[\xa0\u2000-\u200b\u202f\u3000]/);
+  return space < 0 ? undefined : { message: "a no-break or other odd space; type a plain one", column: space + 1 };
+}
+
+export function tomlSlip(cause: string, place: Place, text: string): Slip | undefined {
+  const line = place.text.slice(0, LONGEST_LINE);
+  if (/^\s*[{[]\s*["{/]/.test(text.slice(0, 200)) && /"\s*:/.test(text.slice(0, LONGEST_LINE))) {
+    return { message: "this looks like JSON; write key = value lines" };
+  }
+  if (/escape|non-hex|unicode/i.test(cause)) {
+    const fix = /["'][A-Za-z]:\\|path\s*=/i.test(line) ? QUOTE_PATH : QUOTE_ART;
+    const column = line.lastIndexOf("\\", place.column) + 1 || undefined;
+    return { message: `a backslash between double quotes starts an escape; ${fix}`, column };
+  }
+  if (/redefine/.test(cause)) return { message: "this key or table is given twice" };
+  if (/^\s*[\w.-]+\s*:/.test(line)) return { message: "write key = value, not key: value" };
+  const slip = pastingSlip(place) ?? missingQuotes(line, place.column);
+  if (slip !== undefined || !/control characters/.test(cause) || place.column <= place.text.length) return slip;
+  return { message: `the closing quote is missing; text of several lines goes between '''` };
+}
+
+function missingQuotes(line: string, column: number): Slip | undefined {
+  const bare = outsideQuotes(line);
+  const color = /(?<=[=[,]\s{0,20})#[\da-f]{3,6}\b/i.exec(bare);
+  if (color) return { message: `an unquoted # starts a comment; write "${color[0]}"`, column: color.index + 1 };
+  const path = /(?<=[=[,]\s{0,20})(?:~|\.{0,2}\/|[a-z]:\\|\$\w|%\w)[^,\]\s]*/i.exec(bare);
+  if (path) return { message: `a path needs quotes; write '${path[0]}'`, column: path.index + 1 };
+  const word = /^[^\d"'[{#,\]}][^#,\]}"']*/.exec(line.slice(column - 1))?.[0].trim();
+  if (!word || !/[=[,]\s*$/.test(line.slice(0, column - 1)) || !line.includes("=")) return undefined;
+  const isFlag = /^(?:true|false)$/i.test(word);
+  return { message: isFlag ? `write ${word.toLowerCase()} in lower case` : `text needs quotes; write "${word}"` };
+}
+
+export function jsonSlip(place: Place, text: string, offset: number): Slip | undefined {
+  if (/^\/[/*]/.test(text.slice(offset, offset + 2))) return { message: "JSON has no comments" };
+  const followsComma = text.slice(0, offset).trimEnd().endsWith(",");
+  if (followsComma && /[\]}]/.test(text.charAt(offset))) return { message: "no comma may follow the last entry" };
+  if (/^"[A-Za-z]:\\[^\\]/.test(text.slice(offset, offset + 5))) return { message: "double each backslash of a path" };
+  return pastingSlip(place);
+}
