@@ -1,5 +1,6 @@
 import type { ColorLevel } from "../text/color.js";
 import { type Line, type Span, trimEnd } from "../text/line.js";
+import type { Cell } from "../text/width.js";
 import { appearanceOf, escapeXml, linked, PAGE } from "./appearance.js";
 import { isRegular, runsOf } from "./runs.js";
 
@@ -33,6 +34,12 @@ ${CSS}
 `;
 }
 
+function runHtml({ text, width }: Cell): string {
+  if (isRegular(text)) return escapeXml(text);
+  // Fonts leave seams between full blocks.
+  return `<i style="width:${width}ch${text.startsWith("█") ? ";background:currentColor" : ""}">${escapeXml(text)}</i>`;
+}
+
 function spanHtml({ text, style }: Span, level: ColorLevel): string {
   const look = appearanceOf(style, level);
   const alpha =
@@ -48,11 +55,7 @@ function spanHtml({ text, style }: Span, level: ColorLevel): string {
     look.italic && "font-style:italic",
     look.decoration && `text-decoration:${look.decoration}`,
   ].filter(Boolean);
-  const content = runsOf(text)
-    .map((run) =>
-      isRegular(run.text) ? escapeXml(run.text) : `<i style="width:${run.width}ch">${escapeXml(run.text)}</i>`,
-    )
-    .join("");
+  const content = runsOf(text).map(runHtml).join("");
   return linked(
     rules.length === 0 || content === "" ? content : `<span style="${rules.join(";")}">${content}</span>`,
     look,

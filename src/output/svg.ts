@@ -3,6 +3,7 @@ import { type Line, trimEnd, widest } from "../text/line.js";
 import { type Cell, textWidth } from "../text/width.js";
 import { type Appearance, appearanceOf, escapeXml, linked, PAGE } from "./appearance.js";
 import { type BlockShape, blockShape } from "./block-shapes.js";
+import { lineShape } from "./line-shapes.js";
 import { runsOf } from "./runs.js";
 
 const CELL_WIDTH = 9;
@@ -37,9 +38,10 @@ function drawLine(line: Line, top: number, level: ColorLevel): { shapes: string;
       shapes += `<rect x="${left}" y="${top}" width="${width}" height="${CELL_HEIGHT}" fill="${look.background}"/>`;
     for (const run of runsOf(text)) {
       const shape = blockShape(run.text.charAt(0));
-      if (shape) shapes += drawBlocks(shape, run.width, left, top, look);
-      // Blocks stay in the text too, unseen, so that it can be selected and copied whole.
-      texts += drawText(run, left, top, shape ? { ...look, color: "none", opacity: undefined } : look);
+      const drawn = shape ? drawBlocks(shape, run.width, left, top, look) : drawLines(run, left, top, look);
+      shapes += drawn;
+      // What is drawn as shapes stays in the text too, unseen, so that it can be selected and copied whole.
+      texts += drawText(run, left, top, drawn ? { ...look, color: "none", opacity: undefined } : look);
       left += run.width * CELL_WIDTH;
     }
   }
@@ -57,6 +59,24 @@ function drawBlocks(shape: BlockShape, cells: number, left: number, top: number,
   });
   const opacity = shape.opacity * (look.opacity ?? 1);
   return `<path d="${rectangles.join("")}" fill="${look.color ?? PAGE.foreground}"${opacity < 1 ? ` opacity="${opacity.toFixed(2)}"` : ""}/>`;
+}
+
+/** Empty unless the run is of box characters. */
+function drawLines(run: Cell, left: number, top: number, look: Appearance): string {
+  const character = run.text.charAt(0);
+  const span = "─━═".includes(character) ? run.width : 1;
+  const shapes = Array.from({ length: run.width / span }, (_, cell) =>
+    lineShape(character, { left: left + cell * CELL_WIDTH, top, width: span * CELL_WIDTH, height: CELL_HEIGHT }),
+  );
+  const [first] = shapes;
+  if (first === undefined) return "";
+  const attributes = [
+    `d="${shapes.map((shape) => shape?.path).join("")}" fill="none" stroke="${look.color ?? PAGE.foreground}"`,
+    first.thickness > 1 && `stroke-width="${first.thickness}"`,
+    look.opacity !== undefined && `opacity="${look.opacity}"`,
+    first.path.includes("Q") && 'shape-rendering="auto"',
+  ];
+  return `<path ${attributes.filter(Boolean).join(" ")}/>`;
 }
 
 function drawText(run: Cell, left: number, top: number, look: Appearance): string {
