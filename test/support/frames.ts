@@ -45,3 +45,9 @@ export function draw(toml, { width = 0, color = "none", snapshot = laptopWith(),
   if (findings.length > 0) throw new Error(findings.map(({ message }) => message).join("\n"));
   return toAnsi(layout(plan, snapshot, width, color !== "none"), color);
 }
+
+/** What is wrong with a theme, each as `line:column severity: message`. */
+export function findingsIn(toml, flags = {}) {
+  const { findings } = planOf(toml, flags);
+  return findings.map(({ place, severity, message }) => `${place?.line}:${place?.column} ${severity}: ${message}`);
+}

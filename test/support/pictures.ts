@@ -1,0 +1,28 @@
+import jpeg from "jpeg-js";
+import { PNG } from "pngjs";
+
+const COLORS = {
+  r: [255, 0, 0, 255],
+  g: [0, 255, 0, 255],
+  b: [0, 0, 255, 255],
+  w: [255, 255, 255, 255],
+  ".": [0, 0, 0, 0],
+};
+
+/** Each letter of the rows is a square of `scale` pixels: r, g, b, w, or a dot for transparent. */
+function pixels(rows, scale) {
+  const stretch = (items) => items.flatMap((item) => Array(scale).fill(item));
+  const data = Buffer.from(stretch(rows).flatMap((row) => stretch([...row]).flatMap((letter) => COLORS[letter])));
+  return { width: rows[0].length * scale, height: rows.length * scale, data };
+}
+
+export const pngOf = (rows, scale = 1) => PNG.sync.write(pixels(rows, scale));
+
+export function jpegOf(rows, orientation = 1) {
+  const plain = jpeg.encode(pixels(rows, 16), 100).data;
+  const exif = Buffer.from(
+    `ffe10022 457869660000 4d4d002a00000008 0001 0112000300000001000${orientation}0000 00000000`.replaceAll(" ", ""),
+    "hex",
+  );
+  return Buffer.concat([plain.subarray(0, 2), exif, plain.subarray(2)]);
+}
