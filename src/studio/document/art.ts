@@ -1,0 +1,89 @@
+import { type ArtFormat, detectFormat } from "../../art/read.js";
+import { commentOut, editToml } from "../../settings/edit-toml.js";
+import type { KeyPath } from "../../settings/locate.js";
+import { artSettings } from "../../settings/plan-art.js";
+import { isTable } from "../../settings/sift.js";
+import type { ArtSettings, Theme } from "../../settings/theme-schema.js";
+import type { MarkupScope } from "../../text/markup.js";
+import { rawTheme, valueAt } from "./keys.js";
+import { asMarkup } from "./to-markup.js";
+
+export type ArtSize = "art" | "small";
+
+/** Stands for `[custom_ascii]` itself, among the ids of its `os` tables. */
+export const ANY_SYSTEM = "";
+
+export function artPath(system: string, ...keys: string[]): KeyPath {
+  return ["custom_ascii", ...(system === ANY_SYSTEM ? [] : ["os", system]), ...keys];
+}
+
+export function systemsOf(theme: Theme): string[] {
+  return Object.keys(theme.custom_ascii?.os ?? {});
+}
+
+/** The table that a machine of this identity draws. */
+export function systemFor(theme: Theme, identity: string[]): string {
+  return identity.find((id) => systemsOf(theme).includes(id)) ?? ANY_SYSTEM;
+}
+
+/** Just what the system's own table says. */
+export function ownArtSettings(theme: Theme, system: string): ArtSettings {
+  return (system === ANY_SYSTEM ? theme.custom_ascii : theme.custom_ascii?.os?.[system]) ?? {};
+}
+
+export function artSettingsFor(theme: Theme, system: string): ArtSettings {
+  return artSettings(theme, () => (system === ANY_SYSTEM ? [] : [system]));
+}
+
+function formatOf(art: string, { format = "auto" }: ArtSettings, scope: MarkupScope): ArtFormat {
+  return format === "auto" ? detectFormat(art, scope) : format;
+}
+
+/** The theme's own art as the editor holds it; undefined if it has none of this size. */
+export function embeddedMarkup(settings: ArtSettings, size: ArtSize, scope: MarkupScope): string | undefined {
+  const art = settings[size];
+  return art === undefined ? art : asMarkup(art, formatOf(art, settings, scope), scope).replace(/\n$/, "");
+}
+
+/** Puts art of any format in place of the table's other sources, which stay as comments. */
+export function withArtText(text: string, theme: Theme, system: string, size: ArtSize, art: string): string {
+  const own = ownArtSettings(theme, system);
+  const rivals = size === "art" ? (["path", "logo"] as const).filter((key) => own[key] !== undefined) : [];
+  const edited = editToml(text, artPath(system, size), art);
+  return rivals.reduce((rest, key) => commentOut(rest, artPath(system, key)), edited);
+}
+
+/** Puts markup in, and sees to it that it is read as markup without changing how any other art is read. */
+export function withMarkup(
+  text: string,
+  theme: Theme,
+  { system, size }: { system: string; size: ArtSize },
+  markup: string,
+  scope: MarkupScope,
+): string {
+  const settings = artSettingsFor(theme, system);
+  let edited = withArtText(text, theme, system, size, `${markup}\n`);
+  if (formatOf(markup, settings, scope) === "markup") return edited;
+
+  edited = editToml(edited, artPath(system, "format"), "markup");
+  const otherSize = size === "art" ? "small" : "art";
+  const other = embeddedMarkup(settings, otherSize, scope);
+  if (other !== undefined) edited = editToml(edited, artPath(system, otherSize), `${other}\n`);
+  for (const heir of system === ANY_SYSTEM ? systemsOf(theme) : []) {
+    const { art, path, format } = ownArtSettings(theme, heir);
+    if (format === undefined && (art ?? path) !== undefined) {
+      edited = editToml(edited, artPath(heir, "format"), settings.format ?? "auto");
+    }
+  }
+  return edited;
+}
+
+/** Back to the system's logo, or for one system to the art of all. */
+export function withoutArt(text: string, system: string, size: ArtSize): string {
+  const keys = size === "art" ? ["art", "path", "logo", "small", "colors"] : ["small"];
+  const edited = keys.reduce((rest, key) => editToml(rest, artPath(system, key), undefined), text);
+  const left = valueAt(rawTheme(edited), artPath(system));
+  // An empty table would still be chosen before that of a related system.
+  const isEmpty = system !== ANY_SYSTEM && isTable(left) && Object.keys(left).length === 0;
+  return isEmpty ? editToml(edited, artPath(system), undefined) : edited;
+}

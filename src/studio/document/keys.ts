@@ -1,0 +1,37 @@
+import { editToml, type TomlValue } from "../../settings/edit-toml.js";
+import type { KeyPath } from "../../settings/locate.js";
+import { parseToml } from "../../settings/parse-toml.js";
+import { ReadoutNames } from "../../settings/readout-names.js";
+import { isTable } from "../../settings/sift.js";
+import { Source } from "../../settings/source.js";
+import { fold } from "../../settings/suggest.js";
+
+/** A value in a theme, whichever way its keys are spelled. */
+export function valueAt(root: unknown, path: KeyPath): unknown {
+  return path.reduce<unknown>((holder, part) => {
+    if (typeof part === "number") return Array.isArray(holder) ? holder[part] : undefined;
+    return isTable(holder) ? Object.entries(holder).findLast(([key]) => fold(key) === fold(part))?.[1] : undefined;
+  }, root);
+}
+
+/** The file as written, with all that loading would drop. */
+export function rawTheme(text: string): unknown {
+  return parseToml(new Source("", text, []));
+}
+
+/** Sets a theme's key where the file has it, which may be under an older or shorter name. */
+export function setKey(text: string, path: KeyPath, value: TomlValue | undefined): string {
+  const raw = rawTheme(text);
+  const [table, key] = path;
+  const palette = valueAt(raw, ["palette"]);
+  if (table === "palette" && (typeof palette === "string" || typeof palette === "boolean")) {
+    const spelledOut = typeof palette === "string" ? { visible: true, type: palette } : { visible: palette };
+    return editToml(editToml(text, ["palette"], spelledOut), path, value);
+  }
+  if (path.join(".") === "box.titles.top_left" && valueAt(raw, path) === undefined) {
+    return editToml(text, ["box", "title"], value);
+  }
+  const byReadout = table === "keys" || table === "format" ? valueAt(raw, [table]) : undefined;
+  const alias = isTable(byReadout) && Object.keys(byReadout).findLast((name) => new ReadoutNames().find(name) === key);
+  return editToml(text, alias && table ? [table, alias] : path, value);
+}

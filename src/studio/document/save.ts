@@ -1,0 +1,60 @@
+import { realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { decode, decodeExactly, detectEncoding, encode } from "../../settings/decode.js";
+import { Inputs } from "../../settings/inputs.js";
+import { type ThemeFile, themesNamed, userThemesFolder } from "../../settings/theme-files.js";
+import { assetPath } from "../../system/assets.js";
+import { FileProblem, TEXT_LIMIT } from "../../system/read-file.js";
+import type { System } from "../../system/system.js";
+import { writeWhole } from "../../system/write-file.js";
+
+export interface Destination {
+  file: ThemeFile;
+  /** What is there now. */
+  existing?: { bytes: Buffer; text: string };
+}
+
+/** Where a theme of this name is saved. Throws a `FileProblem`. */
+export function destinationFor(system: System, name: string): Destination {
+  const folder = userThemesFolder(system);
+  if (folder === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
+  const taken = themesNamed(system, name).find(({ origin }) => origin === "user");
+  const file: ThemeFile = taken ?? { name, path: join(folder, `${name}.toml`), origin: "user" };
+  const inputs = new Inputs(system);
+  const exists = inputs.exists(file.path);
+  const realFolder = exists ? dirname(realPath(file.path)) : realPath(dirname(file.path));
+  if (realFolder === realPath(assetPath("themes", ""))) {
+    throw new FileProblem(`${file.path} leads to the built-in themes, which are never changed`);
+  }
+  if (!exists) return { file };
+  try {
+    const bytes = inputs.readBytes(file.path, false);
+    return { file, existing: { bytes, text: decode(bytes) } };
+  } catch (error) {
+    throw error instanceof FileProblem ? new FileProblem(`cannot replace ${file.path}: ${error.message}`) : error;
+  }
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+/** Writes in the encoding and line ends of the file that it replaces. Throws a `FileProblem`. */
+export function writeTheme({ file, existing }: Destination, text: string): void {
+  const bytes = existing ? encodedLike(existing.bytes, text) : Buffer.from(text);
+  if (bytes.length > TEXT_LIMIT.bytes) throw new FileProblem(`the theme would be over ${TEXT_LIMIT.name}`);
+  writeWhole(file.path, bytes);
+}
+
+function encodedLike(old: Buffer, text: string): Buffer {
+  const encoding = detectEncoding(old);
+  const exact = decodeExactly(old, encoding);
+  const mark = exact.startsWith("\ufeff") ? "\ufeff" : "";
+  const bytes = encode(mark + (exact.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text), encoding);
+  // An encoding that is only guessed from the content might be guessed otherwise for the new one.
+  return decode(bytes) === text ? bytes : Buffer.from(text);
+}

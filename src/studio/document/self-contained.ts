@@ -1,0 +1,97 @@
+import { basename } from "node:path";
+import { imageArt } from "../../art/image.js";
+import { IMAGE_LIMIT, imageKind } from "../../art/image-header.js";
+import { decode } from "../../settings/decode.js";
+import { appendToList, commentOut, editToml, type TomlValue } from "../../settings/edit-toml.js";
+import type { Inputs } from "../../settings/inputs.js";
+import type { KeyPath } from "../../settings/locate.js";
+import { DEFAULT_IMAGE_WIDTH } from "../../settings/own-art.js";
+import { placesFor } from "../../settings/paths.js";
+import { mergeLayers } from "../../settings/plan.js";
+import { coreIds } from "../../settings/rows.js";
+import { isTable } from "../../settings/sift.js";
+import type { LoadedTheme } from "../../settings/theme.js";
+import type { Theme } from "../../settings/theme-schema.js";
+import { FileProblem, TEXT_LIMIT } from "../../system/read-file.js";
+import type { MarkupScope } from "../../text/markup.js";
+import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemsOf, withArtText, withMarkup } from "./art.js";
+import { setKey, valueAt } from "./keys.js";
+import { toMarkup } from "./to-markup.js";
+
+export interface SelfContained {
+  text: string;
+  /** What the user should know about the change, as sentences. */
+  notes: string[];
+}
+
+/** The theme's own file, with what it extends and the art files that it names brought in. Throws a `FileProblem`. */
+export function selfContained(loaded: LoadedTheme, inputs: Inputs, scope: MarkupScope): SelfContained {
+  const own = loaded.layers.at(-1);
+  const theme = mergeLayers(loaded.layers, mergeLayers(loaded.layers).ascii_only === true);
+  let text = own?.source.text ?? "";
+  const taken: string[] = [];
+  const problems: string[] = [];
+  if (own?.settings.extends) {
+    text = withInherited(commentOut(text, ["extends"]), theme, own.settings);
+    taken.push(`what it takes from ${own.settings.extends}`);
+  }
+  // In macchina's folder a theme gets macchina's rows, which it would lose by moving.
+  if (loaded.file.origin === "macchina" && !theme.show && !theme.section)
+    text = editToml(text, ["show"], coreIds(true));
+
+  for (const system of [ANY_SYSTEM, ...systemsOf(theme)]) {
+    const { art, path } = artSettingsFor(theme, system);
+    const table = ownArtSettings(theme, system);
+    if (art !== undefined || !path || (table.path ?? table.width) === undefined) continue;
+    try {
+      text = withArtFile(text, theme, system, readArtFile(loaded, inputs, path), scope);
+      taken.push(`the art of ${basename(path)}`);
+    } catch (error) {
+      if (!(error instanceof FileProblem)) throw error;
+      problems.push(`The art of ${path} stays outside it: ${error.message}.`);
+    }
+  }
+  const summary = taken.length === 0 ? [] : [`Saving will copy into the theme ${[...new Set(taken)].join(", and ")}.`];
+  return { text, notes: [...summary, ...problems] };
+}
+
+function leavesOf(value: unknown, path: KeyPath = []): [KeyPath, TomlValue][] {
+  if (isTable(value)) return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
+  return value === undefined ? [] : [[path, value as TomlValue]];
+}
+
+function withInherited(text: string, theme: Theme, own: Theme): string {
+  const { extends: _base, description: _ofBase, section = [], ...settings } = theme;
+  const inherited = leavesOf(settings).filter(([path]) => valueAt(own, path) === undefined);
+  const filled = inherited.reduce((rest, [path, value]) => setKey(rest, path, value), text);
+  return (own.section ? [] : section).reduce(
+    (rest, { box, ...group }) =>
+      appendToList(rest, "section", { ...group, box: leavesOf(box).length ? box : undefined }),
+    filled,
+  );
+}
+
+function readArtFile({ layers, file }: LoadedTheme, inputs: Inputs, written: string): Buffer {
+  const naming = layers.findLast(({ settings }) =>
+    [ANY_SYSTEM, ...systemsOf(settings)].some((system) => ownArtSettings(settings, system).path === written),
+  );
+  const places = placesFor(inputs.system, written, naming?.source.file ?? file.path);
+  const path = places.find((place) => inputs.exists(place)) ?? places[0] ?? written;
+  return inputs.readBytes(path, false, (start) => (imageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT));
+}
+
+function withArtFile(text: string, theme: Theme, system: string, bytes: Buffer, scope: MarkupScope): string {
+  const { small, width = DEFAULT_IMAGE_WIDTH } = artSettingsFor(theme, system);
+  // A table that gets art of its own no longer inherits the small one.
+  const kept = small === undefined ? text : editToml(text, artPath(system, "small"), small);
+  if (!imageKind(bytes)) {
+    const art = decode(bytes);
+    if (art.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
+    return withArtText(kept, theme, system, "art", art);
+  }
+  const cells = imageArt(bytes, width);
+  const edited = withMarkup(kept, theme, { system, size: "art" }, toMarkup(cells.large, scope), scope);
+  return small === undefined
+    ? withArtText(edited, theme, system, "small", `${toMarkup(cells.small, scope)}\n`)
+    : edited;
+}

@@ -1,0 +1,153 @@
+import { join } from "node:path";
+import { findLogo, type Logo, logoNames, readLogo, systemLogo } from "../art/logos.js";
+import { layout } from "../layout/frame.js";
+import type { Plan } from "../layout/plan.js";
+import type { Snapshot } from "../probes/snapshot.js";
+import { isMacchinaConfig } from "../settings/config.js";
+import type { Finding } from "../settings/finding.js";
+import { Inputs } from "../settings/inputs.js";
+import { mergeLayers } from "../settings/plan.js";
+import { Reader } from "../settings/reader.js";
+import type { ReadoutNames } from "../settings/readout-names.js";
+import { planFor, type Setup } from "../settings/setup.js";
+import { describeTheme, type LoadedTheme, loadTheme } from "../settings/theme.js";
+import { type ThemeFile, userThemesFolder, visibleThemes } from "../settings/theme-files.js";
+import type { ArtSettings, Theme } from "../settings/theme-schema.js";
+import { FileProblem } from "../system/read-file.js";
+import type { System } from "../system/system.js";
+import type { ColorLevel } from "../text/color.js";
+import type { Line } from "../text/line.js";
+import { StyleParser } from "../text/parse-style.js";
+import { type SelfContained, selfContained } from "./document/self-contained.js";
+
+/** What the studio is started with, which stays the same while it runs. */
+export interface Surroundings {
+  setup: Setup;
+  snapshot: Snapshot;
+  /** Each readout's value on one line; empty if it is missing. */
+  values: Record<string, string>;
+  identity: string[];
+  level: ColorLevel;
+  ascii: boolean;
+}
+
+export interface ListedTheme extends ThemeFile {
+  description: string;
+}
+
+/** A theme's file as it is, or a text in its place, as a machine of this identity would draw it. */
+export interface Subject {
+  file: ThemeFile;
+  text?: string;
+  identity: string[];
+}
+
+export interface Preview {
+  lines: Line[];
+  findings: Finding[];
+}
+
+const REMEMBERED = 48;
+
+/** The studio's read-only view of themes and logos. Answers are remembered, so it can be asked at every key. */
+export class Library {
+  readonly system: System;
+  readonly names: ReadoutNames;
+  readonly hasMacchinaRows: boolean;
+  private readonly answers = new Map<string, unknown>();
+  private logoList: (Logo & { id: string })[] | undefined;
+
+  constructor(readonly around: Surroundings) {
+    this.system = around.setup.inputs.unwatched;
+    this.names = around.setup.config.names;
+    this.hasMacchinaRows = isMacchinaConfig(around.setup.configPath);
+  }
+
+  /** For when a file has been written. */
+  forget(): void {
+    this.answers.clear();
+  }
+
+  /** `extra` is listed too if no name leads to it. */
+  themes(extra: ThemeFile[]): ListedTheme[] {
+    const named = visibleThemes(this.system);
+    const unnamed = extra.filter((file) => !named.some(({ path }) => path === file.path));
+    return [...unnamed, ...named].map((file) => ({ ...file, description: describeTheme(this.system, file) }));
+  }
+
+  logos(): (Logo & { id: string })[] {
+    this.logoList ??= logoNames().map((id) => ({ ...readLogo(this.system, id), id }));
+    return this.logoList;
+  }
+
+  /** The logo that is drawn where these settings have no art. */
+  logoFor({ logo }: ArtSettings, identity: string[]): Logo {
+    return this.remember(
+      ["logo", logo, ...identity],
+      () => (logo && findLogo(this.system, logo)) || systemLogo(this.system, identity),
+    );
+  }
+
+  reader(theme: Theme, slots: string[] = []): Reader {
+    return new Reader(new StyleParser(theme.styles, slots), this.names);
+  }
+
+  /** A theme as one text to edit, beside the text of its file. Throws a `FileProblem`. */
+  open(file: ThemeFile): SelfContained & { source: string } {
+    const { loaded, findings } = this.load(file, undefined);
+    const own = loaded?.layers.at(-1);
+    // Without all that it extends, a copy would silently lose part of the theme.
+    if (!loaded || !own || loaded.layers[0]?.settings.extends) {
+      throw new FileProblem(findings.find(({ severity }) => severity === "error")?.message ?? "it cannot be read");
+    }
+    const scope = this.reader(mergeLayers(loaded.layers)).scope();
+    return { ...selfContained(loaded, new Inputs(this.system), scope), source: own.source.text };
+  }
+
+  settings(file: ThemeFile, text: string): Theme {
+    return this.load(file, text).loaded?.layers.at(-1)?.settings ?? {};
+  }
+
+  /** Drawn by the code that a real run uses. */
+  preview(subject: Subject, width: number, withLargeArt = true): Preview {
+    const { file, text, identity } = subject;
+    return this.remember(["preview", file.path, text, width, withLargeArt, ...identity], () => {
+      const { plan, findings } = this.plan(subject);
+      if (plan === undefined) return { lines: [], findings };
+      const art = withLargeArt ? plan.art : { ...plan.art, large: [] };
+      return { lines: layout({ ...plan, art }, this.around.snapshot, width, this.around.level !== "none"), findings };
+    });
+  }
+
+  private plan({ file, text, identity }: Subject): { plan?: Plan; findings: Finding[] } {
+    return this.remember(["plan", file.path, text, ...identity], () => {
+      const { loaded, findings, inputs } = this.load(file, text);
+      // A layer reports to the list that it was loaded with, whichever identity it is planned for.
+      const before = inputs.findings.length;
+      const planned = loaded && planFor({ ...this.around.setup, inputs }, loaded, () => identity, this.around.ascii);
+      const all = [...findings, ...inputs.findings.splice(before)];
+      return { plan: planned?.plan, findings: all.filter(({ severity }) => severity !== "note") };
+    });
+  }
+
+  private load(file: ThemeFile, text?: string): { loaded?: LoadedTheme; findings: Finding[]; inputs: Inputs } {
+    return this.remember(["theme", file.path, text], () => {
+      const inputs = new Inputs(this.system);
+      // A text is drawn as it will be once it is saved.
+      const path = join(userThemesFolder(this.system) ?? "", `${file.name}.toml`);
+      const place: ThemeFile = text === undefined ? file : { name: file.name, path, origin: "user" };
+      const loaded = loadTheme(inputs, place, this.names, text);
+      return { loaded, findings: [...inputs.findings], inputs };
+    });
+  }
+
+  private remember<Answer>(question: unknown[], find: () => Answer): Answer {
+    const key = JSON.stringify(question);
+    const answer = this.answers.has(key) ? (this.answers.get(key) as Answer) : find();
+    this.answers.delete(key);
+    this.answers.set(key, answer);
+    const [oldest = ""] = this.answers.keys();
+    if (this.answers.size > REMEMBERED) this.answers.delete(oldest);
+    return answer;
+  }
+}
