@@ -1,0 +1,76 @@
+import { join, resolve } from "node:path";
+import { setDefaultTheme } from "../settings/edit-config.js";
+import { Inputs } from "../settings/inputs.js";
+import type { ThemeFile } from "../settings/theme-files.js";
+import { cacheFolder } from "../system/folders.js";
+import { FileProblem } from "../system/read-file.js";
+import { writeWhole } from "../system/write-file.js";
+import { destinationFor, writeTheme } from "./document/save.js";
+import { draftOf, isUnsaved } from "./state/draft.js";
+import { afterSaving, askToReplace, isOwnSave, unsavedThemes } from "./state/saving.js";
+import { type Effect, type SaveRequest, type State, withNotice } from "./state/state.js";
+
+/** Does what the state has asked for. `report` is told of each file that is written, in a sentence. */
+export async function perform(
+  state: State,
+  effect: Exclude<Effect, { kind: "quit" }>,
+  report: (line: string) => void,
+): Promise<State> {
+  try {
+    return effect.kind === "save" ? save(state, effect, report) : await makeDefault(state, effect.file, report);
+  } catch (error) {
+    if (!(error instanceof FileProblem)) throw error;
+    const outcome = effect.kind === "save" ? "Not saved, and your changes are still here" : "The default is unchanged";
+    return withNotice(state, "problem", `${outcome}: ${error.message}`);
+  }
+}
+
+function save(state: State, request: SaveRequest, report: (line: string) => void): State {
+  const { library } = state;
+  const destination = destinationFor(library.system, request.name);
+  const { file, existing } = destination;
+  if (existing && !request.mayReplace && !isOwnSave(state, file, existing.text)) {
+    return askToReplace(state, request, file, existing.text);
+  }
+  writeTheme(destination, draftOf(state).text);
+  report(`Saved ${file.path}`);
+  library.forget();
+  // A theme with unsaved changes stays within reach, even if the new one has taken its name.
+  const waiting = unsavedThemes(state).map(({ path }) => path);
+  const kept = state.themes.filter(
+    ({ origin, path }) => origin === "path" || (waiting.includes(path) && path !== state.file.path),
+  );
+  return afterSaving(state, request, file, library.themes(kept));
+}
+
+async function makeDefault(state: State, file: ThemeFile, report: (line: string) => void): Promise<State> {
+  const { system, around } = state.library;
+  const written = file.origin === "path" ? resolve(file.path) : file.name;
+  const chosenConfig = around.setup.overrides.config ? around.setup.configPath : undefined;
+  const { path } = await setDefaultTheme(new Inputs(system), written, chosenConfig);
+  report(`Set theme = "${written}" in ${path}`);
+  const sentences = [
+    `${file.name} is now the default.`,
+    isUnsaved(state.drafts[file.path]) && "Your changes are not in it until you save them.",
+    system.env("TSFETCH_THEME") && "TSFETCH_THEME is set, and overrides that.",
+  ];
+  return withNotice({ ...state, defaultPath: file.path }, "done", sentences.filter(Boolean).join(" "));
+}
+
+/** When the studio is ended from outside there is no asking, so unsaved themes go to the cache folder. */
+export function rescue({ drafts, library }: State): string[] {
+  const folder = cacheFolder(library.system);
+  return Object.values(drafts)
+    .filter(isUnsaved)
+    .map(({ file, text }, index) => {
+      try {
+        if (folder === undefined) throw new FileProblem("there is no cache folder");
+        const path = join(folder, "unsaved", `${file.name}-${process.pid}${index || ""}.toml`);
+        writeWhole(path, text);
+        return `The unsaved changes to ${file.name} are in ${path}`;
+      } catch (error) {
+        if (!(error instanceof FileProblem)) throw error;
+        return `The unsaved changes to ${file.name} are lost: ${error.message}`;
+      }
+    });
+}

@@ -1,0 +1,71 @@
+import type { Logo } from "../../art/logos.js";
+import { readArt } from "../../art/read.js";
+import { editToml } from "../../settings/edit-toml.js";
+import { slotsFor } from "../../settings/plan-art.js";
+import type { Reader } from "../../settings/reader.js";
+import type { Theme } from "../../settings/theme-schema.js";
+import {
+  ANY_SYSTEM,
+  type ArtSize,
+  artPath,
+  artSettingsFor,
+  embeddedMarkup,
+  systemsOf,
+  withMarkup,
+} from "../document/art.js";
+import type { Library } from "../library.js";
+import type { Vocabulary } from "./completion.js";
+import { change, draftOf, themeOf } from "./draft.js";
+import type { ArtEditor, State } from "./state.js";
+import type { TextBuffer } from "./text-buffer.js";
+
+/** A machine that draws this system's table: this one, as far as it can be. */
+export function identityFor({ around: { identity } }: Library, theme: Theme, system: string): string[] {
+  const unlisted = identity.filter((id) => id === system || !systemsOf(theme).includes(id));
+  return system === ANY_SYSTEM || identity.includes(system) ? unlisted : [system];
+}
+
+export function logoMarkup({ around }: Library, theme: Theme, logo: Logo, size: ArtSize): string {
+  return logo[around.ascii || theme.ascii_only ? (`ascii_${size}` as const) : size].replace(/\n$/, "");
+}
+
+/** The colours of `{c1}` to `{c9}` on this system. */
+export function slotsOf(library: Library, theme: Theme, system: string): string[] {
+  const identity = identityFor(library, theme, system);
+  const settings = artSettingsFor(theme, system);
+  return settings.art === undefined ? slotsFor(library.logoFor(settings, identity), settings) : (settings.colors ?? []);
+}
+
+/** Where the theme has no art of its own, the editor starts from the logo that is drawn. */
+export function artEditorFor(library: Library, theme: Theme, system: string, size: ArtSize): ArtEditor {
+  const settings = artSettingsFor(theme, system);
+  const logo = (): Logo => library.logoFor(settings, identityFor(library, theme, system));
+  const text =
+    embeddedMarkup(settings, size, library.reader(theme).scope()) ??
+    (settings.art === undefined ? logoMarkup(library, theme, logo(), size) : "");
+  return { system, size, buffer: { text, cursor: 0 } };
+}
+
+export function artReader(state: State): Reader {
+  const theme = themeOf(state);
+  return state.library.reader(theme, slotsOf(state.library, theme, draftOf(state).art.system));
+}
+
+export function vocabularyOf(state: State, readout?: string): Vocabulary {
+  // The theme's own names are likelier to be wanted than the slots, which the parser lists first.
+  const styles = (): string[] => [...Object.keys(themeOf(state).styles ?? {}), ...artReader(state).styles.vocabulary()];
+  return { styles, variables: () => state.library.names.variables(readout) };
+}
+
+/** Writes the editor's text into the theme. A logo's colours come along, as it no longer brings them itself. */
+export function withArt(state: State, buffer: TextBuffer, gesture?: string, colors?: string[]): State {
+  const { art, text } = draftOf(state);
+  const theme = themeOf(state);
+  const scope = artReader(state).scope();
+  // Throws past the limits, before anything has changed.
+  readArt(buffer.text, "markup", scope);
+  const slots = colors ?? slotsOf(state.library, theme, art.system);
+  const keepsSlots = art.size === "small" || slots.join() === (artSettingsFor(theme, art.system).colors ?? []).join();
+  const colored = keepsSlots ? text : editToml(text, artPath(art.system, "colors"), slots);
+  return change(state, { text: withMarkup(colored, theme, art, buffer.text, scope), art: { ...art, buffer } }, gesture);
+}

@@ -1,0 +1,116 @@
+import { quote } from "../../settings/finding.js";
+import type { KeyPath } from "../../settings/locate.js";
+import { didYouMean } from "../../settings/suggest.js";
+import { DEFAULT_COLOR } from "../../text/color.js";
+import { fromHsl, type Hsl } from "../../text/parse-color.js";
+import { isBadWord, type StyleParser } from "../../text/parse-style.js";
+import { artPath, artSettingsFor, systemFor } from "../document/art.js";
+import { colorOf, type Layer, recolored, toHsl } from "../document/colors.js";
+import { valueAt } from "../document/keys.js";
+import { slotsOf } from "./art-editor.js";
+import { themeOf } from "./draft.js";
+import { type Field, type Slider, withSetting } from "./fields.js";
+import type { State } from "./state.js";
+
+/** Something in the theme that has a style. */
+interface ColorTarget {
+  name: string;
+  style: string;
+  layer: Layer;
+  /** Undefined goes back to the default. */
+  write(state: State, style: string | undefined, gesture?: string): State;
+}
+
+/** Where the sliders start for something that has no colour: vivid, so that the first move of the hue shows. */
+const UNSET: Record<Layer, Hsl> = {
+  fg: { hue: 200, saturation: 70, lightness: 65 },
+  bg: { hue: 220, saturation: 30, lightness: 15 },
+};
+
+function targetsOf(state: State, system: string, slots: string[]): ColorTarget[] {
+  const theme = themeOf(state);
+  const keyed = (name: string, path: KeyPath, usual = "", layer: Layer = "fg"): ColorTarget => ({
+    name,
+    style: String(valueAt(theme, path) ?? usual),
+    layer,
+    write: (current, style, gesture) => withSetting(current, path, style, gesture),
+  });
+  const slot = (style: string, index: number): ColorTarget => ({
+    name: `Art {c${index + 1}}`,
+    style,
+    layer: "fg",
+    write: (current, chosen = "default", gesture) =>
+      withSetting(current, artPath(system, "colors"), slots.with(index, chosen), gesture),
+  });
+  return [
+    keyed("Keys", ["key_color"], "blue"),
+    keyed("Values", ["value_color"]),
+    keyed("Separator", ["separator_color"], "yellow"),
+    keyed("Border", ["box", "color"]),
+    keyed("Titles", ["box", "title_color"]),
+    keyed("Background", ["box", "background"], "", "bg"),
+    keyed("Bars", ["bar", "color"]),
+    keyed("Art", artPath(system, "color"), artSettingsFor(theme, system).color),
+    ...slots.map(slot),
+    ...Object.keys(theme.styles ?? {}).map((name) => keyed(`Style ${name}`, ["styles", name])),
+  ];
+}
+
+function problemWith(text: string, styles: StyleParser): string | undefined {
+  const style = styles.parse(text);
+  if (!isBadWord(style)) return undefined;
+  return style.reason ?? `${quote(style.word)} is no colour or style${didYouMean(style.word, styles.vocabulary())}`;
+}
+
+export function colorFields(state: State): Field[] {
+  const { library } = state;
+  const theme = themeOf(state);
+  const system = systemFor(theme, library.around.identity);
+  const slots = slotsOf(library, theme, system);
+  const { styles } = library.reader(theme, slots);
+  const targets = targetsOf(state, system, slots);
+  const target = targets.find(({ name }) => name === state.colorTarget) ?? targets[0];
+  if (target === undefined) return [];
+  const color = colorOf(target.style, target.layer, styles) ?? DEFAULT_COLOR;
+  const swatch = color === DEFAULT_COLOR ? undefined : color;
+  const own = swatch === undefined ? UNSET[target.layer] : toHsl(swatch);
+  const hsl = state.sliders?.style === target.style ? state.sliders.hsl : own;
+
+  const slider = (label: string, part: keyof Hsl, most: number, step: number, unit: string): Slider => ({
+    kind: "slider",
+    label,
+    value: hsl[part],
+    least: 0,
+    most,
+    step,
+    caption: `${hsl[part]}${unit}`,
+    colorAt: (value) => fromHsl({ ...hsl, [part]: value }),
+    set(current, value) {
+      const moved = { ...hsl, [part]: value };
+      const style = recolored(target.style, target.layer, fromHsl(moved), styles);
+      return { ...target.write(current, style, `${label} of ${target.name}`), sliders: { style, hsl: moved } };
+    },
+  });
+  return [
+    {
+      kind: "choice",
+      label: "Of",
+      value: target.name,
+      options: targets.map(({ name }) => name),
+      set: (current, colorTarget) => ({ ...current, colorTarget }),
+    },
+    {
+      kind: "entry",
+      label: "Style",
+      value: target.style,
+      takes: "style",
+      swatch,
+      problemWith: (text) => problemWith(text, styles),
+      set: (current, style) => target.write(current, style.trim()),
+      reset: (current) => target.write(current, undefined),
+    },
+    slider("Hue", "hue", 360, 5, "°"),
+    slider("Saturation", "saturation", 100, 2, "%"),
+    slider("Lightness", "lightness", 100, 2, "%"),
+  ];
+}

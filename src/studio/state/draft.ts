@@ -1,0 +1,63 @@
+import type { Theme } from "../../settings/theme-schema.js";
+import { FileProblem } from "../../system/read-file.js";
+import { TooLarge } from "../../text/line-builder.js";
+import { type Draft, type Revision, type State, withNotice } from "./state.js";
+
+const MAX_UNDO = 500;
+
+/** Every tab but the first is open only with a draft. */
+export function draftOf({ drafts, file }: State): Draft {
+  const draft = drafts[file.path];
+  if (draft === undefined) throw new Error(`${file.name} is not open`);
+  return draft;
+}
+
+export function themeOf(state: State): Theme {
+  return state.library.settings(state.file, draftOf(state).text);
+}
+
+export function isUnsaved(draft: Draft | undefined): draft is Draft {
+  return draft !== undefined && draft.text !== draft.cleanText;
+}
+
+/** Changes the draft without a step in its history, and ends any gesture. */
+export function withDraft(state: State, part: Partial<Draft>): State {
+  return {
+    ...state,
+    drafts: { ...state.drafts, [state.file.path]: { ...draftOf(state), gesture: undefined, ...part } },
+  };
+}
+
+function revisionOf({ text, art, order }: Revision): Revision {
+  return { text, art, order };
+}
+
+/** Changes the draft as one step to undo, or as part of the last step if that was the same gesture. */
+export function change(state: State, part: Partial<Revision>, gesture?: string): State {
+  const draft = draftOf(state);
+  if (part.text === draft.text) return withDraft(state, { ...part, gesture: draft.gesture });
+  const continues = gesture !== undefined && gesture === draft.gesture;
+  const past = continues ? draft.past : [...draft.past.slice(1 - MAX_UNDO), { ...revisionOf(draft), tab: state.tab }];
+  return withDraft(state, { ...part, past, future: [], gesture });
+}
+
+/** Undoes or redoes, and opens the tab where that shows. */
+export function travel(state: State, from: "past" | "future"): State {
+  const draft = state.drafts[state.file.path];
+  const step = draft?.[from].at(-1);
+  if (!draft || !step) return withNotice(state, "info", `There is nothing to ${from === "past" ? "undo" : "redo"}.`);
+  const to = from === "past" ? "future" : "past";
+  const history = { [from]: draft[from].slice(0, -1), [to]: [...draft[to], { ...revisionOf(draft), tab: step.tab }] };
+  return withDraft({ ...state, tab: step.tab }, { ...revisionOf(step), ...history });
+}
+
+/** An edit that cannot be made leaves all as it was, and says why. */
+export function attempt(state: State, edit: () => State): State {
+  try {
+    return edit();
+  } catch (error) {
+    if (error instanceof TooLarge) return withNotice(state, "problem", `Not done: the art ${error.message}.`);
+    if (error instanceof FileProblem) return withNotice(state, "problem", `Not done: ${error.message}.`);
+    throw error;
+  }
+}

@@ -1,0 +1,75 @@
+import { READOUTS } from "../../probes/registry.js";
+import type { ThemeFile } from "../../settings/theme-files.js";
+import { FileProblem } from "../../system/read-file.js";
+import { TooLarge } from "../../text/line-builder.js";
+import { systemFor } from "../document/art.js";
+import { groupsOf } from "../document/rows.js";
+import type { Library } from "../library.js";
+import { artEditorFor } from "./art-editor.js";
+import { type Draft, type Focus, ORIGIN, type State, type Tab, withNotice } from "./state.js";
+
+export interface Start {
+  file: ThemeFile;
+  defaultFile?: ThemeFile;
+  previewWidth?: number;
+}
+
+export function initialState(library: Library, { file, defaultFile, previewWidth }: Start): State {
+  const extra = defaultFile && defaultFile.path !== file.path ? [file, defaultFile] : [file];
+  return {
+    library,
+    columns: 80,
+    rows: 24,
+    tab: "themes",
+    focus: "panel",
+    themes: library.themes(extra),
+    file,
+    defaultPath: defaultFile?.path,
+    drafts: {},
+    styleRow: 0,
+    readoutRow: 0,
+    colorTarget: "Keys",
+    previewWidth,
+    isZoomed: false,
+    scroll: { panel: ORIGIN, preview: ORIGIN },
+    clipboard: "",
+  };
+}
+
+/** Goes on with a draft of the chosen theme, unless the theme is too broken to have one. */
+export function withOpenDraft(state: State, goOn: (opened: State) => State): State {
+  const { library, file } = state;
+  if (state.drafts[file.path]) return goOn(state);
+  try {
+    const { text, notes, source } = library.open(file);
+    const theme = library.settings(file, text);
+    const ids = [...groupsOf(theme, library.hasMacchinaRows).flat(), ...READOUTS.map(({ id }) => id)];
+    const draft: Draft = {
+      file,
+      text,
+      art: artEditorFor(library, theme, systemFor(theme, library.around.identity), "art"),
+      order: [...new Set(ids)],
+      cleanText: text,
+      onDisk: source,
+      wasSaved: false,
+      past: [],
+      future: [],
+    };
+    const opened = { ...state, drafts: { ...state.drafts, [file.path]: draft } };
+    return goOn(notes.length === 0 ? opened : withNotice(opened, "info", notes.join(" ")));
+  } catch (error) {
+    if (!(error instanceof FileProblem || error instanceof TooLarge)) throw error;
+    const reason = error instanceof TooLarge ? `its art ${error.message}` : error.message;
+    return withNotice(state, "problem", `Mend ${file.path} by hand before editing it here: ${reason}`);
+  }
+}
+
+export function openTab(state: State, tab: Tab, focus: Focus): State {
+  const show = (ready: State): State => ({
+    ...ready,
+    tab,
+    focus,
+    scroll: tab === state.tab ? state.scroll : { ...state.scroll, panel: ORIGIN },
+  });
+  return tab === "themes" ? show(state) : withOpenDraft(state, show);
+}

@@ -1,0 +1,39 @@
+import { widest } from "../../text/line.js";
+import { artTab } from "./art-tab.js";
+import { pickerPanel } from "./dialogs.js";
+import { viewport } from "./geometry.js";
+import type { Extent, Panel } from "./panel.js";
+import { previewLines } from "./preview.js";
+import { readoutsTab } from "./readouts-tab.js";
+import { clamp, type Pane, type Point, type State, type Tab } from "./state.js";
+import { styleTab } from "./style-tab.js";
+import { themesTab } from "./themes-tab.js";
+
+const PANELS: Record<Tab, Panel> = { themes: themesTab, art: artTab, style: styleTab, readouts: readoutsTab };
+
+export function panelOf({ dialog, tab }: State): Panel {
+  return dialog?.kind === "picker" ? pickerPanel(dialog) : PANELS[tab];
+}
+
+export function extentOf(state: State, pane: Pane): Extent {
+  if (pane === "panel") return panelOf(state).extent(state);
+  const lines = previewLines(state);
+  return { size: { x: widest(lines), y: lines.length } };
+}
+
+/** Scrolls as near to this offset as the content allows. With a `margin`, the caret stays that far inside the view. */
+export function scrollTo(state: State, pane: Pane, offset: Point, margin?: number): State {
+  const { size, caret } = extentOf(state, pane);
+  const { width, height } = viewport(state, pane);
+  const along = (axis: "x" | "y", room: number): number => {
+    const edge = Math.min(margin ?? 0, (room - 1) >> 1);
+    const at = margin === undefined ? undefined : caret?.[axis];
+    const wanted = at === undefined ? offset[axis] : clamp(offset[axis], at + edge - room + 1, at - edge);
+    return clamp(wanted, 0, size[axis] - room);
+  };
+  return { ...state, scroll: { ...state.scroll, [pane]: { x: along("x", width), y: along("y", height) } } };
+}
+
+export function scrollBy(state: State, pane: Pane, { x, y }: Point): State {
+  return scrollTo(state, pane, { x: state.scroll[pane].x + x, y: state.scroll[pane].y + y });
+}

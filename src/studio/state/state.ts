@@ -1,0 +1,136 @@
+import type { ThemeFile } from "../../settings/theme-files.js";
+import type { Hsl } from "../../text/parse-color.js";
+import type { ArtSize } from "../document/art.js";
+import type { Library, ListedTheme } from "../library.js";
+import type { Region } from "./events.js";
+import type { TextBuffer } from "./text-buffer.js";
+
+export const TABS = ["themes", "art", "style", "readouts"] as const;
+export type Tab = (typeof TABS)[number];
+export type Pane = "panel" | "preview";
+export type Focus = "tabs" | Pane;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface ArtEditor {
+  system: string;
+  size: ArtSize;
+  buffer: TextBuffer;
+}
+
+/** One step of a theme's history. */
+export interface Revision {
+  /** The whole file, as it would be saved. */
+  text: string;
+  art: ArtEditor;
+  /** Every readout, shown or not, in the order of the table. */
+  order: string[];
+}
+
+export interface Draft extends Revision {
+  file: ThemeFile;
+  /** With this text, there is nothing to save. */
+  cleanText: string;
+  /** What the file held when it was last read or written. */
+  onDisk: string;
+  wasSaved: boolean;
+  past: (Revision & { tab: Tab })[];
+  future: (Revision & { tab: Tab })[];
+  /** Changes of one gesture, such as a drag or a typed word, are undone together. */
+  gesture?: string;
+}
+
+export interface Prompt {
+  kind: "prompt";
+  title: string;
+  hint: string;
+  buffer: TextBuffer;
+  takes: "text" | "markup" | "style";
+  /** The readout whose fields are variables here. */
+  readout?: string;
+  /** The preview shows what accepting would do. */
+  isLive: boolean;
+  problemWith?(value: string): string | undefined;
+  accept(state: State, value: string): State;
+}
+
+export interface Choice {
+  id: string;
+  name: string;
+  detail: string;
+}
+
+export interface Picker {
+  kind: "picker";
+  title: string;
+  filter: string;
+  index: number;
+  choices(filter: string): Choice[];
+  accept(state: State, id: string): State;
+}
+
+export interface Question {
+  kind: "question";
+  title: string;
+  text: string;
+  answers: { key: string; label: string; act(state: State): State }[];
+}
+
+export interface Notice {
+  tone: "info" | "done" | "problem";
+  text: string;
+}
+
+export interface SaveRequest {
+  kind: "save";
+  name: string;
+  mayReplace: boolean;
+  thenQuit: boolean;
+}
+
+/** What must happen outside the state. */
+export type Effect = SaveRequest | { kind: "make default"; file: ThemeFile } | { kind: "quit"; exitCode: number };
+
+export interface State {
+  library: Library;
+  columns: number;
+  rows: number;
+  tab: Tab;
+  focus: Focus;
+  themes: ListedTheme[];
+  /** The theme in the preview. */
+  file: ThemeFile;
+  defaultPath?: string;
+  /** Defined while typing goes to the filter of the themes. */
+  filter?: string;
+  /** By path. Each theme keeps its changes while others are looked at. */
+  drafts: Record<string, Draft>;
+  styleRow: number;
+  readoutRow: number;
+  colorTarget: string;
+  /** Where the sliders stand for this style. Its colour alone would lose the hue of a gray. */
+  sliders?: { style: string; hsl: Hsl };
+  /** Absent to fit the pane. */
+  previewWidth?: number;
+  isZoomed: boolean;
+  scroll: Record<Pane, Point>;
+  clipboard: string;
+  dialog?: Prompt | Picker | Question;
+  notice?: Notice;
+  /** What the mouse button went down on. */
+  held?: Region;
+  effect?: Effect;
+}
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}
+
+export function withNotice(state: State, tone: Notice["tone"], text: string): State {
+  return { ...state, notice: { tone, text } };
+}

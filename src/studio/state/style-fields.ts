@@ -1,0 +1,92 @@
+import { paddingOf } from "../../settings/plan-box.js";
+import { ANY_SYSTEM, artPath, ownArtSettings, systemFor } from "../document/art.js";
+import { colorFields } from "./color-fields.js";
+import { themeOf } from "./draft.js";
+import { type Field, fieldMakers, type Slider, withSetting } from "./fields.js";
+import { previewWidth } from "./geometry.js";
+import type { State } from "./state.js";
+
+const BORDERS = "single rounded double bold single_double double_single classic arrow block hidden none".split(" ");
+const ALIGNMENTS = ["left", "center", "right"];
+const TITLES = ["top_left", "top_center", "top_right", "bottom_left", "bottom_center", "bottom_right", "inside"];
+
+function widthSlider(state: State): Slider {
+  return {
+    kind: "slider",
+    label: "Width",
+    value: previewWidth(state),
+    least: 10,
+    most: 160,
+    step: 2,
+    caption: state.previewWidth === undefined ? "fit" : undefined,
+    set: (current, width) => ({ ...current, previewWidth: width }),
+    reset: (current) => ({ ...current, previewWidth: undefined }),
+  };
+}
+
+/** Across and down are one key, whose other half stays as it is. */
+function boxPadding(state: State, label: string, one: "left" | "top", other: "right" | "bottom", most: number): Slider {
+  const sides = paddingOf(themeOf(state).box ?? {});
+  return {
+    ...fieldMakers(state).slider(label, "box.padding", 0, 0, most),
+    value: sides[one],
+    set(current, value) {
+      const moved: typeof sides = { ...sides, [one]: value, [other]: value };
+      const { top, right, bottom, left } = moved;
+      const padding = top === bottom && left === right ? [top, right] : [top, right, bottom, left];
+      return withSetting(current, ["box", "padding"], padding, label);
+    },
+  };
+}
+
+/** The rows of the Style tab, each with the name of its group. */
+export function styleFields(state: State): { group: string; field: Field }[] {
+  const theme = themeOf(state);
+  const { toggle, choice, slider, entry } = fieldMakers(state);
+  const system = systemFor(theme, state.library.around.identity);
+  // A key that this system's table overrides is changed there, or nothing would show.
+  const artKey = (key: "position" | "align" | "gap") =>
+    artPath(ownArtSettings(theme, system)[key] === undefined ? ANY_SYSTEM : system, key);
+  const groups: Record<string, Field[]> = {
+    Preview: [widthSlider(state)],
+    Colour: colorFields(state),
+    Box: [
+      toggle("Visible", "box.visible"),
+      choice("Border", "box.border", ...BORDERS),
+      boxPadding(state, "Side padding", "left", "right", 12),
+      boxPadding(state, "End padding", "top", "bottom", 6),
+    ],
+    Titles: TITLES.map((slot) =>
+      entry(slot.charAt(0).toUpperCase() + slot.slice(1).replace("_", " "), `box.titles.${slot}`),
+    ),
+    Rows: [
+      slider("Padding", "padding", 2, 0, 12),
+      slider("Spacing", "spacing", 2, 0, 12),
+      entry("Separator", "separator", "markup", "-"),
+      entry("Fill", "fill"),
+      choice("Align keys", "key_align", ...ALIGNMENTS),
+      choice("Align values", "value_align", ...ALIGNMENTS),
+      choice("Long values", "overflow", "ellipsis", "crop", "wrap"),
+      toggle("Column line", "table.column_separator"),
+      toggle("Row lines", "table.row_separator"),
+      ...(theme.section ? [choice("Sections", "layout.sections", "stack", "columns", "joined")] : []),
+    ],
+    Art: [
+      toggle("Hidden", "hide_ascii"),
+      toggle("Prefer small", "prefer_small_ascii"),
+      choice("Position", artKey("position"), "left", "right", "top", "bottom"),
+      choice("Align", artKey("align"), "start", "center", "end"),
+      slider("Gap", artKey("gap"), 2, 0, 16),
+    ],
+    Bars: [
+      toggle("For values", "bar.visible"),
+      choice("Kind", "bar.kind", "glyphs", "smooth"),
+      slider("Bar width", "bar.width", theme.bar?.kind === "smooth" ? 16 : 10, 1, 40),
+      entry("Glyph", "bar.glyph", "text", "●"),
+      toggle("No brackets", "bar.hide_delimiters"),
+    ],
+    Palette: [toggle("Visible", "palette.visible"), choice("Colours", "palette.type", "dark", "light", "full")],
+    Theme: [entry("Description", "description", "text")],
+  };
+  return Object.entries(groups).flatMap(([group, fields]) => fields.map((field) => ({ group, field })));
+}

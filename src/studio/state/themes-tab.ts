@@ -1,0 +1,54 @@
+import type { ListedTheme } from "../library.js";
+import type { Key } from "./events.js";
+import { arrowFor, editedFilter, filtered, movedRow } from "./list.js";
+import { listExtent, type Panel } from "./panel.js";
+import { ORIGIN, type State, withNotice } from "./state.js";
+
+/** These keep their meaning until a filter has been begun. */
+const COMMANDS = ["j", "k", "q", "[", "]", "space"];
+
+export function listedThemes({ themes, filter = "" }: State): ListedTheme[] {
+  return filtered(themes, filter, ({ origin, description }) => `${origin} ${description}`);
+}
+
+/** -1 if the filter matches nothing. */
+export function themeRow(state: State): number {
+  return listedThemes(state).findIndex(({ path }) => path === state.file.path);
+}
+
+function select(state: State, row: number): State {
+  const file = listedThemes(state)[row];
+  if (file === undefined || file.path === state.file.path) return state;
+  return { ...state, file, scroll: { ...state.scroll, preview: ORIGIN } };
+}
+
+function makeDefault(state: State): State {
+  const { file, library } = state;
+  const { findings } = library.preview({ file, identity: library.around.identity }, 0);
+  const error = findings.find(({ severity }) => severity === "error");
+  if (error) return withNotice(state, "problem", `${file.name} was not made the default: ${error.message}`);
+  return { ...state, effect: { kind: "make default", file } };
+}
+
+function onFilterKey(state: State, key: Key): State | undefined {
+  if (state.filter === undefined) {
+    if (key.name === "/") return { ...state, filter: "" };
+    if (key.text === undefined || COMMANDS.includes(key.name)) return undefined;
+  }
+  if (key.name === "escape") return { ...state, filter: undefined };
+  const filter = editedFilter(state.filter ?? "", key);
+  if (filter === undefined) return undefined;
+  return filter === "" ? { ...state, filter: undefined } : select({ ...state, filter }, 0);
+}
+
+export const themesTab: Panel = {
+  onKey(state, key) {
+    const refiltered = onFilterKey(state, key);
+    if (refiltered) return refiltered;
+    if (key.name === "enter") return themeRow(state) < 0 ? state : makeDefault({ ...state, filter: undefined });
+    const row = movedRow(state, arrowFor(key.name), themeRow(state), listedThemes(state).length);
+    return row === undefined ? undefined : select(state, row);
+  },
+  select,
+  extent: (state) => listExtent(listedThemes(state).length, themeRow(state)),
+};
