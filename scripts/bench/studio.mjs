@@ -8,14 +8,14 @@ import { figure, heading } from "./report.mjs";
 const END_OF_FRAME = "\x1b[?2026l";
 const KEY_REPEAT_MS = 33;
 const PATIENCE_MS = 10_000;
-const [UP, DOWN, RIGHT, LEFT] = ["A", "B", "C", "D"].map((letter) => `\x1b[${letter}`);
+const [UP, DOWN, RIGHT, LEFT, HOME] = [..."ABCDH"].map((letter) => `\x1b[${letter}`);
 const tab = (number) => `\x1b${number}`;
 
 /** The keys that lead up to each scene, and those that are timed. Each one changes the screen. */
 const SCENES = {
-  "moving through the themes": { before: [], timed: [...Array(15).fill(DOWN), ...Array(15).fill(UP)] },
-  "typing art": { before: ["\x1b[H", tab(2)], timed: [..."{r}/\\_/\\ {b}o.o", ...Array(15).fill("\x7f")] },
-  "moving a slider": { before: [tab(3), DOWN], timed: [...Array(8).fill(RIGHT), ...Array(8).fill(LEFT)] },
+  "moving through the themes": { before: [HOME], timed: [...Array(15).fill(DOWN), ...Array(15).fill(UP)] },
+  "typing art": { before: ["default", tab(2)], timed: [..."{r}/\\_/\\ {b}o.o", ...Array(15).fill("\x7f")] },
+  "moving a slider": { before: [tab(3), DOWN, DOWN, DOWN], timed: [...Array(8).fill(RIGHT), ...Array(8).fill(LEFT)] },
   "toggling a readout": { before: [tab(4)], timed: [" ", DOWN, " ", UP] },
 };
 

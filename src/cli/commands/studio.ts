@@ -1,11 +1,78 @@
-import { UsageError } from "../../settings/finding.js";
+import { openSync } from "node:fs";
+import type { ReadStream } from "node:tty";
+import { needsAscii } from "../../output/terminal.js";
+import { summarize, UsageError } from "../../settings/finding.js";
+import { Inputs } from "../../settings/inputs.js";
+import { chosenThemeFile } from "../../settings/setup.js";
+import { fallbackTheme, findTheme, noSuchTheme } from "../../settings/theme.js";
+import type { ThemeFile } from "../../settings/theme-files.js";
+import type { Surroundings } from "../../studio/library.js";
+import type { Start } from "../../studio/state/open.js";
+import { FileProblem, STANDARD_INPUT } from "../../system/read-file.js";
+import { clean } from "../../text/clean.js";
+import { Context } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
+import { print, printError } from "../stdio.js";
+import { everyId, textOf } from "./readouts.js";
 
-export async function studio(host: Host, _flags: Flags, _theme: string | undefined): Promise<void> {
-  if (!host.screen.isTerminal || !process.stdin.isTTY) {
-    throw new UsageError("the studio needs a terminal; tsfetch themes --preview works without one");
+export async function studio(host: Host, flags: Flags, theme: string | undefined): Promise<void> {
+  if (flags.logo !== undefined || flags.art !== undefined || flags.small) {
+    throw new UsageError("the studio shows the theme's own art; leave out --logo, --art, --small and --no-art");
   }
-  const { runStudio }: typeof import("../../studio/studio.js") = require("../../studio/studio.js");
-  await runStudio();
+  const keyboard = host.screen.isTerminal && host.system.env("TERM") !== "dumb" ? openKeyboard(flags) : undefined;
+  if (keyboard === undefined)
+    throw new UsageError("the studio needs a terminal; tsfetch themes --preview works without one");
+  try {
+    const context = await Context.open(host, flags);
+    const start = startOf(context, theme ?? flags.theme);
+    const { runStudio }: typeof import("../../studio/studio.js") = require("../../studio/studio.js");
+    const { exitCode, report, rescued, crash } = await runStudio(await surroundingsOf(context), start, keyboard);
+    print(report.map((line) => `${clean(line)}\n`).join(""));
+    printError(summarize(context.setup.inputs.findings) + rescued.map((line) => `tsfetch: ${clean(line)}\n`).join(""));
+    if (crash !== undefined) throw crash;
+    process.exitCode = exitCode;
+  } finally {
+    keyboard.destroy();
+  }
+}
+
+/** When the snapshot comes through standard input, the keys come from the terminal itself. */
+function openKeyboard({ from }: Flags): ReadStream | undefined {
+  const tty: typeof import("node:tty") = require("node:tty");
+  if (from !== STANDARD_INPUT) return tty.isatty(0) ? process.stdin : undefined;
+  try {
+    return new tty.ReadStream(openSync(process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty", "r+"));
+  } catch {
+    return undefined;
+  }
+}
+
+export function startOf({ setup, host, flags }: Context, choice: string | undefined): Start {
+  const inputs = new Inputs(host.system);
+  const fileFor = (theme: string | undefined): ThemeFile | undefined =>
+    chosenThemeFile({ ...setup, inputs, overrides: { ...setup.overrides, theme } });
+  const usual = fileFor(undefined);
+  const file = choice === undefined ? (usual ?? fallbackTheme(inputs, setup.config.names).file) : fileFor(choice);
+  if (file === undefined) throw new FileProblem(noSuchTheme(inputs, choice ?? ""));
+  if (choice !== undefined && file.origin === "path" && host.system.stat(file.path)?.kind !== "file") {
+    throw new FileProblem(`${file.path}: no such file`);
+  }
+  // Under `random`, no one theme is the default.
+  const isRandom = (host.system.env("TSFETCH_THEME") || setup.settings.theme)?.toLowerCase() === "random";
+  const defaultFile = isRandom ? findTheme(inputs, "random") : usual;
+  return { file, defaultFile, previewWidth: flags.width || undefined };
+}
+
+export async function surroundingsOf(context: Context): Promise<Surroundings> {
+  const ids = everyId(context);
+  const { snapshot } = await context.collect(ids);
+  return {
+    setup: context.setup,
+    snapshot,
+    values: Object.fromEntries(ids.map((id) => [id, clean(textOf(context, snapshot, id))])),
+    identity: context.identity(),
+    level: context.level,
+    ascii: needsAscii(context.host.system),
+  };
 }

@@ -1,0 +1,36 @@
+import { perform } from "./effects.js";
+import { contains, type StudioEvent } from "./state/events.js";
+import type { State } from "./state/state.js";
+import { settled, update } from "./state/update.js";
+import type { Canvas } from "./view/canvas.js";
+import { draw } from "./view/draw.js";
+
+/** One run of the studio, apart from any terminal: events go in, and frames come out. */
+export class Session {
+  /** What has been written to disk, to be printed at the end. */
+  readonly report = new Set<string>();
+  /** Set once the user has left. */
+  exitCode: number | undefined;
+  private drawn: { state: State; canvas: Canvas } | undefined;
+
+  constructor(public state: State) {}
+
+  frame(): Canvas {
+    if (this.drawn?.state !== this.state) this.drawn = { state: this.state, canvas: draw(this.state) };
+    return this.drawn.canvas;
+  }
+
+  /** The next event must wait for this one. */
+  async handle(event: StudioEvent): Promise<void> {
+    if (this.exitCode !== undefined) return;
+    const isPress = event.kind === "mouse" && event.action === "press";
+    const aimed = isPress ? { ...event, over: this.frame().regions.findLast((each) => contains(each, event)) } : event;
+    this.state = update(this.state, aimed);
+    while (this.state.effect) {
+      const { effect, ...state } = this.state;
+      this.state = state;
+      if (effect.kind === "quit") this.exitCode = effect.exitCode;
+      else this.state = settled(await perform(state, effect, (line) => this.report.add(line)));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { clean } from "../../text/clean.js";
+import { lineText } from "../../text/line.js";
+import { wrap } from "../../text/wrap.js";
+import { ANY_SYSTEM } from "../document/art.js";
+import { tentative } from "../state/dialogs.js";
+import { draftOf } from "../state/draft.js";
+import { previewWidth, SMALLEST, viewport } from "../state/geometry.js";
+import { previewLines } from "../state/preview.js";
+import type { State } from "../state/state.js";
+import { drawArt } from "./art-pane.js";
+import { Canvas } from "./canvas.js";
+import { drawFooter } from "./footer.js";
+import { styled } from "./look.js";
+import { drawNotice, drawPrompt, drawQuestion } from "./overlays.js";
+import { drawPane } from "./pane.js";
+import { drawStyle } from "./style-pane.js";
+import { drawTabBar } from "./tab-bar.js";
+import { drawPicker, drawReadouts, drawThemes } from "./tables.js";
+
+const PANELS = { themes: drawThemes, art: drawArt, style: drawStyle, readouts: drawReadouts };
+
+/** The whole screen for a state. */
+export function draw(state: State): Canvas {
+  const { columns, rows, dialog, notice } = state;
+  const canvas = new Canvas(columns, rows, state.library.around.ascii);
+  if (columns < SMALLEST.columns || rows < SMALLEST.rows) {
+    const message = styled(`The studio needs ${SMALLEST.columns}x${SMALLEST.rows}. Ctrl-C quits.`);
+    for (const [y, line] of wrap(message, columns).entries()) canvas.put(0, y, line);
+    return canvas;
+  }
+  drawTabBar(canvas, state);
+  // Under a picker, the tabs cannot be clicked.
+  if (dialog) canvas.regions = [];
+  drawPreview(canvas, state);
+  if (dialog?.kind === "picker") drawPicker(canvas, state, dialog);
+  else if (!state.isZoomed) PANELS[state.tab](canvas, state);
+  if (notice) drawNotice(canvas, notice);
+  if (dialog?.kind === "prompt") drawPrompt(canvas, state, dialog);
+  if (dialog?.kind === "question") drawQuestion(canvas, dialog);
+  drawFooter(canvas, state);
+  return canvas;
+}
+
+function drawPreview(canvas: Canvas, state: State): void {
+  const view = viewport(state, "preview");
+  const { x, y } = state.scroll.preview;
+  const width = previewWidth(state);
+  const system = state.tab === "art" ? draftOf(tentative(state)).art.system : ANY_SYSTEM;
+  const title = system === ANY_SYSTEM ? "Preview" : `Preview on ${clean(system)}`;
+  drawPane(canvas, state, "preview", title, styled(`${width} columns`, "muted"));
+  const isColored = state.library.around.level !== "none";
+  for (const [row, line] of previewLines(state)
+    .slice(y, y + view.height)
+    .entries()) {
+    const shown = isColored ? line : styled(lineText(line));
+    // The edge of the pretended terminal. What is wrong with a theme may be written across it.
+    canvas.put(view.x + width - x, view.y + row, styled("·", "muted"), view);
+    canvas.putVerbatim(view.x - x, view.y + row, shown, view);
+  }
+}

@@ -1,0 +1,106 @@
+import { type Line, lineWidth } from "../../text/line.js";
+import { artCompletion } from "../state/art-tab.js";
+import { promptCompletion } from "../state/dialogs.js";
+import { draftOf } from "../state/draft.js";
+import type { Field } from "../state/fields.js";
+import type { State, Tab } from "../state/state.js";
+import { styleFields } from "../state/style-fields.js";
+import { selectedText } from "../state/text-buffer.js";
+import type { Canvas } from "./canvas.js";
+import { styled } from "./look.js";
+
+/** The keys as they are shown, what they do, and the key that a click presses. */
+export type Hint = [keys: string, purpose: string, press?: string];
+
+const GAP = 2;
+const MOVE: Hint = ["↑↓", "move"];
+const TABS: Hint = ["[ ]", "tabs", "]"];
+const UNDO: Hint = ["^Z", "undo", "ctrl+z"];
+const REDO: Hint = ["^Y", "redo", "ctrl+y"];
+const COMPLETE: Hint = ["Tab", "complete", "tab"];
+const PREVIEW: Hint = ["Tab", "preview", "tab"];
+const CANCEL: Hint = ["Esc", "cancel", "escape"];
+const ALWAYS: Hint[] = [
+  ["^S", "save", "ctrl+s"],
+  ["^Q", "quit", "ctrl+q"],
+];
+const FIELD_HINTS: Record<Field["kind"], Hint> = {
+  toggle: ["Space", "toggle", "space"],
+  choice: ["←→", "choose"],
+  slider: ["←→", "adjust"],
+  entry: ["Enter", "edit", "enter"],
+};
+
+const PANEL_HINTS: Record<Tab, (state: State) => Hint[]> = {
+  themes: ({ filter }) => [
+    MOVE,
+    ["Enter", "use", "enter"],
+    filter === undefined ? ["/", "filter", "/"] : ["Esc", "show all", "escape"],
+    ["←→", "tabs", "right"],
+    PREVIEW,
+  ],
+  art(state) {
+    const usual: Hint[] = [
+      ["^L", "logo", "ctrl+l"],
+      ["^O", "system", "ctrl+o"],
+      ["^T", "size", "ctrl+t"],
+      UNDO,
+      ["Esc", "tabs", "escape"],
+      REDO,
+      ["Shift+←→", "select"],
+    ];
+    if (artCompletion(state) !== "") return [COMPLETE, ...usual];
+    if (selectedText(draftOf(state).art.buffer) === "") return usual;
+    return [["^C", "copy", "ctrl+c"], ["^X", "cut", "ctrl+x"], ["^V", "paste", "ctrl+v"], UNDO];
+  },
+  style(state) {
+    const field = styleFields(state)[state.styleRow]?.field;
+    const reset: Hint[] = field?.reset ? [["Del", "reset", "delete"]] : [];
+    return [MOVE, FIELD_HINTS[field?.kind ?? "entry"], ...reset, UNDO, TABS, PREVIEW];
+  },
+  readouts: () => [
+    ["Space", "on/off", "space"],
+    ["J K", "reorder"],
+    ["Enter", "rename", "enter"],
+    ["f", "format", "f"],
+    UNDO,
+    TABS,
+    PREVIEW,
+  ],
+};
+
+function hintsFor(state: State): Hint[] {
+  const { dialog, focus } = state;
+  if (dialog?.kind === "question") return [CANCEL];
+  if (dialog?.kind === "picker") return [MOVE, ["a-z", "filter"], ["Enter", "choose", "enter"], CANCEL];
+  if (dialog) return [["Enter", "accept", "enter"], CANCEL, ...(promptCompletion(state, dialog) ? [COMPLETE] : [])];
+  if (focus === "panel") return PANEL_HINTS[state.tab](state);
+  if (focus === "tabs") return [["←→", "tabs", "right"], ["↓", state.tab === "themes" ? "pick" : "edit", "down"], UNDO];
+  return [
+    ["↑↓←→", "scroll"],
+    ["Enter", state.isZoomed ? "shrink" : "enlarge", "enter"],
+    ["Esc", "back", "escape"],
+    TABS,
+  ];
+}
+
+function lineOf([keys, purpose]: Hint): Line {
+  return [...styled(keys, "focused"), ...styled(` ${purpose}`, "muted")];
+}
+
+/** Draws as many hints as end before column `end`. */
+export function drawHints(canvas: Canvas, hints: Hint[], start: number, end: number, y: number): void {
+  let x = start;
+  for (const hint of hints) {
+    const [line, name] = [lineOf(hint), hint[2]];
+    if (x + lineWidth(line) > end) return;
+    x = (name ? canvas.button(x, y, line, { kind: "key", name }) : canvas.put(x, y, line)) + GAP;
+  }
+}
+
+export function drawFooter(canvas: Canvas, state: State): void {
+  const pinned = state.dialog ? [] : ALWAYS;
+  const start = pinned.reduce((x, hint) => x - lineWidth(lineOf(hint)) - GAP, state.columns + GAP - 1);
+  drawHints(canvas, hintsFor(state), 1, start - GAP, state.rows - 1);
+  drawHints(canvas, pinned, start, state.columns, state.rows - 1);
+}

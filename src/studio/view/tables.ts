@@ -1,0 +1,84 @@
+import { clean } from "../../text/clean.js";
+import { type Line, lineText } from "../../text/line.js";
+import { artReader } from "../state/art-editor.js";
+import { isUnsaved } from "../state/draft.js";
+import { readoutRows } from "../state/readouts-tab.js";
+import type { Picker, State } from "../state/state.js";
+import { listedThemes, themeRow } from "../state/themes-tab.js";
+import type { Canvas } from "./canvas.js";
+import { styled } from "./look.js";
+import { drawPane } from "./pane.js";
+import { type Column, drawTable } from "./table.js";
+
+function filterCaption(filter: string | undefined): Line {
+  return filter === undefined ? [] : [...styled("/", "muted"), ...styled(filter, "strong"), ...styled(" ", "marked")];
+}
+
+export function drawThemes(canvas: Canvas, state: State): void {
+  const themes = listedThemes(state);
+  const count = styled(`${themeRow(state) + 1} of ${themes.length}`, "muted");
+  drawPane(canvas, state, "panel", "Themes", state.filter === undefined ? count : filterCaption(state.filter));
+  drawTable(canvas, state, {
+    columns: [
+      { heading: "", width: 1 },
+      { heading: "Name", width: "auto" },
+      { heading: "Origin", width: "built-in".length },
+      { heading: "Description", width: "flexible" },
+    ],
+    rows: themes.map(({ name, path, origin, description }) => [
+      styled(path === state.defaultPath ? "✓" : "", "done"),
+      [...styled(clean(name)), ...styled(isUnsaved(state.drafts[path]) ? " ●" : "", "unsaved")],
+      styled(origin, "muted"),
+      styled(description),
+    ]),
+    selected: themeRow(state),
+  });
+}
+
+export function drawReadouts(canvas: Canvas, state: State): void {
+  const rows = readoutRows(state);
+  const reader = artReader(state);
+  const plain = (markup: string, id?: string): string => lineText(reader.line(markup, id)).trim();
+  const sections: Column[] = rows.some(({ section }) => section) ? [{ heading: "Section", width: "auto" }] : [];
+  const shown = rows.filter(({ isShown }) => isShown).length;
+  drawPane(canvas, state, "panel", "Readouts", styled(`${shown} of ${rows.length} on`, "muted"));
+  drawTable(canvas, state, {
+    columns: [
+      { heading: "On", width: 3, onClick: "space" },
+      { heading: "Readout", width: "auto" },
+      { heading: "Key", width: "auto" },
+      ...sections,
+      { heading: "Value", width: "flexible" },
+    ],
+    rows: rows.map(({ id, isShown, key, section = "" }) => {
+      const value = state.library.around.values[id];
+      const look = isShown ? "plain" : "muted";
+      return [
+        checkBox(isShown),
+        styled(clean(id), look),
+        styled(plain(key, id), look),
+        ...sections.map(() => styled(plain(section), look)),
+        value ? styled(value, look) : styled("(missing)", "muted"),
+      ];
+    }),
+    selected: state.readoutRow,
+    onSecondClick: "enter",
+  });
+}
+
+export function checkBox(isOn: boolean): Line {
+  return [...styled("[", "muted"), ...styled(isOn ? "✓" : " ", "done"), ...styled("]", "muted")];
+}
+
+export function drawPicker(canvas: Canvas, state: State, { title, filter, index, choices }: Picker): void {
+  drawPane(canvas, state, "panel", title, filterCaption(filter));
+  drawTable(canvas, state, {
+    columns: [
+      { heading: "Name", width: "auto" },
+      { heading: "Detail", width: "flexible" },
+    ],
+    rows: choices(filter).map(({ name, detail }) => [styled(clean(name)), styled(detail, "muted")]),
+    selected: index,
+    onSecondClick: "enter",
+  });
+}
