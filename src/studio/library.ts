@@ -101,7 +101,7 @@ export class Library {
       throw new FileProblem(findings.find(({ severity }) => severity === "error")?.message ?? "it cannot be read");
     }
     const scope = this.reader(mergeLayers(loaded.layers)).scope();
-    return { ...selfContained(loaded, new Inputs(this.system), scope), source: own.source.text };
+    return { ...selfContained(loaded, new Inputs(this.system), scope, this.around.ascii), source: own.source.text };
   }
 
   settings(file: ThemeFile, text: string): Theme {

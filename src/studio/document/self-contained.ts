@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { imageArt } from "../../art/image.js";
 import { IMAGE_LIMIT, imageKind } from "../../art/image-header.js";
+import { asciiOnly } from "../../settings/ascii-only.js";
 import { decode } from "../../settings/decode.js";
 import { appendToList, commentOut, editToml, type TomlValue } from "../../settings/edit-toml.js";
 import type { Inputs } from "../../settings/inputs.js";
@@ -25,10 +26,17 @@ export interface SelfContained {
 }
 
 /** The theme's own file, with what it extends and the art files that it names brought in. Throws a `FileProblem`. */
-export function selfContained(loaded: LoadedTheme, inputs: Inputs, scope: MarkupScope): SelfContained {
+export function selfContained(
+  loaded: LoadedTheme,
+  inputs: Inputs,
+  scope: MarkupScope,
+  needsAscii: boolean,
+): SelfContained {
   const own = loaded.layers.at(-1);
-  const theme = mergeLayers(loaded.layers, mergeLayers(loaded.layers).ascii_only === true);
+  const ascii = needsAscii || mergeLayers(loaded.layers).ascii_only === true;
+  const theme = mergeLayers(loaded.layers, ascii);
   let text = own?.source.text ?? "";
+  if (ascii && own?.isBuiltIn) text = inAscii(text, own.settings);
   const taken: string[] = [];
   const problems: string[] = [];
   if (own?.settings.extends) {
@@ -57,7 +65,17 @@ export function selfContained(loaded: LoadedTheme, inputs: Inputs, scope: Markup
 
 function leavesOf(value: unknown, path: KeyPath = []): [KeyPath, TomlValue][] {
   if (isTable(value)) return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
+  if (Array.isArray(value) && value.some(isTable)) return value.flatMap((item, at) => leavesOf(item, [...path, at]));
   return value === undefined ? [] : [[path, value as TomlValue]];
+}
+
+/** Only a built-in theme is simplified as it is drawn, so its copy has to be written that way. */
+function inAscii(text: string, own: Theme): string {
+  const simpler = asciiOnly(own);
+  return leavesOf(own).reduce((rest, [path, value]) => {
+    const wanted = valueAt(simpler, path) as TomlValue | undefined;
+    return JSON.stringify(wanted) === JSON.stringify(value) ? rest : setKey(rest, path, wanted);
+  }, text);
 }
 
 function withInherited(text: string, theme: Theme, own: Theme): string {
