@@ -12,6 +12,7 @@ import type { Planned } from "../settings/plan.js";
 import { loadSetup, planFor, requestFor, type Setup } from "../settings/setup.js";
 import { readSnapshot } from "../settings/snapshot-file.js";
 import type { LoadedTheme } from "../settings/theme.js";
+import { PROGRAM_FILE } from "../system/assets.js";
 import { STANDARD_INPUT } from "../system/read-file.js";
 import { rootedSystem } from "../system/rooted.js";
 import type { System } from "../system/system.js";
@@ -58,6 +59,8 @@ export class Context {
       throw new UsageError("--from and --art cannot both read standard input");
     }
     const inputs = new Inputs(host.system);
+    // So that a native program left from an earlier build finds its plans out of date.
+    inputs.exists(PROGRAM_FILE);
     const named = (path: string): string => (inputs.exists(path) ? path : expandPath(inputs.system, path));
     if (flags.root !== undefined && host.system.stat(named(flags.root))?.kind !== "folder") {
       throw new UsageError(`--root: ${flags.root} is not a folder`);

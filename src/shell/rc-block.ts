@@ -47,7 +47,9 @@ export function removeBlock(text: RcText): RcText {
   if (text === undefined || block === undefined) return text;
   const [before, after] = [text.slice(0, block.start), text.slice(block.end)];
   if (block.note === MADE_FILE && before + after === "") return undefined;
-  return removeBlock(block.note === ENDED_LINE && after === "" ? before.replace(/\r?\n$/, "") : before + after);
+  const lineEnd = lineEndOf(text.slice(block.start), "\n");
+  const isUndone = block.note === ENDED_LINE && after === "" && before.endsWith(lineEnd);
+  return removeBlock(isUndone ? before.slice(0, -lineEnd.length) : before + after);
 }
 
 /** Where Powerlevel10k's instant prompt starts, with its comments. Output below that point breaks it. */

@@ -24,6 +24,9 @@ export const IS_STANDALONE = embedded !== undefined;
 /** This file is two folders below the package, whether it runs as source or in a bundle under dist/. */
 export const PACKAGE_FOLDER = embedded ? process.execPath : join(__dirname, "..", "..");
 
+/** A file that every build or upgrade replaces. */
+export const PROGRAM_FILE = embedded ? PACKAGE_FOLDER : join(PACKAGE_FOLDER, "dist", "js", "main.cjs");
+
 export function assetPath(folder: AssetFolder, name: string): string {
   return join(PACKAGE_FOLDER, folder, name);
 }

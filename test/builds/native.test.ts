@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
@@ -156,6 +156,18 @@ describe("it hands over", () => {
     expect(user.native(args).stdout).toContain("2>");
     user.write(".config/tsfetch/config.toml", 'hide = ["kernel"]');
     expect(user.native(args).stdout).not.toContain("Kernel");
+  });
+
+  test("once the Node build beside it has been replaced", () => {
+    const user = nativeUser();
+    for (const part of ["bin", "dist/js", "dist/tsfetch-native", "themes", "ascii"]) {
+      cpSync(join(project, part), user.path(`checkout/${part}`), { recursive: true });
+    }
+    const nodeRuns = () =>
+      user.native(["--from", laptop], { program: user.path("checkout/dist/tsfetch-native") }).nodeRan;
+    expect([nodeRuns(), nodeRuns()]).toEqual([true, false]);
+    user.write("checkout/dist/js/main.cjs", user.read("checkout/dist/js/main.cjs"));
+    expect(nodeRuns()).toBe(true);
   });
 
   test("for a random theme, at every run", () => {

@@ -110,7 +110,7 @@ test.each([
 ])("%j is bad usage", (args) => expect(newUser().run(args)).toMatchObject({ status: 2, stdout: "" }));
 
 test("any text comes back as it was, and installing twice is installing once", () => {
-  const piece = fc.constantFrom("a", " ", "\n", "\r\n", "# note", "#!/bin/zsh\n", "else", INSTANT_PROMPT);
+  const piece = fc.constantFrom("a", " ", "\n", "\r", "\r\n", "# note", "#!/bin/zsh\n", "else", INSTANT_PROMPT);
   const texts = fc.array(piece).map((pieces) => pieces.join(""));
   const property = fc.property(texts, (text) => {
     const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
