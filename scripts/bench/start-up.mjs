@@ -23,6 +23,7 @@ export function startUp({ folder, env, rounds }) {
     bare: [process.execPath, launcher],
     colored: tsfetch(),
     themed: tsfetch("--theme", join(folder, "mine.toml")),
+    random: tsfetch("--theme", "random"),
     uncached: tsfetch("--no-cache"),
     ...(isCurrent(executable) && { executable: [executable] }),
   };
@@ -31,6 +32,7 @@ export function startUp({ folder, env, rounds }) {
   ratio("tsfetch", times.bare, times.empty, 1.35);
   ratio("tsfetch --color truecolor", times.colored, times.empty, 1.35);
   ratio("tsfetch --theme FILE", times.themed, times.empty, 1.6);
+  ratio("tsfetch --theme random", times.random, times.empty);
   ratio("tsfetch --no-cache", times.uncached, times.empty);
   const [bare, empty] = [peakMemory(commands.bare, env), peakMemory(commands.empty, env)];
   figure("peak memory above empty Node", bare && bare - empty, " MB", {
