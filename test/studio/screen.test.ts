@@ -160,6 +160,11 @@ describe("the preview", () => {
   });
 });
 
+test("a broken config is named on the first screen", async () => {
+  const studio = await openStudio({ files: { [CONFIG]: "theme = nord" }, columns: 160 });
+  expect(studio.screen()).toContain("config.toml:1:9: not valid TOML");
+});
+
 test("a terminal without UTF-8 gets ASCII on every tab", async () => {
   const studio = await openStudio({ env: { LANG: "en_US.ISO-8859-1" } });
   for (const key of ["alt+1", "alt+2", "ctrl+l", "escape", "alt+3", "alt+4", "ctrl+s"]) {

@@ -11,8 +11,8 @@ const settingsOf = (studio) => parse(studio.draft().text);
 
 test("the box, its border, a title and the spacing", async () => {
   const studio = await openOwn(ONE_ROW, "style");
-  await studio.style("Visible");
-  await studio.press("space", "down", "right", "right", "down", "right");
+  await studio.style("Border");
+  await studio.press("right", "right", "down", "right");
   await studio.style("Top right");
   await studio.press("enter", ..."{$ho", "tab", "enter");
   await studio.style("Padding");
@@ -71,12 +71,14 @@ test("the preview's width folds the theme as a narrow terminal would, and is not
 });
 
 test("older and shorter spellings are edited where they stand", async () => {
-  const studio = await openOwn('palette = "Light" # old\n[Box]\nTitle = "a"\n', "style");
+  const studio = await openOwn('palette = "Light" # old\n[Box]\nTitle = "a"\nvisible = true\n', "style");
   await studio.style("Top left");
   await studio.press("enter", "b", "enter");
   await studio.style("Colours");
   await studio.press("right");
-  expect(studio.draft().text).toBe('palette = { visible = true, type = "full" } # old\n[Box]\nTitle = "ab"\n');
+  expect(studio.draft().text).toBe(
+    'palette = { visible = true, type = "full" } # old\n[Box]\nTitle = "ab"\nvisible = true\n',
+  );
 });
 
 test("a key that cannot be set the way the file is written says so", async () => {
@@ -105,6 +107,15 @@ describe("colours", () => {
     expect(studio.screen()).toContain("‹ Art {c1} ›");
     await studio.press("down", "enter", "ctrl+u", ..."red", "enter");
     expect(settingsOf(studio)).toEqual({ custom_ascii: { logo: "arch", colors: ["red"] }, styles: { hot: "#f20d0d" } });
+  });
+
+  test("so can a section's own border and a bar's threshold", async () => {
+    const studio = await openStudio({ theme: "dashboard" });
+    await studio.style("Of");
+    await studio.press(...Array(5).fill("right"), "down", "enter", "ctrl+u", ..."red", "enter", "up");
+    await studio.press(...Array(7).fill("right"), "down", "enter", "ctrl+u", ..."cyan", "enter");
+    expect(settingsOf(studio).section[1].box).toEqual({ color: "red" });
+    expect(settingsOf(studio).bar.thresholds[60]).toBe("cyan");
   });
 
   test("a style that is none is not taken", async () => {

@@ -47,9 +47,13 @@ function targetsOf(state: State, system: string, slots: string[]): ColorTarget[]
     keyed("Values", ["value_color"]),
     keyed("Separator", ["separator_color"], "yellow"),
     keyed("Border", ["box", "color"]),
+    ...(theme.section ?? []).flatMap(({ box }, index) =>
+      box?.color === undefined ? [] : keyed(`Border ${index + 1}`, ["section", index, "box", "color"]),
+    ),
     keyed("Titles", ["box", "title_color"]),
     keyed("Background", ["box", "background"], "", "bg"),
     keyed("Bars", ["bar", "color"]),
+    ...Object.keys(theme.bar?.thresholds ?? {}).map((from) => keyed(`Bars from ${from}%`, ["bar", "thresholds", from])),
     keyed("Art", artPath(system, "color"), artSettingsFor(theme, system).color),
     ...slots.map(slot),
     ...Object.keys(theme.styles ?? {}).map((name) => keyed(`Style ${name}`, ["styles", name])),

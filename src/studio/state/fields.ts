@@ -30,7 +30,10 @@ export type Entry = Control<"entry", string> & Pick<Prompt, "takes" | "problemWi
 export type Field = Control<"toggle", boolean> | (Control<"choice", string> & { options: string[] }) | Slider | Entry;
 
 export function withSetting(state: State, path: KeyPath, value: TomlValue | undefined, gesture?: string): State {
-  return change(state, { text: setKey(draftOf(state).text, path, value) }, gesture);
+  const text = setKey(draftOf(state).text, path, value);
+  // Whoever gives the box a border, a title or a colour wants to see it.
+  const showsBox = path[0] === "box" && path[1] !== "visible" && value !== undefined && !themeOf(state).box?.visible;
+  return change(state, { text: showsBox ? setKey(text, ["box", "visible"], true) : text }, gesture);
 }
 
 /** Makes the fields that each stand for one key of the theme. */

@@ -1,4 +1,5 @@
 import { READOUTS } from "../../probes/registry.js";
+import { summarize } from "../../settings/finding.js";
 import type { ThemeFile } from "../../settings/theme-files.js";
 import { FileProblem } from "../../system/read-file.js";
 import { TooLarge } from "../../text/line-builder.js";
@@ -16,6 +17,7 @@ export interface Start {
 
 export function initialState(library: Library, { file, defaultFile, previewWidth }: Start): State {
   const extra = defaultFile && defaultFile.path !== file.path ? [file, defaultFile] : [file];
+  const { findings } = library.around.setup.inputs;
   return {
     library,
     columns: 80,
@@ -33,6 +35,7 @@ export function initialState(library: Library, { file, defaultFile, previewWidth
     isZoomed: false,
     scroll: { panel: ORIGIN, preview: ORIGIN },
     clipboard: "",
+    notice: summarize(findings) === "" ? undefined : { tone: "problem", text: summarize(findings).trim() },
   };
 }
 

@@ -72,9 +72,12 @@ function move(state: State, rows: ReadoutRow[], row: ReadoutRow, step: -1 | 1): 
 
 function ask(state: State, { id, key }: ReadoutRow, table: "keys" | "format"): State {
   const usual = table === "keys" ? findReadout(id)?.label : "";
+  const fields = Object.keys(findReadout(id)?.fields ?? { text: "text" })
+    .map((field) => `{$${field}}`)
+    .join(" ");
   const prompt = promptFor(table === "keys" ? key : (themeOf(state).format?.[id] ?? ""), {
     title: table === "keys" ? `Rename ${id}` : `The value of ${id}`,
-    hint: table === "keys" ? "Markup, such as {bold}" : "Markup with fields: type {$ to see them",
+    hint: table === "keys" ? "Markup, such as {bold}" : `Markup with ${fields}`,
     takes: "markup",
     readout: id,
     accept: (current, value) =>
