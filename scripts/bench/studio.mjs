@@ -10,6 +10,9 @@ const KEY_REPEAT_MS = 33;
 const PATIENCE_MS = 10_000;
 const [UP, DOWN, RIGHT, LEFT, HOME] = [..."ABCDH"].map((letter) => `\x1b[${letter}`);
 const tab = (number) => `\x1b${number}`;
+/** As an image becomes: two colours to each of 40 by 22 cells. */
+const cell = (index) => `{#${(0x406080 + index * 37).toString(16)} on_#${(0x806040 + index * 91).toString(16)}}▀`;
+const PICTURE = Array.from({ length: 22 * 40 }, (_, index) => cell(index) + (index % 40 === 39 ? "\r" : "")).join("");
 
 /** The keys that lead up to each scene, and those that are timed. Each one changes the screen. */
 const SCENES = {
@@ -17,6 +20,10 @@ const SCENES = {
   "typing art": { before: ["default", tab(2)], timed: [..."{r}/\\_/\\ {b}o.o", ...Array(15).fill("\x7f")] },
   "moving a slider": { before: [tab(3), DOWN, DOWN, DOWN], timed: [...Array(8).fill(RIGHT), ...Array(8).fill(LEFT)] },
   "toggling a readout": { before: [tab(4)], timed: [" ", DOWN, " ", UP] },
+  "typing in 20 kB of art": {
+    before: [tab(2), `\x1b[200~${PICTURE}\x1b[201~`],
+    timed: [..."abc", ..."\x7f".repeat(3)],
+  },
 };
 
 function openStudio(env, cols, rows) {
@@ -68,7 +75,8 @@ export async function studio({ env, rounds }) {
         });
       }
     } finally {
-      child.kill();
+      // Any other signal would have it save the unsaved theme, in a folder that is about to go.
+      child.kill("SIGKILL");
     }
   }
 }

@@ -49,6 +49,18 @@ export interface Preview {
 
 const REMEMBERED = 48;
 
+/** Art made from an image has a tag to each cell, and the editor reads them all at every key. */
+class TagCache extends StyleParser {
+  private readonly tags = new Map<string, ReturnType<StyleParser["parse"]>>();
+
+  override parse(text: string, lenient = true): ReturnType<StyleParser["parse"]> {
+    if (lenient) return super.parse(text);
+    const style = this.tags.get(text) ?? super.parse(text, false);
+    this.tags.set(text, style);
+    return style;
+  }
+}
+
 /** The studio's read-only view of themes and logos. Answers are remembered, so it can be asked at every key. */
 export class Library {
   readonly system: System;
@@ -89,7 +101,8 @@ export class Library {
   }
 
   reader(theme: Theme, slots: string[] = []): Reader {
-    return new Reader(new StyleParser(theme.styles, slots), this.names);
+    const styles = this.remember(["styles", theme.styles, slots], () => new TagCache(theme.styles, slots));
+    return new Reader(styles, this.names);
   }
 
   /** A theme as one text to edit, beside the text of its file. Throws a `FileProblem`. */
