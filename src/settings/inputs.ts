@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../system/read-file.js";
 import { type System, stamp } from "../system/system.js";
 import { decode } from "./decode.js";
@@ -48,7 +49,9 @@ export class Inputs {
   readBytes(path: string, fromCommandLine: boolean, limitFor?: (start: Buffer) => Limit): Buffer {
     const isStream = path === STANDARD_INPUT || this.system.stat(path)?.kind === "other";
     if (isStream || /^\/(?:dev|proc|sys)\//.test(path)) this.repeatable = false;
-    if (isStream && !fromCommandLine && !/^\/dev\/(?:zero|null|u?random)$/.test(path)) {
+    // These pass for files, but may block, or be the shell's own input.
+    const isLive = /^\/(?:proc\/|dev\/(?:fd\/|stdin))/.test(resolve(path));
+    if ((isStream || isLive) && !fromCommandLine && !/^\/dev\/(?:zero|null|u?random)$/.test(path)) {
       throw new FileProblem("it is a pipe or a device, not a file");
     }
     return readBounded(path, limitFor);

@@ -2,6 +2,7 @@ import type { BarPlan, PalettePlan, TablePlan } from "../layout/plan.js";
 import { clean } from "../text/clean.js";
 import { DEFAULT_COLOR, rgb } from "../text/color.js";
 import { span, underlay } from "../text/line.js";
+import { MAX_COLUMNS } from "../text/line-builder.js";
 import { PLAIN, type Style } from "../text/style.js";
 import type { Reader } from "./reader.js";
 import type { Theme } from "./theme-schema.js";
@@ -34,7 +35,9 @@ export function planBar({ bar = {}, key_color }: Theme, reader: Reader, ascii: b
   const smooth = bar.kind === "smooth";
   const glyph = smooth ? (ascii ? "#" : "█") : clean(bar.glyph ?? (ascii ? "#" : "●"));
   const usualEmpty = ascii && (smooth || bar.glyph === undefined) ? "-" : smooth ? "░" : glyph;
-  const spacing = smooth ? 0 : (bar.spacing ?? 1);
+  const width = bar.width ?? (smooth ? 16 : 10);
+  // Width and spacing multiply, so each within its limit could still make a bar of a million cells.
+  const spacing = smooth ? 0 : Math.min(bar.spacing ?? 1, Math.floor(MAX_COLUMNS / width));
   const gap = spacing > 0 ? " " : "";
   const open = bar.hide_delimiters ? "" : clean(bar.symbol_open ?? (smooth ? "" : "("));
   const close = bar.hide_delimiters ? "" : clean(bar.symbol_close ?? (smooth ? "" : ")"));
@@ -43,7 +46,7 @@ export function planBar({ bar = {}, key_color }: Theme, reader: Reader, ascii: b
   return {
     visible: bar.visible ?? false,
     smooth: smooth && !ascii,
-    width: bar.width ?? (smooth ? 16 : 10),
+    width,
     spacing,
     glyph,
     emptyGlyph: clean(bar.empty_glyph ?? usualEmpty),

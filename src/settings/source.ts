@@ -5,6 +5,9 @@ import { type KeyPath, type Locator, searchLocator, tomlLocator } from "./locate
 /** Past this many, a file is not the kind of file it was taken for, and more findings would only cost time. */
 const MAX_FINDINGS = 100;
 
+/** The parser that keeps positions needs some 400 bytes a character, so longer files are searched instead. */
+const MAX_PARSED = 128 * 1024;
+
 export function dotted(path: KeyPath): string {
   const parts = path.map((part) => (typeof part === "number" ? `[${part + 1}]` : `.${clean(part.slice(0, 60))}`));
   return parts.join("").slice(1);
@@ -52,7 +55,7 @@ export class Source {
   }
 
   private locate(path: KeyPath): ReturnType<Locator> {
-    this.locator ??= this.isToml ? tomlLocator(this.text) : searchLocator(this.text);
+    this.locator ??= this.isToml && this.text.length <= MAX_PARSED ? tomlLocator(this.text) : searchLocator(this.text);
     return this.locator(path);
   }
 

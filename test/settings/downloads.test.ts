@@ -47,7 +47,7 @@ test("a theme cannot put the environment or a readout into a link", () => {
 test.skipIf(process.platform === "win32")("a theme cannot hang the shell on a pipe, or read its input", () => {
   const user = newUser();
   execFileSync("mkfifo", [user.path("pipe")]);
-  for (const path of ["pipe", "/dev/stdin", "-"]) {
+  for (const path of ["pipe", "/dev/stdin", "-", "/proc/self/status"]) {
     const { status, stdout } = user.draw(["-t", user.write("t.toml", `custom_ascii.path = "${path}"`)], {
       input: "typed",
     });

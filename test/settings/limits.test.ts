@@ -36,6 +36,15 @@ describe("a file past a limit is refused by name, in little memory, and the rest
   });
 });
 
+test("sizes that multiply, and a huge file of unknown keys, need little memory too", () => {
+  const user = newUser({
+    "bars.toml": `bar = { width = 1000, spacing = 1000 }\nformat.memory = "${"{$bar}".repeat(100)}"`,
+    "keys.toml": Array.from({ length: 50_000 }, (_, index) => `k${index} = 1\n`).join(""),
+  });
+  expect(user.draw(["-t", "./bars.toml", "--width", "80"], SMALL_HEAP)).toMatchObject({ status: 0, stderr: "" });
+  expect(user.draw(["-t", "./keys.toml"], SMALL_HEAP).stderr).toContain('keys.toml:1:1: unknown key "k0"');
+});
+
 test("art right at the limits is drawn", () => {
   const art = `${"x".repeat(2000)}\n`.repeat(1000);
   const { status, stdout } = newUser({ art }).draw(["--art", "art", "--show", "os"]);
