@@ -1,6 +1,7 @@
 import { asciiCell } from "./ascii.mjs";
 import { paint } from "./bitmap.mjs";
 import { blockCell } from "./blocks.mjs";
+import { LINE_ART } from "./catalogue/line-art.mjs";
 import { fitCells } from "./fit.mjs";
 import { createSampler } from "./sampler.mjs";
 
@@ -29,10 +30,21 @@ function convertMark(mark, limit) {
   });
 }
 
+function cellsOf(markup) {
+  let slot = 1;
+  const toCell = ([glyph, tag]) => {
+    if (tag === undefined) return { glyph, slot };
+    slot = Number(tag);
+    return [];
+  };
+  return trim(markup.split("\n").map((row) => [...row.matchAll(/\{c(\d)\}|./g)].flatMap(toCell)));
+}
+
 /** Turns a catalogue entry into its four pictures, each as rows of `{ glyph, slot }`. */
 export function convert({ id, name, colors, mark, small: smallMark = mark }) {
   const [art, ascii_art] = convertMark(mark, LARGE);
-  const [small, ascii_small] = convertMark(smallMark, SMALL);
+  const [small, traced] = convertMark(smallMark, SMALL);
+  const ascii_small = id in LINE_ART ? cellsOf(LINE_ART[id]) : traced;
   const credit = (mark.icon ?? smallMark.icon)?.credit ?? "drawn for tsfetch";
   return { id, name, credit, colors, pictures: { art, small, ascii_art, ascii_small } };
 }

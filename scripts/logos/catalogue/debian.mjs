@@ -24,7 +24,7 @@ const dragon = (width) => ({
   ],
 });
 
-const mountains = "M0 92 L27 57 L45 78 L67 53 L100 92Z";
+const mountains = "M0 96 L24 58 L52 84 L76 70 L104 96Z";
 
 export default [
   {
@@ -85,7 +85,9 @@ export default [
     name: "MX Linux",
     aliases: ["mxlinux", "mx linux"],
     colors: ["default", "#4d8fcf"],
-    mark: { draw: [line(1, 11, "M28 6 L66 49 M72 6 L34 49", "butt"), line(ERASE, 10, mountains), fill(2, mountains)] },
+    mark: {
+      draw: [line(1, 11, "M28 8 L76 62 M80 6 L36 56", "butt"), line(ERASE, 9, mountains), fill(2, mountains)],
+    },
   },
   {
     id: "parrot",
@@ -118,13 +120,15 @@ export default [
   {
     id: "tails",
     name: "Tails",
-    colors: ["#8c5cc4"],
+    colors: ["#8c5cc4", "#5cb85c"],
     mark: {
       draw: [
-        fill(1, "M8 4 L38 18 V64 L8 50Z"),
-        line(ERASE, 5, "M16 20 L30 26 M16 35 L30 41"),
-        fill(1, "M45 18 L68 4 V54 L92 72 L58 98 L22 74 L45 62Z"),
-        fill(1, "M76 30 L94 39 V60 L76 49Z"),
+        fill(1, "M4 4 L48 14 V60 L4 52Z"),
+        disc(ERASE, 17, 22, 4.5),
+        disc(ERASE, 17, 38, 4.5),
+        line(ERASE, 5, "M30 19 Q44 33 30 46"),
+        fill(1, "M54 14 L69 5 V58 L96 76 L58 99 L24 78 L54 62Z"),
+        fill(2, "M77 32 L95 41 V61 L77 52Z"),
       ],
     },
   },

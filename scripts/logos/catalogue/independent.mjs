@@ -100,9 +100,10 @@ export default [
         mirrored(
           line(ERASE, 9, "M30 8 C6 4 -2 34 4 58 C18 58 24 30 30 8Z"),
           fill(2, "M30 8 C6 4 -2 34 4 58 C18 58 24 30 30 8Z"),
-          disc(ERASE, 38, 42, 5.5),
           line(ERASE, 5, "M50 66 Q48 84 34 75"),
         ),
+        disc(2, 38, 41, 11),
+        mirrored(disc(ERASE, 38, 42, 5.5)),
         oval(ERASE, 50, 61, 10, 6.5),
       ],
     },

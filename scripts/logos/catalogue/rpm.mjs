@@ -117,12 +117,9 @@ export default [
     id: "openmandriva",
     name: "OpenMandriva",
     aliases: ["mandriva"],
-    colors: ["#e8a820", "#2f8fd8"],
+    colors: ["#2f8fd8", "#5fc0ee", "#1f64b4"],
     mark: {
-      draw: [
-        line(2, 7, "M14 30 C-6 56 4 88 36 86"),
-        fill(1, "M58 4 L69 36 L100 41 L76 60 L82 94 L55 74 L28 84 L37 55 L20 30 L48 32Z"),
-      ],
+      draw: [around(3, (index) => fill(index + 1, "M9 26 C30 -10 88 -4 98 42 C84 20 50 14 32 36 C28 28 18 25 9 26Z"))],
     },
   },
   {
