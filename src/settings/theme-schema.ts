@@ -167,7 +167,7 @@ export const themeSchema = table({
       symbol_close: key(glyph, "After the bar. Default `)`, or none if smooth."),
       hide_delimiters: key(flag, "Leaves those two out."),
       color: key(style, "Of the filled part. Default: `key_color`."),
-      empty_color: key(style, "Of the rest."),
+      empty_color: key(style, "Of the rest. Default: `dim` if the bar is smooth or white."),
       thresholds: key(
         v.record(
           v.pipe(v.string(), v.regex(/^(?:100|\d{1,2}(?:\.\d+)?)$/, "a percentage from 0 to 100")),
