@@ -64,3 +64,11 @@ test("it says so when the config chooses the rows", async () => {
   expect(studio.lines()[1]).toContain("Your config or --show chooses the rows");
   expect(keysOf(studio)).toEqual(["CPU"]);
 });
+
+test("a narrow panel leaves out the ids, except where the key is only an icon", async () => {
+  const studio = await openOwn(`${THREE}keys.kernel = "*"`, "readouts", { columns: 140 });
+  expect(studio.lines().slice(4, 6)).toEqual([
+    expect.stringMatching(/\[✓\] +Distro +EndeavourOS/),
+    expect.stringMatching(/\[✓\] +\* kernel +6.12.8-arch1-1/),
+  ]);
+});
