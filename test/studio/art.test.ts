@@ -69,6 +69,11 @@ describe("the editor", () => {
     expect(studio.preview()).toBe("猫-d\n");
   });
 
+  test("opens with the preview scrolled to the art", async () => {
+    const studio = await openOwn('[custom_ascii]\nart = "{r}o{g}_o"\nposition = "right"\n', "art");
+    expect(studio.screen()).toContain("o_o");
+  });
+
   test("scrolls to keep the cursor in view", async () => {
     const studio = await openOwn(withArt(`${"a\n".repeat(40)}${"猫".repeat(40)}end`), "art");
     await studio.press("ctrl+end");

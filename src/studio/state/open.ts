@@ -3,11 +3,12 @@ import { summarize } from "../../settings/finding.js";
 import type { ThemeFile } from "../../settings/theme-files.js";
 import { FileProblem } from "../../system/read-file.js";
 import { TooLarge } from "../../text/line-builder.js";
-import { systemFor } from "../document/art.js";
+import { artSettingsFor, systemFor } from "../document/art.js";
 import { groupsOf } from "../document/rows.js";
 import type { Library } from "../library.js";
 import { artEditorFor } from "./art-editor.js";
-import { type Draft, type Focus, ORIGIN, type State, type Tab, withNotice } from "./state.js";
+import { draftOf, themeOf } from "./draft.js";
+import { type Draft, type Focus, ORIGIN, type Point, type State, type Tab, withNotice } from "./state.js";
 
 export interface Start {
   file: ThemeFile;
@@ -67,12 +68,21 @@ export function withOpenDraft(state: State, goOn: (opened: State) => State): Sta
   }
 }
 
+/** Beside the editor, the preview may be too small to show both the art and the rows. */
+function towardsArt(state: State): Point {
+  const { position } = artSettingsFor(themeOf(state), draftOf(state).art.system);
+  return { x: position === "right" ? Infinity : 0, y: position === "bottom" ? Infinity : 0 };
+}
+
 export function openTab(state: State, tab: Tab, focus: Focus): State {
   const show = (ready: State): State => ({
     ...ready,
     tab,
     focus,
-    scroll: tab === state.tab ? state.scroll : { ...state.scroll, panel: ORIGIN },
+    scroll:
+      tab === state.tab
+        ? state.scroll
+        : { panel: ORIGIN, preview: tab === "art" ? towardsArt(ready) : { ...state.scroll.preview, x: 0 } },
   });
   return tab === "themes" ? show(state) : withOpenDraft(state, show);
 }

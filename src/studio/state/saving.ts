@@ -67,7 +67,7 @@ export function afterSaving(state: State, request: SaveRequest, file: ThemeFile,
   const next = { ...state, file, themes, defaultPath, filter: undefined, drafts: { ...others, [file.path]: saved } };
   if (request.thenQuit) return quit(next);
   if (defaultPath === file.path || draft.file.path === file.path) return withNotice(next, "done", `Saved ${file.path}`);
-  return ask(next, "Saved", `Saved ${file.path}. Make it the default theme?`, [
+  return ask(next, "Make it the default theme?", `Saved ${file.path}`, [
     { key: "y", label: "yes", act: (current) => ({ ...current, effect: { kind: "make default", file } }) },
     { key: "n", label: "no", act: (current) => current },
   ]);
