@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 const WARM_UPS = 3;
+const BATCH = 10;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -32,6 +33,26 @@ export function timeInterleaved(commands, env, rounds) {
     }
   }
   return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+}
+
+/**
+ * The same for programs so quick that Node's own spawning, some milliseconds, would even them out.
+ * hyperfine, if it is on PATH, times them in short batches that take turns.
+ */
+export function timeQuickPrograms(commands, env, rounds, folder) {
+  if (onPath("hyperfine") === undefined) return timeInterleaved(commands, env, rounds);
+  const report = join(folder, "hyperfine.json");
+  const lines = Object.values(commands).map((words) => words.map((word) => JSON.stringify(word)).join(" "));
+  const samples = lines.map(() => []);
+  for (let round = 0; round < rounds; round += BATCH) {
+    runOnce(
+      ["hyperfine", "-N", "--warmup", `${WARM_UPS}`, "--runs", `${BATCH}`, "--export-json", report, ...lines],
+      env,
+    );
+    for (const [index, { times }] of JSON.parse(readFileSync(report, "utf8")).results.entries())
+      samples[index].push(...times);
+  }
+  return Object.fromEntries(Object.keys(commands).map((name, index) => [name, median(samples[index]) * 1000]));
 }
 
 /** In MB, by GNU time; undefined without it. */

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildId, executablePath, launcher, nativePath, root } from "../project.mjs";
-import { childProcesses, onPath, peakMemory, timeInterleaved } from "./measure.mjs";
+import { childProcesses, onPath, peakMemory, timeInterleaved, timeQuickPrograms } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 
 // fastfetch's names for the core readouts. Its CPUUsage sleeps to sample, so the load average stands in. Its GPU is left
@@ -56,7 +56,7 @@ export function themes({ env, rounds }) {
   ratio(`the heaviest (${heaviest})`, times.heaviest, times.usual, 1.15);
 }
 
-export function peers({ env, rounds }) {
+export function peers({ folder, env, rounds }) {
   heading("Other fetch tools");
   const flags = {
     fastfetch: ["--config", "none", "--pipe", "false", "--structure", SAME_READOUTS],
@@ -69,13 +69,18 @@ export function peers({ env, rounds }) {
       figure(`tsfetch against ${name}`, undefined, "", { detail: "not on PATH" });
       continue;
     }
-    const commands = { peer: [onPath(name), ...args], ours: tsfetch() };
-    const times = timeInterleaved(commands, env, name === "neofetch" ? 5 : rounds);
+    const hasNative = isCurrent(nativePath);
+    const commands = {
+      peer: [onPath(name), ...args],
+      ours: tsfetch(),
+      floor: [onPath("true")],
+      ...(hasNative && { native }),
+    };
+    const times = timeQuickPrograms(commands, env, name === "neofetch" ? 10 : rounds * 3, folder);
     ratio(`tsfetch against ${name}`, times.ours, times.peer);
-    if (!isCurrent(nativePath) || name === "neofetch") continue;
-    const close = timeInterleaved({ peer: commands.peer, native, floor: [onPath("true")] }, env, rounds * 5);
-    ratio(`tsfetch-native against ${name}`, close.native, close.peer, name === "fastfetch" ? 1 : undefined);
-    figure("of which any process costs", close.floor, " ms");
+    if (hasNative)
+      ratio(`tsfetch-native against ${name}`, times.native, times.peer, name === "fastfetch" ? 1 : undefined);
+    if (name === "fastfetch") figure("of which any process costs", times.floor, " ms");
   }
   if (isCurrent(nativePath)) {
     figure("tsfetch-native's peak memory", peakMemory(native, env), " MB", { target: 10 });
