@@ -10,7 +10,7 @@ export function drawBar(bar: BarPlan, glyphs: number, percent: number, alarm: nu
   const share = Math.max(0, Math.min(100, percent));
   let style = bar.style;
   for (const threshold of bar.thresholds) if (alarm >= threshold.from) style = threshold.style;
-  const eighths = bar.smooth ? Math.round((share * glyphs * 8) / 100) : Math.ceil((share * glyphs) / 100) * 8;
+  const eighths = bar.smooth ? Math.round((share * glyphs * 8) / 100) : litGlyphs(share, glyphs, bar.width) * 8;
   const full = Math.floor(eighths / 8);
   const gap = " ".repeat(bar.spacing);
   const run = (glyph: string, from: number, to: number): string => (glyph + gap).repeat(to - from);
@@ -24,6 +24,12 @@ export function drawBar(bar: BarPlan, glyphs: number, percent: number, alarm: nu
   const last = line.at(-1);
   if (last !== undefined) last.text = last.text.slice(0, last.text.length - gap.length);
   return bar.open.concat(line, bar.close);
+}
+
+/** Rounds up, as macchina does; but a bar that has been shrunk is not full before the whole one would be. */
+function litGlyphs(share: number, glyphs: number, wholeWidth: number): number {
+  const isFull = Math.ceil((share * wholeWidth) / 100) === wholeWidth;
+  return Math.min(Math.ceil((share * glyphs) / 100), isFull || glyphs > wholeWidth ? glyphs : glyphs - 1);
 }
 
 /** A gradient runs the bar's whole length, so the colour at the tip tells how full it is. */

@@ -8,12 +8,15 @@ import { withRandomColors } from "./random.js";
 import { fill, type Values } from "./values.js";
 
 const FEWEST_FOR_LARGE_ART = 8;
+// Sections, heights and formats multiply, so a theme within every limit could still ask for a book.
+const MAX_LINES = 2500;
 
 /** Lays out the art and the readouts in at most `columns` cells; 0 is no limit. */
 export function layout(saved: Plan, snapshot: Snapshot, columns: number, colored: boolean): Line[] {
   const plan = prepare(saved, colored);
   const values: Values = { snapshot, wording: plan.wording, bar: plan.bar };
-  return paintGradients(fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED));
+  const lines = fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED);
+  return paintGradients(lines.slice(0, MAX_LINES));
 }
 
 function prepare(plan: Plan, colored: boolean): Plan {

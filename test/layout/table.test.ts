@@ -117,6 +117,13 @@ describe("separators", () => {
   });
 });
 
+test("a drawing is cut at 2,500 lines", () => {
+  const sections = ["kernel", "cpu", "memory"].map((id) => `[[section]]\nshow = ["${id}"]\n`).join("");
+  expect(rows(`box = { visible = true, height = 1000 }\n${sections}`, { show: undefined }).match(/\n/g)).toHaveLength(
+    2500,
+  );
+});
+
 describe("bars", () => {
   const bar = (toml, percent, options = {}, id = "cpu_load") =>
     legible(
@@ -168,6 +175,14 @@ describe("bars", () => {
       "Memory  -  ██░░░░░ 9.0 GiB\n",
       "Memory  -  9.0 GiB\n",
     ]);
+  });
+
+  test("a shrunk bar is not full before the whole one would be", () => {
+    const toml =
+      'bar = { glyph = "#", empty_glyph = "-", spacing = 0, hide_delimiters = true }\nformat.cpu_load = "{$bar} {$percent}"';
+    const at = (percent) =>
+      rows(toml, { show: ["cpu_load"], width: 23, snapshot: laptopWith({ cpu_load: { percent } }) });
+    expect([at(88), at(95)]).toEqual(["CPU Load  -  #####- 88%\n", "CPU Load  -  ###### 95%\n"]);
   });
 
   test("the bars of several disks say which is which", () => {
