@@ -36,10 +36,10 @@ export function timeInterleaved(commands, env, rounds) {
 }
 
 /**
- * The same for programs so quick that Node's own spawning, some milliseconds, would even them out.
+ * The same without the few milliseconds that Node's own spawning adds to both sides of a ratio.
  * hyperfine, if it is on PATH, times them in short batches that take turns.
  */
-export function timeQuickPrograms(commands, env, rounds, folder) {
+export function timeClosely(commands, env, rounds, folder) {
   if (onPath("hyperfine") === undefined) return timeInterleaved(commands, env, rounds);
   const report = join(folder, "hyperfine.json");
   const lines = Object.values(commands).map((words) => words.map((word) => JSON.stringify(word)).join(" "));

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildId, executablePath, launcher, nativePath, root } from "../project.mjs";
-import { childProcesses, onPath, peakMemory, timeInterleaved, timeQuickPrograms } from "./measure.mjs";
+import { childProcesses, onPath, peakMemory, timeClosely, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 
 // fastfetch's names for the core readouts. Its CPUUsage sleeps to sample, so the load average stands in. Its GPU is left
@@ -27,7 +27,7 @@ export function startUp({ folder, env, rounds }) {
     uncached: tsfetch("--no-cache"),
     ...(isCurrent(executable) && { executable: [executable] }),
   };
-  const times = timeInterleaved(commands, env, rounds);
+  const times = timeClosely(commands, env, rounds * 2, folder);
   heading("Start-up, against an empty Node script");
   ratio("tsfetch", times.bare, times.empty, 1.35);
   ratio("tsfetch --color truecolor", times.colored, times.empty, 1.35);
@@ -76,7 +76,7 @@ export function peers({ folder, env, rounds }) {
       floor: [onPath("true")],
       ...(hasNative && { native }),
     };
-    const times = timeQuickPrograms(commands, env, name === "neofetch" ? 10 : rounds * 3, folder);
+    const times = timeClosely(commands, env, name === "neofetch" ? 10 : rounds * 3, folder);
     ratio(`tsfetch against ${name}`, times.ours, times.peer);
     if (hasNative)
       ratio(`tsfetch-native against ${name}`, times.native, times.peer, name === "fastfetch" ? 1 : undefined);
