@@ -3,7 +3,8 @@ import { type ColorMode, colorLevel, columnsOf, needsAscii } from "../output/ter
 import type { Collected } from "../probes/collect.js";
 import { collectAll } from "../probes/collect-all.js";
 import { maskSnapshot } from "../probes/mask.js";
-import type { Snapshot } from "../probes/snapshot.js";
+import { findReadout } from "../probes/registry.js";
+import { rowsOf, type Snapshot } from "../probes/snapshot.js";
 import { hasError, summarize, UsageError } from "../settings/finding.js";
 import { identityOf, probeIdentity } from "../settings/identity.js";
 import { Inputs } from "../settings/inputs.js";
@@ -34,6 +35,10 @@ export function chalkFor({ system, screen }: Host, flags: Flags): ChalkInstance 
   return new Chalk({ level: colorLevel(colorMode(flags), system, screen) === "none" ? 0 : 1 });
 }
 
+function hasFreeText(snapshot: Snapshot): boolean {
+  return Object.keys(snapshot.readouts).some((id) => findReadout(id) === undefined);
+}
+
 /** What the commands that draw or list readouts share: the settings, and the machine or snapshot to ask. */
 export class Context {
   readonly color: ColorMode;
@@ -58,6 +63,9 @@ export class Context {
     if (flags.from === STANDARD_INPUT && flags.art === STANDARD_INPUT) {
       throw new UsageError("--from and --art cannot both read standard input");
     }
+    if (flags.art && flags.logo !== undefined) throw new UsageError("--art and --logo cannot both choose the art");
+    if (flags.json && (flags.format ?? "json") !== "json")
+      throw new UsageError(`--json is not --format ${flags.format}`);
     const inputs = new Inputs(host.system);
     // So that a native program left from an earlier build finds its plans out of date.
     inputs.exists(PROGRAM_FILE);
@@ -71,6 +79,10 @@ export class Context {
     if (flags.from !== undefined && given === undefined) {
       printError(summarize(inputs.findings));
       throw new Failure();
+    }
+    if (given !== undefined && flags.private && hasFreeText(given) && rowsOf(given, "host").length === 0) {
+      const message = "it has no host readout, so --private cannot tell which names to mask in custom rows";
+      inputs.findings.push({ severity: "warning", file: flags.from ?? "", message });
     }
     return new Context(
       host,

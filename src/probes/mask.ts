@@ -4,7 +4,7 @@ import { type Fields, rowsOf, type Snapshot, textField } from "./snapshot.js";
 
 /** For `--private`. The host readout must be in the snapshot for its names to be found in paths and custom rows. */
 export function maskSnapshot(snapshot: Snapshot): Snapshot {
-  const hide = (text: string): string => hideNames(text.replace(/\b\d{1,3}(?:\.\d{1,3}){3}\b/g, "192.0.2.1"), snapshot);
+  const hide = (text: string): string => hideNames(hideAddresses(text), snapshot);
   const masked: Snapshot = { schema: snapshot.schema, platform: snapshot.platform, readouts: {}, missing: {} };
   for (const [id, found] of Object.entries(snapshot.readouts)) {
     if (Array.isArray(found)) masked.readouts[id] = found.map((fields) => maskFields(id, fields, hide));
@@ -12,6 +12,17 @@ export function maskSnapshot(snapshot: Snapshot): Snapshot {
   }
   for (const [id, reason] of Object.entries(snapshot.missing)) masked.missing[id] = hide(reason);
   return masked;
+}
+
+/** IPv4, IPv6 and hardware addresses give way to those that are set aside for documentation. */
+function hideAddresses(text: string): string {
+  return text
+    .replace(/\b\d{1,3}(?:\.\d{1,3}){3}\b/g, "192.0.2.1")
+    .replace(
+      /\b[\da-f]{4}(?:(?::[\da-f]{1,4}){7}\b|(?::[\da-f]{1,4}){0,6}::(?:[\da-f]{1,4}(?::[\da-f]{1,4}){0,6}\b)?)/gi,
+      "2001:db8::1",
+    )
+    .replace(/\b[\da-f]{2}(?:[:-][\da-f]{2}){5}\b/gi, "00:00:5e:00:53:00");
 }
 
 /** Masks the snapshot's user and host name wherever they stand in a text. */

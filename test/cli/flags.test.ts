@@ -150,3 +150,7 @@ describe("output", () => {
     expect(draw("--private")).not.toMatch(secrets);
   });
 });
+
+test.each([[["--art", "a.txt", "--logo", "arch"]], [["--json", "--format", "html"]]])("%j is bad usage", (args) => {
+  expect(newUser().run(args)).toMatchObject({ status: 2, stdout: "" });
+});
