@@ -1,8 +1,8 @@
 // Compiles a TypeScript entry point ahead of time with scriptc, linking the C in src/native.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { buildId, launcher, root } from "./project.mjs";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { buildId, root } from "./project.mjs";
 import { cacheFolder, tool } from "./toolchain.mjs";
 
 const source = join(root, "src", "native");
@@ -47,7 +47,7 @@ export function compile(entry, output) {
     if (status !== 0) fail(`${entry} could not be compiled.`);
   };
 
-  const constants = { BUILD_ID: buildId(), BUILT_NODE: process.execPath, BUILT_LAUNCHER: launcher };
+  const constants = { BUILD_ID: buildId(), BUILT_NODE: process.execPath, BUILT_CHECKOUT: resolve(root) };
   const defines = Object.entries(constants).map(([name, value]) => `-D${name}=${cString(value)}`);
   run(clang, "-c", ...C_FLAGS, ...defines, ...C_FILES.map((name) => join(source, `${name}.c`)));
 

@@ -6,6 +6,8 @@ export interface Host {
   system: System;
   screen: Screen;
   args: string[];
+  /** Tells this build, installed here, from any other that shares the cache. */
+  build: string;
   /** The program and arguments that start tsfetch again. */
   self: string[];
 }

@@ -12,8 +12,8 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
   try {
     const system = nodeSystem();
     const args = process.argv.slice(2);
-    const host: Host = { system, screen: measureScreen(), args, self };
-    const saved = allowsCache(args) ? loadJob(system, jobKey(system, BUILD_ID, args)) : undefined;
+    const host: Host = { system, screen: measureScreen(), args, build: `${BUILD_ID} ${__dirname}`, self };
+    const saved = allowsCache(args) ? loadJob(system, jobKey(system, host.build, args)) : undefined;
     // A saved job that cannot be drawn is corrupt, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));
     if (drawn === undefined) {

@@ -10,6 +10,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#define LAUNCHER "/bin/tsfetch.cjs"
+
 static int argument_count;
 static char **arguments;
 static int error_output = -1;
@@ -34,27 +36,32 @@ void print_and_exit(const char *warnings, size_t warnings_length, const char *te
 }
 
 // The checkout that holds this program; or, for a copy, the one that it was built in.
-static const char *find_launcher(void) {
+const char *find_checkout(void) {
   static char path[PATH_MAX + 32];
-  char *name = readlink("/proc/self/exe", path, PATH_MAX) > 0 ? strstr(path, "/dist/tsfetch-native") : NULL;
-  if (name) strcpy(name, "/bin/tsfetch.cjs");
-  return name && access(path, R_OK) == 0 ? path : BUILT_LAUNCHER;
+  ssize_t length = readlink("/proc/self/exe", path, PATH_MAX);
+  char *name = length > 0 ? memmem(path, length, "/dist/tsfetch-native", 20) : NULL;
+  if (name) strcpy(name, LAUNCHER);
+  if (!name || access(path, R_OK) != 0) return BUILT_CHECKOUT;
+  *name = 0;
+  return path;
 }
 
 // The process keeps its parent, so the full CLI finds the same shell and terminal.
 void hand_over(void) {
   dup2(error_output, STDERR_FILENO);
+  char launcher[PATH_MAX + 32];
+  snprintf(launcher, sizeof launcher, "%s" LAUNCHER, find_checkout());
   char *command[argument_count + 2];
   command[0] = "node";
-  command[1] = (char *)find_launcher();
+  command[1] = launcher;
   memcpy(command + 2, arguments + 1, argument_count * sizeof *command);
   setenv("TSFETCH_HANDED_OVER", BUILD_ID, 1);
-  if (access(command[1], R_OK) == 0) {
+  if (access(launcher, R_OK) == 0) {
     // PATH may not be set up yet in a shell's rc file.
     execv(BUILT_NODE, command);
     execvp("node", command);
   }
-  dprintf(STDERR_FILENO, "tsfetch: this needs Node and %s: %s\n", command[1], strerror(errno));
+  dprintf(STDERR_FILENO, "tsfetch: this needs Node and %s: %s\n", launcher, strerror(errno));
   _exit(1);
 }
 

@@ -13,7 +13,8 @@ export declare function stat_file(path: string): boolean;
 export declare function stat_disk(path: string): boolean;
 export declare function list_addresses(): boolean;
 export declare function get_variable(name: string): boolean;
-export declare function get_build_id(): boolean;
+/** What the Node build beside this program has in `Host.build`. */
+export declare function get_build(): boolean;
 
 export declare function write_private(path: string, text: string): boolean;
 export declare function user_id(): number;

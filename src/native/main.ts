@@ -6,13 +6,13 @@ import type { ProbeRequest } from "../probes/request.js";
 import type { Snapshot } from "../probes/snapshot.js";
 import type { System } from "../system/system.js";
 import { type UnicodeTables, useUnicodeTables } from "../text/width.js";
-import { get_build_id, hand_over, print_and_exit, terminal_columns } from "./libc.js";
+import { get_build, hand_over, print_and_exit, terminal_columns } from "./libc.js";
 import { nativeSystem, textIf } from "./system.js";
 
 function drawSavedJob(): void {
   const system = nativeSystem();
   const args = process.argv.slice(2);
-  const job = allowsCache(args) ? loadJob(system, jobKey(system, textIf(get_build_id()) ?? "", args)) : undefined;
+  const job = allowsCache(args) ? loadJob(system, jobKey(system, textIf(get_build()) ?? "", args)) : undefined;
   if (job === undefined) return;
   const snapshot = job.snapshot ?? probe(system, job.request);
   if (snapshot === undefined) return;

@@ -155,7 +155,13 @@ bool get_variable(STRING(name)) {
   return value && *value && set_text(value, strlen(value));
 }
 
-bool get_build_id(void) { return set_text(BUILD_ID, strlen(BUILD_ID)); }
+const char *find_checkout(void);
+
+bool get_build(void) {
+  char build[PATH_MAX + 64];
+  snprintf(build, sizeof build, "%s %s/bin/../dist/js", BUILD_ID, find_checkout());
+  return set_text(build, strlen(build));
+}
 
 // It makes no folders: this program only gets this far by reading a job from the cache's.
 bool write_private(STRING(path), STRING(text)) {

@@ -1,6 +1,8 @@
-import { existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { newUser } from "../support/cli.js";
+import { newUser, project } from "../support/cli.js";
 
 const CONFIG = ".config/tsfetch/config.toml";
 const THEME = ".config/tsfetch/themes/mine.toml";
@@ -117,4 +119,16 @@ test.each(["random", "./dice.toml"])("--theme %s stays random", (theme) => {
   const draw = () => user.draw(["--theme", theme, "--color", "truecolor", "--show", "shell"]).stdout;
   const first = draw();
   expect(Array.from({ length: 12 }).some(() => draw() !== first)).toBe(true);
+});
+
+test("two installs that share a cache each draw their own built-in theme", () => {
+  const user = newUser();
+  for (const part of ["bin", "dist/js", "themes", "ascii"]) {
+    cpSync(join(project, part), user.path(`copy/${part}`), { recursive: true });
+  }
+  user.write("copy/themes/helium.toml", 'separator = "COPY"');
+  const args = ["--theme", "helium", "--show", "kernel"];
+  const copy = spawnSync(process.execPath, [user.path("copy/bin/tsfetch.cjs"), ...args], { env: user.env });
+  expect(`${copy.stdout}`).toContain("COPY");
+  expect(user.run(args).stdout).not.toContain("COPY");
 });

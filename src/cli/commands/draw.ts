@@ -60,7 +60,7 @@ async function makeJob(context: Context, theme: LoadedTheme): Promise<Job> {
   if (inputs.repeatable && allowsCache(host.args)) {
     const listed = (values: Map<string, string>): Dependency[] =>
       Array.from(values, ([name, value]) => ({ name, value }));
-    const key = jobKey(host.system, BUILD_ID, host.args);
+    const key = jobKey(host.system, host.build, host.args);
     saveJob(host.system, { key, variables: listed(inputs.variables), files: listed(inputs.stamps), job });
   }
   return job;
