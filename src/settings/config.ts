@@ -11,7 +11,7 @@ import type { Inputs } from "./inputs.js";
 import { makeJudge } from "./judge.js";
 import { withCurrentKeys } from "./older.js";
 import { parseToml } from "./parse-toml.js";
-import { configRoots, placesFor } from "./paths.js";
+import { configRoots, expandPath, placesFor } from "./paths.js";
 import { ReadoutNames } from "./readout-names.js";
 import { isTable, sift } from "./sift.js";
 import { Source } from "./source.js";
@@ -98,7 +98,9 @@ function customRows(inputs: Inputs, settings: Config, source: Source): CustomRow
       refuse(`"${id}" needs exactly one of text, env, file and command`);
     } else {
       const path = file === undefined ? undefined : resolve(placesFor(inputs.system, file, source.file)[0] ?? file);
-      const words = command === undefined ? undefined : [command].flat();
+      // A shell expands its own command line. In a list, only the program is known to be a path.
+      const expanded = (word: string, place: number): string => (place === 0 ? expandPath(inputs.system, word) : word);
+      const words = typeof command === "string" ? [command] : command?.map(expanded);
       rows.push({
         id,
         text,

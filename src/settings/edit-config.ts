@@ -1,4 +1,4 @@
-import { extname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { FileProblem } from "../system/read-file.js";
 import { writeWhole } from "../system/write-file.js";
 import { findConfig, isMacchinaConfig, isOtherFormat, loadConfig } from "./config.js";
@@ -25,8 +25,12 @@ export async function setDefaultTheme(inputs: Inputs, theme: string, chosenConfi
   if (path === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
 
   let bytes: Buffer = Buffer.alloc(0);
+  // A relative path would lead elsewhere from the copy.
+  let movedArt: string | undefined;
   if (current !== undefined && inputs.exists(current)) {
-    await loadConfig(inputs, current, false);
+    const { custom_ascii: art } = (await loadConfig(inputs, current, false)).settings;
+    const beside = copiedFrom && art && join(dirname(copiedFrom), art);
+    if (beside && inputs.exists(beside)) movedArt = beside;
     const error = inputs.findings.find((finding) => finding.file === current && finding.severity === "error");
     if (error) throw new FileProblem(`${whereIs(error)}: ${error.message}; the config was left as it is`);
     bytes = inputs.readBytes(current, false);
@@ -34,7 +38,8 @@ export async function setDefaultTheme(inputs: Inputs, theme: string, chosenConfi
   const encoding = detectEncoding(bytes);
   const text = decodeExactly(bytes, encoding);
   const mark = text.startsWith("\ufeff") ? "\ufeff" : "";
-  writeWhole(path, encode(mark + withTheme(text.slice(mark.length), path, theme), encoding));
+  const themed = withTheme(text.slice(mark.length), path, theme);
+  writeWhole(path, encode(mark + (movedArt ? editToml(themed, ["custom_ascii"], movedArt) : themed), encoding));
   return { path, copiedFrom };
 }
 

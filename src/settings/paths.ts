@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 import { folderFromEnv, homeFolder } from "../system/folders.js";
 import { nodeOs } from "../system/node.js";
@@ -34,11 +35,16 @@ export function expandPath(system: System, path: string): string {
   });
 }
 
-/** Where a path written in `file` may lead: beside that file, or else in the home folder. */
+/** Where a path written in `file` may lead: beside that file, beside what it is a link to, or in the home folder. */
 export function placesFor(system: System, path: string, file: string): string[] {
   const expanded = expandPath(system, path.trim());
   if (isAbsolute(expanded)) return [expanded];
-  const folders = [dirname(file), home(system)].filter((folder) => folder !== undefined);
+  const folders = [dirname(file), folderOfTarget(system, file), home(system)].filter((folder) => folder !== undefined);
   // A file called "-" must not be taken for standard input.
   return folders.map((folder) => join(folder, expanded)).map((place) => (place === "-" ? "./-" : place));
+}
+
+/** Dotfiles are often links into a repository, where the files that they name lie too. */
+function folderOfTarget(system: System, file: string): string | undefined {
+  return system.readLink(file) !== undefined && system.stat(file) ? dirname(realpathSync(file)) : undefined;
 }

@@ -24,7 +24,10 @@ const each = <const Name extends string, Schema extends v.GenericSchema>(schema:
 
 const art = {
   art: key(markup, "The art itself. Put it between `'''` so that backslashes stay as they are."),
-  path: key(text, "A text, PNG or JPEG file, relative to the theme file or else the home folder."),
+  path: key(
+    text,
+    "A text, PNG or JPEG file, relative to the theme file (or its target, if it is a link) or else the home folder.",
+  ),
   logo: key(text, "A built-in logo. With none of `art`, `path` and `logo`, this system's logo is drawn."),
   small: key(markup, "Art for when space is short, or there are fewer than 8 readouts."),
   format: key(
