@@ -58,6 +58,11 @@ function poolUsage(probe: Probe, datasets: Mount[]): DiskUsage | undefined {
   return available < 0 ? undefined : { total: used + available, free: available, available };
 }
 
+/** An atomic system mounts its one disk on /etc as well, which is nobody's name for it. */
+function obscurity(mount: Mount): number {
+  return mount.path.length + (mount.path === "/etc" || mount.path === "/usr" ? 100 : 0);
+}
+
 /** One row for each local device or pool, under its shortest path. */
 export function localDisks(probe: Probe, mounts: Mount[]): Fields[] {
   const risky = mounts.filter(canHang);
@@ -70,7 +75,7 @@ export function localDisks(probe: Probe, mounts: Mount[]): Fields[] {
   }
   const rows: Fields[] = [];
   for (const group of devices.values()) {
-    group.sort((a, b) => a.path.length - b.path.length);
+    group.sort((a, b) => obscurity(a) - obscurity(b));
     // Containers have single files mounted from the host's disk.
     const first = group.find((mount) => mount.path === "/" || probe.system.stat(mount.path)?.kind !== "file");
     if (first === undefined) continue;

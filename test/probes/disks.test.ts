@@ -24,7 +24,9 @@ test("a container shows its overlay, and not the files lent by its host", () => 
 
 test("the read-only image of an atomic system is not a full disk", () => {
   const disks = { "/": [1, 1], "/var": [5, 50] };
-  expect(mountsOf(mounted(["composefs / overlay", "/dev/sda3 /var btrfs"], { disks }))).toEqual(["/var"]);
+  expect(mountsOf(mounted(["composefs / overlay", "/dev/sda3 /etc btrfs", "/dev/sda3 /var btrfs"], { disks }))).toEqual(
+    ["/var"],
+  );
 });
 
 test("the datasets of a ZFS pool add up to one row", () => {

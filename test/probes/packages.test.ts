@@ -153,3 +153,11 @@ test("Scoop does not count itself", () => {
   const env = { USERPROFILE: "C:/ada", ProgramData: "C:/data" };
   expect(machine(files, { platform: "windows", env }).text("packages")).toBe("1 (scoop)\n2 (chocolatey)");
 });
+
+test.each([[{ env: { PREFIX: "/data/data/com.termux/files/usr" } }], [{ live: false }]])(
+  "Termux's packages are under its prefix, with %j",
+  (options) => {
+    const files = { "/data/data/com.termux/files/usr/var/lib/dpkg/status": "Status: install ok installed\n" };
+    expect(machine(files, options).text("packages")).toBe("1 (dpkg)");
+  },
+);

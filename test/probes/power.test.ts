@@ -72,6 +72,8 @@ test("the brightness comes from the driver's own control before the ACPI one", (
   const levels = {
     "acpi_video0/brightness": "15",
     "acpi_video0/max_brightness": "15",
+    "ddcci5/brightness": "100",
+    "ddcci5/max_brightness": "100",
     "panel/brightness": "153",
     "panel/max_brightness": "255",
   };

@@ -3,6 +3,8 @@ import { stamp } from "../../system/system.js";
 import { env, exists, type Probe, readText } from "../probe.js";
 import { countDatabase, countIn, countOutput, folderCount, sum, type Tally, visibleNames } from "./count.js";
 
+const TERMUX_PREFIX = "/data/data/com.termux/files/usr";
+
 /** A status is what is wanted, a flag, and what is so: a held package is installed, a removed one is not. */
 function countStatuses(probe: Probe, path: string): number {
   const isInstalled = (status: string): boolean => status.endsWith(" installed") || status.includes(" triggers-");
@@ -40,8 +42,9 @@ function rpm(probe: Probe): number {
 }
 
 export function nativePackages(probe: Probe): Tally[] {
-  // Termux keeps a whole system under its prefix.
-  const prefix = env(probe, "PREFIX").includes("com.termux") ? env(probe, "PREFIX") : "";
+  // Termux keeps a whole system under its prefix, which under --root no variable names.
+  const unnamed = !probe.system.live && exists(probe, TERMUX_PREFIX) ? TERMUX_PREFIX : "";
+  const prefix = env(probe, "PREFIX").includes("com.termux") ? env(probe, "PREFIX") : unnamed;
   const at = (path: string, count: (probe: Probe, path: string) => number): number => countIn(probe, path, count);
   const opkg = at("/usr/lib/opkg/status", countStatuses) || at("/var/lib/opkg/status", countStatuses);
   return [

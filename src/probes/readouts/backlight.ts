@@ -14,7 +14,8 @@ export const backlight: Readout = {
   fields: { percent: "percent" },
   text: (fields) => fieldText(fields, "percent", "percent"),
   linux(probe): Fields[] {
-    const names = probe.system.list(FOLDER);
+    // ddcci is the driver for external monitors.
+    const names = probe.system.list(FOLDER).filter((name) => !name.startsWith("ddcci"));
     // Beside a driver's own control, the ACPI one is often not wired to anything.
     const generic = (name: string): boolean => name.startsWith("acpi_video");
     for (const name of [...names.filter((each) => !generic(each)), ...names.filter(generic)]) {
