@@ -2,7 +2,7 @@ import type { Wording } from "../probes/readout.js";
 import { findReadout } from "../probes/registry.js";
 import { type Fields, numberField, rowsOf, type Snapshot, textField } from "../probes/snapshot.js";
 import { formatField } from "../probes/units.js";
-import { type Line, lineText, type Span, span, underlay } from "../text/line.js";
+import { joinLines, type Line, lineText, type Span, span, underlay } from "../text/line.js";
 import { PLAIN } from "../text/style.js";
 import { drawBar } from "./bar.js";
 import type { BarPlan, RowPlan } from "./plan.js";
@@ -56,7 +56,7 @@ export function rowsFor(row: RowPlan, values: Values): Row[] {
 
 function makeRow(row: RowPlan, rows: Fields[], oneOfSeveral: boolean, values: Values): Row {
   const subject: Subject = { id: row.id, rows };
-  const format = row.format.length > 0 ? row.format : [defaultFormat(subject, oneOfSeveral, values.bar)];
+  const format = formatFor(row, subject, oneOfSeveral, values);
   // A joined readout's format is applied to each of its rows, if it names their fields.
   const perEntry = rows.length > 1 && format.some((line) => namesField(line, row.id));
   const fillLine = (line: Line, glyphs: number): Line => {
@@ -75,9 +75,22 @@ function makeRow(row: RowPlan, rows: Fields[], oneOfSeveral: boolean, values: Va
   return { key: fillFor(subject, row.key, values, values.bar.width), value: withBars(values.bar.width), withBars };
 }
 
+/** Fields are optional, and a format that names only absent ones would leave the row blank. */
+function formatFor(row: RowPlan, subject: Subject, oneOfSeveral: boolean, values: Values): Line[] {
+  if (row.format.length === 0) return [defaultFormat(subject, oneOfSeveral, values.bar)];
+  const variables = joinLines(row.format).filter((part) => part.variable !== undefined);
+  const isAbsent = (part: Span): boolean => lineText(fillFor(subject, [part], values, 1)) === "";
+  if (variables.length > 0 && variables.every(isAbsent)) return [variable(row.id)];
+  const bars = variables.filter((part) => isBar(part));
+  return bars.length > 0 && bars.every(isAbsent) ? withoutBars(row) : row.format;
+}
+
+function isBar(part: Span | undefined): boolean {
+  return (part?.variable ?? "").endsWith(".bar");
+}
+
 /** The format with its bars and the space after each taken out, or the readout's own text if they were all it had. */
 function withoutBars({ id, format }: RowPlan): Line[] {
-  const isBar = (part: Span | undefined): boolean => (part?.variable ?? "").endsWith(".bar");
   const strip = (line: Line): Line =>
     line.filter((part, index) => !isBar(part) && !(part.text === " " && index > 0 && isBar(line[index - 1])));
   const lines = format.map((line) => strip(line)).filter((line) => line.length > 0);

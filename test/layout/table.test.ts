@@ -124,6 +124,13 @@ test("a drawing is cut at 2,500 lines", () => {
   );
 });
 
+test.each(["{$bar} {$disk_space}", "{$used} of {$total}"])("a disk of unknown size has its name under %s", (format) => {
+  const snapshot = laptopWith({ disk_space: [{ mount: "/srv", filesystem: "xfs" }] });
+  expect(rows(`format.disk_space = "${format}"`, { show: ["disk_space"], snapshot })).toBe(
+    "Disk Space  -  /srv (xfs)\n",
+  );
+});
+
 describe("bars", () => {
   const bar = (toml, percent, options = {}, id = "cpu_load") =>
     legible(
