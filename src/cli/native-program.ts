@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { IS_STANDALONE, PACKAGE_FOLDER } from "../system/assets.js";
 import type { System } from "../system/system.js";
 
+export const NATIVE_NAME = "tsfetch-native";
+
 /** Where `npm run build:native` has put the compiled program, if it has. */
 export function nativeProgram(system: System): string | undefined {
-  const path = join(PACKAGE_FOLDER, "dist", "tsfetch-native");
+  const path = join(PACKAGE_FOLDER, "dist", NATIVE_NAME);
   return system.stat(path)?.kind === "file" ? path : undefined;
 }
 
@@ -17,5 +19,7 @@ export function describeProgram(system: System): string {
   if (handedOverBy === BUILD_ID) return `the native program, which hands this command over to ${node}`;
   const isStale = handedOverBy !== undefined || (path !== undefined && !readFileSync(path).includes(BUILD_ID));
   if (isStale) return `${node}; the native program is out of date: npm run build:native`;
-  return path === undefined ? `${node}; no native program is built` : `${node}; tsfetch init uses the native ${path}`;
+  return path === undefined
+    ? `${node}; this install has no native program`
+    : `${node}; tsfetch init uses the native ${path}`;
 }

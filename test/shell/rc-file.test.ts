@@ -38,7 +38,7 @@ describe.runIf(process.platform === "linux")("--install", () => {
     ["Windows-1252 mixed with UTF-8", Buffer.concat([Buffer.from(TEXT, "latin1"), Buffer.from(" é\r\n")]), "utf8"],
     ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le"), "utf16le"],
   ])("keeps %s, and --uninstall gives every byte back", (_, bytes, encoding) => {
-    const user = newUser({ ".bashrc": bytes });
+    const user = newUser({ ".bashrc": bytes, ".config/tsfetch/themes/thème.toml": "" });
     user.run(["init", "bash", "--install", "--theme", "thème"]);
     const installed = readFileSync(user.path(".bashrc"));
     expect(installed.subarray(0, bytes.length)).toEqual(bytes);
@@ -84,6 +84,13 @@ describe.runIf(process.platform === "linux")("--install", () => {
     expect(user.run(["init", "bash", "--install"]).stdout).toMatch(/^Updated this block at line 2/);
     const lines = user.run(["init", "bash"]).stdout;
     expect(user.read(".bashrc")).toBe(`one\n# >>> tsfetch >>>\n${lines}# <<< tsfetch <<<\ntwo\n`);
+  });
+
+  test.each(["--show=memroy", "--theme=nrod", "--logo=bogus", "--art=missing.txt"])("refuses %s", (flag) => {
+    const user = newUser();
+    const { status, stderr } = user.run(["init", "bash", "--install", flag]);
+    expect([status > 0, existsSync(user.path(".bashrc"))]).toEqual([true, false]);
+    expect(stderr).toContain(flag.split("=")[1]);
   });
 
   test("points out another fetch tool", () => {

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { UsageError } from "../../settings/finding.js";
+import { hasError, UsageError } from "../../settings/finding.js";
+import { chosenThemeFile, themeOrFallback } from "../../settings/setup.js";
 import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
 import { openRcFile } from "../../shell/rc-file.js";
 import { rcPath } from "../../shell/rc-path.js";
@@ -9,8 +10,10 @@ import { type Launch, type Shell, snippet } from "../../shell/snippets.js";
 import { FileProblem, STANDARD_INPUT } from "../../system/read-file.js";
 import { linkTarget } from "../../system/write-file.js";
 import { clean } from "../../text/clean.js";
+import { Context, Failure } from "../context.js";
+import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
-import { nativeProgram } from "../native-program.js";
+import { NATIVE_NAME, nativeProgram } from "../native-program.js";
 import { print } from "../stdio.js";
 
 export interface InitOptions {
@@ -18,16 +21,25 @@ export interface InitOptions {
   uninstall?: boolean;
 }
 
-export function init(host: Host, program: Command, shell: Shell, options: InitOptions): void {
+export async function init(host: Host, program: Command, shell: Shell, options: InitOptions): Promise<void> {
   const launch: Launch = {
     native: nativeProgram(host.system),
     installed: host.self.map((path) => realpathSync(path)),
     flags: givenFlags(host, program),
   };
+  if (launch.flags.length > 0 && !options.uninstall) await refuseUnusable(host, program.opts<Flags>());
   const lines = snippet(shell, launch);
   if (options.install) install(host, shell, lines);
   else if (options.uninstall) uninstall(host, shell);
   else print(`${lines.join("\n")}\n`);
+}
+
+/** A slip in a flag would be an error at the top of every new shell. */
+async function refuseUnusable(host: Host, flags: Flags): Promise<void> {
+  const context = await Context.open(host, flags);
+  context.plan(themeOrFallback(context.setup, chosenThemeFile(context.setup)));
+  context.report();
+  if (hasError(context.setup.inputs.findings)) throw new Failure();
 }
 
 /** The flags of this command line, such as `--theme`, in a form that works from any folder. */
@@ -74,6 +86,9 @@ function install({ system }: Host, shell: Shell, lines: string[]): void {
     const reason = instantPromptAt(text) === undefined ? "" : ", above Powerlevel10k's instant prompt";
     print(`${verb} this block at line ${blockLine(text)} of ${describe(path)}${reason}:\n\n`);
     print(`${lines.map((line) => `  ${clean(line)}\n`).join("")}\nUndo it with: tsfetch init ${shell} --uninstall\n`);
+  }
+  if (file.text?.includes(NATIVE_NAME) && !text.includes(NATIVE_NAME)) {
+    print(`The block no longer starts the native program. To keep that, run init with ${NATIVE_NAME} itself.\n`);
   }
   for (const { line, program } of otherFetches(text))
     print(`Line ${line} starts ${program} too; you may want it out.\n`);
