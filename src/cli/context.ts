@@ -8,7 +8,7 @@ import { rowsOf, type Snapshot } from "../probes/snapshot.js";
 import { hasError, summarize, UsageError } from "../settings/finding.js";
 import { identityOf, probeIdentity } from "../settings/identity.js";
 import { Inputs } from "../settings/inputs.js";
-import { expandPath } from "../settings/paths.js";
+import { namedPath } from "../settings/paths.js";
 import type { Planned } from "../settings/plan.js";
 import { loadSetup, planFor, requestFor, type Setup } from "../settings/setup.js";
 import { readSnapshot } from "../settings/snapshot-file.js";
@@ -69,7 +69,7 @@ export class Context {
     const inputs = new Inputs(host.system);
     // So that a native program left from an earlier build finds its plans out of date.
     inputs.exists(PROGRAM_FILE);
-    const named = (path: string): string => (inputs.exists(path) ? path : expandPath(inputs.system, path));
+    const named = (path: string): string => namedPath(inputs.system, path);
     if (flags.root !== undefined && host.system.stat(named(flags.root))?.kind !== "folder") {
       throw new UsageError(`--root: ${flags.root} is not a folder`);
     }

@@ -4,11 +4,12 @@ import { type ArtFormat, detectFormat, readArt } from "../art/read.js";
 import { FileProblem, STANDARD_INPUT, TEXT_LIMIT } from "../system/read-file.js";
 import type { Line } from "../text/line.js";
 import { TooLarge } from "../text/line-builder.js";
+import type { MarkupScope } from "../text/markup.js";
 import { decode } from "./decode.js";
 import { placeAt, placeOnLine } from "./finding.js";
 import type { Inputs } from "./inputs.js";
 import { nearMisses } from "./judge.js";
-import { expandPath, placesFor } from "./paths.js";
+import { namedPath, placeOf } from "./paths.js";
 import type { Reader } from "./reader.js";
 import type { ReadoutNames } from "./readout-names.js";
 import { QUOTE_PATH } from "./slips.js";
@@ -48,7 +49,7 @@ export const DEFAULT_IMAGE_WIDTH = 32;
 export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContext): Sizes | undefined {
   const { inputs, flags } = context;
   if (flags.art) {
-    const path = inputs.exists(flags.art) ? flags.art : expandPath(inputs.system, flags.art);
+    const path = namedPath(inputs.system, flags.art);
     const file = path === STANDARD_INPUT ? "standard input" : path;
     // The theme's format describes the theme's art, unless it has none.
     const format = (settings.art ?? settings.path) === undefined ? settings.format : undefined;
@@ -62,8 +63,7 @@ export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContex
     sizes = large && { large, small: [], origin: "in the theme" };
   } else if (settings.path) {
     const written = settings.path;
-    const places = placesFor(inputs.system, written, givenBy(context, "path", written).layer?.source.file ?? ".");
-    const path = places.find((place) => inputs.exists(place)) ?? places[0] ?? written;
+    const path = placeOf(inputs.system, written, givenBy(context, "path", written).layer?.source.file ?? ".");
     // In "C:\temp\new", every backslash happens to start a valid escape.
     const escaped = /[\b\t\n\f\r\x1b]/.test(written.trim()) && `its backslashes were read as escapes; ${QUOTE_PATH}`;
     sizes = artFile(path, false, settings, reader, context, (reason) =>
@@ -73,8 +73,8 @@ export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContex
   return sizes && { ...sizes, small: embedded(settings, "small", reader, context) ?? sizes.small };
 }
 
-function formatOf(text: string, { format = "auto" }: ArtSettings, reader: Reader): ArtFormat {
-  return format === "auto" ? detectFormat(text, reader.scope()) : format;
+export function formatOf(text: string, { format = "auto" }: ArtSettings, scope: MarkupScope): ArtFormat {
+  return format === "auto" ? detectFormat(text, scope) : format;
 }
 
 export function embedded(
@@ -85,7 +85,7 @@ export function embedded(
 ): Line[] | undefined {
   const text = settings[key];
   try {
-    return text === undefined ? undefined : readArt(text, formatOf(text, settings, reader), reader.scope());
+    return text === undefined ? undefined : readArt(text, formatOf(text, settings, reader.scope()), reader.scope());
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     return refuse(context, key, text ?? "", `the art ${error.message}`);
@@ -115,7 +115,7 @@ function artFile(
     if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG or JPEG`);
     text = dosArt(bytes) ?? decode(bytes);
     if (text.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
-    const format = formatOf(text, settings, reader);
+    const format = formatOf(text, settings, reader.scope());
     const large = readArt(text, format, reader.scope());
     for (const { message, offset } of format === "markup"
       ? nearMisses(text, reader.styles, context.names).slice(0, 100)

@@ -48,3 +48,14 @@ export function placesFor(system: System, path: string, file: string): string[] 
 function folderOfTarget(system: System, file: string): string | undefined {
   return system.readLink(file) !== undefined && system.stat(file) ? dirname(realpathSync(file)) : undefined;
 }
+
+/** A path from the command line: as it is if that exists, since a file's name may hold `$` or `%`; else expanded. */
+export function namedPath(system: System, path: string): string {
+  return system.stat(path) === undefined ? expandPath(system, path) : path;
+}
+
+/** The first of `placesFor` that exists; failing that the first, for an error to name. */
+export function placeOf(system: System, path: string, file: string): string {
+  const places = placesFor(system, path, file);
+  return places.find((place) => system.stat(place) !== undefined) ?? places[0] ?? path;
+}

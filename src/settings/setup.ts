@@ -7,7 +7,7 @@ import type { Inputs } from "./inputs.js";
 import { merge } from "./merge.js";
 import { looksOf } from "./older.js";
 import type { ArtFlags } from "./own-art.js";
-import { expandPath } from "./paths.js";
+import { expandPath, namedPath } from "./paths.js";
 import { makePlan, type Planned, wordingOf } from "./plan.js";
 import type { ReadoutNames } from "./readout-names.js";
 import { fallbackTheme, findTheme, type LoadedTheme, loadTheme, noSuchTheme } from "./theme.js";
@@ -36,7 +36,7 @@ export interface Setup {
 
 export async function loadSetup(inputs: Inputs, overrides: Overrides): Promise<Setup> {
   const { config: chosen } = overrides;
-  const named = chosen && (inputs.exists(chosen) ? chosen : expandPath(inputs.system, chosen));
+  const named = chosen && namedPath(inputs.system, chosen);
   const configPath = chosen === false ? undefined : named || findConfig(inputs);
   const config = configPath === undefined ? emptyConfig() : await loadConfig(inputs, configPath, Boolean(named));
   return { ...setupWith(inputs, overrides, config), configPath };

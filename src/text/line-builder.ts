@@ -6,7 +6,7 @@ import { textWidth } from "./width.js";
 export const MAX_LINES = 1000;
 export const MAX_COLUMNS = 2000;
 const MAX_VARIABLES = 100;
-const TAB_STOP = 8;
+export const TAB_STOP = 8;
 // No real grapheme is this long, so longer text is known to be too wide without being measured.
 const MAX_UNITS_PER_CELL = 16;
 

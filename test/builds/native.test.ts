@@ -1,11 +1,11 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
 import { READOUTS } from "../../src/probes/registry.js";
-import { awkward, laptop, newUser, project } from "../support/cli.js";
+import { awkward, copyInstall, laptop, newUser, project } from "../support/cli.js";
 import { addProgram, hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";
 
@@ -160,9 +160,7 @@ describe("it hands over", () => {
 
   test("once the Node build beside it has been replaced", () => {
     const user = nativeUser();
-    for (const part of ["bin", "dist/js", "dist/tsfetch-native", "themes", "ascii"]) {
-      cpSync(join(project, part), user.path(`checkout/${part}`), { recursive: true });
-    }
+    copyInstall(user, "checkout", "dist/tsfetch-native");
     const nodeRuns = () =>
       user.native(["--from", laptop], { program: user.path("checkout/dist/tsfetch-native") }).nodeRan;
     expect([nodeRuns(), nodeRuns()]).toEqual([true, false]);

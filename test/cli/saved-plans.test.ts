@@ -1,8 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { expect, test } from "vitest";
-import { newUser, project } from "../support/cli.js";
+import { copyInstall, newUser } from "../support/cli.js";
 
 const CONFIG = ".config/tsfetch/config.toml";
 const THEME = ".config/tsfetch/themes/mine.toml";
@@ -123,9 +122,7 @@ test.each(["random", "./dice.toml"])("--theme %s stays random", (theme) => {
 
 test("two installs that share a cache each draw their own built-in theme", () => {
   const user = newUser();
-  for (const part of ["bin", "dist/js", "themes", "ascii"]) {
-    cpSync(join(project, part), user.path(`copy/${part}`), { recursive: true });
-  }
+  copyInstall(user, "copy");
   user.write("copy/themes/helium.toml", 'separator = "COPY"');
   const args = ["--theme", "helium", "--show", "kernel"];
   const copy = spawnSync(process.execPath, [user.path("copy/bin/tsfetch.cjs"), ...args], { env: user.env });

@@ -1,8 +1,8 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { onPath } from "../../scripts/bench/measure.mjs";
 import { newUser } from "../support/cli.js";
-import { onPath } from "../support/programs.js";
 
 const ask = (program, ...args) => execFileSync(program, args, { encoding: "utf8", env: { PATH: process.env.PATH } });
 

@@ -1,9 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, cpSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { laptop, launcher, newUser, node, project } from "../support/cli.js";
+import { copyInstall, laptop, launcher, newUser, node } from "../support/cli.js";
 import { openTerminal } from "../support/terminal.js";
 
 const DRAW = `"${node}" "${launcher}" --from "${laptop}"`;
@@ -81,9 +80,7 @@ describe.runIf(process.platform === "linux")("exit 0, nothing on stderr and no b
 
   test("with a read-only home and, under root, a user ID that has no passwd entry", () => {
     const user = newUser({ "plain.toml": PLAIN_ROWS });
-    for (const folder of ["bin", "dist/js", "themes", "ascii"]) {
-      cpSync(join(project, folder), user.path(`package/${folder}`), { recursive: true });
-    }
+    copyInstall(user, "package");
     cpSync(node, user.path("node"), { dereference: true });
     chmodSync(user.home, 0o555);
     const account = process.getuid() === 0 ? { uid: 54321, gid: 54321 } : {};

@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { onPath } from "../../scripts/bench/measure.mjs";
 import { addBlock, removeBlock } from "../../src/shell/rc-block.js";
 import { newUser } from "../support/cli.js";
-import { onPath } from "../support/programs.js";
 
 const INSTANT_PROMPT = `# Enable Powerlevel10k instant prompt.
 # Input must be asked for above this block.

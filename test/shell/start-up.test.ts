@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
+import { onPath } from "../../scripts/bench/measure.mjs";
 import { addBlock } from "../../src/shell/rc-block.js";
 import { snippet } from "../../src/shell/snippets.js";
 import { laptop, newUser } from "../support/cli.js";
-import { onPath } from "../support/programs.js";
 import { addProgram, hasShell, openShell, PROMPT, RUN_TSFETCH, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";
 

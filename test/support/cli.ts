@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -51,4 +51,11 @@ export function newUser(files = {}) {
     /** Draws the laptop snapshot, so that the frame is the same on every machine. */
     draw: (args = [], options = {}) => run(["--from", laptop, ...args], options),
   };
+}
+
+/** Gives the user another install of this build, in a folder of their home. */
+export function copyInstall(user, folder, ...extras) {
+  for (const part of ["bin", "dist/js", "themes", "ascii", ...extras]) {
+    cpSync(join(project, part), user.path(`${folder}/${part}`), { recursive: true });
+  }
 }

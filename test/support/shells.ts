@@ -1,6 +1,6 @@
 import { chmodSync } from "node:fs";
+import { onPath } from "../../scripts/bench/measure.mjs";
 import { launcher, node } from "./cli.js";
-import { onPath } from "./programs.js";
 import { openTerminal } from "./terminal.js";
 
 export const PROMPT = "ready>";

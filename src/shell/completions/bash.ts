@@ -1,12 +1,10 @@
-import { type Choice, flagsOf, type Outline, type Values } from "./outline.js";
+import { flagsOf, namesIn, type Outline, type Values } from "./outline.js";
 
-const namesIn = (choices: Choice[]): string[] => choices.map(({ name }) => name);
 const offer = ({ kind, words }: Values, more: string[] = []): string =>
   `kind=${kind} words='${[...more, ...words].join(" ")}'`;
 
 /** Needs neither the bash-completion package nor a bash newer than the 3.2 of macOS. */
-export function bashCompletions({ scopes, valuedFlags }: Outline): string {
-  const paths = scopes.slice(1).map(({ path }) => path);
+export function bashCompletions({ scopes, commandPaths, programFlags, valuedFlags }: Outline): string {
   return `_tsfetch() {
   local word=\${COMP_WORDS[COMP_CWORD]} scope= flag= kind= words= flags= done= each
   for each in "\${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
@@ -15,7 +13,7 @@ export function bashCompletions({ scopes, valuedFlags }: Outline): string {
       continue
     fi
     case $each in ${valuedFlags.flatMap(({ names }) => names).join("|")}) flag=$each ;; esac
-    case $scope/$each in ${paths.join("|")}) scope=$scope/$each ;; esac
+    case $scope/$each in ${commandPaths.join("|")}) scope=$scope/$each ;; esac
   done
   [[ $word == = ]] && word=
   case $flag:$scope in
@@ -28,11 +26,7 @@ ${scopes
   .join("\n")}
   esac
   if [[ -z $flag && $word == -* ]]; then
-    kind=words words="$flags ${scopes
-      .slice(0, 1)
-      .flatMap(flagsOf)
-      .map(({ name }) => name)
-      .join(" ")}"
+    kind=words words="$flags ${namesIn(programFlags).join(" ")}"
   fi
   [[ $kind == themes && $word == */* ]] && kind=files
   [[ $kind == list && $word == *,* ]] && done=\${word%,*},

@@ -30,6 +30,9 @@ export interface Scope {
 
 export interface Outline {
   scopes: Scope[];
+  /** Of every scope but the program's. */
+  commandPaths: string[];
+  programFlags: Choice[];
   valuedFlags: ValuedFlag[];
 }
 
@@ -40,6 +43,8 @@ export interface Names {
 }
 
 export const namesOf = (option: Option): string[] => [option.short, option.long].filter((name) => name !== undefined);
+
+export const namesIn = (choices: Choice[]): string[] => choices.map(({ name }) => name);
 
 export function flagsOf({ options }: Scope): Choice[] {
   return options.flatMap((option) => namesOf(option).map((name) => ({ name, description: option.description })));
@@ -77,5 +82,6 @@ export function outline(program: Command, names: Names): Outline {
       names: namesOf(option),
       values: valuesOf(/<(\w+)>/.exec(option.flags)?.[1], option.argChoices),
     }));
-  return { scopes, valuedFlags };
+  const commandPaths = scopes.slice(1).map(({ path }) => path);
+  return { scopes, commandPaths, programFlags: scopes.slice(0, 1).flatMap(flagsOf), valuedFlags };
 }

@@ -1,13 +1,12 @@
 import { quotePowerShell as quote } from "../quote.js";
-import { type Choice, flagsOf, type Outline, type Values } from "./outline.js";
+import { flagsOf, namesIn, type Outline, type Values } from "./outline.js";
 
 const list = (words: string[]): string => `@(${words.map(quote).join(", ")})`;
-const namesIn = (choices: Choice[]): string[] => choices.map(({ name }) => name);
 const offer = ({ kind, words }: Values, more: string[] = []): string =>
   `$kind = '${kind}'; $names = ${list([...more, ...words])}`;
 
 /** When nothing is offered, PowerShell completes file names by itself. */
-export function powerShellCompletions({ scopes, valuedFlags }: Outline): string {
+export function powerShellCompletions({ scopes, commandPaths, programFlags, valuedFlags }: Outline): string {
   const flagCases = valuedFlags.flatMap(({ names, values }) =>
     names.map((name) => `    '${name}:*' { ${offer(values)} }`),
   );
@@ -19,14 +18,14 @@ export function powerShellCompletions({ scopes, valuedFlags }: Outline): string 
   param($word, $command, $cursor)
   $scope = $flag = $kind = ''
   $names = @()
-  $flags = ${list(namesIn(scopes.slice(0, 1).flatMap(flagsOf)))}
+  $flags = ${list(namesIn(programFlags))}
   foreach ($element in ($command.CommandElements | Select-Object -Skip 1)) {
     $each = $element.Extent.Text
     # A list with commas is one element, of which $word is the last part.
     if ($element.Extent.EndOffset -ge $cursor) { break }
     if ($flag) { $flag = '' }
     elseif (${list(valuedFlags.flatMap(({ names }) => names))} -ccontains $each) { $flag = $each }
-    elseif (${list(scopes.slice(1).map(({ path }) => path))} -ccontains "$scope/$each") { $scope = "$scope/$each" }
+    elseif (${list(commandPaths)} -ccontains "$scope/$each") { $scope = "$scope/$each" }
   }
   switch -Wildcard -CaseSensitive ($flag + ':' + $scope) {
 ${[...flagCases, ...scopeCases].join("\n")}

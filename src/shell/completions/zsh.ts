@@ -6,8 +6,7 @@ const described = (choices: Choice[]): string =>
 const offer = ({ kind, words }: Values): string => `kind=${kind} names=(${words.join(" ")})`;
 
 /** Works both as `_tsfetch` in a folder of `fpath` and when it is sourced. */
-export function zshCompletions({ scopes, valuedFlags }: Outline): string {
-  const paths = scopes.slice(1).map(({ path }) => path);
+export function zshCompletions({ scopes, commandPaths, programFlags, valuedFlags }: Outline): string {
   return `#compdef tsfetch
 
 _tsfetch() {
@@ -19,7 +18,7 @@ _tsfetch() {
       continue
     fi
     case $each in ${valuedFlags.flatMap(({ names }) => names).join("|")}) flag=$each ;; esac
-    case $scope/$each in ${paths.join("|")}) scope=$scope/$each ;; esac
+    case $scope/$each in ${commandPaths.join("|")}) scope=$scope/$each ;; esac
   done
   if [[ -z $flag && $PREFIX == --*=* ]]; then
     flag=\${PREFIX%%=*}
@@ -35,7 +34,7 @@ ${scopes
   .join("\n")}
   esac
   if [[ -z $flag && $PREFIX == -* ]]; then
-    flags+=${described(scopes.slice(0, 1).flatMap(flagsOf))}
+    flags+=${described(programFlags)}
     _describe -t options flag flags
     return
   fi

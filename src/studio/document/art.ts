@@ -1,6 +1,6 @@
-import { type ArtFormat, detectFormat } from "../../art/read.js";
 import { commentOut, editToml } from "../../settings/edit-toml.js";
 import type { KeyPath } from "../../settings/locate.js";
+import { formatOf } from "../../settings/own-art.js";
 import { artSettings } from "../../settings/plan-art.js";
 import { isTable } from "../../settings/sift.js";
 import type { ArtSettings, Theme } from "../../settings/theme-schema.js";
@@ -33,10 +33,6 @@ export function ownArtSettings(theme: Theme, system: string): ArtSettings {
 
 export function artSettingsFor(theme: Theme, system: string): ArtSettings {
   return artSettings(theme, () => (system === ANY_SYSTEM ? [] : [system]));
-}
-
-function formatOf(art: string, { format = "auto" }: ArtSettings, scope: MarkupScope): ArtFormat {
-  return format === "auto" ? detectFormat(art, scope) : format;
 }
 
 /** The theme's own art as the editor holds it; undefined if it has none of this size. */

@@ -7,7 +7,7 @@ import { appendToList, commentOut, editToml, type TomlValue } from "../../settin
 import type { Inputs } from "../../settings/inputs.js";
 import type { KeyPath } from "../../settings/locate.js";
 import { DEFAULT_IMAGE_WIDTH } from "../../settings/own-art.js";
-import { placesFor } from "../../settings/paths.js";
+import { placeOf } from "../../settings/paths.js";
 import { mergeLayers } from "../../settings/plan.js";
 import { coreIds } from "../../settings/rows.js";
 import { isTable } from "../../settings/sift.js";
@@ -93,8 +93,7 @@ function readArtFile({ layers, file }: LoadedTheme, inputs: Inputs, written: str
   const naming = layers.findLast(({ settings }) =>
     [ANY_SYSTEM, ...systemsOf(settings)].some((system) => ownArtSettings(settings, system).path === written),
   );
-  const places = placesFor(inputs.system, written, naming?.source.file ?? file.path);
-  const path = places.find((place) => inputs.exists(place)) ?? places[0] ?? written;
+  const path = placeOf(inputs.system, written, naming?.source.file ?? file.path);
   return inputs.readBytes(path, false, (start) => (imageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT));
 }
 

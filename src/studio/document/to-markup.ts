@@ -1,6 +1,7 @@
 import { type ArtFormat, readArt } from "../../art/read.js";
 import { type Color, isIndexed } from "../../text/color.js";
 import { type Line, widest } from "../../text/line.js";
+import { TAB_STOP } from "../../text/line-builder.js";
 import { findBraces, type MarkupScope, parseMarkup } from "../../text/markup.js";
 import { COLOR_NAMES, toHex } from "../../text/parse-color.js";
 import { StyleParser } from "../../text/parse-style.js";
@@ -9,7 +10,6 @@ import { ATTRIBUTES, type Style } from "../../text/style.js";
 // Imported art is read with these in its slots, so that `${c2}` can be told from a colour and stays a slot.
 const SLOT_MARKS = Array.from({ length: 9 }, (_, slot) => `#01fe0${slot + 1}`);
 const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufdd0\ufeff]|\p{Cs}/gu;
-const TAB_STOP = 8;
 
 export function colorWord(color: Color): string {
   if (isIndexed(color)) return color < 0 ? "default" : (COLOR_NAMES[color] ?? String(color));
