@@ -1,11 +1,10 @@
-import { dosArt } from "../art/code-page.js";
-import { IMAGE_LIMIT, imageKind, otherImageKind } from "../art/image-header.js";
+import { imageKind } from "../art/image-header.js";
 import { type ArtFormat, detectFormat, readArt } from "../art/read.js";
-import { FileProblem, STANDARD_INPUT, TEXT_LIMIT } from "../system/read-file.js";
+import { FileProblem, STANDARD_INPUT } from "../system/read-file.js";
 import type { Line } from "../text/line.js";
 import { TooLarge } from "../text/line-builder.js";
 import type { MarkupScope } from "../text/markup.js";
-import { decode } from "./decode.js";
+import { artLimit, artText } from "./art-file.js";
 import { placeAt, placeOnLine } from "./finding.js";
 import type { Inputs } from "./inputs.js";
 import { nearMisses } from "./judge.js";
@@ -103,18 +102,13 @@ function artFile(
   const { inputs } = context;
   let text = "";
   try {
-    const bytes = inputs.readBytes(path, fromCommandLine, (start) =>
-      imageKind(start) || otherImageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT,
-    );
+    const bytes = inputs.readBytes(path, fromCommandLine, artLimit);
     if (imageKind(bytes)) {
       const { imageArt }: typeof import("../art/image.js") = require("../art/image.js");
       const cache = context.useCache ? inputs.unwatched : undefined;
       return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path };
     }
-    const otherKind = otherImageKind(bytes);
-    if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG or JPEG`);
-    text = dosArt(bytes) ?? decode(bytes);
-    if (text.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
+    text = artText(bytes);
     const format = formatOf(text, settings, reader.scope());
     const large = readArt(text, format, reader.scope());
     for (const { message, offset } of format === "markup"

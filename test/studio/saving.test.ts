@@ -121,6 +121,12 @@ describe("a saved theme needs no other file", () => {
     expect(await expectSameAlone(studio, "mine")).toContain('# path = "cat.txt"');
   });
 
+  test("if its art is from DOS, which is read as a real run reads it", async () => {
+    const files = { "dos.ans": Buffer.from("\xdb\xdb\xdb\xb0\xb1\r\n", "latin1") };
+    const studio = await openOwn('[custom_ascii]\npath = "~/dos.ans"\n', "style", { files });
+    expect(await expectSameAlone(studio, "mine")).toContain("███░▒");
+  });
+
   test("if it is macchina's, which has fewer rows", async () => {
     const studio = await openStudio({ theme: "old", files: { ".config/macchina/themes/old.toml": "spacing = 1\n" } });
     await expectSameAlone(studio, "old");

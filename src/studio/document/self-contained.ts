@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { imageArt } from "../../art/image.js";
-import { IMAGE_LIMIT, imageKind } from "../../art/image-header.js";
+import { imageKind } from "../../art/image-header.js";
+import { artLimit, artText } from "../../settings/art-file.js";
 import { asciiOnly } from "../../settings/ascii-only.js";
-import { decode } from "../../settings/decode.js";
 import { appendToList, commentOut, editToml, type TomlValue } from "../../settings/edit-toml.js";
 import type { Inputs } from "../../settings/inputs.js";
 import type { KeyPath } from "../../settings/locate.js";
@@ -13,7 +13,7 @@ import { coreIds } from "../../settings/rows.js";
 import { isTable } from "../../settings/sift.js";
 import type { LoadedTheme } from "../../settings/theme.js";
 import type { Theme } from "../../settings/theme-schema.js";
-import { FileProblem, TEXT_LIMIT } from "../../system/read-file.js";
+import { FileProblem } from "../../system/read-file.js";
 import type { MarkupScope } from "../../text/markup.js";
 import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemsOf, withArtText, withMarkup } from "./art.js";
 import { setKey, valueAt } from "./keys.js";
@@ -94,18 +94,14 @@ function readArtFile({ layers, file }: LoadedTheme, inputs: Inputs, written: str
     [ANY_SYSTEM, ...systemsOf(settings)].some((system) => ownArtSettings(settings, system).path === written),
   );
   const path = placeOf(inputs.system, written, naming?.source.file ?? file.path);
-  return inputs.readBytes(path, false, (start) => (imageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT));
+  return inputs.readBytes(path, false, artLimit);
 }
 
 function withArtFile(text: string, theme: Theme, system: string, bytes: Buffer, scope: MarkupScope): string {
   const { small, width = DEFAULT_IMAGE_WIDTH } = artSettingsFor(theme, system);
   // A table that gets art of its own no longer inherits the small one.
   const kept = small === undefined ? text : editToml(text, artPath(system, "small"), small);
-  if (!imageKind(bytes)) {
-    const art = decode(bytes);
-    if (art.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
-    return withArtText(kept, theme, system, "art", art);
-  }
+  if (!imageKind(bytes)) return withArtText(kept, theme, system, "art", artText(bytes));
   const cells = imageArt(bytes, width);
   const edited = withMarkup(kept, theme, { system, size: "art" }, toMarkup(cells.large, scope), scope);
   return small === undefined
