@@ -80,9 +80,10 @@ function formatFor(row: RowPlan, subject: Subject, oneOfSeveral: boolean, values
   if (row.format.length === 0) return [defaultFormat(subject, oneOfSeveral, values.bar)];
   const variables = joinLines(row.format).filter((part) => part.variable !== undefined);
   const isAbsent = (part: Span): boolean => lineText(fillFor(subject, [part], values, 1)) === "";
-  if (variables.length > 0 && variables.every(isAbsent)) return [variable(row.id)];
   const bars = variables.filter((part) => isBar(part));
-  return bars.length > 0 && bars.every(isAbsent) ? withoutBars(row) : row.format;
+  if (!bars.every(isAbsent)) return row.format;
+  if (variables.length > 0 && variables.every(isAbsent)) return [variable(row.id)];
+  return bars.length > 0 ? withoutBars(row) : row.format;
 }
 
 function isBar(part: Span | undefined): boolean {
