@@ -1,5 +1,12 @@
-import { compile } from "./compile.mjs";
+// Builds dist/tsfetch-native for this machine. `--symbols` keeps function names, for a profile.
+import { compile } from "./native/compile.mjs";
+import { translate } from "./native/translate.mjs";
 import { nativePath } from "./project.mjs";
 
-compile("src/native/main.ts", nativePath);
-console.log(nativePath);
+try {
+  await compile(translate("src/native/main.ts"), nativePath, { symbols: process.argv.includes("--symbols") });
+  console.log(nativePath);
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,5 +1,6 @@
 import { collectAll } from "../probes/collect-all.js";
 import { nodeSystem } from "../system/node.js";
+import { folderOf } from "../system/paths.js";
 import { clean } from "../text/clean.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
 import type { Host } from "./host.js";
@@ -12,7 +13,8 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
   try {
     const system = nodeSystem();
     const args = process.argv.slice(2);
-    const host: Host = { system, screen: measureScreen(), args, build: `${BUILD_ID} ${__dirname}`, self };
+    const build = `${BUILD_ID} ${installFolder()}`;
+    const host: Host = { system, screen: measureScreen(), args, build, self };
     const saved = allowsCache(args) ? loadJob(system, jobKey(system, host.build, args)) : undefined;
     // A saved job that cannot be drawn is corrupt, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));
@@ -34,6 +36,11 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     printError(showsStack ? `${error.stack}\n` : `tsfetch: ${clean(message)} (TSFETCH_DEBUG=1 shows where)\n`);
     process.exitCode = 1;
   }
+}
+
+/** The native program works out the same folder: the one above the folder that holds it. */
+function installFolder(): string {
+  return folderOf(__dirname.endsWith("/dist/js") ? folderOf(__dirname) : __dirname);
 }
 
 async function draw(job: Job, { system, screen, self }: Host): Promise<{ job: Job; text: string }> {

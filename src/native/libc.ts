@@ -1,4 +1,4 @@
-// The functions of system.c and hand-over.c. The build makes the compiler's FFI manifest from these lines.
+// The functions of the C files in this folder. The build makes the compiler's FFI manifest from these lines.
 // A C function can only return one number, so one that returns true has left an answer for the first three to fetch.
 
 export declare function answer_text(receive: (text: string) => void): void;

@@ -21,7 +21,9 @@ static size_t rounded(size_t size) {
   return size <= SMALL ? (size + GRAIN - 1) / GRAIN * GRAIN : (size_t)2 << (63 - __builtin_clzll(size - 1));
 }
 
-static Block **list_for(size_t size) { return &free_blocks[size <= SMALL ? size / GRAIN : SMALL / GRAIN + __builtin_ctzll(size)]; }
+static Block **list_for(size_t size) {
+  return &free_blocks[size <= SMALL ? size / GRAIN : SMALL / GRAIN + (size_t)__builtin_ctzll(size)];
+}
 
 static void *map(size_t size, int flags) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);

@@ -1,5 +1,4 @@
 // The calls behind system.ts. Each gives what Node's own call gives, since both builds share one cache.
-#define _GNU_SOURCE
 #include <arpa/inet.h>
 #include <dirent.h>
 #include <fcntl.h>
@@ -155,12 +154,11 @@ bool get_variable(STRING(name)) {
   return value && *value && set_text(value, strlen(value));
 }
 
-const char *find_checkout(void);
+const char *install_folder(void);
 
 bool get_build(void) {
   char build[PATH_MAX + 64];
-  snprintf(build, sizeof build, "%s %s/bin/../dist/js", BUILD_ID, find_checkout());
-  return set_text(build, strlen(build));
+  return set_text(build, snprintf(build, sizeof build, "%s %s", BUILD_ID, install_folder()));
 }
 
 // It makes no folders: this program only gets this far by reading a job from the cache's.

@@ -1,13 +1,14 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
 import { READOUTS } from "../../src/probes/registry.js";
-import { awkward, copyInstall, laptop, newUser, project } from "../support/cli.js";
+import { awkward, copyInstall, laptop, project } from "../support/cli.js";
 import { addProgram, hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";
+import { nativeUser } from "./native-user.js";
 
 const THEMES = readdirSync(join(project, "themes")).map((file) => file.replace(".toml", ""));
 const LOOKS = [
@@ -17,29 +18,6 @@ const LOOKS = [
   ["40", "never"],
   ["17", "truecolor"],
 ];
-
-/** A user who can also run the native program. Any Node that it starts leaves a mark. */
-function nativeUser(files = {}) {
-  const user = newUser({ ...files, "mark.cjs": 'require("node:fs").writeFileSync(`${__dirname}/node-ran`, "")' });
-  const marking = { ...user.env, NODE_OPTIONS: `--require ${JSON.stringify(user.path("mark.cjs"))}` };
-  const nodeRan = () => {
-    const ran = existsSync(user.path("node-ran"));
-    rmSync(user.path("node-ran"), { force: true });
-    return ran;
-  };
-  const native = (args, { env, input, program = nativePath } = {}) => {
-    const settings = { cwd: user.home, env: { ...marking, ...env }, input, encoding: "utf8" };
-    const { status, stdout, stderr } = spawnSync(program, args, settings);
-    return { status, stdout, stderr, nodeRan: nodeRan() };
-  };
-  /** Runs Node, which saves the plan, and then the native program. */
-  const expectSame = (args, { env, handsOver = false } = {}) => {
-    const expected = user.run(args, { env });
-    expect(native(args, { env }), args.join(" ")).toEqual({ ...expected, nodeRan: handsOver });
-    return expected;
-  };
-  return { ...user, native, expectSame, marking, nodeRan };
-}
 
 describe("both builds print the same bytes", () => {
   test.each(THEMES)("in the %s theme", (theme) => {
@@ -201,10 +179,10 @@ describe("it hands over", () => {
     expect(user.native(["--from", laptop])).toEqual({ ...expected, nodeRan: true });
   });
 
-  test("from a copy, with no PATH", () => {
+  test("through a link", () => {
     const user = nativeUser();
-    copyFileSync(nativePath, user.path("copy"));
-    expect(user.native(["--version"], { program: user.path("copy"), env: { PATH: "" } }).stdout).toMatch(/^tsfetch /);
+    symlinkSync(nativePath, user.path("link"));
+    expect(user.native(["--version"], { program: user.path("link") }).stdout).toMatch(/^tsfetch /);
   });
 });
 

@@ -1,0 +1,113 @@
+// Compiles translated C, scriptc's runtime and the C in src/native into one static program.
+import { execFile, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { buildId, root } from "../project.mjs";
+import { cacheFolder, tool } from "../toolchain.mjs";
+
+/** The parts of scriptc's runtime that the core needs. One that is missing shows as an undefined `scr_` symbol. */
+const RUNTIME_UNITS = [
+  ...["number", "string", "array", "bytes", "bytes_io", "map", "closure", "ffi", "object", "union", "exception"],
+  ...["error", "console", "lib", "path", "url", "json", "async", "crypto_async", "child", "cycle", "copying"],
+  ...["regex", "assert", "events", "readline"],
+];
+const FLAGS = [
+  "-std=gnu11",
+  "-D_GNU_SOURCE=",
+  "-fno-math-errno",
+  // scriptc's objects are read through several types.
+  "-fno-strict-aliasing",
+  // A fused multiply and add would round otherwise than Node does.
+  "-ffp-contract=off",
+  "-ffunction-sections",
+  "-fdata-sections",
+  `-ffile-prefix-map=${root}=`,
+];
+const RELEASE = ["-O2", "-fno-pie", "-fno-asynchronous-unwind-tables"];
+const SANITIZED = ["-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+// Built-ins would have calloc call itself.
+const OWN_FLAGS = ["-Wall", "-Wextra", "-fno-builtin"];
+
+const TRIPLES = { x64: "x86_64-linux-gnu", arm64: "aarch64-linux-gnu" };
+
+/** The C compiler for a processor, as Node names it; undefined if there is none. */
+export function findCompiler(arch = process.arch) {
+  if (process.platform !== "linux") return undefined;
+  const names = arch === process.arch ? [process.env.CC, "cc", "gcc", "clang"] : [`${TRIPLES[arch]}-gcc`];
+  return names.find((name) => name && spawnSync(name, ["--version"]).status === 0);
+}
+
+async function run(compiler, args, cwd) {
+  try {
+    return (await promisify(execFile)(compiler, args, { cwd, maxBuffer: 1 << 26 })).stderr;
+  } catch (error) {
+    throw new Error(`${compiler} failed\n${error.stderr || error.message}`);
+  }
+}
+
+const objectsIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
+
+/** The runtime changes only with scriptc, so its objects are kept for each compiler and set of flags. */
+async function compileRuntime(compiler, flags, runtime) {
+  const sources = [
+    ...RUNTIME_UNITS.map((unit) => join(runtime, `src/scr_${unit}.c`)),
+    ...["libregexp", "libunicode"].map((name) => join(runtime, `vendor/quickjs-ng/${name}.c`)),
+  ];
+  const recipe = [spawnSync(compiler, ["--version"]).stdout, compiler, ...flags, ...sources].join(" ");
+  const folder = join(
+    cacheFolder,
+    "native",
+    `runtime-${createHash("sha256").update(recipe).digest("hex").slice(0, 12)}`,
+  );
+  if (!existsSync(folder)) {
+    const draft = mkdtempSync(`${folder}-`);
+    await run(compiler, ["-c", "-w", ...flags, ...sources], draft);
+    renameSync(draft, folder);
+  }
+  return objectsIn(folder);
+}
+
+/** `sanitize` builds with ASan and UBSan. `symbols` keeps function names, for a profile. */
+export async function compile(translated, output, { arch = process.arch, sanitize = false, symbols = false } = {}) {
+  const compiler = findCompiler(arch);
+  if (compiler === undefined) throw new Error(`there is no C compiler for Linux on ${arch}`);
+  const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
+  const includes = [`-I${runtime}/src`, `-I${runtime}/vendor/quickjs-ng`];
+  const flags = [...FLAGS, ...(sanitize ? SANITIZED : RELEASE), ...includes];
+  // ASan has to see every allocation, so it does without ours.
+  const isWanted = (name) => name.endsWith(".c") && !(sanitize && name === "memory.c");
+  const own = objectsIn(join(root, "src/native")).filter((path) => isWanted(basename(path)));
+
+  const scratch = mkdtempSync(join(cacheFolder, "native", "objects-"));
+  try {
+    const [runtimeObjects, warnings] = await Promise.all([
+      compileRuntime(compiler, flags, runtime),
+      run(compiler, ["-c", ...flags, ...OWN_FLAGS, `-DBUILD_ID="${buildId()}"`, ...own], scratch),
+      run(compiler, ["-c", "-w", ...flags, translated], scratch),
+    ]);
+    process.stderr.write(warnings);
+    const draft = `${output}.${process.pid}`;
+    const keepsNames = symbols || sanitize;
+    const link = [
+      ...flags,
+      ...objectsIn(scratch),
+      ...runtimeObjects,
+      "-lm",
+      "-no-pie",
+      "-Wl,--gc-sections,--wrap=main",
+      "-o",
+      draft,
+    ];
+    if (!keepsNames) link.push("-s");
+    mkdirSync(dirname(output), { recursive: true });
+    // Loading shared libraries would be a fifth of a run. Not every system has a static C library, though.
+    if (sanitize) await run(compiler, link);
+    else await run(compiler, ["-static", ...link]).catch(() => run(compiler, link));
+    // A shell may start the program at any moment, so it is never half written.
+    renameSync(draft, output);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,30 @@
+// Has scriptc translate a TypeScript entry point to portable C, which any compiler for any processor can then take.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root } from "../project.mjs";
+import { cacheFolder, tool } from "../toolchain.mjs";
+
+const TYPES = { string: "string", number: "f64", boolean: "bool", void: "void", Uint8Array: "bytes" };
+
+function ffiFunction([, name, parameters, result]) {
+  const received = parameters.match(/: \(\w+: (\w+)\) => void/)?.[1];
+  const context = { context: "receive" };
+  const callback = { id: "receive", params: [TYPES[received], context], returns: "void", lifetime: "call" };
+  const plain = [...parameters.matchAll(/: (\w+)/g)].map(([, type]) => TYPES[type]);
+  return { name, symbol: name, params: received ? [{ callback }, context] : plain, returns: TYPES[result] };
+}
+
+/** Returns the path of the C file. Throws with the compiler's words, which name each line that it cannot take. */
+export function translate(entry) {
+  const folder = join(cacheFolder, "native");
+  mkdirSync(folder, { recursive: true });
+  const libc = readFileSync(join(root, "src/native/libc.ts"), "utf8");
+  const functions = [...libc.matchAll(/declare function (\w+)\((.*)\): (\w+);/g)].map(ffiFunction);
+  writeFileSync(join(folder, "ffi.json"), JSON.stringify({ ffi_format: 3, functions, libraries: [] }));
+  const output = join(folder, `${basename(entry, ".ts")}.c`);
+  const args = [tool("scriptc"), "build", join(root, entry), "--ffi", "ffi.json", "--emit=c", "-o", output];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${entry} could not be translated to C\n${stderr}`);
+  return output;
+}
