@@ -9,7 +9,6 @@ export default defineConfig(({ mode }) => ({
     }[mode] ?? [`test/builds/${mode}.test.ts`],
     exclude: mode === "test" ? ["test/builds/**"] : [],
     globalSetup: ["test/support/build.ts", ...(mode === "native" ? ["test/builds/compile-replay.ts"] : [])],
-    setupFiles: ["test/support/setup.ts"],
     testTimeout: mode === "test" ? 60_000 : 600_000,
   },
 }));

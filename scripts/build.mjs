@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.mjs";
 import { notices } from "./notices.mjs";
 import { buildId, manifest, root } from "./project.mjs";
+import { writeUnicodeTables } from "./unicode-tables.mjs";
 
 const ENTRIES = {
   launch: "src/cli/launch.ts",
@@ -19,7 +20,6 @@ const OWN_CHUNKS = {
   "./main.js": "src/cli/main.ts",
   "./finish.js": "src/probes/finish.ts",
   "../../studio/studio.js": "src/studio/studio.ts",
-  "./unicode.js": "src/text/unicode.ts",
 };
 const PACKAGE_CHUNKS = {
   cosmiconfig: "cosmiconfig",
@@ -66,6 +66,7 @@ const common = {
   logLevel: "warning",
 };
 
+writeUnicodeTables();
 const [own, packages] = await Promise.all([
   build({
     ...common,
@@ -74,7 +75,6 @@ const [own, packages] = await Promise.all([
       ...Object.fromEntries(Object.entries(OWN_CHUNKS).map(([name, file]) => [chunkName(name), file])),
     },
     define: { VERSION: JSON.stringify(manifest.version), BUILD_ID: JSON.stringify(buildId()) },
-    inject: ["src/text/lazy-unicode.ts"],
     supported: { "dynamic-import": false },
     plugins: [splitOff],
   }),

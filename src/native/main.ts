@@ -5,7 +5,6 @@ import { collectNow } from "../probes/collect.js";
 import type { ProbeRequest } from "../probes/request.js";
 import type { Snapshot } from "../probes/snapshot.js";
 import type { System } from "../system/system.js";
-import { type UnicodeTables, useUnicodeTables } from "../text/width.js";
 import { get_build, hand_over, print_and_exit, terminal_columns } from "./libc.js";
 import { nativeSystem, textIf } from "./system.js";
 
@@ -26,12 +25,6 @@ function probe(system: System, request: ProbeRequest): Snapshot | undefined {
   const collected = collectNow(system, request);
   return collected.waiting ? undefined : collected.snapshot;
 }
-
-// An error thrown here could be caught by a probe, and cost a row.
-useUnicodeTables((): UnicodeTables => {
-  hand_over();
-  throw new Error("the full CLI has taken over");
-});
 
 try {
   drawSavedJob();

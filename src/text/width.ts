@@ -1,44 +1,48 @@
+import { codeAt, traitsOf } from "./code-points.js";
+import { codeWidth, graphemeWidth } from "./grapheme-width.js";
+import { graphemes } from "./graphemes.js";
+import { INVISIBLE, KIND_MASK, SYLLABLE } from "./traits.js";
+
 /** One grapheme and the number of terminal cells it covers. */
 export interface Cell {
   text: string;
   width: number;
 }
 
-export interface UnicodeTables {
-  cells(text: string): Cell[];
-  /** Drops whatever at either end of the text would fuse with a neighbouring character. */
-  isolate(text: string): string;
+/** What most themes and logos are made of, which spares them the tables: boxes, blocks, braille, Latin, icons. */
+function isCommon(code: number): boolean {
+  return (
+    (code >= 0x2500 && code <= 0x25fc) ||
+    (code >= 0x2800 && code <= 0x28ff) ||
+    (code >= 0xae && code <= 0x2ff) ||
+    (code >= 0x2010 && code <= 0x2027) ||
+    (code >= 0xe000 && code <= 0xf8ff)
+  );
 }
 
-let loadTables = (): UnicodeTables => {
-  throw new Error("this text needs the full Unicode tables");
-};
-
-/** The tables take longer to load than the rest of a run, so each entry point says how to get them when needed. */
-export function useUnicodeTables(load: () => UnicodeTables): void {
-  loadTables = load;
+function standsAlone(code: number): boolean {
+  const traits = traitsOf(code);
+  return (traits & KIND_MASK) <= SYLLABLE && (traits & INVISIBLE) === 0 && code !== 0xfffe && code !== 0xffff;
 }
 
-export function unicodeTables(): UnicodeTables {
-  return loadTables();
-}
-
-// Outside these ranges it takes the tables to tell. Inside them each character is a grapheme of its own, one cell wide:
-// Latin, Greek, Cyrillic, punctuation, arrows, maths, boxes, blocks, shapes, braille and most Nerd Font icons.
-const NOT_NARROW =
-  /[^ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u048a-\u052f\u07c0-\u07ea\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u2070-\u20bf\u2100-\u2319\u2500-\u25fc\u2605-\u2613\u2660-\u267e\u2713-\u2727\u2758-\u2794\u2798-\u27af\u27c0-\u2b1a\u2b1d-\u2b4f\ue000-\uf8ff\ufffd]/;
-const MORE_ICONS = /[\u{f0000}-\u{ffffd}]/gu;
-// Kana, common ideographs and whole Hangul syllables.
-const WIDE = /[\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/g;
-
-/** -1 if it takes the full tables to tell. */
+/** -1 unless each character is printable and a grapheme of its own. A loop, as the native program's patterns are slow. */
 function simpleWidth(text: string): number {
-  if (!NOT_NARROW.test(text)) return text.length;
-  const narrowed = text.replace(MORE_ICONS, " ").replace(WIDE, "  ");
-  return NOT_NARROW.test(narrowed) ? -1 : narrowed.length;
+  const length = text.length;
+  let width = length;
+  for (let index = 0; index < length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 0x20) return -1;
+    if (unit < 0x7f || isCommon(unit)) continue;
+    const code = codeAt(text, index);
+    if (!standsAlone(code)) return -1;
+    const units = code > 0xffff ? 2 : 1;
+    width += codeWidth(code) - units;
+    index += units - 1;
+  }
+  return width;
 }
 
-/** True if the text is printable and can be measured without the full tables. */
+/** True if the text is printable, and none of its characters can fuse with another. */
 export function isSimple(text: string): boolean {
   return simpleWidth(text) >= 0;
 }
@@ -58,6 +62,6 @@ export function textWidth(text: string): number {
 }
 
 export function cellsOf(text: string): Cell[] {
-  if (!isSimple(text)) return loadTables().cells(text);
+  if (!isSimple(text)) return graphemes(text).map((grapheme) => ({ text: grapheme, width: graphemeWidth(grapheme) }));
   return [...text].map((character) => ({ text: character, width: simpleWidth(character) }));
 }

@@ -24,16 +24,10 @@ describe("both builds print the same bytes", () => {
     // Random colours are tested apart.
     const fixed = `extends = "${theme}"\nrandomize = { key_color = false, separator_color = false }`;
     const user = nativeUser({ "fixed.toml": fixed });
-    // The awkward snapshot's host name needs the full Unicode tables; without it, all else in it can be drawn natively.
-    const snapshot = JSON.parse(readFileSync(awkward, "utf8"));
-    snapshot.readouts.host.hostname = "café";
-    const plainer = user.write("plainer.json", JSON.stringify(snapshot));
     for (const [width, color] of LOOKS) {
       const args = ["--theme", "./fixed.toml", "--width", width, "--color", color];
       user.expectSame([...args, "--from", laptop]);
-      user.expectSame([...args, "--from", plainer]);
-      const { nodeRan, ...drawn } = user.native([...args, "--from", awkward]);
-      expect(user.native([...args, "--from", awkward])).toMatchObject(drawn);
+      user.expectSame([...args, "--from", awkward]);
     }
   });
 
@@ -156,10 +150,9 @@ describe("it hands over", () => {
     nativeUser().expectSame(args, { handsOver: true });
   });
 
-  test("for text that needs the Unicode tables, and for a command", () => {
+  test("for a command", () => {
     const config = 'timeout_ms = 30000\n[[custom]]\nid = "said"\ncommand = "echo hello"';
-    const user = nativeUser({ ".config/tsfetch/config.toml": config, "art.txt": "👨‍👩‍👧" });
-    user.expectSame(["--show", "kernel", "--art", "art.txt"], { handsOver: true });
+    const user = nativeUser({ ".config/tsfetch/config.toml": config });
     expect(user.expectSame(["--show", "said"], { handsOver: true }).stdout).toContain("hello");
   });
 

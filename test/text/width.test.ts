@@ -3,25 +3,65 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { clean } from "../../src/text/clean.js";
 import { crop, lineText, shorten, span } from "../../src/text/line.js";
-import { isSimple, textWidth } from "../../src/text/width.js";
+import { cellsOf, isSimple, textWidth } from "../../src/text/width.js";
 import { wrap } from "../../src/text/wrap.js";
 
 const line = (text) => [span(text, {})];
-const SIMPLE = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code))
-  .concat("\u{f0000}", "\u{f0322}", "\u{ffffd}")
-  .filter((character) => isSimple(character));
+const segmenter = new Intl.Segmenter();
+const EVERY = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
+const matching = (pattern) => EVERY.filter((character) => pattern.test(character));
 
-test("every character of the fast path has the width that string-width gives it", () => {
-  expect(SIMPLE.length).toBeGreaterThan(30_000);
-  expect(SIMPLE.filter((character) => textWidth(character) !== stringWidth(character))).toEqual([]);
+function isRight(text) {
+  const cells = cellsOf(text);
+  const expected = Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return (
+    cells.length === expected.length &&
+    cells.every((cell, index) => cell.text === expected[index]) &&
+    textWidth(text) === stringWidth(text, { countAnsiEscapeCodes: true })
+  );
+}
+
+/** The first few that are cut otherwise than by Intl.Segmenter, or measured otherwise than by string-width. */
+function wrongOnes(texts) {
+  const wrong = texts.filter((text) => !isRight(text)).slice(0, 10);
+  return wrong.map((text) => Array.from(text, (character) => character.codePointAt(0).toString(16)).join(" "));
+}
+
+test("every code point has the width that string-width gives it", () => {
+  expect(EVERY.filter((character) => textWidth(character) !== stringWidth(character)).slice(0, 10)).toEqual([]);
 });
 
-test("characters of the fast path do not fuse with each other", () => {
-  const texts = fc.array(fc.nat(SIMPLE.length - 1)).map((indexes) => indexes.map((index) => SIMPLE[index]).join(""));
-  fc.assert(
-    fc.property(texts, (text) => textWidth(text) === stringWidth(text)),
-    { seed: 1, numRuns: 500 },
+test("no character that counts as simple is a control, or fuses with a neighbour", () => {
+  const simple = EVERY.filter(isSimple).join("");
+  expect(simple.length).toBeGreaterThan(2_000_000);
+  expect(simple).not.toMatch(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/u);
+  const fused = simple.match(/.{1,64}/gu).filter((run) => [...segmenter.segment(run)].length !== [...run].length);
+  expect(fused).toEqual([]);
+});
+
+test("every letter, mark and format character joins what it should", () => {
+  const between = (x) => `क${x}क्${x}क👩${x}\u200d👩\u1100${x}\u1161${x}\u11a8${x}`;
+  expect(wrongOnes(matching(/[[\p{Lo}\p{Lm}\p{M}\p{Cf}\p{Cc}\p{Z}]--\p{Ideographic}]/v).map(between))).toEqual([]);
+});
+
+test("every emoji is right with a selector, a skin tone, a keycap or a joiner, and so is every flag", () => {
+  const endings = ["\ufe0f", "\ufe0e", "🏽", "\ufe0f🏽", "\u20e3", "\ufe0f\u20e3", "\u200d", "\u200d♀"];
+  const emoji = matching(/[\p{Emoji}\p{Extended_Pictographic}]/u).flatMap((base) => endings.map((end) => base + end));
+  const letters = matching(/\p{Regional_Indicator}/u);
+  expect(wrongOnes([...emoji, ...letters.flatMap((first) => letters.map((second) => first + second))])).toEqual([]);
+});
+
+test("any sequence of the characters that the rules turn on is right", () => {
+  const groups = [
+    "a1# \r\n\x1b\xad\u200b\u0301\u0600\u0d4e漢ｶ\uff9e\u3099\u0e33",
+    "👩❤☝🏽🏴🇳🇴\u200d\u200d\u200c\ufe0f\u20e3\u{e0067}\u{e007f}",
+    "\u1100\u115f\u1160\u1161\u11a8\ua960\ud7b0\ud7cb가각\u302e\u{16d63}",
+    "कषব\u094d\u09cd\u093c\u093f\u09be\u200d\u200c\u1780\u17d2",
+  ].map((group) => [...group]);
+  const texts = [...groups, [...groups.flat(), "\ud83d", "\udc69"]].flatMap((characters) =>
+    fc.sample(fc.string({ unit: fc.constantFrom(...characters), maxLength: 10 }), { seed: 1, numRuns: 5000 }),
   );
+  expect(wrongOnes([...texts, `❤${"\u200d❤".repeat(24)}`, `❤${"\u200d❤".repeat(25)}`])).toEqual([]);
 });
 
 test("any clean text has the width that string-width gives it, however long", () => {
@@ -59,4 +99,10 @@ test("cleaning drops escape sequences whole, and controls that reorder a line", 
 
 test("cleaning keeps a flag, but not half of one", () => {
   expect(clean("🇳🇴 🇳")).toBe("🇳🇴 \ufffd");
+});
+
+test("cleaning replaces half a surrogate pair, and drops what would fuse with a neighbour", () => {
+  expect(clean("a\ud83d👩\udc69")).toBe("a\ufffd👩\ufffd");
+  expect(clean("\u0301e\u0301\u0600")).toBe("e\u0301");
+  expect(clean("\u1161a\uffff")).toBe("\ufffda");
 });
