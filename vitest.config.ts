@@ -5,7 +5,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: {
       test: ["test/**/*.test.ts"],
-      native: ["test/builds/native*.test.ts", "test/probes/*.test.ts"],
+      native: ["test/builds/native*.test.ts", "test/probes/*.test.ts", "test/released/rc-blocks.test.ts"],
     }[mode] ?? [`test/builds/${mode}.test.ts`],
     exclude: mode === "test" ? ["test/builds/**"] : [],
     globalSetup: ["test/support/build.ts", ...(mode === "native" ? ["test/builds/compile-replay.ts"] : [])],
