@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./project.mjs";
 
+const RULE = `\n${"-".repeat(80)}\n`;
+
 /** For a package that names its licence but ships no text of it. */
 function mitLicence(name, license, author) {
   if (license !== "MIT" || typeof author !== "string") throw new Error(`${name} ships no licence text`);
@@ -19,5 +21,22 @@ export function notices(inputs) {
     const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each));
     return `${name} ${version} (${license})\n\n${file ? read(file).trim() : mitLicence(name, license, author)}\n`;
   });
-  return ["tsfetch's bundles hold code from these packages.\n", ...texts].join(`\n${"-".repeat(80)}\n`);
+  return ["tsfetch's bundles hold code from these packages.\n", ...texts].join(RULE);
+}
+
+const C_LIBRARY = `The C library
+
+The program is linked with the C library and the compiler's support library of the machine that built it. In a release
+those are the GNU C Library (LGPL-2.1-or-later, https://www.gnu.org/software/libc/) and libgcc (GPL-3.0-or-later with
+the GCC Runtime Library Exception). To link it with another version, run "npm run build:native" in tsfetch's source.
+`;
+
+/** The licences of what is compiled into the native program. `runtime` is the folder of scriptc's runtime. */
+export function nativeNotices(runtime) {
+  const texts = [
+    ["scriptc's runtime (Apache-2.0)", "LICENSE"],
+    ["libregexp and libunicode, from QuickJS-ng (MIT)", "vendor/quickjs-ng/LICENSE"],
+    ["Ryu (BSL-1.0)", "vendor/ryu/LICENSE-Boost"],
+  ].map(([title, file]) => `${title}\n\n${readFileSync(join(runtime, file), "utf8").trim()}\n`);
+  return ["tsfetch's native program holds code from these projects.\n", ...texts, C_LIBRARY].join(RULE);
 }

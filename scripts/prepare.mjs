@@ -2,19 +2,28 @@
 // and runs `npm install` in the clone, but forgets to turn `--global` off. So the clone gets no development packages,
 // and the place where tsfetch is about to be unpacked becomes a link to a clone that is about to be deleted.
 import { execFileSync } from "node:child_process";
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { manifest, root } from "./project.mjs";
+import { fetchBuildPackages } from "./build-packages.mjs";
+import { runsOnNode } from "./install/notice.mjs";
+import { tryToProvide } from "./native/provide.mjs";
+import { manifest, nativePath, root, shippedPath } from "./project.mjs";
 
-const { npm_execpath: npm, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
-const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ["ignore", 2, 2] });
+const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
+const isGitInstall = basename(root).startsWith("git-clone");
 
-if (!existsSync(join(root, "node_modules", "esbuild"))) {
-  node(npm, "ci", "--global=false", "--location=project", `--prefix=${root}`, "--include=dev", "--ignore-scripts");
+fetchBuildPackages();
+execFileSync(process.execPath, ["scripts/build.mjs", "--types"], { cwd: root, stdio: ["ignore", 2, 2] });
+
+// npm prepares a clone twice, and packs it after the second time. Only a program under its shipped name is packed.
+if (!isInnerInstall) {
+  const problem = await tryToProvide(isGitInstall ? shippedPath(process.arch) : nativePath, process.arch);
+  // The step after unpacking passes this on, since nobody sees what is printed in a clone.
+  if (problem && isGitInstall) writeFileSync(join(root, "dist", "no-native.txt"), problem);
+  else if (problem) console.error(runsOnNode(problem));
 }
-node("scripts/build.mjs", "--types");
 
-if (prefix && !isInnerInstall && basename(root).startsWith("git-clone")) {
+if (prefix && !isInnerInstall && isGitInstall) {
   const place = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", manifest.name);
   if (existsSync(place) && lstatSync(place).isSymbolicLink() && realpathSync(place) === realpathSync(root)) {
     unlinkSync(place);

@@ -7,8 +7,13 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 export const launcher = join(root, "bin", "tsfetch.cjs");
 export const nativePath = join(root, "dist", "tsfetch-native");
+/** The processors, as Node names them, that the packed package holds a program for. */
+export const SHIPPED_ARCHES = ["x64", "arm64"];
+export const shippedPath = (arch) => join(root, "dist", `tsfetch-linux-${arch}`);
+export const archivePath = join(root, "dist", "bin", `tsfetch-${manifest.version}-linux-${process.arch}.tar.gz`);
+export const debPath = join(root, "dist", "bin", `tsfetch-${manifest.version}-linux-${process.arch}.deb`);
 
-/** Changes with anything that could change what the bundles do. */
+/** Changes with anything that could change what the bundles or the native program do. */
 export function buildId() {
   const sources = readdirSync(join(root, "src"), { recursive: true }).filter((file) => /\.(?:ts|c)$/.test(file));
   const files = [
@@ -16,6 +21,8 @@ export function buildId() {
     "package.json",
     "package-lock.json",
     "scripts/build.mjs",
+    "scripts/native/translate.mjs",
+    "scripts/native/compile.mjs",
   ];
   const hash = createHash("sha256");
   for (const file of files) hash.update(readFileSync(join(root, file)));

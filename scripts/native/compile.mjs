@@ -75,7 +75,7 @@ export async function compile(translated, output, { arch = process.arch, sanitiz
   if (compiler === undefined) throw new Error(`there is no C compiler for Linux on ${arch}`);
   const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
   const includes = [`-I${runtime}/src`, `-I${runtime}/vendor/quickjs-ng`];
-  const flags = [...FLAGS, ...(sanitize ? SANITIZED : RELEASE), ...includes];
+  const flags = [...FLAGS, ...(sanitize ? SANITIZED : RELEASE), ...includes, `-ffile-prefix-map=${runtime}=scriptc`];
   // ASan has to see every allocation, so it does without ours.
   const isWanted = (name) => name.endsWith(".c") && !(sanitize && name === "memory.c");
   const own = objectsIn(join(root, "src/native")).filter((path) => isWanted(basename(path)));

@@ -26,5 +26,7 @@ export function translate(entry) {
   const args = [tool("scriptc"), "build", join(root, entry), "--ffi", "ffi.json", "--emit=c", "-o", output];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
   if (status !== 0) throw new Error(`${entry} could not be translated to C\n${stderr}`);
+  // Some of the run-time errors name their source file.
+  writeFileSync(output, readFileSync(output, "utf8").replaceAll(root, ""));
   return output;
 }

@@ -6,5 +6,6 @@ launch(
     source: (name) => read(`${__dirname}/${name}`, false).toString("latin1"),
     loadAsModule: (name) => require(`${__dirname}/${name}`),
   },
-  [process.execPath, process.argv[1] ?? ""],
+  // Not the script that was started: an install may yet put the native program in the place of bin/tsfetch.
+  [process.execPath, `${__dirname.slice(0, -"/dist/js".length)}/bin/tsfetch.cjs`],
 );

@@ -7,6 +7,7 @@ import { Failure } from "./context.js";
 import type { Host } from "./host.js";
 import type { Job } from "./job.js";
 import { defineProgram } from "./program.js";
+import { rememberNode } from "./remember-node.js";
 import { print, printError } from "./stdio.js";
 
 const BAD_USAGE = 2;
@@ -18,6 +19,7 @@ export async function main(host: Host): Promise<Job | undefined> {
     await runWorker(host.args[1] ?? "", host.self);
     return undefined;
   }
+  rememberNode(host);
   let job: Job | undefined;
   const program = new Command().exitOverride().configureOutput({
     writeOut: print,

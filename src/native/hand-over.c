@@ -1,17 +1,27 @@
 // Finds the full CLI beside this program, and becomes it.
-#include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static int argument_count;
 static char **arguments;
+static int has_fallback;
 
 // Only glibc passes the arguments to a constructor, so main is wrapped instead.
 int __real_main(int count, char **given);
-int __wrap_main(int count, char **given) { return __real_main(argument_count = count, arguments = given); }
+int __wrap_main(int count, char **given) {
+  // An rc block discards stderr, in case this program cannot start, and keeps the real one as descriptor 3.
+  if (getenv("TSFETCH_STDERR")) {
+    unsetenv("TSFETCH_STDERR");
+    has_fallback = dup2(3, STDERR_FILENO) >= 0;
+    close(3);
+  }
+  return __real_main(argument_count = count, arguments = given);
+}
 
 // Every install keeps this program one folder below its top. The kernel has followed any links to it.
 const char *install_folder(void) {
@@ -21,16 +31,64 @@ const char *install_folder(void) {
   return path;
 }
 
-// The process keeps its parent, so the full CLI finds the same shell and terminal.
-void hand_over(void) {
-  char launcher[PATH_MAX + 32];
-  snprintf(launcher, sizeof launcher, "%s/bin/tsfetch.cjs", install_folder());
+// Returns only if that program cannot be started. The process keeps its parent, so the full CLI finds the same shell
+// and terminal.
+static void become(const char *folder, int length, const char *name, char *script) {
+  char program[PATH_MAX];
+  if (*folder != '/' || snprintf(program, sizeof program, "%.*s%s", length, folder, name) >= PATH_MAX) return;
   char *command[argument_count + 2];
-  command[0] = "node";
-  command[1] = launcher;
-  memcpy(command + 2, arguments + 1, argument_count * sizeof *command);
+  command[0] = program;
+  command[1] = script;
+  memcpy(command + (script ? 2 : 1), arguments + 1, argument_count * sizeof *command);
+  execv(program, command);
+}
+
+// nvm and its like keep global packages under the Node that they were installed with.
+static void try_node_of_prefix(const char *top, char *script) {
+  const char below[] = "/lib/node_modules/tsfetch";
+  int length = (int)strlen(top) - (int)strlen(below);
+  if (length >= 0 && strcmp(top + length, below) == 0) become(top, length, "/bin/node", script);
+}
+
+// A relative entry would run whatever `node` is in the folder that a shell happens to open in, so become() skips it.
+static void try_node_on_path(char *script) {
+  const char *entry = getenv("PATH");
+  while (entry && *entry) {
+    size_t length = strcspn(entry, ":");
+    become(entry, length, "/node", script);
+    entry += length + (entry[length] == ':');
+  }
+}
+
+// Written by src/cli/remember-node.ts. Under `sudo` with HOME kept, the file is someone else's, and is left alone.
+static void try_remembered_node(char *script) {
+  const char *cache = getenv("XDG_CACHE_HOME");
+  int is_chosen = cache && *cache == '/';
+  const char *base = is_chosen ? cache : getenv("HOME");
+  if (!base || *base != '/') return;
+  char path[PATH_MAX];
+  snprintf(path, sizeof path, "%s%s/tsfetch/node-path", base, is_chosen ? "" : "/.cache");
+  int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  struct stat status;
+  if (file < 0 || fstat(file, &status) != 0 || status.st_uid != geteuid()) return;
+  ssize_t length = read(file, path, sizeof path);
+  if (length > 1 && path[length - 1] == '\n') become(path, length - 1, "", script);
+}
+
+void hand_over(void) {
+  const char *top = install_folder();
   setenv("TSFETCH_HANDED_OVER", BUILD_ID, 1);
-  if (access(launcher, R_OK) == 0) execvp("node", command);
-  dprintf(STDERR_FILENO, "tsfetch: this needs Node and %s: %s\n", launcher, strerror(errno));
-  _exit(1);
+  become(top, PATH_MAX, "/libexec/tsfetch-standalone", NULL);
+  char script[PATH_MAX + 32];
+  snprintf(script, sizeof script, "%s/bin/tsfetch.cjs", top);
+  int has_script = access(script, R_OK) == 0;
+  if (has_script) {
+    try_node_of_prefix(top, script);
+    try_node_on_path(script);
+    try_remembered_node(script);
+  }
+  if (has_fallback) _exit(127);
+  if (has_script) dprintf(STDERR_FILENO, "tsfetch: this needs Node, and there is none on PATH\n");
+  else dprintf(STDERR_FILENO, "tsfetch: the rest of tsfetch is not in %s; link to this program instead of copying it\n", top);
+  _exit(127);
 }

@@ -3,7 +3,7 @@ import { quoteFish, quoteNu, quotePosix, quotePowerShell } from "./quote.js";
 export const SHELLS = ["bash", "zsh", "fish", "powershell", "nu"] as const;
 export type Shell = (typeof SHELLS)[number];
 
-/** The ways to start tsfetch, which a snippet tries in this order with the `tsfetch` on PATH between them. */
+/** The ways to start tsfetch, beside the `tsfetch` on PATH. */
 export interface Launch {
   native: string | undefined;
   /** A program, and perhaps its script. PATH may not be set up yet where the snippet runs, as above an instant prompt. */
@@ -19,12 +19,21 @@ interface Dialect {
   and: string;
   isOnPath: string;
   branch(condition: string, command: string, isFirst: boolean): string;
+  /** The first branch, which runs the native program. It is not taken if that is missing, damaged or foreign. */
+  tryNative(quotedPath: string, command: string): string[];
   /** A failure must not reach the prompt's status, or end a shell that has `set -e`. */
   closing: string[];
 }
 
+// The shell's complaint about a program that cannot run is thrown away. One that can takes its stderr back from 3.
+const QUIETLY = "TSFETCH_STDERR=3";
+/** tsfetch's own exit codes, and that of Ctrl-C. Any other means that nothing was drawn. */
+const RAN = [0, 1, 2, 130];
+/** For shells that have no third descriptor. `exec` leaves the shell as the program's parent. */
+const THROUGH_SH = `[ -s "$0" ] || exit 127; ${QUIETLY} exec "$0" "$@" 3>&2 2>/dev/null`;
+
 /** Plain sh, since a login bash may be given it in ~/.profile. `variable` holds the text of `-c`. */
-function posix(variable: string): Dialect {
+function posix(variable: string, [open, close]: [string, string]): Dialect {
   return {
     quote: quotePosix,
     opening: [
@@ -35,13 +44,20 @@ function posix(variable: string): Dialect {
     and: " && ",
     isOnPath: "command -v tsfetch >/dev/null",
     branch: (condition, command, isFirst) => `${isFirst ? "if" : "elif"} ${condition}; then ${command}`,
+    tryNative: (path, command) => [
+      `if [ -s ${path} ] && ${open}`,
+      `  ${QUIETLY} ${command}`,
+      `  case $? in ${RAN.join("|")}) ;; *) false ;; esac`,
+      `${close} 3>&2 2>/dev/null; then :`,
+    ],
     closing: ["  fi || :", "fi"],
   };
 }
 
 const DIALECTS: Record<Shell, Dialect> = {
-  bash: posix("BASH_EXECUTION_STRING"),
-  zsh: posix("ZSH_EXECUTION_STRING"),
+  bash: posix("BASH_EXECUTION_STRING", ["{", "}"]),
+  // Outside a subshell, zsh reports a crash straight to the terminal.
+  zsh: posix("ZSH_EXECUTION_STRING", ["(", ")"]),
   fish: {
     quote: quoteFish,
     opening: ["if status is-interactive && test -t 1 && not set -q _tsfetch_shown", "  set -g _tsfetch_shown 1"],
@@ -49,6 +65,16 @@ const DIALECTS: Record<Shell, Dialect> = {
     and: " && ",
     isOnPath: "command -q tsfetch",
     branch: (condition, command, isFirst) => `${isFirst ? "if" : "else if"} ${condition}; ${command}`,
+    tryNative: (path, command) => [
+      `if test -s ${path} && begin`,
+      // With posix_spawn, fish complains where no redirection reaches.
+      "  set -l fish_use_posix_spawn 0",
+      `  ${QUIETLY} ${command} 3>&2 2>/dev/null`,
+      "  set -l ended $status",
+      "  set -el fish_use_posix_spawn",
+      `  contains $ended ${RAN.join(" ")}`,
+      "end",
+    ],
     closing: ["  end || true", "end"],
   },
   powershell: {
@@ -64,6 +90,10 @@ const DIALECTS: Record<Shell, Dialect> = {
     and: " -and ",
     isOnPath: "Get-Command tsfetch -ErrorAction Ignore",
     branch: (condition, command, isFirst) => `${isFirst ? "if" : "elseif"} (${condition}) { & ${command} }`,
+    tryNative: (_, command) => [
+      `& /bin/sh -c ${quotePowerShell(THROUGH_SH)} ${command}`,
+      `if ($LASTEXITCODE -in ${RAN.join(", ")}) { }`,
+    ],
     closing: ["}"],
   },
   nu: {
@@ -73,6 +103,10 @@ const DIALECTS: Record<Shell, Dialect> = {
     and: " and ",
     isOnPath: "(which tsfetch | is-not-empty)",
     branch: (condition, command, isFirst) => `${isFirst ? "if" : "} else if"} ${condition} { try { ^${command} }`,
+    tryNative: (_, command) => [
+      `if (try { ^/bin/sh -c '${THROUGH_SH}' ${command}; true`,
+      `} catch {|error| $error.exit_code? in [${RAN.join(" ")}] }) {`,
+    ],
     closing: ["  }", "}"],
   },
 };
@@ -84,11 +118,18 @@ export function snippet(shell: Shell, { native, installed, flags }: Launch): str
     const quoted = paths.map(dialect.quote);
     return [quoted.map(dialect.exists).join(dialect.and), withFlags(quoted)];
   };
-  const ways: [condition: string, command: string][] = [
-    ...(native === undefined ? [] : [byPath([native])]),
-    [dialect.isOnPath, withFlags(["tsfetch"])],
-    byPath(installed),
-  ];
-  const branches = ways.map(([condition, command], index) => `  ${dialect.branch(condition, command, index === 0)}`);
-  return [...dialect.opening, ...branches, ...dialect.closing];
+  const onPath: [condition: string, command: string] = [dialect.isOnPath, withFlags(["tsfetch"])];
+  const path = native && dialect.quote(native);
+  const first = path === undefined ? [] : dialect.tryNative(path, withFlags([path]));
+  // If the native program has failed, the one on PATH may well be the same.
+  const ways = path === undefined ? [onPath, byPath(installed)] : [byPath(installed), onPath];
+  const branches = ways.map(([condition, command], index) =>
+    dialect.branch(condition, command, index + first.length === 0),
+  );
+  return [...dialect.opening, ...[...first, ...branches].map((line) => `  ${line}`), ...dialect.closing];
+}
+
+/** Whether an rc file has a block, of this version or an earlier one, that starts the native program. */
+export function startsNative(text: string): boolean {
+  return text.includes(QUIETLY) || text.includes("tsfetch-native");
 }

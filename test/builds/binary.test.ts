@@ -1,11 +1,13 @@
-import { copyFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { expect, test } from "vitest";
-import { executablePath } from "../../scripts/project.mjs";
-import { newUser } from "../support/cli.js";
+import { gunzipSync } from "node:zlib";
+import { beforeAll, describe, expect, test } from "vitest";
+import { archivePath, debPath, executablePath } from "../../scripts/project.mjs";
+import { newUser, project } from "../support/cli.js";
 import { hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";
-import { expectSameAsCheckout } from "./installed.js";
+import { expectNative, expectSameAsCheckout } from "./installed.js";
 
 function copied(user) {
   const path = user.path(basename(executablePath()));
@@ -25,4 +27,36 @@ test.runIf(hasShell("bash"))("it installs itself in an rc file", async () => {
   await openTerminal([copied(user), "init", "bash", "--install", "--show", "kernel"], { env: user.env }).exited;
   user.env.PATH = user.path("nothing");
   expect(await openShell(user, "bash").waitFor(PROMPT)).toContain("Kernel");
+});
+
+describe.runIf(process.platform === "linux")("with no Node on PATH", () => {
+  beforeAll(() => void execFileSync(process.execPath, ["scripts/build-linux.mjs"], { cwd: project }), 600_000);
+
+  test.each([
+    ["the archive", (folder) => ["tar", "-xzf", archivePath, "--strip-components=1", `--one-top-level=${folder}/usr`]],
+    ["the .deb", (folder) => ["dpkg-deb", "--extract", debPath, folder]],
+  ])("%s is whole, and draws natively", async (_, unpack) => {
+    const user = newUser({ ".bashrc": SHELLS.bash.prompt });
+    const [unpacker, ...args] = unpack(user.home);
+    execFileSync(unpacker, args);
+    const env = { PATH: user.path("nothing") };
+    expectNative(user.path("usr/bin/tsfetch"), user, env);
+    const run = expectSameAsCheckout(user.path("usr/bin/tsfetch"), user, env);
+    expect(run(["doctor"]).stdout).toMatch(/the native program.*the standalone executable/);
+
+    expect(run(["init", "bash", "--install", "--show", "kernel"]).stdout).toMatch(/\[ -s \S+\/bin\/tsfetch \]/);
+    expect(await openShell({ ...user, env: { ...user.env, ...env } }, "bash").waitFor(PROMPT)).toContain("Kernel");
+
+    expect(`${gunzipSync(readFileSync(user.path("usr/share/man/man1/tsfetch.1.gz")))}`).toMatch(/^\.TH TSFETCH/);
+    const completions = {
+      bash: "bash-completion/completions/tsfetch",
+      zsh: `zsh/${readdirSync(user.path("usr/share/zsh"))}/_tsfetch`,
+      fish: "fish/vendor_completions.d/tsfetch.fish",
+    };
+    for (const [shell, path] of Object.entries(completions)) {
+      expect(user.read(`usr/share/${path}`)).toBe(user.run(["completions", shell]).stdout);
+    }
+    expect(user.read("usr/share/doc/tsfetch/NOTICES-native.txt")).toMatch(/scriptc.*libregexp/s);
+    expect(user.read("usr/share/doc/tsfetch/NOTICES-node.txt")).toContain("Node.js is licensed");
+  });
 });

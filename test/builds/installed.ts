@@ -63,3 +63,16 @@ export function expectSameAsCheckout(program, user, env) {
   expect(JSON.parse(readFileSync(fileURLToPath(schema), "utf8")).properties).toHaveProperty("key_color");
   return run;
 }
+
+export const isElf = (path) => readFileSync(path).subarray(0, 4).toString("latin1") === "\x7fELF";
+
+/** Checks that this program draws a command line that it has seen by itself: Node refuses these options. */
+export function expectNative(program, user, env = {}) {
+  const draw = (more) => {
+    const settings = { cwd: user.home, env: { ...user.env, ...env, ...more }, encoding: "utf8" };
+    const { status, stdout, stderr } = spawnSync(program, ["--from", laptop], settings);
+    return { status, stdout, stderr };
+  };
+  const expected = user.draw();
+  expect([draw({}), draw({ NODE_OPTIONS: "--no-such-option" })]).toEqual([expected, expected]);
+}

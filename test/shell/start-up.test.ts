@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { onPath } from "../../scripts/bench/measure.mjs";
 import { addBlock } from "../../src/shell/rc-block.js";
@@ -55,6 +55,30 @@ for (const [shell, { rc, prompt }] of Object.entries(SHELLS)) {
       addProgram(user, "tsfetch", "echo from PATH");
       expect(await openShell(user, shell).waitFor(PROMPT)).toBe(`<--theme>\n<${awkward}>\n${PROMPT}`);
       expect(existsSync(user.path("hit"))).toBe(false);
+    });
+
+    const realProgram = () => readFileSync("/bin/sh");
+    test.each([
+      ["empty", () => ""],
+      ["cut short", () => realProgram().subarray(0, 5000)],
+      ["cut short in its header", () => realProgram().subarray(0, 30)],
+      ["for another processor", () => realProgram().fill(43, 18, 19)],
+      ["unable to find Node", () => "#!/bin/sh\nexit 127\n"],
+    ])("a native program that is %s gives way to Node, quietly", async (_, content) => {
+      const user = newUser({ native: content(), "cli.sh": "echo from Node" });
+      chmodSync(user.path("native"), 0o755);
+      withSnippet({ native: user.path("native"), installed: ["/bin/sh", user.path("cli.sh")] }, user);
+      const screen = await openShell(user, shell).waitFor(PROMPT);
+      // Nothing keeps fish from reporting a crash, which it does at the first prompt.
+      expect(screen.replace(/ fish: Job 1.*SIG(?:SEGV|BUS).*/s, "")).toBe(`from Node\n${PROMPT}`);
+    });
+
+    test("a native program that reports a broken theme is heard, and nothing draws again", async () => {
+      const user = newUser({ native: "#!/bin/sh\necho broken >&$TSFETCH_STDERR; echo drawn; exit 1\n" });
+      chmodSync(user.path("native"), 0o755);
+      withSnippet({ native: user.path("native") }, user);
+      addProgram(user, "tsfetch", "echo from PATH");
+      expect(await openShell(user, shell).waitFor(PROMPT)).toBe(`broken\ndrawn\n${PROMPT}`);
     });
 
     test("scp, rsync and ssh with a command get nothing, with or without a terminal", async () => {

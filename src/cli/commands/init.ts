@@ -6,14 +6,14 @@ import { chosenThemeFile, themeOrFallback } from "../../settings/setup.js";
 import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
 import { openRcFile } from "../../shell/rc-file.js";
 import { rcPath } from "../../shell/rc-path.js";
-import { type Launch, type Shell, snippet } from "../../shell/snippets.js";
+import { type Launch, type Shell, snippet, startsNative } from "../../shell/snippets.js";
 import { FileProblem, STANDARD_INPUT } from "../../system/read-file.js";
 import { linkTarget } from "../../system/write-file.js";
 import { clean } from "../../text/clean.js";
 import { Context, Failure } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
-import { NATIVE_NAME, nativeProgram } from "../native-program.js";
+import { nativeProgram } from "../native-program.js";
 import { print } from "../stdio.js";
 
 export interface InitOptions {
@@ -23,7 +23,7 @@ export interface InitOptions {
 
 export async function init(host: Host, program: Command, shell: Shell, options: InitOptions): Promise<void> {
   const launch: Launch = {
-    native: nativeProgram(host.system),
+    native: nativeProgram(),
     installed: host.self.map((path) => realpathSync(path)),
     flags: givenFlags(host, program),
   };
@@ -87,8 +87,8 @@ function install({ system }: Host, shell: Shell, lines: string[]): void {
     print(`${verb} this block at line ${blockLine(text)} of ${describe(path)}${reason}:\n\n`);
     print(`${lines.map((line) => `  ${clean(line)}\n`).join("")}\nUndo it with: tsfetch init ${shell} --uninstall\n`);
   }
-  if (file.text?.includes(NATIVE_NAME) && !text.includes(NATIVE_NAME)) {
-    print(`The block no longer starts the native program. To keep that, run init with ${NATIVE_NAME} itself.\n`);
+  if (startsNative(file.text ?? "") && !startsNative(text)) {
+    print("The block no longer starts the native program. To keep that, run init with the native program itself.\n");
   }
   for (const { line, program } of otherFetches(text))
     print(`Line ${line} starts ${program} too; you may want it out.\n`);

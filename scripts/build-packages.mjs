@@ -1,0 +1,47 @@
+// Fetches the few development packages that building needs, for a clone that has none.
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { manifest, root } from "./project.mjs";
+import { npmIn } from "./toolchain.mjs";
+
+const IMPORT = /\b(?:from |import |import\(|require\()"([^"]+)"/g;
+
+/** Whatever the source and the build scripts import, with its types, and the compiler that writes declarations. */
+export function buildPackages() {
+  const sources = readdirSync(join(root, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
+  const files = new Set(sources.map((file) => join(root, "src", file)));
+  for (const script of ["build.mjs", "prepare.mjs"]) files.add(join(root, "scripts", script));
+  const imported = new Set(["typescript", "node"]);
+  for (const file of files) {
+    for (const [, specifier] of readFileSync(file, "utf8").matchAll(IMPORT)) {
+      if (!specifier.startsWith(".")) imported.add(specifier.match(/^(?:@[^/]+\/)?[^/]*/)[0]);
+      else if (specifier.endsWith(".mjs")) files.add(join(dirname(file), specifier));
+    }
+  }
+  return Object.keys(manifest.devDependencies).filter((name) => imported.has(name.replace("@types/", "")));
+}
+
+/** Given a manifest that names fewer packages, `npm ci` takes only those from the lockfile. */
+export function fetchBuildPackages() {
+  if (existsSync(join(root, "node_modules", "esbuild"))) return;
+  const folder = mkdtempSync(join(root, ".packages-"));
+  try {
+    const devDependencies = Object.fromEntries(buildPackages().map((name) => [name, manifest.devDependencies[name]]));
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ name: manifest.name, devDependencies }));
+    copyFileSync(join(root, "package-lock.json"), join(folder, "package-lock.json"));
+    npmIn(folder, "ci --include=dev --include=optional");
+    rmSync(join(root, "node_modules"), { recursive: true, force: true });
+    renameSync(join(folder, "node_modules"), join(root, "node_modules"));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

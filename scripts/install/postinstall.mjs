@@ -1,0 +1,62 @@
+// Makes the installed `tsfetch` the native program, where that works. Nothing here may fail an install.
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { OTHER_PLATFORM, runsOnNode } from "./notice.mjs";
+
+const top = fileURLToPath(new URL("../..", import.meta.url));
+const command = join(top, "bin", "tsfetch");
+const program = join(top, "dist", `tsfetch-linux-${process.arch}`);
+
+function whyNotNative() {
+  if (process.platform !== "linux") return OTHER_PLATFORM;
+  const left = join(top, "dist", "no-native.txt");
+  if (!fs.existsSync(program)) {
+    return fs.existsSync(left) ? fs.readFileSync(left, "utf8") : `this package has no program for ${process.arch}`;
+  }
+  fs.chmodSync(program, 0o755);
+  const { stdout } = spawnSync(program, ["--no-cache", "--version"], { encoding: "utf8", timeout: 30_000 });
+  return stdout?.startsWith("tsfetch ") ? undefined : "the native program does not run on this machine";
+}
+
+/** A shim, as pnpm writes, hands the command to Node, so it must stay JavaScript. So does `yarn run`. */
+function isLinkedDirectly() {
+  if (process.env.npm_config_user_agent?.startsWith("yarn/")) return false;
+  const links = [join(top, "../../../bin/tsfetch"), join(top, "../.bin/tsfetch")];
+  return links.some((link) => fs.existsSync(link) && fs.realpathSync(link) === fs.realpathSync(command));
+}
+
+/** Renaming leaves alone a file that is shared with the package manager's store, or that a shell has just started. */
+function replace(path, make) {
+  const draft = `${path}.${process.pid}`;
+  try {
+    make(draft);
+    fs.renameSync(draft, path);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** npm hides what an install script prints, so the line goes to the terminal if there is one. */
+function say(line) {
+  try {
+    fs.writeFileSync("/dev/tty", `\r${line}\n`, { flag: fs.constants.O_WRONLY });
+  } catch {
+    console.error(line);
+  }
+}
+
+function install() {
+  const reason = whyNotNative();
+  if (reason !== undefined) return say(runsOnNode(reason));
+  replace(join(top, "dist", "tsfetch-native"), (draft) => fs.symlinkSync(basename(program), draft));
+  if (isLinkedDirectly()) replace(command, (draft) => fs.copyFileSync(program, draft));
+}
+
+try {
+  // A checkout's bin/tsfetch is under version control, and scripts/prepare.mjs builds its program.
+  if (!fs.existsSync(join(top, "src"))) install();
+} catch (error) {
+  say(runsOnNode(error.message));
+}

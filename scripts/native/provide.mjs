@@ -1,0 +1,62 @@
+// Builds native programs for installs and packages. TSFETCH_NATIVE=skip builds none, and TSFETCH_NATIVE=require makes
+// a failure fatal, as a release needs.
+import { copyFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { OTHER_PLATFORM } from "../install/notice.mjs";
+import { nativeNotices } from "../notices.mjs";
+import { buildId, root, shippedPath } from "../project.mjs";
+import { tool } from "../toolchain.mjs";
+import { compile, findCompiler } from "./compile.mjs";
+import { translate } from "./translate.mjs";
+
+const MACHINES = { x64: 62, arm64: 183 };
+const PT_INTERP = 3;
+
+function isCurrent(path, arch) {
+  if (!existsSync(path)) return false;
+  const bytes = readFileSync(path);
+  // The section headers come last, so a program that was cut short lacks them.
+  const isWhole = () => bytes.readUInt32LE(40) + bytes.readUInt16LE(58) * bytes.readUInt16LE(60) <= bytes.length;
+  return bytes.includes(buildId()) && bytes.readUInt16LE(18) === MACHINES[arch] && isWhole();
+}
+
+/** Whether a 64-bit ELF program runs without a dynamic loader, and so on any distribution. */
+export function isStatic(path) {
+  const bytes = readFileSync(path);
+  const [first, size, length] = [bytes.readUInt32LE(32), bytes.readUInt16LE(54), bytes.readUInt16LE(56)];
+  return !Array.from({ length }, (_, index) => bytes.readUInt32LE(first + index * size)).includes(PT_INTERP);
+}
+
+let translated;
+
+/** Leaves an up-to-date program at this path, or throws. */
+export async function provide(path, arch) {
+  if (process.platform !== "linux") throw new Error(OTHER_PLATFORM);
+  if (isCurrent(path, arch)) return;
+  if (isCurrent(shippedPath(arch), arch)) {
+    copyFileSync(shippedPath(arch), `${path}.${process.pid}`);
+    return renameSync(`${path}.${process.pid}`, path);
+  }
+  // Before anything is fetched.
+  if (findCompiler(arch) === undefined) throw new Error(`there is no C compiler for ${arch}`);
+  translated ??= translate("src/native/main.ts");
+  await compile(translated, path, { arch });
+  const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
+  writeFileSync(join(root, "dist", "NOTICES-native.txt"), nativeNotices(runtime));
+}
+
+/** Returns the reason, in a few words, if there is no program at this path afterwards. */
+export async function tryToProvide(path, arch) {
+  const wish = process.env.TSFETCH_NATIVE;
+  try {
+    if (wish === "skip" && !isCurrent(path, arch)) throw new Error("TSFETCH_NATIVE=skip is set");
+    await provide(path, arch);
+    if (wish === "require" && !isStatic(path)) throw new Error(`there is no static C library for ${arch}`);
+    return undefined;
+  } catch (error) {
+    if (wish === "require") throw error;
+    // One from an earlier build would only hand every run over.
+    rmSync(path, { force: true });
+    return error.message.split("\n")[0];
+  }
+}
