@@ -1,4 +1,5 @@
 import type { Config } from "./config-schema.js";
+import { isTable } from "./sift.js";
 import { fold } from "./suggest.js";
 import type { BoxSettings, Theme } from "./theme-schema.js";
 
@@ -6,6 +7,9 @@ import type { BoxSettings, Theme } from "./theme-schema.js";
 export function withCurrentTables(raw: Record<string, unknown>): Record<string, unknown> {
   const upgrade = (name: string, value: unknown): unknown => {
     if (fold(name) === "customascii" && typeof value === "string") return { path: value };
+    if (fold(name) === "customascii" && isTable(value) && isTable(value.color))
+      return { ...value, color: colorAsText(value.color) };
+    if (["keycolor", "separatorcolor"].includes(fold(name)) && isTable(value)) return colorAsText(value);
     if (fold(name) !== "palette") return value;
     return typeof value === "string"
       ? { visible: true, type: value }
@@ -14,6 +18,11 @@ export function withCurrentTables(raw: Record<string, unknown>): Record<string, 
         : value;
   };
   return Object.fromEntries(Object.entries(raw).map(([name, value]) => [name, upgrade(name, value)]));
+}
+
+/** macchina also takes `{ Rgb = [1, 2, 3] }` and `{ Indexed = 99 }`. */
+function colorAsText(color: Record<string, unknown>): unknown {
+  return Array.isArray(color.Rgb) ? `rgb(${color.Rgb.join(", ")})` : (color.Indexed ?? color);
 }
 
 /** Gives each setting its one spelling, so that layers can be merged. */

@@ -7,6 +7,7 @@ import { StyleParser } from "../text/parse-style.js";
 import { quote } from "./finding.js";
 import { Inputs } from "./inputs.js";
 import { makeJudge } from "./judge.js";
+import { asMacchinaDraws } from "./macchina-theme.js";
 import { withCurrentTables, withoutShorthands } from "./older.js";
 import { parseToml } from "./parse-toml.js";
 import { expandPath, placesFor } from "./paths.js";
@@ -81,7 +82,8 @@ export function loadTheme(
   const named = chain.flatMap(({ raw }) => Object.entries(keyOf(raw, "styles", isTable) ?? {}));
   const styles = new StyleParser(Object.fromEntries(named.map(([name, value]) => [name, String(value)])));
   const layers = chain.map(({ file: { origin }, source, raw }) => {
-    const settings = sift(themeSchema, withCurrentTables(raw), source, makeJudge(source, styles, names));
+    const sifted = sift(themeSchema, withCurrentTables(raw), source, makeJudge(source, styles, names));
+    const settings = origin === "macchina" ? asMacchinaDraws(sifted, raw) : sifted;
     return { settings: withoutShorthands(settings), source, isBuiltIn: origin === "built-in" };
   });
   return { file, layers };

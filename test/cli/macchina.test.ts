@@ -107,3 +107,33 @@ test("with white keys, the unlit part of a bar is dim, so that the two can be to
   const output = draw('key_color = "White"\nbar.visible = true', { show: ["memory"], color: "16" });
   expect(legible(output)).toContain("( <97>● ● ● <0><2>● ● ● ● ● ● ●<0> )");
 });
+
+const drawnBy = (theme) => legible(macchinaUser('show = ["Memory"]', theme).draw(["--color", "truecolor"]).stdout);
+
+test("in macchina's folder, a bar has a space after each character of its glyph", () => {
+  const bar = (glyph, more = "") => `hide_ascii = true\nbar = { visible = true, glyph = "${glyph}"${more} }`;
+  expect(drawnBy(bar("o "))).toContain("( <34>o   o   o   <0>o   o");
+  expect(drawnBy(bar("e\u0301x"))).toContain("( <34>e\u0301 x e\u0301 x ");
+  expect(drawnBy(bar("[]", ", spacing = 0"))).toContain("[][][]");
+  expect(draw(bar("[]"), { show: ["memory"] })).toContain("( [] [] [] ");
+});
+
+test("in macchina's folder, silver is the terminal's gray", () => {
+  expect(drawnBy('key_color = "Silver"\nseparator_color = "silver"')).toContain("<37>Memory<0>  <37>-");
+  expect(legible(draw('key_color = "silver"', { color: "truecolor" }))).toContain("<38;2;192;192;192>Memory");
+});
+
+test.each([
+  ['border = "curvy"', "╭"],
+  ['border = "single"', "┌"],
+  ["", "┌"],
+])("in macchina's folder, a box with %j starts with %s", (border, corner) => {
+  expect(drawnBy(`hide_ascii = true\n[box]\nvisible = true\n${border}`)[0]).toBe(corner);
+});
+
+test("a colour may be a table, as macchina has it", () => {
+  const theme = "key_color = { Rgb = [1, 2, 3] }\nseparator_color = { Indexed = 99 }";
+  expect(drawnBy(theme)).toContain("<38;2;1;2;3>Memory<0>  <38;5;99>-");
+  const art = (color) => planOf(`custom_ascii = { art = "x", color = ${color} }`).plan;
+  expect(art("{ Rgb = [1, 2, 3] }")).toEqual(art('"#010203"'));
+});
