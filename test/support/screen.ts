@@ -1,28 +1,12 @@
 import xterm from "@xterm/headless";
-
-const ATTRIBUTES = { bold: "isBold", dim: "isDim", italic: "isItalic", underline: "isUnderline", inverse: "isInverse" };
-
-function colorOf(cell, layer) {
-  if (cell[`is${layer}Default`]()) return undefined;
-  const value = cell[`get${layer}Color`]();
-  return cell[`is${layer}RGB`]() ? `#${value.toString(16).padStart(6, "0")}` : value;
-}
-
-function describe(cell) {
-  const attributes = Object.entries(ATTRIBUTES).flatMap(([name, isSet]) => (cell[isSet]() ? [[name, true]] : []));
-  return { text: cell.getChars(), fg: colorOf(cell, "Fg"), bg: colorOf(cell, "Bg"), ...Object.fromEntries(attributes) };
-}
+import { cellsOf } from "../../scripts/terminal/cells.mjs";
 
 /** Prints to a real terminal emulator and reads it back: a row of cells for each line above the cursor. */
 export async function screenOf(output, cols = 120) {
   const rows = output.split("\n").length + 1;
   const terminal = new xterm.Terminal({ cols, rows, convertEol: true, allowProposedApi: true });
   await new Promise((resolve) => terminal.write(output, resolve));
-  const buffer = terminal.buffer.active;
-  const cells = Array.from({ length: buffer.baseY + buffer.cursorY }, (_, row) => {
-    const line = buffer.getLine(row);
-    return Array.from({ length: cols }, (_, column) => describe(line.getCell(column)));
-  });
+  const cells = cellsOf(terminal);
   terminal.dispose();
   return cells;
 }
