@@ -26,7 +26,9 @@ function standsAlone(code: number): boolean {
 }
 
 /** -1 unless each character is printable and a grapheme of its own. A loop, as the native program's patterns are slow. */
-function simpleWidth(text: string): number {
+function simpleWidth(given: string): number {
+  // Natively, a text that may have come out of an array is unwrapped at each use. A copy is not.
+  const text = `${given}`;
   const length = text.length;
   let width = length;
   for (let index = 0; index < length; index++) {
@@ -52,8 +54,8 @@ const measured = new Map<string, number>();
 const MAX_MEASURED = 1024;
 
 export function textWidth(text: string): number {
-  const known = measured.get(text);
-  if (known !== undefined) return known;
+  const known = measured.get(text) ?? -1;
+  if (known >= 0) return known;
   const simple = simpleWidth(text);
   const width = simple >= 0 ? simple : cellsOf(text).reduce((sum, cell) => sum + cell.width, 0);
   if (measured.size === MAX_MEASURED) measured.clear();
