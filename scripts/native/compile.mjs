@@ -11,7 +11,7 @@ import { cacheFolder, tool } from "../toolchain.mjs";
 const RUNTIME_UNITS = [
   ...["number", "string", "array", "bytes", "bytes_io", "map", "closure", "ffi", "object", "union", "exception"],
   ...["error", "console", "lib", "path", "url", "json", "async", "crypto_async", "child", "cycle", "copying"],
-  ...["regex", "assert", "events", "readline"],
+  ...["regex", "assert"],
 ];
 const FLAGS = [
   "-std=gnu11",

@@ -4,22 +4,21 @@ import type { Collected } from "../probes/collect.js";
 import { collectAll } from "../probes/collect-all.js";
 import { maskSnapshot } from "../probes/mask.js";
 import { findReadout } from "../probes/registry.js";
-import { rowsOf, type Snapshot } from "../probes/snapshot.js";
+import { narrowSnapshot, rowsOf, type Snapshot } from "../probes/snapshot.js";
 import { hasError, summarize, UsageError } from "../settings/finding.js";
 import { identityOf, probeIdentity } from "../settings/identity.js";
-import { Inputs } from "../settings/inputs.js";
 import { namedPath } from "../settings/paths.js";
 import type { Planned } from "../settings/plan.js";
 import { loadSetup, planFor, requestFor, type Setup } from "../settings/setup.js";
 import { readSnapshot } from "../settings/snapshot-file.js";
 import type { LoadedTheme } from "../settings/theme.js";
-import { PROGRAM_FILE } from "../system/assets.js";
 import { STANDARD_INPUT } from "../system/read-file.js";
 import { rootedSystem } from "../system/rooted.js";
 import type { System } from "../system/system.js";
 import type { ColorLevel } from "../text/color.js";
 import { type Flags, overridesOf } from "./flags.js";
 import type { Host } from "./host.js";
+import { newInputs } from "./save-job.js";
 import { printError } from "./stdio.js";
 
 /** The cause has been printed; the command ends with exit code 1. */
@@ -59,16 +58,15 @@ export class Context {
     this.width = flags.width ?? columnsOf(host.system, host.screen);
   }
 
-  static async open(host: Host, flags: Flags): Promise<Context> {
+  /** `choice` fixes what is otherwise picked at random. */
+  static async open(host: Host, flags: Flags, choice?: number): Promise<Context> {
     if (flags.from === STANDARD_INPUT && flags.art === STANDARD_INPUT) {
       throw new UsageError("--from and --art cannot both read standard input");
     }
     if (flags.art && flags.logo !== undefined) throw new UsageError("--art and --logo cannot both choose the art");
     if (flags.json && (flags.format ?? "json") !== "json")
       throw new UsageError(`--json is not --format ${flags.format}`);
-    const inputs = new Inputs(host.system);
-    // So that a native program left from an earlier build finds its plans out of date.
-    inputs.exists(PROGRAM_FILE);
+    const inputs = newInputs(host, choice);
     const named = (path: string): string => namedPath(inputs.system, path);
     if (flags.root !== undefined && host.system.stat(named(flags.root))?.kind !== "folder") {
       throw new UsageError(`--root: ${flags.root} is not a folder`);
@@ -114,9 +112,7 @@ export class Context {
       ? { snapshot: this.given, waiting: false, traces: [] }
       : await collectAll(this.root ?? this.host.system, request, this.host.self);
     const all = this.flags.private ? maskSnapshot(collected.snapshot) : collected.snapshot;
-    const only = <Value>(table: Record<string, Value>): Record<string, Value> =>
-      Object.fromEntries(ids.flatMap((id) => (table[id] === undefined ? [] : [[id, table[id]]])));
-    return { ...collected, snapshot: { ...all, readouts: only(all.readouts), missing: only(all.missing) } };
+    return { ...collected, snapshot: narrowSnapshot(all, ids) };
   }
 
   /** Prints what was wrong with the user's files, and sets the exit code. */

@@ -4,12 +4,16 @@ import { toAnsi } from "../output/ansi.js";
 import { type ColorMode, colorLevel, columnsOf, type Screen } from "../output/terminal.js";
 import { maskSnapshot } from "../probes/mask.js";
 import type { ProbeRequest } from "../probes/request.js";
-import type { Snapshot } from "../probes/snapshot.js";
+import { narrowSnapshot, type Snapshot, snapshotJson } from "../probes/snapshot.js";
 import type { System } from "../system/system.js";
 
-/** One drawing with all its settings resolved. What is left is to probe, lay out and print. */
+/** One command line with all its settings resolved. What is left is to probe and print. */
 export interface Job {
-  plan: Plan;
+  /** What to draw. Without a plan, the readouts `ids` are printed as JSON. */
+  plan?: Plan;
+  ids?: string[];
+  /** Printed in place of either, when the output does not depend on this machine. */
+  text?: string;
   request: ProbeRequest;
   /** Given in place of probing, by `--from` or `--root`. */
   snapshot?: Snapshot;
@@ -22,8 +26,10 @@ export interface Job {
   exitCode: number;
 }
 
-export function drawJob(job: Job, snapshot: Snapshot, system: System, screen: Screen): string {
-  const level = colorLevel(job.color, system, screen);
+export function outputOf(job: Job, snapshot: Snapshot, system: System, screen: Screen): string {
+  if (job.text !== undefined) return job.text;
   const shown = job.isPrivate ? maskSnapshot(snapshot) : snapshot;
+  if (job.plan === undefined) return snapshotJson(narrowSnapshot(shown, job.ids ?? []));
+  const level = colorLevel(job.color, system, screen);
   return toAnsi(layout(job.plan, shown, job.width ?? columnsOf(system, screen), level !== "none"), level);
 }

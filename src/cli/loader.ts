@@ -2,7 +2,8 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Script } from "node:vm";
 import { cacheFolder } from "../system/folders.js";
 import { nodeAccount } from "../system/node.js";
-import { SEALED, type UncachedCode } from "./code-cache.js";
+import { SEALED } from "../system/system.js";
+import type { UncachedCode } from "./code-cache.js";
 import { allowsCache } from "./job-cache.js";
 
 // Loads the bundles as `require` would, but with V8's compiled code kept between runs.
@@ -26,6 +27,7 @@ export function read(path: string, mustBeSealed: boolean): Buffer {
   return buffer.subarray(0, length);
 }
 
+/** V8 does not check cached code, and crashes on damaged code. */
 function readCode(path: string): Buffer | undefined {
   try {
     const file = read(path, true);

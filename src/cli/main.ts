@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { WORKER_FLAG } from "../probes/jobs.js";
 import { UsageError } from "../settings/finding.js";
 import { didYouMean } from "../settings/suggest.js";
 import { FileProblem } from "../system/read-file.js";
@@ -8,15 +9,16 @@ import type { Host } from "./host.js";
 import type { Job } from "./job.js";
 import { defineProgram } from "./program.js";
 import { rememberNode } from "./remember-node.js";
+import { saveText } from "./save-job.js";
 import { print, printError } from "./stdio.js";
 
 const BAD_USAGE = 2;
 
-/** Runs any command. If that is to draw in the terminal, the job is returned for the caller to draw. */
+/** Runs any command. If that is to draw or to print JSON, the job is returned for the caller to finish. */
 export async function main(host: Host): Promise<Job | undefined> {
-  if (host.args[0] === "--internal-worker") {
-    const { runWorker } = await import("../probes/worker.js");
-    await runWorker(host.args[1] ?? "", host.self);
+  if (host.args[0] === WORKER_FLAG) {
+    const { runNodeWorker } = await import("../probes/node-worker.js");
+    print(await runNodeWorker(host.system, host.args[1] ?? "", host.self));
     return undefined;
   }
   rememberNode(host);
@@ -36,6 +38,7 @@ export async function main(host: Host): Promise<Job | undefined> {
   try {
     await defineProgram(program, host, (made) => (job = made)).parseAsync(host.args, { from: "user" });
   } catch (error) {
+    if (error instanceof CommanderError && error.code === "commander.version") saveText(host, `${error.message}\n`);
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
     else if (error instanceof Failure) process.exitCode = 1;
     else if (error instanceof UsageError || error instanceof FileProblem) {

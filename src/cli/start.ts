@@ -4,7 +4,7 @@ import { folderOf } from "../system/paths.js";
 import { clean } from "../text/clean.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
 import type { Host } from "./host.js";
-import { drawJob, type Job } from "./job.js";
+import { type Job, outputOf } from "./job.js";
 import { allowsCache, jobKey, loadJob } from "./job-cache.js";
 import { measureScreen, print, printError } from "./stdio.js";
 
@@ -45,5 +45,5 @@ function installFolder(): string {
 
 async function draw(job: Job, { system, screen, self }: Host): Promise<{ job: Job; text: string }> {
   const snapshot = job.snapshot ?? (await collectAll(system, job.request, self)).snapshot;
-  return { job, text: drawJob(job, snapshot, system, screen) };
+  return { job, text: outputOf(job, snapshot, system, screen) };
 }

@@ -39,6 +39,8 @@ __attribute__((constructor)) static void catch_faults(void) {
   if (getenv("TSFETCH_DEBUG")) return;
   static char discarded[4096];
   setvbuf(stderr, discarded, _IOFBF, sizeof discarded);
+  // An error that nothing catches ends in exit().
+  atexit(hand_over);
   struct sigaction action = {.sa_handler = hand_over_on, .sa_flags = SA_NODEFER};
   const int faults[] = {SIGABRT, SIGSEGV, SIGBUS, SIGILL, SIGTRAP};
   for (size_t at = 0; at < sizeof faults / sizeof *faults; at++) sigaction(faults[at], &action, NULL);

@@ -16,11 +16,16 @@ export declare function get_variable(name: string): boolean;
 /** What the Node build beside this program has in `Host.build`. */
 export declare function get_build(): boolean;
 
-export declare function write_private(path: string, text: string): boolean;
+export declare function write_private(path: string, text: string, date: number): boolean;
 export declare function user_id(): number;
 export declare function parent_id(): number;
-/** -1 if the output is not a terminal. */
-export declare function terminal_columns(): number;
+/** Columns and rows, if the file descriptor is a terminal. */
+export declare function terminal_size(file: number): boolean;
+
+/** Call before starting a process group, and add it straight after; 0 if it did not start. */
+export declare function expect_group(): void;
+export declare function add_group(id: number): void;
+export declare function drop_group(id: number, kill: boolean): void;
 
 /** Neither of these returns. */
 export declare function hand_over(): void;

@@ -1,33 +1,47 @@
 // The entry point of tsfetch-native. It draws a saved job, and hands everything else over to the full CLI.
-import { drawJob } from "../cli/job.js";
+import { type Job, outputOf } from "../cli/job.js";
 import { allowsCache, jobKey, loadJob } from "../cli/job-cache.js";
-import { collectNow } from "../probes/collect.js";
-import type { ProbeRequest } from "../probes/request.js";
+import type { Screen } from "../output/terminal.js";
+import { attempt, conclude, linuxProbe, readOnLinux } from "../probes/collect.js";
+import { finish } from "../probes/finish.js";
+import { WORKER_FLAG } from "../probes/jobs.js";
+import { itemAt } from "../probes/parse.js";
 import type { Snapshot } from "../probes/snapshot.js";
+import { measureDisks, runErrand, taskOf } from "../probes/worker.js";
 import type { System } from "../system/system.js";
-import { get_build, hand_over, print_and_exit, terminal_columns } from "./libc.js";
+import { answer_number, get_build, hand_over, print_and_exit, terminal_size } from "./libc.js";
+import { nativeRunner } from "./runner.js";
 import { nativeSystem, textIf } from "./system.js";
 
-function drawSavedJob(): void {
-  const system = nativeSystem();
-  const args = process.argv.slice(2);
+function run(system: System, args: string[]): void {
+  if (itemAt(args, 0) === WORKER_FLAG) {
+    work(system, itemAt(args, 1));
+    return;
+  }
   const job = allowsCache(args) ? loadJob(system, jobKey(system, textIf(get_build()) ?? "", args)) : undefined;
-  if (job === undefined) return;
-  const snapshot = job.snapshot ?? probe(system, job.request);
-  if (snapshot === undefined) return;
-  const columns = terminal_columns();
-  const text = drawJob(job, snapshot, system, { isTerminal: columns >= 0, columns: Math.max(0, columns) });
-  print_and_exit(job.warnings, text, job.exitCode);
+  if (job === undefined) hand_over();
+  else if (job.snapshot !== undefined) print(system, job, job.snapshot);
+  else probeAndPrint(system, job);
 }
 
-/** Undefined if a readout needs a command to be run. */
-function probe(system: System, request: ProbeRequest): Snapshot | undefined {
-  const collected = collectNow(system, request);
-  return collected.waiting ? undefined : collected.snapshot;
+function probeAndPrint(system: System, job: Job): void {
+  const probe = linuxProbe(system, job.request);
+  const outcomes = job.request.ids.map((id) => attempt(probe, id, readOnLinux));
+  if (outcomes.every((outcome) => outcome.wishes.length === 0)) print(system, job, conclude(probe, outcomes).snapshot);
+  else finish(probe, outcomes, readOnLinux, nativeRunner(), (collected) => print(system, job, collected.snapshot));
 }
 
-try {
-  drawSavedJob();
-} finally {
-  hand_over();
+function print(system: System, job: Job, snapshot: Snapshot): void {
+  const isTerminal = terminal_size(1);
+  const screen: Screen = { isTerminal, columns: isTerminal ? answer_number(0) : 0 };
+  print_and_exit(job.warnings, outputOf(job, snapshot, system, screen), job.exitCode);
 }
+
+function work(system: System, argument: string): void {
+  const task = taskOf(argument);
+  if (task.length === 0) runErrand(system, nativeRunner(), argument, () => print_and_exit("", "", 0));
+  else if (itemAt(task, 0) === "statfs") print_and_exit("", measureDisks(system, task.slice(1)), 0);
+  else hand_over();
+}
+
+run(nativeSystem(), process.argv.slice(2));

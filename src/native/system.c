@@ -162,13 +162,14 @@ bool get_build(void) {
 }
 
 // It makes no folders: this program only gets this far by reading a job from the cache's.
-bool write_private(STRING(path), STRING(text)) {
+bool write_private(STRING(path), STRING(text), double date) {
   TERMINATE(path, false);
   char draft[PATH_MAX + 32];
   snprintf(draft, sizeof draft, "%s.%d.tmp", path_c, getpid());
   int file = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
   if (file < 0) return false;
-  bool is_written = write(file, text, text_length) == (ssize_t)text_length;
+  bool is_written = write(file, text, text_length) == (ssize_t)text_length &&
+                    futimens(file, (struct timespec[]){{.tv_sec = date}, {.tv_sec = date}}) == 0;
   if (close(file) == 0 && is_written && rename(draft, path_c) == 0) return true;
   unlink(draft);
   return false;
@@ -177,7 +178,10 @@ bool write_private(STRING(path), STRING(text)) {
 double user_id(void) { return geteuid(); }
 double parent_id(void) { return getppid(); }
 
-double terminal_columns(void) {
+bool terminal_size(double file) {
   struct winsize size;
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : -1;
+  if (ioctl(file, TIOCGWINSZ, &size) != 0) return false;
+  numbers[0] = size.ws_col;
+  numbers[1] = size.ws_row;
+  return true;
 }

@@ -1,5 +1,5 @@
 import { itemAt } from "../probes/parse.js";
-import { type Address, type DiskUsage, type FileInfo, MAX_READ, type System } from "../system/system.js";
+import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../system/system.js";
 import {
   answer_bytes,
   answer_number,
@@ -34,7 +34,7 @@ export function nativeSystem(): System {
     now: () => Date.now(),
     userId: user_id(),
     parentProcessId: parent_id(),
-    writePrivate: (path, text) => write_private(path, text),
+    writePrivate: (path, text) => write_private(path, text, SEALED),
   };
 }
 

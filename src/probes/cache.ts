@@ -1,5 +1,5 @@
 import { cacheFolder } from "../system/folders.js";
-import type { System } from "../system/system.js";
+import { readPrivate, type System } from "../system/system.js";
 import { itemAt } from "./parse.js";
 
 export interface Fact {
@@ -40,7 +40,7 @@ export function openCache(system: System, host: string): Cache {
 /** Keys, stamps, times and values in turn, between NULs. Anything else is an empty cache. */
 function readFacts(system: System, path: string): Map<string, Fact> {
   const facts = new Map<string, Fact>();
-  const text = system.read(path) ?? "";
+  const text = readPrivate(system, path);
   if (text.length > 2 * MAX_FILE) return facts;
   const parts = text.split("\0");
   const last = parts.length - 1;

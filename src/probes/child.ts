@@ -1,6 +1,6 @@
-import { type ChildProcess, spawn } from "node:child_process";
 import { NESTED } from "./jobs.js";
 import type { Answer } from "./probe.js";
+import type { Runner } from "./runner.js";
 
 export interface Child {
   /** What to call it in a reason. */
@@ -9,86 +9,70 @@ export interface Child {
   argv: string[];
   /** In bytes. The output is cut there, and the child stopped. */
   limit: number;
-  /** cmd.exe has its own rules of quoting. */
-  verbatim: boolean;
+  isCommandLine: boolean;
 }
 
-const WINDOWS = process.platform === "win32";
 // How long a pipe may stay open after its process has gone, before a grandchild is taken to be holding it.
 const DRAIN_MS = 25;
 
-export function childEnvironment(): NodeJS.ProcessEnv {
-  if (WINDOWS) return { ...process.env, [NESTED]: "1", NoDefaultCurrentDirectoryInExePath: "1" };
-  // An empty or relative entry would have a shell look in the working directory.
-  const folders = (process.env.PATH ?? "").split(":").filter((folder) => folder.startsWith("/"));
-  return { ...process.env, [NESTED]: "1", PATH: folders.join(":") || "/usr/bin:/bin" };
-}
-
-/** Runs a program with no input and no terminal. Undefined if the deadline came first. */
-export function runChild({ name, argv, limit, verbatim }: Child, deadline: AbortSignal): Promise<Answer | undefined> {
-  const [path = "", ...rest] = argv;
-  const child = spawn(path, rest, {
-    stdio: ["ignore", "pipe", "ignore"],
-    env: childEnvironment(),
-    detached: !WINDOWS,
-    windowsHide: true,
-    windowsVerbatimArguments: verbatim,
-  });
-  return new Promise((resolve) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    let settled = false;
-    let draining: NodeJS.Timeout | undefined;
-
-    function end(answer: Answer | undefined, stop: boolean): void {
-      if (settled) return;
-      settled = true;
-      clearTimeout(draining);
-      deadline.removeEventListener("abort", onDeadline);
-      if (stop) killTree(child);
-      // A process stuck in the kernel outlives even SIGKILL, so nothing here waits for it.
-      child.stdout?.destroy();
-      child.unref();
-      resolve(answer);
-    }
-
-    const output = (): Answer => ({ ok: true, text: Buffer.concat(chunks).toString("utf8", 0, limit) });
-    const ending = () => (child.signalCode ? `was ended by ${child.signalCode}` : `exited with ${child.exitCode}`);
-    const result = (): Answer => (child.exitCode === 0 ? output() : { ok: false, text: `${name} ${ending()}` });
-    // One more turn of the event loop first, to take in whatever is already in the pipe.
-    const giveUp = () => setImmediate(() => end(result(), true));
-    const onDeadline = () => (draining === undefined ? end(undefined, true) : giveUp());
-
-    deadline.addEventListener("abort", onDeadline);
-    child.on("error", (error: NodeJS.ErrnoException) => {
-      end({ ok: false, text: `${name} could not be started (${error.code})` }, false);
-    });
-    child.stdout?.on("data", (chunk: Buffer) => {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > limit) end(output(), true);
-    });
-    child.on("exit", () => {
-      if (!settled) draining = setTimeout(giveUp, DRAIN_MS);
-    });
-    child.on("close", () => end(result(), false));
-  });
-}
-
-function killTree(child: ChildProcess): void {
-  if (child.pid === undefined) return;
-  try {
-    if (!WINDOWS) process.kill(-child.pid, "SIGKILL");
-    else if (child.exitCode === null) killWindowsTree(child);
-  } catch {
-    // It has gone already.
+export function childEnvironment(): Record<string, string | undefined> {
+  const environment: Record<string, string | undefined> = { ...process.env };
+  environment[NESTED] = "1";
+  // Neither system may look for programs in the working directory, as a shell does for an empty or relative entry.
+  if (process.platform === "win32") environment.NoDefaultCurrentDirectoryInExePath = "1";
+  else {
+    const folders = (process.env.PATH ?? "").split(":").filter((folder) => folder.startsWith("/"));
+    environment.PATH = folders.join(":") || "/usr/bin:/bin";
   }
+  return environment;
 }
 
-/** Node's job object ends the child itself when tsfetch exits; taskkill is for what the child has started. */
-function killWindowsTree(child: ChildProcess): void {
-  const taskkill = `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\taskkill.exe`;
-  spawn(taskkill, ["/pid", `${child.pid}`, "/t", "/f"], { stdio: "ignore", detached: true, windowsHide: true })
-    .on("error", () => child.kill())
-    .unref();
+/** Returns the function to call at the deadline. If that comes first, `done` gets no answer. */
+export function runChild(runner: Runner, wanted: Child, done: (answer: Answer | undefined) => void): () => void {
+  const child = runner.start(wanted.argv, wanted.isCommandLine);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  let isSettled = false;
+  let hasExited = false;
+  let failure = "";
+  let cancelDrain = (): void => {};
+
+  function end(answer: Answer | undefined, kill: boolean): void {
+    if (isSettled) return;
+    isSettled = true;
+    cancelDrain();
+    // A process stuck in the kernel outlives even SIGKILL, so nothing here waits for it.
+    runner.release(child, kill);
+    child.unref();
+    done(answer);
+  }
+
+  const output = (): Answer => ({ ok: true, text: Buffer.concat(chunks).toString("utf8", 0, wanted.limit) });
+  const result = (): Answer => (failure === "" ? output() : { ok: false, text: `${wanted.name} ${failure}` });
+  // One more turn of the event loop first, to take in whatever is already in the pipe.
+  const giveUp = (): void => {
+    setImmediate(() => end(result(), true));
+  };
+
+  child.on("error", (error: NodeJS.ErrnoException) => {
+    end({ ok: false, text: `${wanted.name} could not be started (${error.code ?? ""})` }, false);
+  });
+  child.stdout?.on("data", (chunk: Buffer) => {
+    if (isSettled) return;
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > wanted.limit) end(output(), true);
+  });
+  child.on("exit", (code: number | null, signal: string | null) => {
+    if (isSettled) return;
+    hasExited = true;
+    if (code !== 0) failure = code === null ? `was ended by ${signal ?? ""}` : `exited with ${code}`;
+    const drain = setTimeout(giveUp, DRAIN_MS);
+    cancelDrain = () => clearTimeout(drain);
+  });
+  child.on("close", () => end(result(), false));
+  return () => {
+    if (hasExited) giveUp();
+    else end(undefined, true);
+  };
 }

@@ -7,9 +7,10 @@ import type { ProbeRequest } from "./request.js";
  * `self` is the command that starts tsfetch again; without it, nothing that needs a second process is tried.
  */
 export async function collectAll(system: System, request: ProbeRequest, self: string[]): Promise<Collected> {
-  if (system.platform !== "linux") return (await import("./finish.js")).collectElsewhere(system, request, self);
+  if (system.platform !== "linux")
+    return (await import("./collect-on-node.js")).collectElsewhere(system, request, self);
   const probe = linuxProbe(system, request);
   const outcomes = request.ids.map((id) => attempt(probe, id, readOnLinux));
   if (outcomes.every((outcome) => outcome.wishes.length === 0)) return conclude(probe, outcomes);
-  return (await import("./finish.js")).finish(probe, outcomes, readOnLinux, self);
+  return (await import("./collect-on-node.js")).finishOnNode(probe, outcomes, readOnLinux, self);
 }

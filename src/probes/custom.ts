@@ -1,11 +1,12 @@
-import { NESTED, need, nodeTask, program } from "./jobs.js";
+import { stamp } from "../system/system.js";
+import { NESTED, need, nodeTask, program, until } from "./jobs.js";
 import { lines } from "./parse.js";
 import { env, type Job, type Probe } from "./probe.js";
 import type { CustomRow } from "./request.js";
 import type { Fields } from "./snapshot.js";
 
 const MAX_FILE = 2 * 1024 * 1024;
-const MAX_TEXT = 64 * 1024;
+export const MAX_TEXT = 64 * 1024;
 
 export function readCustom(probe: Probe, row: CustomRow): Fields[] {
   const text = lines(customText(probe, row).slice(0, MAX_TEXT)).join(" ");
@@ -31,5 +32,7 @@ function fileText(probe: Probe, path: string): string {
   const text = probe.system.read(path);
   if (text === undefined) throw new Error(`${path} cannot be read`);
   const otherEncoding = text.includes("\ufffd") || text.includes("\0");
-  return otherEncoding && probe.system.live ? need(probe, nodeTask(["decode", path])) : text;
+  if (!otherEncoding || !probe.system.live) return text;
+  // Only Node can decode it, so the native program has to find it in the cache.
+  return need(probe, until(nodeTask(["decode", path]), stamp(probe.system, path)));
 }

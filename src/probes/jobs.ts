@@ -7,6 +7,8 @@ import { type Answer, type Job, noteSource, type Probe, recallFact, rememberFact
 
 /** Set for everything that tsfetch starts. */
 export const NESTED = "TSFETCH_NESTED";
+/** Starts tsfetch as its own helper: see worker.ts. */
+export const WORKER_FLAG = "--internal-worker";
 const RETRY_SECONDS = 600;
 
 export function program(argv: string[]): Job {
@@ -18,7 +20,7 @@ export function nodeTask(argv: string[]): Job {
   return { ...program(argv), kind: "node" };
 }
 
-/** One of the tasks in worker-tasks.ts. */
+/** A task for a second tsfetch process: see worker.ts. */
 export function workerTask(argv: string[]): Job {
   return { ...program(argv), kind: "worker" };
 }
@@ -26,6 +28,10 @@ export function workerTask(argv: string[]): Job {
 /** Caches the answer until the stamp changes. */
 export function until(job: Job, changes: string): Job {
   return { ...job, stamp: changes, seconds: MAX_AGE_SECONDS };
+}
+
+export function keptFor(job: Job, seconds: number): Job {
+  return { ...job, seconds };
 }
 
 export function jobKey(job: Job): string {

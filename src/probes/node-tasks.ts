@@ -1,8 +1,9 @@
 import * as os from "node:os";
 import { decode } from "../settings/decode.js";
 import type { System } from "../system/system.js";
+import { MAX_TEXT } from "./custom.js";
 
-const MAX_DECODED = 256 * 1024;
+const MAX_DECODED = 4 * MAX_TEXT;
 
 const TASKS: Record<string, (system: System, argument: string) => string | number> = {
   hostname: () => os.hostname(),
@@ -23,8 +24,7 @@ const TASKS: Record<string, (system: System, argument: string) => string | numbe
   memory: () => `${os.totalmem()} ${os.freemem()}`,
   locale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
   "terminal-size": terminalSize,
-  "local-time": (system) => localTime(system.now()),
-  decode: (system, path) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])),
+  decode: (system, path) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])).slice(0, MAX_TEXT),
 };
 
 /** Quick facts that Node has and the System interface lacks. */
@@ -38,11 +38,4 @@ export function runNodeTask(system: System, [name = "", argument = ""]: string[]
 function terminalSize(): string {
   const stream = [process.stdout, process.stderr].find((each) => each.isTTY && each.columns > 0);
   return stream === undefined ? "" : `${stream.columns} ${stream.rows}`;
-}
-
-function localTime(now: number): string {
-  const ahead = -new Date(now).getTimezoneOffset() * 60_000;
-  const local = new Date(now + ahead).toISOString();
-  const offset = new Date(Math.abs(ahead)).toISOString().slice(11, 16);
-  return `${local.slice(0, 10)} ${local.slice(11, 19)} ${ahead < 0 ? "-" : "+"}${offset}`;
 }

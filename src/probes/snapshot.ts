@@ -28,3 +28,19 @@ export function numberField(fields: Fields, name: string): number | undefined {
   const value = fields[name];
   return typeof value === "number" ? value : undefined;
 }
+
+/** Just these readouts, in this order. */
+export function narrowSnapshot(snapshot: Snapshot, ids: string[]): Snapshot {
+  const narrowed: Snapshot = { schema: snapshot.schema, platform: snapshot.platform, readouts: {}, missing: {} };
+  for (const id of ids) {
+    const found = snapshot.readouts[id];
+    const reason: string | undefined = snapshot.missing[id];
+    if (found !== undefined) narrowed.readouts[id] = found;
+    if (reason !== undefined) narrowed.missing[id] = reason;
+  }
+  return narrowed;
+}
+
+export function snapshotJson(snapshot: Snapshot): string {
+  return `${JSON.stringify(snapshot, undefined, 2)}\n`;
+}

@@ -1,34 +1,42 @@
-import { writeSync } from "node:fs";
-import { nodeSystem } from "../system/node.js";
+// The body of `tsfetch --internal-worker`: one task for a parent that may kill it, or a detached errand.
+import type { System } from "../system/system.js";
 import { BACKGROUND_SECONDS, type Errand, releaseLock } from "./background.js";
-import { openCache, saveCache } from "./cache.js";
+import { saveCache } from "./cache.js";
+import { defaultRequest } from "./default-request.js";
 import { rememberAnswer } from "./jobs.js";
-import { cacheOf, createProbe, type Job } from "./probe.js";
-import { runJob, withDeadline } from "./run-job.js";
-import { runWorkerTask } from "./worker-tasks.js";
+import { cacheOf, createProbe } from "./probe.js";
+import { openPool } from "./run-job.js";
+import type { Runner } from "./runner.js";
 
-/** The body of `tsfetch --internal-worker`: one task for a parent that may kill it, or a detached errand. */
-export async function runWorker(argument: string, self: string[]): Promise<void> {
-  const order = JSON.parse(argument) as Errand | { task: string[] };
-  if ("task" in order) writeSync(1, await runWorkerTask(nodeSystem(), order.task));
-  else await runErrand(order, self);
+/** The task that the worker's argument names; empty if it is an errand. */
+export function taskOf(argument: string): string[] {
+  return (JSON.parse(argument) as { task?: string[] }).task ?? [];
 }
 
-async function runErrand({ jobs, host, lock }: Errand, self: string[]): Promise<void> {
-  const system = nodeSystem();
-  const timeoutMs = BACKGROUND_SECONDS * 1000;
-  const request = { ids: [], custom: [], disks: [], interface: "", currentShell: true, timeoutMs, useCache: true };
-  const probe = { ...createProbe(system, request, host, ""), cache: openCache(system, host) };
+/** The `statfs` task, which may block for good. It answers for each path on a line. */
+export function measureDisks(system: System, paths: string[]): string {
+  const measure = (path: string): string => {
+    const usage = system.diskUsage(path);
+    return usage === undefined ? "" : `${usage.total} ${usage.free} ${usage.available}`;
+  };
+  return paths.map((path) => measure(path)).join("\n");
+}
 
-  async function finishJob(job: Job, deadline: AbortSignal): Promise<void> {
-    const text = `${job.label} did not answer within ${BACKGROUND_SECONDS} s`;
-    rememberAnswer(probe, job, (await runJob(system, job, self, deadline)) ?? { ok: false, text });
-    saveCache(system, cacheOf(probe));
-  }
-
-  try {
-    await withDeadline(timeoutMs, (deadline) => Promise.all(jobs.map((job) => finishJob(job, deadline))));
-  } finally {
-    releaseLock(lock);
+export function runErrand(system: System, runner: Runner, argument: string, done: () => void): void {
+  const errand = JSON.parse(argument) as Errand;
+  const probe = createProbe(system, defaultRequest([]), errand.host, "");
+  const pool = openPool(system, runner, BACKGROUND_SECONDS * 1000);
+  let left = errand.jobs.length;
+  for (const job of errand.jobs) {
+    pool.run(job, (answer) => {
+      const text = `${job.label} did not answer within ${BACKGROUND_SECONDS} s`;
+      rememberAnswer(probe, job, answer ?? { ok: false, text });
+      saveCache(system, cacheOf(probe));
+      left--;
+      if (left > 0) return;
+      pool.close();
+      releaseLock(errand.lock);
+      done();
+    });
   }
 }

@@ -66,7 +66,7 @@ export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: 
     inputs.findings.push({ severity: "error", file: path, message: `cannot read the config: ${error.message}` });
     return emptyConfig();
   }
-  if (isScript(path)) inputs.repeatable = false;
+  if (isScript(path)) inputs.volatile = `${path} is a script`;
   const source = new Source(path, decode(bytes), inputs.findings, !isOtherFormat(path));
   const raw = (isOtherFormat(path) ? await loadOtherFormat(source, bytes) : parseToml(source)) ?? {};
   if (!isTable(raw)) {

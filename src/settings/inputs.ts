@@ -12,13 +12,17 @@ export class Inputs {
   readonly findings: Finding[] = [];
   readonly variables = new Map<string, string>();
   readonly stamps = new Map<string, string>();
-  /** False once something was read that may differ next time without a stamp showing it. */
-  repeatable = true;
+  /** Says what was read that may differ next time without a stamp showing it. */
+  volatile: string | undefined;
+  /** The number of things that one was picked from at random, and which. */
+  choices = 0;
+  choice = -1;
   readonly system: System;
 
   constructor(
     /** The machine itself, for what is no input, such as the cache. */
     readonly unwatched: System,
+    private readonly fixedChoice?: number,
   ) {
     const watching =
       <Rest extends unknown[], Result>(read: (path: string, ...rest: Rest) => Result) =>
@@ -41,6 +45,12 @@ export class Inputs {
     };
   }
 
+  pick<Item>(items: Item[]): Item | undefined {
+    this.choices = items.length;
+    this.choice = this.fixedChoice ?? Math.floor(Math.random() * items.length);
+    return items[this.choice];
+  }
+
   exists(path: string): boolean {
     return this.system.stat(path) !== undefined;
   }
@@ -48,7 +58,9 @@ export class Inputs {
   /** A pipe is read only if the user named it on the command line: one named in a theme could hang the shell. */
   readBytes(path: string, fromCommandLine: boolean, limitFor?: (start: Buffer) => Limit): Buffer {
     const isStream = path === STANDARD_INPUT || this.system.stat(path)?.kind === "other";
-    if (isStream || /^\/(?:dev|proc|sys)\//.test(path)) this.repeatable = false;
+    if (isStream || /^\/(?:dev|proc|sys)\//.test(path)) {
+      this.volatile = `${path === STANDARD_INPUT ? "standard input" : path} may differ at each run`;
+    }
     // These pass for files, but may block, or be the shell's own input.
     const isLive = /^\/(?:proc\/|dev\/(?:fd\/|stdin))/.test(resolve(path));
     if ((isStream || isLive) && !fromCommandLine && !/^\/dev\/(?:zero|null|u?random)$/.test(path)) {
@@ -66,6 +78,8 @@ export class Inputs {
     if (this.stamps.has(path) || path.startsWith("/proc/") || path.startsWith("/sys/")) return;
     this.stamps.set(path, stamp(this.unwatched, path));
     const changed = this.unwatched.stat(path)?.changed ?? 0;
-    if (changed % 1000 === 0 && Math.abs(this.unwatched.now() - changed) < COARSEST_TIMESTAMP) this.repeatable = false;
+    if (changed % 1000 === 0 && Math.abs(this.unwatched.now() - changed) < COARSEST_TIMESTAMP) {
+      this.volatile = `${path} has only just been changed`;
+    }
   }
 }

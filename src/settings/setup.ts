@@ -67,11 +67,7 @@ export function chosenThemeFile(setup: Setup): ThemeFile | undefined {
   const { choice, isFromConfig } = themeChoice(setup);
   const file = findTheme(inputs, choice, isFromConfig ? config.source?.file : undefined);
   if (file !== undefined) return file;
-  if (choice.toLowerCase() === "random") {
-    inputs.repeatable = false;
-    const themes = visibleThemes(inputs.system);
-    return themes[Math.floor(Math.random() * themes.length)];
-  }
+  if (choice.toLowerCase() === "random") return inputs.pick(visibleThemes(inputs.system));
   const message = noSuchTheme(inputs, choice);
   if (isFromConfig) config.source?.atValue("error", ["theme"], message);
   else inputs.findings.push({ severity: "error", file: setup.overrides.theme ? "--theme" : "TSFETCH_THEME", message });

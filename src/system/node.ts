@@ -1,5 +1,5 @@
 import type { Account } from "./folders.js";
-import { type Address, type DiskUsage, type FileInfo, MAX_READ, type System } from "./system.js";
+import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "./system.js";
 
 // `import` would have the bundle copy every export of the module at start-up.
 const fs: typeof import("node:fs") = require("node:fs");
@@ -148,6 +148,7 @@ export function writePrivate(path: string, content: string | Uint8Array): boolea
   try {
     makeFolderFor(path, 0o700);
     fs.writeFileSync(draft, content, { mode: 0o600 });
+    fs.utimesSync(draft, SEALED, SEALED);
     fs.renameSync(draft, path);
     return true;
   } catch {

@@ -25,7 +25,7 @@ export interface System {
   /** -1 where there is none. */
   userId: number;
   parentProcessId: number;
-  /** Replaces a file that only this user may read, whole or not at all, making its folders. False on failure. */
+  /** Replaces a file that only this user may read, whole or not at all, and dates it `SEALED`. False on failure. */
   writePrivate(path: string, text: string): boolean;
 }
 
@@ -62,4 +62,13 @@ export function stamp(system: System, path: string): string {
   const info = system.stat(path);
   if (info === undefined) return "";
   return `${info.inode}:${info.size}:${Math.floor(info.modified)}:${Math.floor(info.changed)}`;
+}
+
+/** In seconds, a day in 2001. Checksums would cost more than the caches save, and any later write undoes this date. */
+export const SEALED = 1_000_000_000;
+
+/** A file that `writePrivate` wrote; empty if it is absent, or has been touched since. */
+export function readPrivate(system: System, path: string): string {
+  const info = system.stat(path);
+  return info !== undefined && info.modified === SEALED * 1000 ? (system.read(path) ?? "") : "";
 }

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
@@ -39,11 +39,12 @@ describe("both builds print the same bytes", () => {
   ])("with %j", (env) => void nativeUser().expectSame(["--from", laptop], { env }));
 
   test("for this machine's readouts, whichever build fills the cache", () => {
-    const changing = "uptime cpu_load memory swap battery disk_space processes load_average temperature wifi";
-    const needNode = "datetime terminal_size";
-    const steady = READOUTS.map(({ id }) => id).filter((id) => !`${changing} ${needNode}`.split(" ").includes(id));
+    const changing = "uptime cpu_load memory swap battery disk_space processes load_average temperature wifi datetime";
+    const steady = READOUTS.map(({ id }) => id).filter((id) => !changing.split(" ").includes(id));
     const user = nativeUser({ ".config/tsfetch/config.toml": "timeout_ms = 30000" });
     user.expectSame(["--show", steady.join(",")]);
+    user.expectSame(["--show", steady.join(","), "--json"]);
+    user.expectSame(["--show", "shell,local_ip", "--json", "--private"]);
     user.expectSame(["--show", "host,shell,local_ip", "--private", "--long-shell"]);
     user.expectSame(["--show", "local_ip,kernel", "--interface", "none"]);
 
@@ -140,20 +141,8 @@ describe("it hands over", () => {
     expect(nodeRuns()).toBe(true);
   });
 
-  test("for a random theme, at every run", () => {
-    const user = nativeUser();
-    const runs = Array.from({ length: 8 }, () => user.native(["--from", laptop, "--theme", "random"]).stdout);
-    expect(new Set(runs).size).toBeGreaterThan(1);
-  });
-
-  test.each([[["themes"]], [["--version"]], [["--nonsense", ""]], [["--from", laptop, "--json"]]])("for %j", (args) => {
+  test.each([[["themes"]], [["--nonsense", ""]], [["--from", laptop, "--format", "svg"]]])("for %j", (args) => {
     nativeUser().expectSame(args, { handsOver: true });
-  });
-
-  test("for a command", () => {
-    const config = 'timeout_ms = 30000\n[[custom]]\nid = "said"\ncommand = "echo hello"';
-    const user = nativeUser({ ".config/tsfetch/config.toml": config });
-    expect(user.expectSame(["--show", "said"], { handsOver: true }).stdout).toContain("hello");
   });
 
   test("with its input unread", () => {
@@ -167,8 +156,8 @@ describe("it hands over", () => {
   ])("when the saved plan is %s", (_, damage) => {
     const user = nativeUser();
     const expected = user.draw();
-    const path = user.path(`.cache/tsfetch/plans/${readdirSync(user.path(".cache/tsfetch/plans"))}`);
-    writeFileSync(path, damage(readFileSync(path, "utf8")));
+    const name = `.cache/tsfetch/plans/${readdirSync(user.path(".cache/tsfetch/plans"))}`;
+    user.forge(name, damage(user.read(name)));
     expect(user.native(["--from", laptop])).toEqual({ ...expected, nodeRan: true });
   });
 

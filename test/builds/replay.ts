@@ -30,4 +30,6 @@ export function expectCompiledProbesAgree(program, system, request) {
   const { stdout, stderr } = spawnSync(program, [path], { encoding: "utf8", env: { TSFETCH_DEBUG: "1" } });
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toEqual({ snapshot, waiting, texts });
+  // --json prints the fields in the same order too.
+  expect(JSON.stringify(JSON.parse(stdout).snapshot)).toBe(JSON.stringify(snapshot));
 }

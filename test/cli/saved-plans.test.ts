@@ -22,7 +22,7 @@ test("a second run is drawn from the saved plan, unless --no-cache is given", ()
   user.draw(["--no-cache"]);
   expect(existsSync(user.path(PLANS))).toBe(false);
   user.draw();
-  user.write(planFile(user), user.read(planFile(user)).replace('"text":"@"', '"text":"%"'));
+  user.forge(planFile(user), user.read(planFile(user)).replace('"text":"@"', '"text":"%"'));
   expect([user.draw().stdout, user.draw(["--no-cache"]).stdout]).toEqual([
     "%    A  1  zsh 5.9\n",
     "@    A  1  zsh 5.9\n",
@@ -98,7 +98,14 @@ test.each([
 ])("a saved plan that %s is ignored", (_, damage) => {
   const user = settledUser();
   const first = user.draw();
-  user.write(planFile(user), damage(user.read(planFile(user))));
+  user.forge(planFile(user), damage(user.read(planFile(user))));
+  expect(user.draw()).toEqual(first);
+});
+
+test("so is one that anything else has written to, however sound it looks", () => {
+  const user = settledUser();
+  const first = user.draw();
+  user.write(planFile(user), user.read(planFile(user)).replace('"text":"@"', '"text":"%"'));
   expect(user.draw()).toEqual(first);
 });
 

@@ -49,7 +49,13 @@ test.each([
   ["holding a broken value", (text) => text.replace("[{", "[[")],
 ])("a cache that is %s is ignored", (_, damage) => {
   const pc = cachedOnce();
-  pc.write(CACHE, damage(pc.files.get(CACHE)));
+  pc.system.writePrivate(CACHE, damage(pc.files.get(CACHE)));
+  expect(pc.text("cpu")).toBe("New (1)");
+});
+
+test("so is one that anything else has written to, however sound it looks", () => {
+  const pc = cachedOnce();
+  pc.write(CACHE, pc.files.get(CACHE).replace("Old", "Odd"));
   expect(pc.text("cpu")).toBe("New (1)");
 });
 

@@ -1,8 +1,9 @@
 import { execFile } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync } from "node:fs";
 import { promisify } from "node:util";
 import { describe, expect, test, vi } from "vitest";
 import { launcher, newUser, node } from "../support/cli.js";
+import { isRunning } from "../support/processes.js";
 
 const PATIENT = 20_000;
 const eventually = (check) => vi.waitFor(check, { timeout: PATIENT, interval: 50 });
@@ -21,16 +22,6 @@ function withRows(rows, timeoutMs = PATIENT) {
     return JSON.parse(stdout);
   };
   return { ...user, snapshot };
-}
-
-function isRunning(id) {
-  try {
-    process.kill(Number(id), 0);
-    // Where nothing reaps orphans, as in a container, a killed process stays as a zombie.
-    return !(existsSync("/proc/self") && /\) Z /.test(readFileSync(`/proc/${Number(id)}/stat`, "utf8")));
-  } catch {
-    return false;
-  }
 }
 
 describe.skipIf(process.platform === "win32")("a custom row", () => {

@@ -5,6 +5,7 @@ import { findReadout } from "../../src/probes/registry.js";
 import { digest } from "../../src/probes/run-job.js";
 import { rowsOf } from "../../src/probes/snapshot.js";
 import { baseName, resolveLinks } from "../../src/system/paths.js";
+import { SEALED } from "../../src/system/system.js";
 import { expectCompiledProbesAgree } from "../builds/replay.js";
 
 export const GIB = 1024 ** 3;
@@ -21,6 +22,7 @@ export function request(ids, options = {}) {
 export function machine(given = {}, { env = {}, commands = {}, disks = {}, addresses = [], ...overrides } = {}) {
   const files = new Map(Object.entries(given));
   const versions = new Map();
+  const sealed = new Set();
   const touched = [];
   const started = [];
   let clock = 1_700_000_000_000;
@@ -35,6 +37,7 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
   const write = (path, text) => {
     if (text === undefined) files.delete(path);
     else files.set(path, text);
+    sealed.delete(path);
     const name = path.replace(/\/$/, "");
     for (const changed of [name, name.slice(0, name.lastIndexOf("/"))]) versions.set(changed, ++clock);
     return true;
@@ -67,8 +70,9 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
       const real = follow(path);
       if (path === "" || (!files.has(real) && inside(real).length === 0)) return undefined;
       const [kind, size] = files.has(real) ? ["file", files.get(real).length] : ["folder", 0];
-      const modified = versions.get(real) ?? 0;
-      return { kind, size, modified, changed: modified, device: 1, inode: 1, owner: 1000 };
+      const changed = versions.get(real) ?? 0;
+      const modified = sealed.has(real) ? SEALED * 1000 : changed;
+      return { kind, size, modified, changed, device: 1, inode: 1, owner: 1000 };
     },
     diskUsage(path) {
       touched.push(path);
@@ -83,7 +87,7 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
         family: address.includes(":") ? 6 : 4,
       })),
     now: () => clock,
-    writePrivate: write,
+    writePrivate: (path, text) => write(path, text) && Boolean(sealed.add(path)),
     ...overrides,
   };
 

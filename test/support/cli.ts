@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -46,6 +46,8 @@ export function newUser(files = {}) {
     env,
     path,
     write,
+    /** Writes a file of the cache, dated as tsfetch dates its own. */
+    forge: (name, content) => utimesSync(write(name, content), 1e9, 1e9),
     read: (name) => readFileSync(path(name), "utf8"),
     run,
     /** Draws the laptop snapshot, so that the frame is the same on every machine. */

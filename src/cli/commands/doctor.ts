@@ -1,3 +1,4 @@
+import type { Plan } from "../../layout/plan.js";
 import { needsAscii } from "../../output/terminal.js";
 import { collectAll } from "../../probes/collect-all.js";
 import { defaultRequest } from "../../probes/default-request.js";
@@ -6,9 +7,13 @@ import { whereIs } from "../../settings/finding.js";
 import { home } from "../../settings/paths.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import { cacheFolder } from "../../system/folders.js";
+import type { System } from "../../system/system.js";
 import { type Context, chalkFor } from "../context.js";
+import type { Flags } from "../flags.js";
+import type { Host } from "../host.js";
 import { listing } from "../listing.js";
 import { describeProgram } from "../native-program.js";
+import { whyUnsaved } from "../save-job.js";
 import { print } from "../stdio.js";
 import { everyId, textOf } from "./readouts.js";
 
@@ -41,6 +46,7 @@ export async function doctor(context: Context): Promise<void> {
   const facts = [
     ["tsfetch", `${VERSION} (build ${BUILD_ID})`],
     ["program", describeProgram(system)],
+    ["native", describeNative(context, planned.plan)],
     ["runtime", `Node ${process.version} on ${process.platform} ${process.arch}`],
     ["config", setup.configPath ?? "none"],
     ...theme.layers.toReversed().map(({ source }, index) => [index === 0 ? "theme" : "extends", source.file]),
@@ -85,6 +91,23 @@ export async function doctor(context: Context): Promise<void> {
   print(
     `${table(facts, [chalk.bold])}\n${table(rows, [chalk.bold, chalk.dim, tint])}\n* is drawn by this theme${note}\n`,
   );
+}
+
+/** Whether the same command line, without `doctor`, is drawn without Node once it has been seen. */
+function describeNative({ host, flags, setup }: Context, plan: Plan): string {
+  const reason = whyNotNative(host, flags) ?? whyUnsaved(host, setup.inputs, plan) ?? whyNotWritable(host.system);
+  return reason === undefined ? "yes: after its first run, this command line starts no Node" : `no: ${reason}`;
+}
+
+function whyNotNative({ system }: Host, flags: Flags): string | undefined {
+  if (system.platform !== "linux") return "the native program is for Linux";
+  if (system.env("TSFETCH_HANDED_OVER") !== BUILD_ID) return "this was not started through a current native program";
+  return flags.format === "html" || flags.format === "svg" ? `--format ${flags.format} needs Node` : undefined;
+}
+
+function whyNotWritable(system: System): string | undefined {
+  const folder = `${cacheFolder(system)}/plans`;
+  return system.writePrivate(`${folder}/writable`, "yes") ? undefined : `${folder} cannot be written`;
 }
 
 /** Under `--private`, the paths of files and sources must not give the user away either. */

@@ -1,36 +1,36 @@
 import { layout } from "../../layout/frame.js";
 import { writeAs } from "../../output/write.js";
+import { snapshotJson } from "../../probes/snapshot.js";
 import { hasError, summarize } from "../../settings/finding.js";
 import { coreIds } from "../../settings/rows.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme.js";
-import type { Context } from "../context.js";
+import { Context } from "../context.js";
 import type { Job } from "../job.js";
-import { allowsCache, type Dependency, jobKey, saveJob } from "../job-cache.js";
+import { save, saveChoices } from "../save-job.js";
 import { print } from "../stdio.js";
 
-/** Prints JSON, HTML and SVG itself. A drawing for the terminal is returned as a job, and saved for the next run. */
+/** Prints HTML and SVG itself. Anything else is returned as a job, and saved for the next run. */
 export async function draw(context: Context): Promise<Job | undefined> {
-  const { flags, setup } = context;
-  const theme = themeOrFallback(setup, chosenThemeFile(setup));
-  const format = flags.json ? "json" : (flags.format ?? "ansi");
-  if (format === "ansi" || format === "plain") return makeJob(context, theme);
-  const text = format === "json" ? await snapshotText(context, theme) : await page(context, theme, format);
-  context.report();
-  print(text);
-  return undefined;
+  const { host, flags, setup } = context;
+  if (flags.format === "html" || flags.format === "svg") {
+    const text = await page(context, activeTheme(context), flags.format);
+    context.report();
+    print(text);
+    return undefined;
+  }
+  const job = await makeJob(context);
+  if (save(host, setup.inputs, job) && setup.inputs.choices > 0) {
+    await saveChoices(host, setup.inputs.choices, async (choice) => {
+      const other = await Context.open(host, flags, choice);
+      save(host, other.setup.inputs, await makeJob(other));
+    });
+  }
+  return job;
 }
 
-/** Unless the user chose the rows, a snapshot holds every core readout, so that any theme can draw it. */
-async function snapshotText(context: Context, theme: LoadedTheme): Promise<string> {
-  const { given, setup } = context;
-  const { show, hide = [] } = setup.settings;
-  const offered = (): string[] =>
-    given
-      ? [...Object.keys(given.readouts), ...Object.keys(given.missing)]
-      : [...coreIds(), ...context.plan(theme).ids];
-  const { snapshot } = await context.collect([...new Set(show ?? offered())].filter((id) => !hide.includes(id)));
-  return `${JSON.stringify(snapshot, undefined, 2)}\n`;
+function activeTheme({ setup }: Context): LoadedTheme {
+  return themeOrFallback(setup, chosenThemeFile(setup));
 }
 
 /** A page is not bound by the terminal's charset or colours. */
@@ -42,26 +42,34 @@ async function page(context: Context, theme: LoadedTheme, format: "html" | "svg"
   return writeAs(format, layout(plan, snapshot, context.width, level !== "none"), level);
 }
 
-async function makeJob(context: Context, theme: LoadedTheme): Promise<Job> {
-  const { flags, setup, host } = context;
-  const { inputs } = setup;
-  const { plan, ids } = context.plan(theme);
+async function makeJob(context: Context): Promise<Job> {
+  const { flags, setup } = context;
+  const theme = activeTheme(context);
+  const isJson = flags.json || flags.format === "json";
+  const { plan, ids } = isJson ? { plan: undefined, ids: snapshotIds(context, theme) } : context.plan(theme);
   const isLive = flags.from === undefined && flags.root === undefined;
-  const job: Job = {
+  const snapshot = isLive ? undefined : (await context.collect(ids)).snapshot;
+  return {
     plan,
+    ids: isJson ? ids : undefined,
+    text: isJson && snapshot ? snapshotJson(snapshot) : undefined,
     request: requestFor(setup, context.toProbe(ids)),
-    snapshot: isLive ? undefined : (await context.collect(ids)).snapshot,
+    snapshot,
     isPrivate: isLive && flags.private === true,
     color: context.color,
     width: flags.width,
-    warnings: summarize(inputs.findings),
-    exitCode: hasError(inputs.findings) ? 1 : 0,
+    warnings: summarize(setup.inputs.findings),
+    exitCode: hasError(setup.inputs.findings) ? 1 : 0,
   };
-  if (inputs.repeatable && allowsCache(host.args)) {
-    const listed = (values: Map<string, string>): Dependency[] =>
-      Array.from(values, ([name, value]) => ({ name, value }));
-    const key = jobKey(host.system, host.build, host.args);
-    saveJob(host.system, { key, variables: listed(inputs.variables), files: listed(inputs.stamps), job });
-  }
-  return job;
+}
+
+/** Unless the user chose the rows, a snapshot holds every core readout, so that any theme can draw it. */
+function snapshotIds(context: Context, theme: LoadedTheme): string[] {
+  const { given, setup } = context;
+  const { show, hide = [] } = setup.settings;
+  const offered = (): string[] =>
+    given
+      ? [...Object.keys(given.readouts), ...Object.keys(given.missing)]
+      : [...coreIds(), ...context.plan(theme).ids];
+  return [...new Set(show ?? offered())].filter((id) => !hide.includes(id));
 }

@@ -1,5 +1,4 @@
-import { need, nodeTask } from "../jobs.js";
-import { itemAt, phrase, words } from "../parse.js";
+import { phrase } from "../parse.js";
 import type { Readout } from "../readout.js";
 import { type Fields, textField } from "../snapshot.js";
 
@@ -11,7 +10,11 @@ export const datetime: Readout = {
   fields: { date: "text", time: "text", offset: "text" },
   text: (fields) => phrase([textField(fields, "date"), textField(fields, "time")]),
   linux(probe): Fields[] {
-    const parts = words(need(probe, nodeTask(["local-time"])));
-    return [{ date: itemAt(parts, 0), time: itemAt(parts, 1), offset: itemAt(parts, 2) }];
+    if (!probe.system.live) throw new Error("only files are read under --root");
+    const now = probe.system.now();
+    const ahead = -new Date(now).getTimezoneOffset() * 60_000;
+    const local = new Date(now + ahead).toISOString();
+    const offset = `${ahead < 0 ? "-" : "+"}${new Date(Math.abs(ahead)).toISOString().slice(11, 16)}`;
+    return [{ date: local.slice(0, 10), time: local.slice(11, 19), offset }];
   },
 };

@@ -1,0 +1,49 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { accessSync, constants } from "node:fs";
+import { childEnvironment } from "../probes/child.js";
+import { itemAt } from "../probes/parse.js";
+import type { Runner } from "../probes/runner.js";
+import { add_group, answer_number, drop_group, expect_group, hand_over, read_file, terminal_size } from "./libc.js";
+import { textIf } from "./system.js";
+
+export function nativeRunner(): Runner {
+  return {
+    self: [process.execPath],
+    start: (argv, _isCommandLine) => startProgramOrScript(argv),
+    release: (child, kill) => drop_group(child.pid ?? 0, kill),
+    task: (_system, argv) => task(itemAt(argv, 0)),
+  };
+}
+
+/** As under Node, a script with no `#!` line is given to the shell. */
+function startProgramOrScript(argv: string[]): ChildProcess {
+  const child = start(argv);
+  if (child.pid !== undefined || !isPlainScript(itemAt(argv, 0))) return child;
+  child.on("error", () => {});
+  return start(["/bin/sh", ...argv]);
+}
+
+function isPlainScript(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return !(textIf(read_file(path, 0, 2)) ?? "#!").startsWith("#!");
+  } catch {
+    return false;
+  }
+}
+
+function start(argv: string[]): ChildProcess {
+  const env = childEnvironment();
+  expect_group();
+  const child = spawn(itemAt(argv, 0), argv.slice(1), { stdio: ["ignore", "pipe", "ignore"], env, detached: true });
+  add_group(child.pid ?? 0);
+  return child;
+}
+
+/** The others are for a Linux without /proc, and for files in old encodings. */
+function task(name: string): string {
+  if (name !== "terminal-size") hand_over();
+  // Standard error is still the terminal when the output is piped.
+  const isKnown = (terminal_size(1) && answer_number(0) > 0) || (terminal_size(2) && answer_number(0) > 0);
+  return isKnown ? `${answer_number(0)} ${answer_number(1)}` : "";
+}
