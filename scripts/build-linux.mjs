@@ -41,7 +41,8 @@ function layOut(top) {
   put(join(top, "libexec/tsfetch-standalone"), readFileSync(executablePath()), 0o755);
   put(join(top, "share/man/man1/tsfetch.1.gz"), gzipSync(read("docs/tsfetch.1"), { level: 9 }));
   for (const [shell, path] of Object.entries(COMPLETIONS)) {
-    put(join(top, "share", path), run(process.execPath, launcher, "--no-cache", "completions", shell));
+    // Without an environment, the themes of whoever builds are not among the words.
+    put(join(top, "share", path), execFileSync(process.execPath, [launcher, "completions", shell], { env: {} }));
   }
   const documents = {
     copyright: read("LICENSE"),

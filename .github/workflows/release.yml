@@ -11,19 +11,25 @@ jobs:
   build:
     strategy:
       matrix:
-        os: [ubuntu-24.04, macos-latest, windows-latest]
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: npm ci
+      # On Linux, this also leaves the archive and the .deb in dist/bin.
       - run: npm run check:binary
-      - if: runner.os == 'Linux'
-        run: npm pack --pack-destination dist/bin && cp dist/NOTICES.txt LICENSE dist/bin
+      - if: matrix.os == 'ubuntu-24.04'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y --no-install-recommends gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+          npm run check:package
+          TSFETCH_NATIVE=require npm pack --pack-destination dist/bin
+          cp dist/NOTICES*.txt LICENSE dist/bin
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ runner.os }}
+          name: ${{ matrix.os }}
           path: dist/bin/*
           if-no-files-found: error
 

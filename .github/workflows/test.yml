@@ -31,6 +31,6 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm ci
       # Twice, since slow readouts are finished in the background. The second shows what this platform really gives.
-      - run: node bin/tsfetch.cjs --color always
+      - run: node bin/tsfetch --color always
       - run: node bin/tsfetch.cjs doctor
       - run: npm test

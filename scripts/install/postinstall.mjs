@@ -23,7 +23,8 @@ function whyNotNative() {
 /** A shim, as pnpm writes, hands the command to Node, so it must stay JavaScript. So does `yarn run`. */
 function isLinkedDirectly() {
   if (process.env.npm_config_user_agent?.startsWith("yarn/")) return false;
-  const links = [join(top, "../../../bin/tsfetch"), join(top, "../.bin/tsfetch")];
+  // A project's, npm's global one, and bun's.
+  const links = ["../.bin", "../../../bin", "../../../../bin"].map((folder) => join(top, folder, "tsfetch"));
   return links.some((link) => fs.existsSync(link) && fs.realpathSync(link) === fs.realpathSync(command));
 }
 

@@ -54,7 +54,7 @@ describe.runIf(process.platform === "linux")("with no Node on PATH", () => {
       fish: "fish/vendor_completions.d/tsfetch.fish",
     };
     for (const [shell, path] of Object.entries(completions)) {
-      expect(user.read(`usr/share/${path}`)).toBe(user.run(["completions", shell]).stdout);
+      expect(user.read(`usr/share/${path}`)).toBe(newUser().run(["completions", shell]).stdout);
     }
     expect(user.read("usr/share/doc/tsfetch/NOTICES-native.txt")).toMatch(/scriptc.*libregexp/s);
     expect(user.read("usr/share/doc/tsfetch/NOTICES-node.txt")).toContain("Node.js is licensed");

@@ -143,8 +143,8 @@ describe("where install scripts are forbidden, it works, and init writes the nat
       PNPM_HOME: user.path("global/bin"),
       PATH: `${user.path("global/bin")}:${process.env.PATH}`,
     });
-  const bun = (user) =>
-    runInstall(user.home, [tool("bun"), "add", "--global", tarball], { BUN_INSTALL: user.path("global") });
+  const bun = (user, args = [tarball]) =>
+    runInstall(user.home, [tool("bun"), "add", "--global", ...args], { BUN_INSTALL: user.path("global") });
 
   test.each([
     ["npm 12", (user) => install(user, tarball, { npm: [tool("node24"), tool("npm12")], env: withNode24() })],
@@ -158,6 +158,20 @@ describe("where install scripts are forbidden, it works, and init writes the nat
     expectNative(program, user);
   });
 
+  test("and a git URL that bun left unbuilt builds at its first run", () => {
+    const user = newUser();
+    bun(user, [repository(user)]);
+    const printed = runInstall(user.home, [user.path(COMMAND), "--no-cache", "--version"], { TSFETCH_NATIVE: "skip" });
+    expect(printed).toContain("installed unbuilt");
+    expectDrawing(user, user.path(COMMAND));
+  });
+
+  test("and bun's command is native once they are allowed", () => {
+    const user = newUser();
+    bun(user, ["--trust", tarball]);
+    expectNative(user.path(COMMAND), user);
+  });
+
   test("and pnpm's shim still works once they are allowed", () => {
     const user = newUser();
     expect(pnpm(user, "--config.dangerously-allow-all-builds=true")).toContain("postinstall");
@@ -168,7 +182,7 @@ describe("where install scripts are forbidden, it works, and init writes the nat
 describe("the install succeeds, says so in one line, and runs on Node", () => {
   test("from git with no compiler", () => {
     const user = newUser();
-    const env = { PATH: pathWith(user, "node", "npm", "git", "sh"), CC: "" };
+    const env = { PATH: pathWith(user, "node", "npm", "git", "sh", "sed", "basename", "uname"), CC: "" };
     expect(install(user, repository(user), { env }).match(ON_NODE)).toEqual([expect.stringContaining("no C compiler")]);
     expect(isElf(user.path(COMMAND))).toBe(false);
     expectDrawing(user, user.path(COMMAND));
