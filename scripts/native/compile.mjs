@@ -10,7 +10,7 @@ import { cacheFolder, tool } from "../toolchain.mjs";
 /** The parts of scriptc's runtime that the core needs. One that is missing shows as an undefined `scr_` symbol. */
 const RUNTIME_UNITS = [
   ...["number", "string", "array", "bytes", "bytes_io", "map", "closure", "ffi", "object", "union", "exception"],
-  ...["error", "console", "lib", "path", "url", "json", "async", "crypto_async", "child", "cycle", "copying"],
+  ...["error", "console", "lib", "path", "url", "json", "async", "crypto_async", "child", "copying"],
   ...["regex", "assert"],
 ];
 const FLAGS = [
@@ -25,7 +25,7 @@ const FLAGS = [
   "-fdata-sections",
   `-ffile-prefix-map=${root}=`,
 ];
-const RELEASE = ["-O2", "-fno-pie", "-fno-asynchronous-unwind-tables"];
+const RELEASE = ["-O2", "-DNDEBUG", "-fno-pie", "-fno-asynchronous-unwind-tables"];
 const SANITIZED = ["-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 // Built-ins would have calloc call itself.
 const OWN_FLAGS = ["-Wall", "-Wextra", "-fno-builtin"];
@@ -50,9 +50,9 @@ async function run(compiler, args, cwd) {
 const objectsIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
 
 /** The runtime changes only with scriptc, so its objects are kept for each compiler and set of flags. */
-async function compileRuntime(compiler, flags, runtime) {
+async function compileRuntime(compiler, flags, runtime, units) {
   const sources = [
-    ...RUNTIME_UNITS.map((unit) => join(runtime, `src/scr_${unit}.c`)),
+    ...units.map((unit) => join(runtime, `src/scr_${unit}.c`)),
     ...["libregexp", "libunicode"].map((name) => join(runtime, `vendor/quickjs-ng/${name}.c`)),
   ];
   const recipe = [spawnSync(compiler, ["--version"]).stdout, compiler, ...flags, ...sources].join(" ");
@@ -74,16 +74,17 @@ export async function compile(translated, output, { arch = process.arch, sanitiz
   const compiler = findCompiler(arch);
   if (compiler === undefined) throw new Error(`there is no C compiler for Linux on ${arch}`);
   const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
-  const includes = [`-I${runtime}/src`, `-I${runtime}/vendor/quickjs-ng`];
+  const includes = [`-isystem${runtime}/src`, `-I${runtime}/vendor/quickjs-ng`];
   const flags = [...FLAGS, ...(sanitize ? SANITIZED : RELEASE), ...includes, `-ffile-prefix-map=${runtime}=scriptc`];
-  // ASan has to see every allocation, so it does without ours.
+  // ASan has to see every allocation, so it gets what memory.c stands in for.
+  const units = sanitize ? [...RUNTIME_UNITS, "cycle"] : RUNTIME_UNITS;
   const isWanted = (name) => name.endsWith(".c") && !(sanitize && name === "memory.c");
   const own = objectsIn(join(root, "src/native")).filter((path) => isWanted(basename(path)));
 
   const scratch = mkdtempSync(join(cacheFolder, "native", "objects-"));
   try {
     const [runtimeObjects, warnings] = await Promise.all([
-      compileRuntime(compiler, flags, runtime),
+      compileRuntime(compiler, sanitize ? flags : [...flags, "-O3"], runtime, units),
       run(compiler, ["-c", ...flags, ...OWN_FLAGS, `-DBUILD_ID="${buildId()}"`, ...own], scratch),
       run(compiler, ["-c", "-w", ...flags, translated], scratch),
     ]);

@@ -1,4 +1,15 @@
-import { alignLine, crop, joinLines, type Line, offsetFor, spaces, span, underlay, widest } from "../text/line.js";
+import {
+  alignLine,
+  crop,
+  joinLines,
+  type Line,
+  lineWidth,
+  offsetFor,
+  spaces,
+  span,
+  underlay,
+  widest,
+} from "../text/line.js";
 import { isPlain, type Style } from "../text/style.js";
 import { drawEdge, NO_TITLES, titlesWidth } from "./edge.js";
 import type { BoxPlan, EdgeTitles, Rule } from "./plan.js";
@@ -55,9 +66,12 @@ export function drawBox(box: BoxPlan, bands: Band[], width: number, minHeight: n
   let above = NO_COLUMN;
   for (const each of bands) {
     if (each.divided) body.push({ line: drawDivider(box, each, inner, above, columnOf(each), mark), divider: true });
+    const start = startOf(each);
     for (const line of each.lines) {
-      const indented = joinLines([spaces(startOf(each)), crop(line, content)]);
-      body.push({ line: alignLine(indented, inner, "left"), divider: false });
+      const wanted = lineWidth(line);
+      const kept = wanted <= content ? line : crop(line, content);
+      const room = inner - start - (wanted <= content ? wanted : lineWidth(kept));
+      body.push({ line: joinLines([spaces(start), kept, spaces(room)]), divider: false });
     }
     above = columnOf(each);
   }

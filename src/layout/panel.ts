@@ -1,4 +1,4 @@
-import { alignLine, emptyLines, type Line } from "../text/line.js";
+import { alignLine, emptyLines, joinLines, type Line } from "../text/line.js";
 import { type Card, cardWidth, drawCard, makeCards, rowsIn, widestAllowed, widthForRows } from "./card.js";
 import { type Plan, UNLIMITED } from "./plan.js";
 import { keyWidth, NARROWEST_VALUE } from "./table.js";
@@ -111,5 +111,5 @@ export function sideBySide(blocks: Line[][], widths: number[], gap: number): Lin
     const part: Line = block.at(row) ?? [];
     return place === blocks.length - 1 ? part : alignLine(part, (widths.at(place) ?? 0) + gap, "left");
   };
-  return emptyLines(height).map((_, row) => blocks.flatMap((block, place) => rowOf(block, place, row)));
+  return emptyLines(height).map((_, row) => joinLines(blocks.map((block, place) => rowOf(block, place, row))));
 }

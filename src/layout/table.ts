@@ -35,7 +35,7 @@ export function keyWidth(table: TablePlan, rows: Row[]): number {
 }
 
 export function valueWidth(table: TablePlan, rows: Row[]): number {
-  return rows.reduce((width, row) => Math.max(width, widest(row.value)), widest(table.header.slice(1)));
+  return rows.reduce((width, row) => Math.max(width, row.width), widest(table.header.slice(1)));
 }
 
 /** Everything in a row that comes before the value. */
@@ -83,7 +83,7 @@ function divide(table: TablePlan, separator: Line, keys: number, wanted: number,
 function fittingBar(plan: Plan, rows: Row[], width: number): number {
   let glyphs = plan.bar.width;
   for (const row of rows) {
-    const full = widest(row.value);
+    const full = row.width;
     if (full <= width) continue;
     const perGlyph = widest(row.withBars(plan.bar.width + 1)) - full;
     if (perGlyph > 0) glyphs = Math.min(glyphs, plan.bar.width - Math.ceil((full - width) / perGlyph));

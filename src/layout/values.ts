@@ -2,7 +2,7 @@ import type { Wording } from "../probes/readout.js";
 import { findReadout } from "../probes/registry.js";
 import { type Fields, numberField, rowsOf, type Snapshot, textField } from "../probes/snapshot.js";
 import { formatField } from "../probes/units.js";
-import { joinLines, type Line, lineText, type Span, span, underlay } from "../text/line.js";
+import { joinLines, type Line, lineText, type Span, span, underlay, widest } from "../text/line.js";
 import { PLAIN } from "../text/style.js";
 import { drawBar } from "./bar.js";
 import type { BarPlan, RowPlan } from "./plan.js";
@@ -23,6 +23,8 @@ interface Subject {
 export interface Row {
   key: Line;
   value: Line[];
+  /** Of the value's widest line. */
+  width: number;
   /** The value again, with bars of this many glyphs; at 0, without them. */
   withBars(glyphs: number): Line[];
 }
@@ -72,7 +74,8 @@ function makeRow(row: RowPlan, rows: Fields[], oneOfSeveral: boolean, values: Va
     const lines = glyphs > 0 ? format : withoutBars(row);
     return lines.map((line) => fillLine(line, glyphs));
   };
-  return { key: fillFor(subject, row.key, values, values.bar.width), value: withBars(values.bar.width), withBars };
+  const value = withBars(values.bar.width);
+  return { key: fillFor(subject, row.key, values, values.bar.width), value, width: widest(value), withBars };
 }
 
 /** Fields are optional, and a format that names only absent ones would leave the row blank. */

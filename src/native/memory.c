@@ -1,15 +1,18 @@
-// Stands in for the C library's allocator, which ran a third of the instructions. The compiled code makes and drops many small
-// objects on one thread, so a list of free blocks for each size is all that it needs.
+// Stands in for the C library's allocator and for scriptc's cycle collector, which together ran two fifths of the
+// instructions. The compiled code makes and drops many small objects on one thread, and ends within milliseconds, so a
+// list of free blocks for each size is all that it needs.
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
-enum { GRAIN = 16, SMALL = 32 * GRAIN, CLASSES = SMALL / GRAIN + 64, REGION = 256 * 1024 };
+#include "scr_runtime.h"
+
+enum { GRAIN = 16, SMALL = 32 * GRAIN, CLASSES = SMALL / GRAIN + 64, REGION = 128 * 1024 };
 
 typedef struct Block {
-  size_t size;
   struct Block *next_free;
+  size_t class;
 } Block;
 
 static Block *free_blocks[CLASSES];
@@ -17,13 +20,11 @@ static char *region;
 static size_t region_left;
 
 // Small sizes go up by the grain, and the rest by doubling.
-static size_t rounded(size_t size) {
-  return size <= SMALL ? (size + GRAIN - 1) / GRAIN * GRAIN : (size_t)2 << (63 - __builtin_clzll(size - 1));
+static size_t class_of(size_t size) {
+  return size <= SMALL ? (size + GRAIN - 1) / GRAIN : SMALL / GRAIN + (size_t)(64 - __builtin_clzll(size - 1));
 }
 
-static Block **list_for(size_t size) {
-  return &free_blocks[size <= SMALL ? size / GRAIN : SMALL / GRAIN + (size_t)__builtin_ctzll(size)];
-}
+static size_t size_of(size_t class) { return class <= SMALL / GRAIN ? class * GRAIN : (size_t)1 << (class - SMALL / GRAIN); }
 
 static void *map(size_t size, int flags) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
@@ -31,45 +32,61 @@ static void *map(size_t size, int flags) {
   return memory;
 }
 
-static Block *new_block(size_t size) {
-  if (size > REGION / 16) return map(size, 0);
-  // Having the pages made together is cheaper than a fault for each.
-  if (size > region_left) region = map(region_left = REGION, MAP_POPULATE);
-  region_left -= size;
-  return (Block *)(region + region_left);
-}
-
-void *malloc(size_t wanted) {
+__attribute__((noinline)) static void *new_block(size_t wanted) {
   if (wanted > (size_t)-1 / 4) return NULL;
-  size_t size = rounded(wanted);
-  Block **list = list_for(size);
-  Block *block = *list ? *list : new_block(sizeof(Block) + size);
-  *list = block->next_free;
-  block->size = size;
+  size_t class = class_of(wanted), size = sizeof(Block) + size_of(class);
+  Block *block = free_blocks[class];
+  if (block) free_blocks[class] = block->next_free;
+  else if (size > REGION / 8) block = map(size, 0);
+  else {
+    // Having the pages made together is cheaper than a fault for each.
+    if (size > region_left) region = map(region_left = REGION, MAP_POPULATE);
+    block = (Block *)(region + (region_left -= size));
+  }
+  block->class = class;
   return block + 1;
 }
+
+static inline void *allocate(size_t wanted) {
+  Block *block = wanted <= SMALL ? free_blocks[class_of(wanted)] : NULL;
+  if (!block) return new_block(wanted);
+  free_blocks[class_of(wanted)] = block->next_free;
+  return block + 1;
+}
+
+void *malloc(size_t wanted) { return allocate(wanted); }
 
 void free(void *memory) {
   if (!memory) return;
   Block *block = (Block *)memory - 1;
-  Block **list = list_for(block->size);
-  block->next_free = *list;
-  *list = block;
+  block->next_free = free_blocks[block->class];
+  free_blocks[block->class] = block;
 }
 
 void *calloc(size_t count, size_t each) {
   size_t size;
-  void *memory = __builtin_mul_overflow(count, each, &size) ? NULL : malloc(size);
+  void *memory = __builtin_mul_overflow(count, each, &size) ? NULL : allocate(size);
   return memory ? memset(memory, 0, size) : NULL;
 }
 
 void *realloc(void *memory, size_t wanted) {
-  size_t size = memory ? ((Block *)memory - 1)->size : 0;
+  size_t size = memory ? size_of(((Block *)memory - 1)->class) : 0;
   if (memory && wanted <= size) return memory;
-  void *larger = malloc(wanted);
+  void *larger = allocate(wanted);
   if (larger && memory) {
     memcpy(larger, memory, size);
     free(memory);
   }
   return larger;
 }
+
+// Of the collector's header, the compiled code only ever writes the colour, which falls on a link that is not in use.
+_Static_assert(sizeof(ScrCycHdr) - offsetof(ScrCycHdr, color) == sizeof(Block), "the colour must fall on next_free");
+
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+void *scr_cyc_alloc(size_t size, ScrTraceFn trace, ScrCycFreeFn drop) { return memset(allocate(size), 0, size); }
+void scr_cyc_free(void *object) { free(object); }
+void scr_cyc_on_release(void *object) {}
+void scr_cyc_on_dead(void *object) {}
+void scr_cyc_collect_scheduled(void) {}
+void scr_collect_cycles(void) {}

@@ -1,5 +1,5 @@
 import { type ColorLevel, channels, isIndexed, stepDown } from "../text/color.js";
-import { type Line, lineText, trimEnd } from "../text/line.js";
+import { type Line, lineText, type Span, trimEnd } from "../text/line.js";
 import { ATTRIBUTE_CODES, type Paint, type Style } from "../text/style.js";
 
 const RESET = "\x1b[0m";
@@ -19,13 +19,15 @@ export function ansiLine(line: Line, level: ColorLevel): string {
   let output = "";
   let codes = "";
   let link = "";
-  for (const { text, style } of line) {
+  for (let index = 0; index < line.length; index++) {
+    const { text, style } = line[index] as Span;
     if (text === "") continue;
     const nextLink = style.link ?? "";
     if (nextLink !== link) output += hyperlink(nextLink);
     link = nextLink;
     const nextCodes = styleCodes(style, level);
-    if (nextCodes !== codes) output += `${codes === "" ? "" : RESET}${nextCodes === "" ? "" : `\x1b[${nextCodes}m`}`;
+    if (nextCodes !== codes && codes !== "") output += RESET;
+    if (nextCodes !== codes && nextCodes !== "") output += `\x1b[${nextCodes}m`;
     codes = nextCodes;
     output += text;
   }
@@ -42,7 +44,9 @@ function styleCodes(style: Style, level: ColorLevel): string {
   for (let bit = 0; attributes >> bit !== 0; bit++) {
     if ((attributes >> bit) & 1) codes += `;${ATTRIBUTE_CODES[bit] ?? 0}`;
   }
-  return `${codes}${colorCodes(style.fg, FOREGROUND, level)}${colorCodes(style.bg, BACKGROUND, level)}`.slice(1);
+  if (style.fg !== undefined) codes += colorCodes(style.fg, FOREGROUND, level);
+  if (style.bg !== undefined) codes += colorCodes(style.bg, BACKGROUND, level);
+  return codes === "" ? "" : codes.slice(1);
 }
 
 function colorCodes(paint: Paint | undefined, layer: number, level: ColorLevel): string {

@@ -1,5 +1,5 @@
 import { type Color, DEFAULT_COLOR, mix } from "./color.js";
-import { type Line, span } from "./line.js";
+import { type Line, type Span, span } from "./line.js";
 import type { Gradient, Paint, Style } from "./style.js";
 import { cellsOf, textWidth } from "./width.js";
 
@@ -31,7 +31,8 @@ export function paintGradients(lines: Line[]): Line[] {
 }
 
 function hasGradient(line: Line): boolean {
-  return line.some((part) => isGraded(part.style));
+  for (let index = 0; index < line.length; index++) if (isGraded((line[index] as Span).style)) return true;
+  return false;
 }
 
 function isGraded(style: Style): boolean {

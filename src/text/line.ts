@@ -22,9 +22,7 @@ export function spaces(count: number): Line {
 
 /** One after another, as one line. */
 export function joinLines(parts: Line[]): Line {
-  const joined: Line = [];
-  for (const line of parts) for (const part of line) joined.push(part);
-  return joined;
+  return parts.flat();
 }
 
 export function lineText(line: Line): string {
@@ -32,11 +30,10 @@ export function lineText(line: Line): string {
 }
 
 export function lineWidth(line: Line): number {
-  return line.reduce(addWidth, 0);
-}
-
-function addWidth(width: number, part: Span): number {
-  return width + textWidth(part.text);
+  let width = 0;
+  // Natively, `for...of` and callbacks box each item, and this is layout's innermost loop.
+  for (let index = 0; index < line.length; index++) width += textWidth((line[index] as Span).text);
+  return width;
 }
 
 export function widest(lines: Line[]): number {
@@ -115,8 +112,8 @@ export function trimEnd(line: Line, styled: boolean): Line {
 
 /** Repeats a pattern over exactly `width` cells. */
 export function repeatTo(pattern: Line, width: number): Line {
-  const each = lineWidth(pattern);
-  if (each === 0 || width <= 0) return spaces(width);
+  const each = width <= 0 ? 0 : lineWidth(pattern);
+  if (each === 0) return spaces(width);
   const times = Math.ceil(width / each);
   const repeated: Line = [];
   if (pattern.length === 1) for (const part of pattern) repeated.push(span(part.text.repeat(times), part.style));

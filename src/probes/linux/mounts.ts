@@ -4,8 +4,8 @@ import { type Probe, readFirst } from "../probe.js";
 
 // A host of containers has thousands of these. They are passed over by the pattern, without being taken apart.
 const MOUNT_LINE =
-  /^(\S+) (?!\/(?:proc|sys|dev|snap|var\/snap|var\/lib\/(?:docker|containers|kubelet|snapd)|run\/(?!media\/)[^/ ]+)\/)(\S+) (\S+)/gm;
-const ANY_MOUNT_LINE = /^(\S+) (\S+) (\S+)/gm;
+  /^(\S+) (?!\/(?:proc|sys|dev|snap|var\/snap|var\/lib\/(?:docker|containers|kubelet|snapd)|run\/(?!media\/)[^/ ]+)\/)(\S+) (\S+).*/gm;
+const ANY_MOUNT_LINE = /^(\S+) (\S+) (\S+).*/gm;
 const MOUNTINFO_LINE = /^\d+ \d+ \S+ \S+ (\S+) .*? - (\S+) (\S+).*$/gm;
 
 /** The kernel writes a space, a tab, a line break and a backslash in octal. */
