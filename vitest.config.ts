@@ -5,10 +5,11 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: {
       test: ["test/**/*.test.ts"],
-      native: ["test/builds/native*.test.ts", "test/probes/*.test.ts", "test/released/rc-blocks.test.ts"],
+      native: ["test/builds/native*.test.ts", "test/released/rc-blocks.test.ts"],
+      sanitized: ["test/builds/native*.test.ts", "test/probes/*.test.ts"],
     }[mode] ?? [`test/builds/${mode}.test.ts`],
     exclude: mode === "test" ? ["test/builds/**"] : [],
-    globalSetup: ["test/support/build.ts", ...(mode === "native" ? ["test/builds/compile-replay.ts"] : [])],
+    globalSetup: ["test/support/build.ts", ...(mode === "sanitized" ? ["test/builds/compile-sanitized.ts"] : [])],
     testTimeout: mode === "test" ? 60_000 : 600_000,
   },
 }));

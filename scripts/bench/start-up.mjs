@@ -1,18 +1,13 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildId, executablePath, launcher, nativePath, root } from "../project.mjs";
-import { childProcesses, onPath, peakMemory, timeClosely, timeInterleaved } from "./measure.mjs";
+import { buildId, executablePath, launcher, root } from "../project.mjs";
+import { childProcesses, peakMemory, timeClosely, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 
-// fastfetch's names for the core readouts. Its CPUUsage sleeps to sample, so the load average stands in. Its GPU is left
-// out, though ours is not: on a machine without one it starts a software renderer, which takes twenty times the rest.
-const SAME_READOUTS =
-  "Title:OS:Host:Kernel:Uptime:Packages:Shell:DE:WM:Terminal:Display:Locale:LocalIp:CPU:Loadavg:Memory:Swap:Disk:Battery:Brightness:Colors";
-
 /** A program left from an earlier build would measure other code, and push this build's out of the cache. */
-const isCurrent = (program) => existsSync(program) && readFileSync(program).includes(buildId());
+export const isCurrent = (program) => existsSync(program) && readFileSync(program).includes(buildId());
 
-const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
+export const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
 
 export function startUp({ folder, env, rounds }) {
   writeFileSync(join(folder, "empty.cjs"), "");
@@ -29,8 +24,8 @@ export function startUp({ folder, env, rounds }) {
   };
   const times = timeClosely(commands, env, rounds * 2, folder);
   heading("Start-up, against an empty Node script");
-  ratio("tsfetch", times.bare, times.empty, 1.35);
-  ratio("tsfetch --color truecolor", times.colored, times.empty, 1.35);
+  ratio("tsfetch", times.bare, times.empty, 1.3);
+  ratio("tsfetch --color truecolor", times.colored, times.empty, 1.3);
   ratio("tsfetch --theme FILE", times.themed, times.empty, 1.6);
   ratio("tsfetch --theme random", times.random, times.empty);
   ratio("tsfetch --no-cache", times.uncached, times.empty);
@@ -54,36 +49,4 @@ export function themes({ env, rounds }) {
   const times = timeInterleaved({ heaviest: commands[heaviest], usual: commands.default }, env, rounds);
   heading("Themes, against the default");
   ratio(`the heaviest (${heaviest})`, times.heaviest, times.usual, 1.15);
-}
-
-export function peers({ folder, env, rounds }) {
-  heading("Other fetch tools");
-  const flags = {
-    fastfetch: ["--config", "none", "--pipe", "false", "--structure", SAME_READOUTS],
-    macchina: [],
-    neofetch: ["--config", "none"],
-  };
-  const native = [nativePath, "--color", "truecolor"];
-  for (const [name, args] of Object.entries(flags)) {
-    if (onPath(name) === undefined) {
-      figure(`tsfetch against ${name}`, undefined, "", { detail: "not on PATH" });
-      continue;
-    }
-    const hasNative = isCurrent(nativePath);
-    const commands = {
-      peer: [onPath(name), ...args],
-      ours: tsfetch(),
-      floor: [onPath("true")],
-      ...(hasNative && { native }),
-    };
-    const times = timeClosely(commands, env, name === "neofetch" ? 10 : rounds * 3, folder);
-    ratio(`tsfetch against ${name}`, times.ours, times.peer);
-    if (hasNative)
-      ratio(`tsfetch-native against ${name}`, times.native, times.peer, name === "fastfetch" ? 1 : undefined);
-    if (name === "fastfetch") figure("of which any process costs", times.floor, " ms");
-  }
-  if (isCurrent(nativePath)) {
-    figure("tsfetch-native's peak memory", peakMemory(native, env), " MB", { target: 10 });
-    figure("tsfetch-native's child processes", childProcesses(native, env), "", { target: 0 });
-  } else figure("tsfetch-native", undefined, "", { detail: "npm run build:native" });
 }

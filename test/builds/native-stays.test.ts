@@ -1,11 +1,10 @@
 // Once a command line has been seen, none of these may start Node.
 import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { nativePath } from "../../scripts/project.mjs";
 import { laptop, project } from "../support/cli.js";
 import { isRunning } from "../support/processes.js";
 import { openTerminal } from "../support/terminal.js";
-import { nativeUser } from "./native-user.js";
+import { nativeProgram, nativeUser } from "./native-user.js";
 
 const CONFIG = ".config/tsfetch/config.json";
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 50 });
@@ -51,7 +50,7 @@ test.each(["Asia/Kathmandu", "America/St_Johns", "Europe/Berlin", "UTC"])("the d
 test("the terminal's size", async () => {
   const user = nativeUser();
   const draw = async (columns, rows) => {
-    const terminal = openTerminal([nativePath, "--show", "terminal_size"], { env: user.marking, columns, rows });
+    const terminal = openTerminal([nativeProgram, "--show", "terminal_size"], { env: user.marking, columns, rows });
     await terminal.exited;
     return [terminal.output().match(/\d+x\d+/)?.[0], user.nodeRan()];
   };

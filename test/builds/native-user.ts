@@ -4,6 +4,9 @@ import { expect } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
 import { newUser } from "../support/cli.js";
 
+/** The program under test. */
+export const nativeProgram = process.env.TSFETCH_TEST_NATIVE ?? nativePath;
+
 /** A user who can also run the native program. Any Node that it starts leaves a mark. */
 export function nativeUser(files = {}) {
   const user = newUser({ ...files, "mark.cjs": 'require("node:fs").writeFileSync(`${__dirname}/node-ran`, "")' });
@@ -13,7 +16,7 @@ export function nativeUser(files = {}) {
     rmSync(user.path("node-ran"), { force: true });
     return ran;
   };
-  const native = (args, { env, input, program = nativePath } = {}) => {
+  const native = (args, { env, input, program = nativeProgram } = {}) => {
     const settings = { cwd: user.home, env: { ...marking, ...env }, input, encoding: "utf8" };
     const { status, stdout, stderr } = spawnSync(program, args, settings);
     return { status, stdout, stderr, nodeRan: nodeRan() };

@@ -8,7 +8,7 @@ import { READOUTS } from "../../src/probes/registry.js";
 import { awkward, copyInstall, laptop, project } from "../support/cli.js";
 import { addProgram, hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";
-import { nativeUser } from "./native-user.js";
+import { nativeProgram, nativeUser } from "./native-user.js";
 
 const THEMES = readdirSync(join(project, "themes")).map((file) => file.replace(".toml", ""));
 const LOOKS = [
@@ -66,7 +66,7 @@ describe("both builds print the same bytes", () => {
   test("on a terminal", async () => {
     const user = nativeUser();
     const draw = async () => {
-      const terminal = openTerminal([nativePath, "--from", laptop], { env: user.marking, columns: 57 });
+      const terminal = openTerminal([nativeProgram, "--from", laptop], { env: user.marking, columns: 57 });
       await terminal.exited;
       return { output: terminal.output(), nodeRan: user.nodeRan() };
     };
@@ -111,7 +111,7 @@ describe("a warm run", () => {
   test("into a closed pipe is a quiet exit", async () => {
     const user = nativeUser();
     user.draw();
-    const child = spawn("/bin/sh", ["-c", 'read go; exec "$0" "$@"', nativePath, "--from", laptop], {
+    const child = spawn("/bin/sh", ["-c", 'read go; exec "$0" "$@"', nativeProgram, "--from", laptop], {
       env: user.marking,
     });
     child.stdout.destroy();
@@ -163,7 +163,7 @@ describe("it hands over", () => {
 
   test("through a link", () => {
     const user = nativeUser();
-    symlinkSync(nativePath, user.path("link"));
+    symlinkSync(nativeProgram, user.path("link"));
     expect(user.native(["--version"], { program: user.path("link") }).stdout).toMatch(/^tsfetch /);
   });
 });
