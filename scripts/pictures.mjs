@@ -23,7 +23,7 @@ writeFileSync(
   `# Gallery
 
 Try one with \`tsfetch --theme NAME\`, and keep it with \`tsfetch themes use NAME\`. Each theme's file opens with a comment
-on the feature that it teaches. \`npm run pictures\` makes this page, from a made-up laptop at 100 columns.
+on the feature that it demonstrates. The pictures show a made-up laptop in a terminal of 100 columns.
 
 ${entries.join("\n")}`,
 );
