@@ -18,7 +18,7 @@ const ENTRIES = {
 /** What few runs need, by the name it is imported under. Each gets a file of its own, which is read only then. */
 const OWN_CHUNKS = {
   "./main.js": "src/cli/main.ts",
-  "./collect-on-node.js": "src/probes/collect-on-node.ts",
+  "./with-jobs.js": "src/node/collect/with-jobs.ts",
   "../../studio/studio.js": "src/studio/studio.ts",
 };
 const PACKAGE_CHUNKS = {

@@ -7,11 +7,11 @@ import { root } from "./project.mjs";
 const { Context, Library, Session, initialState, nodeSystem, startOf, surroundingsOf, toSvg } = loadSource(
   "cli/commands/studio.ts",
   "cli/context.ts",
-  "output/svg.ts",
+  "formats/svg.ts",
   "studio/library.ts",
   "studio/session.ts",
   "studio/state/open.ts",
-  "system/node.ts",
+  "node/system.ts",
 );
 
 const times = (count, key) => Array(count).fill(key);

@@ -1,4 +1,4 @@
-// Writes src/text/unicode-tables.ts from what this Node knows of Unicode, and from get-east-asian-width.
+// Writes src/core/text/unicode-tables.ts from what this Node knows of Unicode, and from get-east-asian-width.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,8 +6,12 @@ import { eastAsianWidth } from "get-east-asian-width";
 import { loadSource } from "./load-source.mjs";
 import { root } from "./project.mjs";
 
-const TARGET = join(root, "src", "text", "unicode-tables.ts");
-const INPUTS = ["scripts/unicode-tables.mjs", "src/text/traits.ts", "node_modules/get-east-asian-width/package.json"];
+const TARGET = join(root, "src", "core", "text", "unicode-tables.ts");
+const INPUTS = [
+  "scripts/unicode-tables.mjs",
+  "src/core/text/traits.ts",
+  "node_modules/get-east-asian-width/package.json",
+];
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Cs}]/u;
 const ADDS_WIDTH = /[\p{Mc}\uff00-\uffef]/u;
@@ -76,7 +80,7 @@ export function writeUnicodeTables() {
   const stamp = `Unicode ${process.versions.unicode}, ${hash.digest("hex").slice(0, 12)}`;
   const heading = `// Written by scripts/unicode-tables.mjs (${stamp}).`;
   if (existsSync(TARGET) && readFileSync(TARGET, "utf8").startsWith(heading)) return;
-  const traits = { ...loadSource("text/traits.ts") };
+  const traits = { ...loadSource("core/text/traits.ts") };
   // Inside a function, a string is not made until it is asked for.
   const table = (name, text) => `export function ${name}(): string {\n  return ${JSON.stringify(text)};\n}\n`;
   const parts = [heading, table("traitRuns", traitRuns(traits)), table("flagPairs", flagPairs(traits))];

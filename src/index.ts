@@ -1,9 +1,16 @@
-import { band, drawBox, frameWidth, widthForTitles } from "./layout/box.js";
-import { layout } from "./layout/frame.js";
-import { writeAs } from "./output/write.js";
-import { collectAll } from "./probes/collect-all.js";
-import { maskSnapshot } from "./probes/mask.js";
-import type { Snapshot } from "./probes/snapshot.js";
+import { band, drawBox, frameWidth, widthForTitles } from "./core/layout/box.js";
+import { layout } from "./core/layout/frame.js";
+import { maskSnapshot } from "./core/run/mask.js";
+import type { Snapshot } from "./core/snapshot/snapshot.js";
+import { clean } from "./core/text/clean.js";
+import { paintGradients } from "./core/text/gradient.js";
+import { alignLine, crop, type Line, shorten, span, widest } from "./core/text/line.js";
+import { writeAs } from "./formats/write.js";
+import { parseMarkup } from "./markup/markup.js";
+import { StyleParser } from "./markup/parse-style.js";
+import { collectAll } from "./node/collect/collect-all.js";
+import { rootedSystem } from "./node/rooted.js";
+import { nodeSystem } from "./node/system.js";
 import { emptyConfig } from "./settings/config.js";
 import { type Finding, hasError, summarize } from "./settings/finding.js";
 import { identityOf } from "./settings/identity.js";
@@ -28,13 +35,6 @@ import { toSnapshot } from "./settings/snapshot-file.js";
 import { Source } from "./settings/source.js";
 import type { LoadedTheme } from "./settings/theme.js";
 import { themeSchema } from "./settings/theme-schema.js";
-import { nodeSystem } from "./system/node.js";
-import { rootedSystem } from "./system/rooted.js";
-import { clean } from "./text/clean.js";
-import { paintGradients } from "./text/gradient.js";
-import { alignLine, crop, type Line, shorten, span, widest } from "./text/line.js";
-import { parseMarkup } from "./text/markup.js";
-import { StyleParser } from "./text/parse-style.js";
 
 export type { Line, Snapshot };
 

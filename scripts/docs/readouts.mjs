@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { loadSource } from "../load-source.mjs";
 import { root } from "../project.mjs";
 
-const { READOUTS, CORE_READOUTS, PLATFORMS } = loadSource("probes/registry.ts", "probes/platforms.ts");
+const { READOUTS, CORE_READOUTS, PLATFORMS } = loadSource("core/readouts/registry.ts", "platforms/platforms.ts");
 
 const TABLE = /(<!-- table: .*-->\n)[\s\S]*?(<!-- end of table -->)/;
 const TITLES = { macos: "macOS", windows: "Windows", freebsd: "FreeBSD", openbsd: "OpenBSD" };

@@ -1,6 +1,6 @@
-import { type Color, rgb } from "../text/color.js";
-import { type Line, span, trimEnd } from "../text/line.js";
-import { PLAIN } from "../text/style.js";
+import { type Color, rgb } from "../core/text/color.js";
+import { type Line, span, trimEnd } from "../core/text/line.js";
+import { PLAIN } from "../core/text/style.js";
 
 /** Four bytes a pixel: red, green, blue and alpha. */
 export interface Pixels {

@@ -1,4 +1,4 @@
-import type { Limit } from "../system/read-file.js";
+import type { Limit } from "../node/read-file.js";
 
 export const IMAGE_LIMIT: Limit = { bytes: 32 * 1024 * 1024, name: "32 MiB, the limit for an image" };
 

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { inflateSync } from "node:zlib";
-import { cacheFolder } from "../system/folders.js";
-import { FileProblem, reasonOf } from "../system/read-file.js";
-import type { System } from "../system/system.js";
-import type { Line } from "../text/line.js";
-import { MAX_LINES } from "../text/line-builder.js";
+import { cacheFolder } from "../core/system/folders.js";
+import type { System } from "../core/system/system.js";
+import type { Line } from "../core/text/line.js";
+import { MAX_LINES } from "../markup/line-builder.js";
+import { FileProblem, reasonOf } from "../node/read-file.js";
 import { halfBlocks, type Pixels } from "./half-blocks.js";
 import { imageKind, imageSize } from "./image-header.js";
 import { isSideways, orientationOf, upright } from "./orientation.js";

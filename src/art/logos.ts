@@ -1,6 +1,6 @@
 import { parse } from "smol-toml";
-import { listAssets, readAsset } from "../system/assets.js";
-import type { System } from "../system/system.js";
+import type { System } from "../core/system/system.js";
+import { listAssets, readAsset } from "../node/assets.js";
 
 /** A file in ascii/. The four pictures are markup whose slots `colors` fills. */
 export interface Logo {

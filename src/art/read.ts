@@ -1,8 +1,8 @@
-import { ESCAPE_SEQUENCE } from "../text/clean.js";
-import { type Line, trimEnd } from "../text/line.js";
-import { LineBuilder, MAX_COLUMNS } from "../text/line-builder.js";
-import { findBraces, type MarkupScope, parseMarkup } from "../text/markup.js";
-import { overlay, PLAIN, type Style } from "../text/style.js";
+import { ESCAPE_SEQUENCE } from "../core/text/clean.js";
+import { type Line, trimEnd } from "../core/text/line.js";
+import { overlay, PLAIN, type Style } from "../core/text/style.js";
+import { LineBuilder, MAX_COLUMNS } from "../markup/line-builder.js";
+import { findBraces, type MarkupScope, parseMarkup } from "../markup/markup.js";
 import { applySgr } from "./sgr.js";
 
 export type ArtFormat = "markup" | "plain" | "ansi" | "neofetch" | "fastfetch";

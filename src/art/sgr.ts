@@ -1,5 +1,5 @@
-import { type Color, rgb } from "../text/color.js";
-import { ATTRIBUTE_CODES, BOLD, DIM, PLAIN, type Style, UNDERLINE } from "../text/style.js";
+import { type Color, rgb } from "../core/text/color.js";
+import { ATTRIBUTE_CODES, BOLD, DIM, PLAIN, type Style, UNDERLINE } from "../core/text/style.js";
 
 /** The style after the parameters of one `ESC [ ... m`. Those that mean nothing here are skipped. */
 export function applySgr(style: Style, parameters: string): Style {

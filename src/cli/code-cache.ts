@@ -1,5 +1,5 @@
 import type { Script } from "node:vm";
-import { writePrivate } from "../system/node.js";
+import { writePrivate } from "../node/system.js";
 
 /** A bundle that the launcher had to compile, and where it looked for the result. */
 export interface UncachedCode {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import type { ColorMode } from "../output/terminal.js";
-import type { Format } from "../output/write.js";
+import type { ColorMode } from "../core/output/terminal.js";
+import type { Format } from "../formats/write.js";
 import { MAX_SIZE } from "../settings/schema-parts.js";
 import type { Overrides } from "../settings/setup.js";
 import { didYouMean } from "../settings/suggest.js";

@@ -1,5 +1,5 @@
-import type { Screen } from "../output/terminal.js";
-import type { System } from "../system/system.js";
+import type { Screen } from "../core/output/terminal.js";
+import type { System } from "../core/system/system.js";
 
 /** The process that a command runs in. */
 export interface Host {

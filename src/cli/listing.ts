@@ -1,7 +1,7 @@
-import { clean } from "../text/clean.js";
-import { lineText, shorten, span } from "../text/line.js";
-import { PLAIN } from "../text/style.js";
-import { textWidth } from "../text/width.js";
+import { clean } from "../core/text/clean.js";
+import { lineText, shorten, span } from "../core/text/line.js";
+import { PLAIN } from "../core/text/style.js";
+import { textWidth } from "../core/text/width.js";
 
 type Tint = (text: string) => string;
 

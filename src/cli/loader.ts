@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Script } from "node:vm";
-import { cacheFolder } from "../system/folders.js";
-import { nodeAccount } from "../system/node.js";
-import { SEALED } from "../system/system.js";
+import { allowsCache } from "../core/run/saved-runs.js";
+import { cacheFolder } from "../core/system/folders.js";
+import { SEALED } from "../core/system/system.js";
+import { nodeAccount } from "../node/system.js";
 import type { UncachedCode } from "./code-cache.js";
-import { allowsCache } from "./job-cache.js";
 
 // Loads the bundles as `require` would, but with V8's compiled code kept between runs.
 

@@ -1,12 +1,12 @@
 import { Command, CommanderError } from "commander";
-import { WORKER_FLAG } from "../probes/jobs.js";
+import { WORKER_FLAG } from "../core/context/jobs.js";
+import type { Job } from "../core/run/prepared-run.js";
+import { clean } from "../core/text/clean.js";
+import { FileProblem } from "../node/read-file.js";
 import { UsageError } from "../settings/finding.js";
 import { didYouMean } from "../settings/suggest.js";
-import { FileProblem } from "../system/read-file.js";
-import { clean } from "../text/clean.js";
 import { Failure } from "./context.js";
 import type { Host } from "./host.js";
-import type { Job } from "./job.js";
 import { defineProgram } from "./program.js";
 import { rememberNode } from "./remember-node.js";
 import { saveText } from "./save-job.js";
@@ -17,7 +17,7 @@ const BAD_USAGE = 2;
 /** Runs any command. If that is to draw or to print JSON, the job is returned for the caller to finish. */
 export async function main(host: Host): Promise<Job | undefined> {
   if (host.args[0] === WORKER_FLAG) {
-    const { runNodeWorker } = await import("../probes/node-worker.js");
+    const { runNodeWorker } = await import("../node/collect/worker.js");
     print(await runNodeWorker(host.system, host.args[1] ?? "", host.self));
     return undefined;
   }

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { IS_STANDALONE, PACKAGE_FOLDER } from "../system/assets.js";
-import type { System } from "../system/system.js";
+import type { System } from "../core/system/system.js";
+import { IS_STANDALONE, PACKAGE_FOLDER } from "../node/assets.js";
 
 /** Where a checkout, the npm package, and the archive or the .deb keep the native program. */
 function places(): string[] {

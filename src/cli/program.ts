@@ -1,4 +1,5 @@
 import { Argument, type Command, Option } from "commander";
+import type { Job } from "../core/run/prepared-run.js";
 import { SHELLS } from "../shell/snippets.js";
 import { check } from "./commands/check.js";
 import { COMPLETIONS, completions } from "./commands/completions.js";
@@ -12,7 +13,6 @@ import { listThemes, newTheme, previewThemes, useTheme } from "./commands/themes
 import { Context } from "./context.js";
 import { anyCase, type Flags, flagGroups } from "./flags.js";
 import type { Host } from "./host.js";
-import type { Job } from "./job.js";
 
 export const EXAMPLES: [command: string, purpose: string][] = [
   ["tsfetch --theme nord", "draw with another theme"],

@@ -1,7 +1,7 @@
-import { IS_STANDALONE } from "../system/assets.js";
-import { cacheFolder } from "../system/folders.js";
+import { allowsCache } from "../core/run/saved-runs.js";
+import { cacheFolder } from "../core/system/folders.js";
+import { IS_STANDALONE } from "../node/assets.js";
 import type { Host } from "./host.js";
-import { allowsCache } from "./job-cache.js";
 
 /** An rc file may start the native program before PATH leads to Node. src/native/hand-over.c then reads this. */
 export function rememberNode({ system, args }: Host): void {

@@ -1,11 +1,19 @@
-import type { Plan } from "../layout/plan.js";
-import { defaultRequest } from "../probes/default-request.js";
+import { defaultRequest } from "../core/context/default-request.js";
+import type { Plan } from "../core/layout/plan.js";
+import type { Job } from "../core/run/prepared-run.js";
+import {
+  allowsCache,
+  type Dependency,
+  jobKey,
+  loadChoice,
+  MAX_ENTRY,
+  saveChoiceCount,
+  saveJob,
+} from "../core/run/saved-runs.js";
+import { cacheFolder } from "../core/system/folders.js";
+import { PROGRAM_FILE } from "../node/assets.js";
 import { Inputs } from "../settings/inputs.js";
-import { PROGRAM_FILE } from "../system/assets.js";
-import { cacheFolder } from "../system/folders.js";
 import type { Host } from "./host.js";
-import type { Job } from "./job.js";
-import { allowsCache, type Dependency, jobKey, loadChoice, MAX_ENTRY, saveChoiceCount, saveJob } from "./job-cache.js";
 
 // Planning holds up the prompt, so a larger pool is saved over several runs.
 const MOST_CHOICES_AT_ONCE = 64;

@@ -1,11 +1,11 @@
-import { collectAll } from "../probes/collect-all.js";
-import { nodeSystem } from "../system/node.js";
-import { folderOf } from "../system/paths.js";
-import { clean } from "../text/clean.js";
+import { type Job, outputOf } from "../core/run/prepared-run.js";
+import { allowsCache, jobKey, loadJob } from "../core/run/saved-runs.js";
+import { folderOf } from "../core/system/paths.js";
+import { clean } from "../core/text/clean.js";
+import { collectAll } from "../node/collect/collect-all.js";
+import { nodeSystem } from "../node/system.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
 import type { Host } from "./host.js";
-import { type Job, outputOf } from "./job.js";
-import { allowsCache, jobKey, loadJob } from "./job-cache.js";
 import { measureScreen, print, printError } from "./stdio.js";
 
 /** A run that has been made before is drawn from its saved job. Only other runs load the flag and file parsers. */

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import type { Screen } from "../output/terminal.js";
+import type { Screen } from "../core/output/terminal.js";
 
 interface TtyBinding {
   isTTY(file: number): boolean;

@@ -1,14 +1,15 @@
 // The entry point of tsfetch-native. It draws a saved job, and hands everything else over to the full CLI.
-import { type Job, outputOf } from "../cli/job.js";
-import { allowsCache, jobKey, loadJob } from "../cli/job-cache.js";
-import type { Screen } from "../output/terminal.js";
-import { attempt, conclude, linuxProbe, readOnLinux } from "../probes/collect.js";
-import { finish } from "../probes/finish.js";
-import { WORKER_FLAG } from "../probes/jobs.js";
-import { itemAt } from "../probes/parse.js";
-import type { Snapshot } from "../probes/snapshot.js";
-import { measureDisks, runErrand, taskOf } from "../probes/worker.js";
-import type { System } from "../system/system.js";
+
+import { attempt, conclude, linuxProbe, readOnLinux } from "../core/collect/collect.js";
+import { finish } from "../core/collect/pending.js";
+import { measureDisks, runErrand, taskOf } from "../core/collect/worker.js";
+import { WORKER_FLAG } from "../core/context/jobs.js";
+import type { Screen } from "../core/output/terminal.js";
+import { type Job, outputOf } from "../core/run/prepared-run.js";
+import { allowsCache, jobKey, loadJob } from "../core/run/saved-runs.js";
+import type { Snapshot } from "../core/snapshot/snapshot.js";
+import type { System } from "../core/system/system.js";
+import { itemAt } from "../core/text/strings.js";
 import { answer_number, get_build, hand_over, print_and_exit, terminal_size } from "./libc.js";
 import { nativeRunner } from "./runner.js";
 import { nativeSystem, textIf } from "./system.js";

@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { accessSync, constants } from "node:fs";
-import { childEnvironment } from "../probes/child.js";
-import { itemAt } from "../probes/parse.js";
-import type { Runner } from "../probes/runner.js";
+import { childEnvironment } from "../core/collect/child.js";
+import type { Runner } from "../core/collect/runner.js";
+import { itemAt } from "../core/text/strings.js";
 import { add_group, answer_number, drop_group, expect_group, hand_over, read_file, terminal_size } from "./libc.js";
 import { textIf } from "./system.js";
 

@@ -1,5 +1,5 @@
-import { itemAt } from "../probes/parse.js";
-import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../system/system.js";
+import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../core/system/system.js";
+import { itemAt } from "../core/text/strings.js";
 import {
   answer_bytes,
   answer_number,

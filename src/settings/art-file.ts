@@ -1,7 +1,7 @@
 import { dosArt } from "../art/code-page.js";
 import { IMAGE_LIMIT, imageKind, otherImageKind } from "../art/image-header.js";
-import { FileProblem, type Limit, TEXT_LIMIT } from "../system/read-file.js";
-import { decode } from "./decode.js";
+import { decode } from "../node/decode.js";
+import { FileProblem, type Limit, TEXT_LIMIT } from "../node/read-file.js";
 
 /** How much of an art file that starts this way may be read. */
 export function artLimit(start: Buffer): Limit {

@@ -1,5 +1,5 @@
 import boxes from "cli-boxes";
-import type { Border } from "../layout/plan.js";
+import type { Border } from "../core/layout/plan.js";
 import type { BoxSettings } from "./theme-schema.js";
 
 type BorderName = NonNullable<BoxSettings["border"]>;

@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
-import { FileProblem } from "../system/read-file.js";
-import type { System } from "../system/system.js";
+import type { System } from "../core/system/system.js";
+import { FileProblem } from "../node/read-file.js";
 import { emptyConfig, findConfig, isOtherFormat } from "./config.js";
 import { configSchema } from "./config-schema.js";
 import type { Finding } from "./finding.js";

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
-import { nodeOs } from "../system/node.js";
-import { reasonOf } from "../system/read-file.js";
+import { reasonOf } from "../node/read-file.js";
+import { nodeOs } from "../node/system.js";
 import { placeOnLine } from "./finding.js";
 import { reportBadJson } from "./parse-json.js";
 import { pastingSlip } from "./slips.js";

@@ -1,11 +1,11 @@
 import { extname, join, resolve } from "node:path";
-import { findReadout } from "../probes/registry.js";
-import type { CustomRow } from "../probes/request.js";
-import { FileProblem } from "../system/read-file.js";
-import { StyleParser } from "../text/parse-style.js";
+import type { CustomRow } from "../core/context/request.js";
+import { findReadout } from "../core/readouts/registry.js";
+import { StyleParser } from "../markup/parse-style.js";
+import { decode } from "../node/decode.js";
+import { FileProblem } from "../node/read-file.js";
 import { isScript, loadOtherFormat } from "./config-formats.js";
 import { type Config, configSchema } from "./config-schema.js";
-import { decode } from "./decode.js";
 import { quote } from "./finding.js";
 import type { Inputs } from "./inputs.js";
 import { makeJudge } from "./judge.js";

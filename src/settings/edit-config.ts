@@ -1,8 +1,8 @@
 import { dirname, extname, join } from "node:path";
-import { FileProblem } from "../system/read-file.js";
-import { writeWhole } from "../system/write-file.js";
+import { decodeExactly, detectEncoding, encode } from "../node/decode.js";
+import { FileProblem } from "../node/read-file.js";
+import { writeWhole } from "../node/write-file.js";
 import { findConfig, isMacchinaConfig, isOtherFormat, loadConfig } from "./config.js";
-import { decodeExactly, detectEncoding, encode } from "./decode.js";
 import { editToml } from "./edit-toml.js";
 import { whereIs } from "./finding.js";
 import type { Inputs } from "./inputs.js";

@@ -1,5 +1,5 @@
 import { parse } from "smol-toml";
-import { FileProblem } from "../system/read-file.js";
+import { FileProblem } from "../node/read-file.js";
 import { type KeyPath, pathKey, type TomlEntry, tomlEntries } from "./locate.js";
 import { ESCAPE_STAND_IN } from "./parse-toml.js";
 import { spell, spellKey, spellPairs, type TomlTable, type TomlValue } from "./spell-toml.js";

@@ -1,4 +1,4 @@
-import { clean } from "../text/clean.js";
+import { clean } from "../core/text/clean.js";
 
 /** An error means a file could not be used; a warning cost one key; a note shows only in `tsfetch check`. */
 export type Severity = "error" | "warning" | "note";

@@ -1,7 +1,7 @@
-import { collectNow } from "../probes/collect.js";
-import { defaultRequest } from "../probes/default-request.js";
-import { rowsOf, type Snapshot, textField } from "../probes/snapshot.js";
-import type { System } from "../system/system.js";
+import { collectNow } from "../core/collect/collect.js";
+import { defaultRequest } from "../core/context/default-request.js";
+import { rowsOf, type Snapshot, textField } from "../core/snapshot/snapshot.js";
+import type { System } from "../core/system/system.js";
 
 type Signs = [id: string, sign: RegExp][];
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../system/read-file.js";
-import { type System, stamp } from "../system/system.js";
-import { decode } from "./decode.js";
+import { type System, stamp } from "../core/system/system.js";
+import { decode } from "../node/decode.js";
+import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../node/read-file.js";
 import type { Finding } from "./finding.js";
 
 // On file systems that keep whole seconds, a second edit this soon could leave a file's stamp as it is.

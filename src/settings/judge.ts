@@ -1,6 +1,6 @@
-import { TooLarge } from "../text/line-builder.js";
-import { findBraces, type MarkupScope, parseMarkup } from "../text/markup.js";
-import { type BadWord, isBadWord, type StyleParser } from "../text/parse-style.js";
+import { TooLarge } from "../markup/line-builder.js";
+import { findBraces, type MarkupScope, parseMarkup } from "../markup/markup.js";
+import { type BadWord, isBadWord, type StyleParser } from "../markup/parse-style.js";
 import { quote } from "./finding.js";
 import type { KeyPath } from "./locate.js";
 import type { ReadoutNames } from "./readout-names.js";

@@ -1,9 +1,9 @@
 import { imageKind } from "../art/image-header.js";
 import { type ArtFormat, detectFormat, readArt } from "../art/read.js";
-import { FileProblem, STANDARD_INPUT } from "../system/read-file.js";
-import type { Line } from "../text/line.js";
-import { TooLarge } from "../text/line-builder.js";
-import type { MarkupScope } from "../text/markup.js";
+import type { Line } from "../core/text/line.js";
+import { TooLarge } from "../markup/line-builder.js";
+import type { MarkupScope } from "../markup/markup.js";
+import { FileProblem, STANDARD_INPUT } from "../node/read-file.js";
 import { artLimit, artText } from "./art-file.js";
 import { placeAt, placeOnLine } from "./finding.js";
 import type { Inputs } from "./inputs.js";

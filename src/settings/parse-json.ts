@@ -1,4 +1,4 @@
-import { reasonOf } from "../system/read-file.js";
+import { reasonOf } from "../node/read-file.js";
 import { placeAt } from "./finding.js";
 import { jsonSlip } from "./slips.js";
 import type { Source } from "./source.js";

@@ -1,5 +1,5 @@
 import { parse, TomlError } from "smol-toml";
-import { reasonOf } from "../system/read-file.js";
+import { reasonOf } from "../node/read-file.js";
 import { placeOnLine } from "./finding.js";
 import { tomlSlip } from "./slips.js";
 import type { Source } from "./source.js";

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
-import { folderFromEnv, homeFolder } from "../system/folders.js";
-import { nodeOs } from "../system/node.js";
-import type { System } from "../system/system.js";
+import { folderFromEnv, homeFolder } from "../core/system/folders.js";
+import type { System } from "../core/system/system.js";
+import { nodeOs } from "../node/system.js";
 
 export function home(system: System): string | undefined {
   try {

@@ -1,7 +1,7 @@
 import { findLogo, type Logo, logoNames, systemLogo } from "../art/logos.js";
 import { readArt } from "../art/read.js";
-import type { ArtPlan } from "../layout/plan.js";
-import { type Line, underlay } from "../text/line.js";
+import type { ArtPlan } from "../core/layout/plan.js";
+import { type Line, underlay } from "../core/text/line.js";
 import { quote } from "./finding.js";
 import { merge } from "./merge.js";
 import { type ArtContext, embedded, ownArt, refuse, type Sizes } from "./own-art.js";

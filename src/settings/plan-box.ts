@@ -1,6 +1,6 @@
-import { type BoxPlan, type EdgeTitles, type Sides, UNLIMITED } from "../layout/plan.js";
-import { type Line, underlay } from "../text/line.js";
-import type { Style } from "../text/style.js";
+import { type BoxPlan, type EdgeTitles, type Sides, UNLIMITED } from "../core/layout/plan.js";
+import { type Line, underlay } from "../core/text/line.js";
+import type { Style } from "../core/text/style.js";
 import { borderOf } from "./borders.js";
 import type { Reader } from "./reader.js";
 import type { BoxSettings } from "./theme-schema.js";

@@ -1,9 +1,9 @@
-import type { BarPlan, PalettePlan, TablePlan } from "../layout/plan.js";
-import { clean } from "../text/clean.js";
-import { DEFAULT_COLOR, rgb } from "../text/color.js";
-import { span, underlay } from "../text/line.js";
-import { MAX_COLUMNS } from "../text/line-builder.js";
-import { PLAIN, type Style } from "../text/style.js";
+import type { BarPlan, PalettePlan, TablePlan } from "../core/layout/plan.js";
+import { clean } from "../core/text/clean.js";
+import { DEFAULT_COLOR, rgb } from "../core/text/color.js";
+import { span, underlay } from "../core/text/line.js";
+import { PLAIN, type Style } from "../core/text/style.js";
+import { MAX_COLUMNS } from "../markup/line-builder.js";
 import type { Reader } from "./reader.js";
 import type { Theme } from "./theme-schema.js";
 

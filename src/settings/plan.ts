@@ -1,8 +1,8 @@
-import type { Plan, SectionPlan } from "../layout/plan.js";
-import type { Wording } from "../probes/readout.js";
-import { findReadout } from "../probes/registry.js";
-import { underlay } from "../text/line.js";
-import { StyleParser } from "../text/parse-style.js";
+import type { Plan, SectionPlan } from "../core/layout/plan.js";
+import { findReadout } from "../core/readouts/registry.js";
+import type { Wording } from "../core/snapshot/readout.js";
+import { underlay } from "../core/text/line.js";
+import { StyleParser } from "../markup/parse-style.js";
 import { asciiOnly } from "./ascii-only.js";
 import type { Config } from "./config-schema.js";
 import { merge } from "./merge.js";

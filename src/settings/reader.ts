@@ -1,7 +1,7 @@
-import { type Line, spaces } from "../text/line.js";
-import { type MarkupScope, parseMarkup } from "../text/markup.js";
-import type { StyleParser } from "../text/parse-style.js";
-import type { Style } from "../text/style.js";
+import { type Line, spaces } from "../core/text/line.js";
+import type { Style } from "../core/text/style.js";
+import { type MarkupScope, parseMarkup } from "../markup/markup.js";
+import type { StyleParser } from "../markup/parse-style.js";
 import type { ReadoutNames } from "./readout-names.js";
 
 /** Turns a theme's texts into styles and lines, noting which readouts their variables name. */

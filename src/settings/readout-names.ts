@@ -1,4 +1,4 @@
-import { findReadout, READOUTS } from "../probes/registry.js";
+import { findReadout, READOUTS } from "../core/readouts/registry.js";
 import { didYouMean, fold } from "./suggest.js";
 
 // macchina's names, current and older, where they differ from the id by more than spelling.

@@ -1,4 +1,4 @@
-import { CORE_READOUTS } from "../probes/registry.js";
+import { CORE_READOUTS } from "../core/readouts/registry.js";
 import type { Theme } from "./theme-schema.js";
 
 /** What the command line and the config say about rows. */

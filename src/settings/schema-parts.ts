@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { READOUTS } from "../probes/registry.js";
-import { isSimple, textWidth } from "../text/width.js";
+import { READOUTS } from "../core/readouts/registry.js";
+import { isSimple, textWidth } from "../core/text/width.js";
 
 export const MAX_SIZE = 1000;
 

@@ -1,5 +1,5 @@
-import { defaultRequest } from "../probes/default-request.js";
-import type { ProbeRequest } from "../probes/request.js";
+import { defaultRequest } from "../core/context/default-request.js";
+import type { ProbeRequest } from "../core/context/request.js";
 import { emptyConfig, findConfig, isMacchinaConfig, type LoadedConfig, loadConfig } from "./config.js";
 import type { Config } from "./config-schema.js";
 import { UsageError } from "./finding.js";

@@ -1,8 +1,8 @@
-import type { FieldKind } from "../probes/readout.js";
-import { findReadout } from "../probes/registry.js";
-import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "../probes/snapshot.js";
-import { FileProblem, STANDARD_INPUT } from "../system/read-file.js";
-import { clean } from "../text/clean.js";
+import { findReadout } from "../core/readouts/registry.js";
+import type { FieldKind } from "../core/snapshot/readout.js";
+import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "../core/snapshot/snapshot.js";
+import { clean } from "../core/text/clean.js";
+import { FileProblem, STANDARD_INPUT } from "../node/read-file.js";
 import { quote } from "./finding.js";
 import type { Inputs } from "./inputs.js";
 import type { KeyPath } from "./locate.js";

@@ -1,4 +1,4 @@
-import { clean } from "../text/clean.js";
+import { clean } from "../core/text/clean.js";
 import { type Finding, type Place, placeAt, type Severity } from "./finding.js";
 import { type KeyPath, type Locator, searchLocator, tomlLocator } from "./locate.js";
 

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { assetOnDisk } from "../system/assets.js";
+import { assetOnDisk } from "../node/assets.js";
 import { spell } from "./edit-toml.js";
 
 export function schemaLine(): string {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { assetPath, listAssets } from "../system/assets.js";
-import type { System } from "../system/system.js";
+import type { System } from "../core/system/system.js";
+import { assetPath, listAssets } from "../node/assets.js";
 import { configRoots, dataRoots } from "./paths.js";
 
 export type Origin = "user" | "macchina" | "system" | "built-in" | "path";

@@ -1,9 +1,9 @@
 import { basename, resolve } from "node:path";
-import { readAsset } from "../system/assets.js";
-import { FileProblem } from "../system/read-file.js";
-import type { System } from "../system/system.js";
-import { clean } from "../text/clean.js";
-import { StyleParser } from "../text/parse-style.js";
+import type { System } from "../core/system/system.js";
+import { clean } from "../core/text/clean.js";
+import { StyleParser } from "../markup/parse-style.js";
+import { readAsset } from "../node/assets.js";
+import { FileProblem } from "../node/read-file.js";
 import { quote } from "./finding.js";
 import { Inputs } from "./inputs.js";
 import { makeJudge } from "./judge.js";

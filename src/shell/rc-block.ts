@@ -1,5 +1,5 @@
 // Adds tsfetch's marked block to the text of an rc file, and takes it out again. Nothing else in the text is touched.
-import { FileProblem } from "../system/read-file.js";
+import { FileProblem } from "../node/read-file.js";
 
 const BEGIN = "# >>> tsfetch >>>";
 const END = "# <<< tsfetch <<<";

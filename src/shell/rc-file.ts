@@ -1,7 +1,7 @@
 import { statSync, unlinkSync } from "node:fs";
-import { decodeExactly, detectEncoding, encode } from "../settings/decode.js";
-import { FileProblem, readBounded, reasonOf } from "../system/read-file.js";
-import { linkTarget, writeWhole } from "../system/write-file.js";
+import { decodeExactly, detectEncoding, encode } from "../node/decode.js";
+import { FileProblem, readBounded, reasonOf } from "../node/read-file.js";
+import { linkTarget, writeWhole } from "../node/write-file.js";
 import type { RcText } from "./rc-block.js";
 
 /** An rc file as text that can be edited and put back with every other byte as it was. */

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { folderFromEnv, isAbsolute } from "../core/system/folders.js";
+import { findProgram } from "../core/system/paths.js";
+import type { System } from "../core/system/system.js";
+import { FileProblem } from "../node/read-file.js";
 import { home } from "../settings/paths.js";
-import { folderFromEnv, isAbsolute } from "../system/folders.js";
-import { findProgram } from "../system/paths.js";
-import { FileProblem } from "../system/read-file.js";
-import type { System } from "../system/system.js";
 import type { Shell } from "./snippets.js";
 
 const PATIENCE_MS = 10_000;

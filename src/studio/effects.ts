@@ -1,10 +1,10 @@
 import { join, resolve } from "node:path";
+import { cacheFolder } from "../core/system/folders.js";
+import { FileProblem } from "../node/read-file.js";
+import { writeWhole } from "../node/write-file.js";
 import { setDefaultTheme } from "../settings/edit-config.js";
 import { Inputs } from "../settings/inputs.js";
 import type { ThemeFile } from "../settings/theme-files.js";
-import { cacheFolder } from "../system/folders.js";
-import { FileProblem } from "../system/read-file.js";
-import { writeWhole } from "../system/write-file.js";
 import { destinationFor, writeTheme } from "./document/save.js";
 import { draftOf, isUnsaved } from "./state/draft.js";
 import { afterSaving, askToReplace, isOwnSave, unsavedThemes } from "./state/saving.js";

@@ -1,8 +1,13 @@
 import { join } from "node:path";
 import { findLogo, type Logo, logoNames, readLogo, systemLogo } from "../art/logos.js";
-import { layout } from "../layout/frame.js";
-import type { Plan } from "../layout/plan.js";
-import type { Snapshot } from "../probes/snapshot.js";
+import { layout } from "../core/layout/frame.js";
+import type { Plan } from "../core/layout/plan.js";
+import type { Snapshot } from "../core/snapshot/snapshot.js";
+import type { System } from "../core/system/system.js";
+import type { ColorLevel } from "../core/text/color.js";
+import type { Line } from "../core/text/line.js";
+import { StyleParser } from "../markup/parse-style.js";
+import { FileProblem } from "../node/read-file.js";
 import { isMacchinaConfig } from "../settings/config.js";
 import type { Finding } from "../settings/finding.js";
 import { Inputs } from "../settings/inputs.js";
@@ -13,11 +18,6 @@ import { planFor, type Setup } from "../settings/setup.js";
 import { describeTheme, type LoadedTheme, loadTheme } from "../settings/theme.js";
 import { type ThemeFile, userThemesFolder, visibleThemes } from "../settings/theme-files.js";
 import type { ArtSettings, Theme } from "../settings/theme-schema.js";
-import { FileProblem } from "../system/read-file.js";
-import type { System } from "../system/system.js";
-import type { ColorLevel } from "../text/color.js";
-import type { Line } from "../text/line.js";
-import { StyleParser } from "../text/parse-style.js";
 import { type SelfContained, selfContained } from "./document/self-contained.js";
 
 /** What the studio is started with, which stays the same while it runs. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { imageArt } from "../../src/art/image.js";
-import { channels } from "../../src/text/color.js";
+import { channels } from "../../src/core/text/color.js";
 import { newUser } from "../support/cli.js";
 import { shown } from "../support/markup.js";
 import { jpegOf, pngOf } from "../support/pictures.js";

@@ -4,7 +4,7 @@ import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
-import { READOUTS } from "../../src/probes/registry.js";
+import { READOUTS } from "../../src/core/readouts/registry.js";
 import { awkward, copyInstall, laptop, project } from "../support/cli.js";
 import { addProgram, hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";

@@ -1,12 +1,13 @@
 // Compiled like tsfetch-native, this runs the probes on a recorded machine, so that they meet hardware that CI lacks.
-import { readoutText } from "../../src/layout/values.js";
+
+import { collectNow } from "../../src/core/collect/collect.js";
+import type { ProbeRequest } from "../../src/core/context/request.js";
+import { readoutText } from "../../src/core/layout/values.js";
+import type { Wording } from "../../src/core/snapshot/readout.js";
+import { rowsOf } from "../../src/core/snapshot/snapshot.js";
+import type { Address, DiskUsage, FileInfo, System } from "../../src/core/system/system.js";
 import { print_and_exit } from "../../src/native/libc.js";
 import { nativeSystem } from "../../src/native/system.js";
-import { collectNow } from "../../src/probes/collect.js";
-import type { Wording } from "../../src/probes/readout.js";
-import type { ProbeRequest } from "../../src/probes/request.js";
-import { rowsOf } from "../../src/probes/snapshot.js";
-import type { Address, DiskUsage, FileInfo, System } from "../../src/system/system.js";
 
 interface Recording {
   request: ProbeRequest;

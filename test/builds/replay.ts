@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { expect } from "vitest";
-import { readoutText } from "../../src/layout/values.js";
-import { collectNow } from "../../src/probes/collect.js";
-import { rowsOf } from "../../src/probes/snapshot.js";
+import { collectNow } from "../../src/core/collect/collect.js";
+import { readoutText } from "../../src/core/layout/values.js";
+import { rowsOf } from "../../src/core/snapshot/snapshot.js";
 import { wordingOf } from "../../src/settings/plan.js";
 import { newUser } from "../support/cli.js";
 

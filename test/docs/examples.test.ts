@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { isBadWord, StyleParser } from "../../src/text/parse-style.js";
+import { isBadWord, StyleParser } from "../../src/markup/parse-style.js";
 import { newUser, node, project } from "../support/cli.js";
 import { draw, frame } from "../support/frames.js";
 

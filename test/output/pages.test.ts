@@ -1,8 +1,8 @@
 import { Resvg } from "@resvg/resvg-js";
 import { describe, expect, test } from "vitest";
-import { toHtml } from "../../src/output/html.js";
-import { toSvg } from "../../src/output/svg.js";
-import { parseMarkup } from "../../src/text/markup.js";
+import { toHtml } from "../../src/formats/html.js";
+import { toSvg } from "../../src/formats/svg.js";
+import { parseMarkup } from "../../src/markup/markup.js";
 import { awkward, newUser } from "../support/cli.js";
 import { scopeOf } from "../support/markup.js";
 

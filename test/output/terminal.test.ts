@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { toAnsi } from "../../src/output/ansi.js";
-import { colorLevel, columnsOf, needsAscii } from "../../src/output/terminal.js";
-import { parseMarkup } from "../../src/text/markup.js";
+import { toAnsi } from "../../src/core/output/ansi.js";
+import { colorLevel, columnsOf, needsAscii } from "../../src/core/output/terminal.js";
+import { parseMarkup } from "../../src/markup/markup.js";
 import { scopeOf } from "../support/markup.js";
 import { legible } from "../support/screen.js";
 

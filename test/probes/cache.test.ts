@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { collectNow } from "../../src/probes/collect.js";
+import { collectNow } from "../../src/core/collect/collect.js";
 import { BOOTED, machine, request } from "./machine.js";
 
 const CACHE = "/home/ada/.cache/tsfetch/facts-box";

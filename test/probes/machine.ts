@@ -1,11 +1,11 @@
-import { attempt, conclude, linuxProbe, readOnLinux, startProbe } from "../../src/probes/collect.js";
-import { jobKey, rememberAnswer } from "../../src/probes/jobs.js";
-import { readerFor } from "../../src/probes/platforms.js";
-import { findReadout } from "../../src/probes/registry.js";
-import { digest } from "../../src/probes/run-job.js";
-import { rowsOf } from "../../src/probes/snapshot.js";
-import { baseName, resolveLinks } from "../../src/system/paths.js";
-import { SEALED } from "../../src/system/system.js";
+import { attempt, conclude, linuxProbe, readOnLinux, startProbe } from "../../src/core/collect/collect.js";
+import { digest } from "../../src/core/collect/job-pool.js";
+import { jobKey, rememberAnswer } from "../../src/core/context/jobs.js";
+import { findReadout } from "../../src/core/readouts/registry.js";
+import { rowsOf } from "../../src/core/snapshot/snapshot.js";
+import { baseName, resolveLinks } from "../../src/core/system/paths.js";
+import { SEALED } from "../../src/core/system/system.js";
+import { readerFor } from "../../src/platforms/platforms.js";
 import { expectCompiledProbesAgree } from "../builds/replay.js";
 
 export const GIB = 1024 ** 3;

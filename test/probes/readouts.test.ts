@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { collectNow } from "../../src/probes/collect.js";
-import { parseEdid } from "../../src/probes/linux/edid.js";
-import { shellVariable } from "../../src/probes/linux/os-release.js";
-import { countRows } from "../../src/probes/packages/sqlite.js";
-import { PLATFORMS } from "../../src/probes/platforms.js";
-import { CORE_READOUTS, findReadout, READOUTS } from "../../src/probes/registry.js";
-import { rowsOf } from "../../src/probes/snapshot.js";
-import { formatField } from "../../src/probes/units.js";
+import { collectNow } from "../../src/core/collect/collect.js";
+import { parseEdid } from "../../src/core/probes/desktop/edid.js";
+import { shellVariable } from "../../src/core/probes/linux/os-release.js";
+import { countRows } from "../../src/core/probes/packages/sqlite.js";
+import { CORE_READOUTS, findReadout, READOUTS } from "../../src/core/readouts/registry.js";
+import { rowsOf } from "../../src/core/snapshot/snapshot.js";
+import { formatField } from "../../src/core/snapshot/units.js";
+import { PLATFORMS } from "../../src/platforms/platforms.js";
 import { BOOTED, machine, request } from "./machine.js";
 
 const QUICK = { seed: 7, numRuns: 100 };

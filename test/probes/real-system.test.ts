@@ -2,11 +2,11 @@ import { mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import * as os from "node:os";
 import { describe, expect, test } from "vitest";
 import { writeTree } from "../../scripts/bench/trees.mjs";
-import { collectNow } from "../../src/probes/collect.js";
-import { collectAll } from "../../src/probes/collect-all.js";
-import { READOUTS } from "../../src/probes/registry.js";
-import { nodeSystem } from "../../src/system/node.js";
-import { rootedSystem } from "../../src/system/rooted.js";
+import { collectNow } from "../../src/core/collect/collect.js";
+import { READOUTS } from "../../src/core/readouts/registry.js";
+import { collectAll } from "../../src/node/collect/collect-all.js";
+import { rootedSystem } from "../../src/node/rooted.js";
+import { nodeSystem } from "../../src/node/system.js";
 import { newUser } from "../support/cli.js";
 import { request } from "./machine.js";
 

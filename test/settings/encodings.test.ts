@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decode } from "../../src/settings/decode.js";
+import { decode } from "../../src/node/decode.js";
 import { newUser } from "../support/cli.js";
 
 const crlf = (text) => text.replaceAll("\n", "\r\n");

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
 import { readArt } from "../../src/art/read.js";
-import { toAnsi } from "../../src/output/ansi.js";
+import { toAnsi } from "../../src/core/output/ansi.js";
+import { INVERSE } from "../../src/core/text/style.js";
+import { StyleParser } from "../../src/markup/parse-style.js";
 import { asMarkup } from "../../src/studio/document/to-markup.js";
-import { StyleParser } from "../../src/text/parse-style.js";
-import { INVERSE } from "../../src/text/style.js";
 import { openOwn, openStudio } from "./studio.js";
 
 const withArt = (art, rest = "") =>

@@ -1,14 +1,14 @@
 import { startOf, surroundingsOf } from "../../src/cli/commands/studio.js";
 import { Context } from "../../src/cli/context.js";
-import { toAnsi } from "../../src/output/ansi.js";
+import { toAnsi } from "../../src/core/output/ansi.js";
+import { lineText } from "../../src/core/text/line.js";
+import { textWidth } from "../../src/core/text/width.js";
+import { nodeSystem } from "../../src/node/system.js";
 import { Library } from "../../src/studio/library.js";
 import { Session } from "../../src/studio/session.js";
 import { initialState } from "../../src/studio/state/open.js";
 import { previewLines } from "../../src/studio/state/preview.js";
 import { styleFields } from "../../src/studio/state/style-fields.js";
-import { nodeSystem } from "../../src/system/node.js";
-import { lineText } from "../../src/text/line.js";
-import { textWidth } from "../../src/text/width.js";
 import { laptop, newUser } from "../support/cli.js";
 
 export const THEMES = ".config/tsfetch/themes";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
+import { channels, rgb } from "../../src/core/text/color.js";
+import { fromHsl } from "../../src/markup/parse-color.js";
 import { toHsl } from "../../src/studio/document/colors.js";
-import { channels, rgb } from "../../src/text/color.js";
-import { fromHsl } from "../../src/text/parse-color.js";
 import { openOwn, openStudio } from "./studio.js";
 
 const ONE_ROW = 'show = ["kernel"]\nhide_ascii = true\n';

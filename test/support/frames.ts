@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { layout } from "../../src/layout/frame.js";
-import { toAnsi } from "../../src/output/ansi.js";
+import { layout } from "../../src/core/layout/frame.js";
+import { toAnsi } from "../../src/core/output/ansi.js";
+import { nodeSystem } from "../../src/node/system.js";
 import { emptyConfig } from "../../src/settings/config.js";
 import { identityOf } from "../../src/settings/identity.js";
 import { Inputs } from "../../src/settings/inputs.js";
@@ -8,7 +9,6 @@ import { planFor, setupWith, themeOrFallback } from "../../src/settings/setup.js
 import { toSnapshot } from "../../src/settings/snapshot-file.js";
 import { Source } from "../../src/settings/source.js";
 import { loadTheme } from "../../src/settings/theme.js";
-import { nodeSystem } from "../../src/system/node.js";
 import { laptop } from "./cli.js";
 
 const LAPTOP = JSON.parse(readFileSync(laptop, "utf8"));

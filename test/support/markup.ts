@@ -1,6 +1,6 @@
-import { ansiLine } from "../../src/output/ansi.js";
-import { paintGradients } from "../../src/text/gradient.js";
-import { StyleParser } from "../../src/text/parse-style.js";
+import { ansiLine } from "../../src/core/output/ansi.js";
+import { paintGradients } from "../../src/core/text/gradient.js";
+import { StyleParser } from "../../src/markup/parse-style.js";
 import { legible } from "./screen.js";
 
 export const scopeOf = (styles = {}, slots = []) => ({

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { DEFAULT_COLOR, rgb, stepDown } from "../../src/text/color.js";
-import { parseColor, toHex } from "../../src/text/parse-color.js";
+import { DEFAULT_COLOR, rgb, stepDown } from "../../src/core/text/color.js";
+import { parseColor, toHex } from "../../src/markup/parse-color.js";
 
 test("the terminal's colours have macchina's indexes", () => {
   const names = "black red green yellow blue magenta cyan gray darkgray lightred lightgreen lightyellow lightblue";

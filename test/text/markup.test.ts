@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { parseMarkup } from "../../src/text/markup.js";
-import { StyleParser } from "../../src/text/parse-style.js";
+import { parseMarkup } from "../../src/markup/markup.js";
+import { StyleParser } from "../../src/markup/parse-style.js";
 import { scopeOf, shown } from "../support/markup.js";
 
 const show = (text, styles = {}) => shown(parseMarkup(text, scopeOf(styles)));

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { detectFormat, readArt } from "../../src/art/read.js";
-import { toAnsi } from "../../src/output/ansi.js";
-import { paintGradients } from "../../src/text/gradient.js";
-import { TooLarge } from "../../src/text/line-builder.js";
-import { parseColor, toHex } from "../../src/text/parse-color.js";
-import { isBadWord, StyleParser } from "../../src/text/parse-style.js";
+import { toAnsi } from "../../src/core/output/ansi.js";
+import { paintGradients } from "../../src/core/text/gradient.js";
+import { TooLarge } from "../../src/markup/line-builder.js";
+import { parseColor, toHex } from "../../src/markup/parse-color.js";
+import { isBadWord, StyleParser } from "../../src/markup/parse-style.js";
 import { CONTROL, scopeOf, withoutStyles } from "../support/markup.js";
 
 const SEEDED = { seed: 1, numRuns: 1500 };

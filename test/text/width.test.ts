@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { clean } from "../../src/text/clean.js";
-import { crop, lineText, shorten, span } from "../../src/text/line.js";
-import { cellsOf, isSimple, textWidth } from "../../src/text/width.js";
-import { wrap } from "../../src/text/wrap.js";
+import { clean } from "../../src/core/text/clean.js";
+import { crop, lineText, shorten, span } from "../../src/core/text/line.js";
+import { cellsOf, isSimple, textWidth } from "../../src/core/text/width.js";
+import { wrap } from "../../src/core/text/wrap.js";
 
 const line = (text) => [span(text, {})];
 const segmenter = new Intl.Segmenter();

@@ -1,8 +1,8 @@
 import type { ChalkInstance } from "chalk";
+import { clean } from "../../core/text/clean.js";
+import { textWidth } from "../../core/text/width.js";
 import { checkFiles, ownFiles } from "../../settings/check.js";
 import { type Finding, type Place, whereIs } from "../../settings/finding.js";
-import { clean } from "../../text/clean.js";
-import { textWidth } from "../../text/width.js";
 import { chalkFor } from "../context.js";
 import { type Flags, overridesOf } from "../flags.js";
 import type { Host } from "../host.js";

@@ -1,12 +1,12 @@
-import { layout } from "../../layout/frame.js";
-import { writeAs } from "../../output/write.js";
-import { snapshotJson } from "../../probes/snapshot.js";
+import { layout } from "../../core/layout/frame.js";
+import type { Job } from "../../core/run/prepared-run.js";
+import { snapshotJson } from "../../core/snapshot/snapshot.js";
+import { writeAs } from "../../formats/write.js";
 import { hasError, summarize } from "../../settings/finding.js";
 import { coreIds } from "../../settings/rows.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme.js";
 import { Context } from "../context.js";
-import type { Job } from "../job.js";
 import { save, saveChoices } from "../save-job.js";
 import { print } from "../stdio.js";
 

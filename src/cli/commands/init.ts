@@ -1,15 +1,15 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
+import { clean } from "../../core/text/clean.js";
+import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
+import { linkTarget } from "../../node/write-file.js";
 import { hasError, UsageError } from "../../settings/finding.js";
 import { chosenThemeFile, themeOrFallback } from "../../settings/setup.js";
 import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
 import { openRcFile } from "../../shell/rc-file.js";
 import { rcPath } from "../../shell/rc-path.js";
 import { type Launch, type Shell, snippet, startsNative } from "../../shell/snippets.js";
-import { FileProblem, STANDARD_INPUT } from "../../system/read-file.js";
-import { linkTarget } from "../../system/write-file.js";
-import { clean } from "../../text/clean.js";
 import { Context, Failure } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";

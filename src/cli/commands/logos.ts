@@ -1,11 +1,11 @@
 import { logoNames, readLogo } from "../../art/logos.js";
 import { readArt } from "../../art/read.js";
-import { sideBySide } from "../../layout/panel.js";
-import { toAnsi } from "../../output/ansi.js";
-import { needsAscii } from "../../output/terminal.js";
-import { crop, type Line, span, widest } from "../../text/line.js";
-import { StyleParser } from "../../text/parse-style.js";
-import { BOLD } from "../../text/style.js";
+import { sideBySide } from "../../core/layout/panel.js";
+import { toAnsi } from "../../core/output/ansi.js";
+import { needsAscii } from "../../core/output/terminal.js";
+import { crop, type Line, span, widest } from "../../core/text/line.js";
+import { BOLD } from "../../core/text/style.js";
+import { StyleParser } from "../../markup/parse-style.js";
 import { type Context, chalkFor } from "../context.js";
 import { listing } from "../listing.js";
 import { print } from "../stdio.js";

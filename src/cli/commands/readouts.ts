@@ -1,6 +1,6 @@
-import { readoutText } from "../../layout/values.js";
-import { findReadout, READOUTS } from "../../probes/registry.js";
-import { rowsOf, type Snapshot } from "../../probes/snapshot.js";
+import { readoutText } from "../../core/layout/values.js";
+import { findReadout, READOUTS } from "../../core/readouts/registry.js";
+import { rowsOf, type Snapshot } from "../../core/snapshot/snapshot.js";
 import { wordingOf } from "../../settings/plan.js";
 import { type Context, chalkFor } from "../context.js";
 import { listing } from "../listing.js";

@@ -1,6 +1,8 @@
 import { openSync } from "node:fs";
 import type { ReadStream } from "node:tty";
-import { needsAscii } from "../../output/terminal.js";
+import { needsAscii } from "../../core/output/terminal.js";
+import { clean } from "../../core/text/clean.js";
+import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { summarize, UsageError } from "../../settings/finding.js";
 import { Inputs } from "../../settings/inputs.js";
 import { chosenThemeFile } from "../../settings/setup.js";
@@ -8,8 +10,6 @@ import { fallbackTheme, findTheme, noSuchTheme } from "../../settings/theme.js";
 import type { ThemeFile } from "../../settings/theme-files.js";
 import type { Surroundings } from "../../studio/library.js";
 import type { Start } from "../../studio/state/open.js";
-import { FileProblem, STANDARD_INPUT } from "../../system/read-file.js";
-import { clean } from "../../text/clean.js";
 import { Context } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";

@@ -1,6 +1,9 @@
 import { join, resolve } from "node:path";
-import { layout } from "../../layout/frame.js";
-import { toAnsi } from "../../output/ansi.js";
+import { layout } from "../../core/layout/frame.js";
+import { toAnsi } from "../../core/output/ansi.js";
+import { clean } from "../../core/text/clean.js";
+import { FileProblem } from "../../node/read-file.js";
+import { writeWhole } from "../../node/write-file.js";
 import { setDefaultTheme } from "../../settings/edit-config.js";
 import { hasError, summarize, UsageError } from "../../settings/finding.js";
 import { Inputs } from "../../settings/inputs.js";
@@ -14,9 +17,6 @@ import {
   userThemesFolder,
   visibleThemes,
 } from "../../settings/theme-files.js";
-import { FileProblem } from "../../system/read-file.js";
-import { writeWhole } from "../../system/write-file.js";
-import { clean } from "../../text/clean.js";
 import { type Context, chalkFor, Failure } from "../context.js";
 import type { Host } from "../host.js";
 import { listing } from "../listing.js";

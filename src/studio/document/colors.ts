@@ -1,6 +1,6 @@
-import { type Color, channels } from "../../text/color.js";
-import { type Hsl, toHex } from "../../text/parse-color.js";
-import { isBadWord, type StyleParser, splitWords } from "../../text/parse-style.js";
+import { type Color, channels } from "../../core/text/color.js";
+import { type Hsl, toHex } from "../../markup/parse-color.js";
+import { isBadWord, type StyleParser, splitWords } from "../../markup/parse-style.js";
 import { attributeWords } from "./to-markup.js";
 
 export type Layer = "fg" | "bg";

@@ -1,12 +1,12 @@
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { decode, decodeExactly, detectEncoding, encode } from "../../settings/decode.js";
+import type { System } from "../../core/system/system.js";
+import { assetPath } from "../../node/assets.js";
+import { decode, decodeExactly, detectEncoding, encode } from "../../node/decode.js";
+import { FileProblem, TEXT_LIMIT } from "../../node/read-file.js";
+import { writeWhole } from "../../node/write-file.js";
 import { Inputs } from "../../settings/inputs.js";
 import { type ThemeFile, themesNamed, userThemesFolder } from "../../settings/theme-files.js";
-import { assetPath } from "../../system/assets.js";
-import { FileProblem, TEXT_LIMIT } from "../../system/read-file.js";
-import type { System } from "../../system/system.js";
-import { writeWhole } from "../../system/write-file.js";
 
 export interface Destination {
   file: ThemeFile;

@@ -1,6 +1,8 @@
 import { basename } from "node:path";
 import { imageArt } from "../../art/image.js";
 import { imageKind } from "../../art/image-header.js";
+import type { MarkupScope } from "../../markup/markup.js";
+import { FileProblem } from "../../node/read-file.js";
 import { artLimit, artText } from "../../settings/art-file.js";
 import { asciiOnly } from "../../settings/ascii-only.js";
 import { appendToList, commentOut, editToml, type TomlValue } from "../../settings/edit-toml.js";
@@ -13,8 +15,6 @@ import { coreIds } from "../../settings/rows.js";
 import { isTable } from "../../settings/sift.js";
 import type { LoadedTheme } from "../../settings/theme.js";
 import type { Theme } from "../../settings/theme-schema.js";
-import { FileProblem } from "../../system/read-file.js";
-import type { MarkupScope } from "../../text/markup.js";
 import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemsOf, withArtText, withMarkup } from "./art.js";
 import { setKey, valueAt } from "./keys.js";
 import { toMarkup } from "./to-markup.js";

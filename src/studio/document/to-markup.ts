@@ -1,11 +1,11 @@
 import { type ArtFormat, readArt } from "../../art/read.js";
-import { type Color, isIndexed } from "../../text/color.js";
-import { type Line, widest } from "../../text/line.js";
-import { TAB_STOP } from "../../text/line-builder.js";
-import { findBraces, type MarkupScope, parseMarkup } from "../../text/markup.js";
-import { COLOR_NAMES, toHex } from "../../text/parse-color.js";
-import { StyleParser } from "../../text/parse-style.js";
-import { ATTRIBUTES, type Style } from "../../text/style.js";
+import { type Color, isIndexed } from "../../core/text/color.js";
+import { type Line, widest } from "../../core/text/line.js";
+import { ATTRIBUTES, type Style } from "../../core/text/style.js";
+import { TAB_STOP } from "../../markup/line-builder.js";
+import { findBraces, type MarkupScope, parseMarkup } from "../../markup/markup.js";
+import { COLOR_NAMES, toHex } from "../../markup/parse-color.js";
+import { StyleParser } from "../../markup/parse-style.js";
 
 // Imported art is read with these in its slots, so that `${c2}` can be told from a colour and stays a slot.
 const SLOT_MARKS = Array.from({ length: 9 }, (_, slot) => `#01fe0${slot + 1}`);

@@ -1,6 +1,6 @@
 import { detectFormat } from "../../art/read.js";
-import type { MarkupScope } from "../../text/markup.js";
-import { textWidth } from "../../text/width.js";
+import { textWidth } from "../../core/text/width.js";
+import type { MarkupScope } from "../../markup/markup.js";
 import { ANY_SYSTEM, type ArtSize, systemsOf, withoutArt } from "../document/art.js";
 import { asMarkup } from "../document/to-markup.js";
 import { artEditorFor, artReader, logoMarkup, vocabularyOf, withArt } from "./art-editor.js";

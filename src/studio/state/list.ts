@@ -1,4 +1,4 @@
-import { clean } from "../../text/clean.js";
+import { clean } from "../../core/text/clean.js";
 import type { Key } from "./events.js";
 import { viewport } from "./geometry.js";
 import { clamp, type State } from "./state.js";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
-import { clean } from "../../text/clean.js";
-import { type Line, span } from "../../text/line.js";
-import { wrap } from "../../text/wrap.js";
+import { clean } from "../../core/text/clean.js";
+import { type Line, span } from "../../core/text/line.js";
+import { wrap } from "../../core/text/wrap.js";
 import type { Subject } from "../library.js";
 import { identityFor } from "./art-editor.js";
 import { tentative } from "./dialogs.js";

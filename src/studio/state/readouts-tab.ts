@@ -1,4 +1,4 @@
-import { findReadout } from "../../probes/registry.js";
+import { findReadout } from "../../core/readouts/registry.js";
 import { setKey } from "../document/keys.js";
 import { type Groups, groupsOf, withGroups, withoutRow, withRow, withRowMoved } from "../document/rows.js";
 import { promptFor } from "./dialogs.js";

@@ -1,4 +1,4 @@
-import { widest } from "../../text/line.js";
+import { widest } from "../../core/text/line.js";
 import { artTab } from "./art-tab.js";
 import { pickerPanel } from "./dialogs.js";
 import { viewport } from "./geometry.js";

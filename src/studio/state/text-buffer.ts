@@ -1,4 +1,4 @@
-import { cellsOf, textWidth } from "../../text/width.js";
+import { cellsOf, textWidth } from "../../core/text/width.js";
 import type { Point } from "./state.js";
 
 /** Offsets count UTF-16 units, and always lie between two graphemes. */

@@ -1,5 +1,5 @@
-import { clean } from "../../text/clean.js";
-import { type Line, lineText } from "../../text/line.js";
+import { clean } from "../../core/text/clean.js";
+import { type Line, lineText } from "../../core/text/line.js";
 import { ANY_SYSTEM } from "../document/art.js";
 import { artReader } from "../state/art-editor.js";
 import { artCompletion } from "../state/art-tab.js";

@@ -1,6 +1,6 @@
-import { clean } from "../../text/clean.js";
-import { lineText } from "../../text/line.js";
-import { wrap } from "../../text/wrap.js";
+import { clean } from "../../core/text/clean.js";
+import { lineText } from "../../core/text/line.js";
+import { wrap } from "../../core/text/wrap.js";
 import { ANY_SYSTEM } from "../document/art.js";
 import { tentative } from "../state/dialogs.js";
 import { draftOf } from "../state/draft.js";

@@ -1,8 +1,8 @@
-import { clean } from "../../text/clean.js";
-import { type Line, span } from "../../text/line.js";
-import { findBraces, type MarkupScope, type Tag } from "../../text/markup.js";
-import { BOLD, overlay, type Style } from "../../text/style.js";
-import { cellsOf } from "../../text/width.js";
+import { clean } from "../../core/text/clean.js";
+import { type Line, span } from "../../core/text/line.js";
+import { BOLD, overlay, type Style } from "../../core/text/style.js";
+import { cellsOf } from "../../core/text/width.js";
+import { findBraces, type MarkupScope, type Tag } from "../../markup/markup.js";
 import { selectionOf, type TextBuffer } from "../state/text-buffer.js";
 import { LOOK } from "./look.js";
 

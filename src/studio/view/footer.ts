@@ -1,4 +1,4 @@
-import { type Line, lineWidth } from "../../text/line.js";
+import { type Line, lineWidth } from "../../core/text/line.js";
 import { artCompletion } from "../state/art-tab.js";
 import { promptCompletion } from "../state/dialogs.js";
 import { draftOf } from "../state/draft.js";

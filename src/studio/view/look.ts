@@ -1,5 +1,5 @@
-import { type Line, span } from "../../text/line.js";
-import { BOLD, DIM, INVERSE, PLAIN, type Style } from "../../text/style.js";
+import { type Line, span } from "../../core/text/line.js";
+import { BOLD, DIM, INVERSE, PLAIN, type Style } from "../../core/text/style.js";
 
 // Only the terminal's own colours, so that the studio suits dark and light alike. Each state has an attribute too,
 // so that it shows without colour.

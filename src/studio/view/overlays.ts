@@ -1,6 +1,6 @@
-import { clean } from "../../text/clean.js";
-import type { Line } from "../../text/line.js";
-import { wrap } from "../../text/wrap.js";
+import { clean } from "../../core/text/clean.js";
+import type { Line } from "../../core/text/line.js";
+import { wrap } from "../../core/text/wrap.js";
 import { artReader } from "../state/art-editor.js";
 import { promptCompletion } from "../state/dialogs.js";
 import type { Rect } from "../state/events.js";

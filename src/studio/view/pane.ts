@@ -1,5 +1,5 @@
-import { type Line, lineWidth, shorten, span } from "../../text/line.js";
-import type { Style } from "../../text/style.js";
+import { type Line, lineWidth, shorten, span } from "../../core/text/line.js";
+import type { Style } from "../../core/text/style.js";
 import type { Rect } from "../state/events.js";
 import { paneRects, viewport } from "../state/geometry.js";
 import { extentOf } from "../state/scroll.js";

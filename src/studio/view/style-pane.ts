@@ -1,5 +1,5 @@
-import { clean } from "../../text/clean.js";
-import { alignLine, type Line, shorten, span } from "../../text/line.js";
+import { clean } from "../../core/text/clean.js";
+import { alignLine, type Line, shorten, span } from "../../core/text/line.js";
 import type { Rect } from "../state/events.js";
 import type { Field, Slider } from "../state/fields.js";
 import { viewport } from "../state/geometry.js";

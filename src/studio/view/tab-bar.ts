@@ -1,5 +1,5 @@
-import { clean } from "../../text/clean.js";
-import { lineWidth, shorten } from "../../text/line.js";
+import { clean } from "../../core/text/clean.js";
+import { lineWidth, shorten } from "../../core/text/line.js";
 import { isUnsaved } from "../state/draft.js";
 import { type State, TABS, type Tab } from "../state/state.js";
 import { artRemark } from "./art-pane.js";

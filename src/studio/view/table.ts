@@ -1,5 +1,5 @@
-import { type Line, lineText, shorten, span, widest } from "../../text/line.js";
-import { textWidth } from "../../text/width.js";
+import { type Line, lineText, shorten, span, widest } from "../../core/text/line.js";
+import { textWidth } from "../../core/text/width.js";
 import { viewport } from "../state/geometry.js";
 import type { State } from "../state/state.js";
 import type { Canvas } from "./canvas.js";

@@ -1,5 +1,5 @@
-import { clean } from "../../text/clean.js";
-import { type Line, lineText } from "../../text/line.js";
+import { clean } from "../../core/text/clean.js";
+import { type Line, lineText } from "../../core/text/line.js";
 import { artReader } from "../state/art-editor.js";
 import { isUnsaved } from "../state/draft.js";
 import { viewport } from "../state/geometry.js";

@@ -1,0 +1,67 @@
+import { spawn } from "node:child_process";
+import { closeSync, openSync, unlinkSync } from "node:fs";
+import { saveCache } from "../context/cache.js";
+import { cacheOf, env, type Job, type Probe } from "../context/context.js";
+import { keptFor, NESTED, rememberAnswer, WORKER_FLAG } from "../context/jobs.js";
+import type { System } from "../system/system.js";
+import { itemAt } from "../text/strings.js";
+import { childEnvironment } from "./child.js";
+
+/** What the detached process is told. */
+export interface Errand {
+  jobs: Job[];
+  host: string;
+  lock: string;
+}
+
+export const BACKGROUND_SECONDS = 30;
+const STALE_LOCK_MS = 2 * BACKGROUND_SECONDS * 1000;
+
+/** Hands the cacheable jobs that missed the deadline to one detached process, so that the next run has them. */
+export function finishInBackground(probe: Probe, late: Job[], self: string[]): void {
+  const jobs = late.filter((job) => job.seconds > 0);
+  if (jobs.length === 0 || self.length === 0 || env(probe, NESTED) !== "") return;
+  const cache = cacheOf(probe);
+  const lock = `${cache.path}.lock`;
+  if (cache.path === "") return;
+  // Writing makes the folder that the lock needs.
+  if (probe.system.stat(cache.path) === undefined) probe.system.writePrivate(cache.path, "");
+  if (!takeLock(probe.system, lock)) return;
+
+  // Until the answers are in, other runs neither start these jobs nor wait for them.
+  for (const job of jobs) {
+    const text = `${job.label} is slow: it is being finished in the background, for the next run`;
+    rememberAnswer(probe, keptFor(job, BACKGROUND_SECONDS), { ok: false, text });
+  }
+  saveCache(probe.system, cache);
+
+  const errand: Errand = { jobs, host: probe.host, lock };
+  const args = [...self.slice(1), WORKER_FLAG, JSON.stringify(errand)];
+  try {
+    const env = childEnvironment();
+    const child = spawn(itemAt(self, 0), args, { stdio: "ignore", detached: true, windowsHide: true, env });
+    child.on("error", () => releaseLock(lock));
+    child.unref();
+  } catch {
+    releaseLock(lock);
+  }
+}
+
+function takeLock(system: System, lock: string): boolean {
+  const held = system.stat(lock);
+  if (held !== undefined && Math.abs(system.now() - held.modified) > STALE_LOCK_MS) releaseLock(lock);
+  try {
+    closeSync(openSync(lock, "wx"));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function releaseLock(lock: string): void {
+  try {
+    unlinkSync(lock);
+  } catch {
+    // The cache was cleared meanwhile.
+  }
+}

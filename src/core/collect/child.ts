@@ -1,0 +1,78 @@
+import type { Answer } from "../context/context.js";
+import { NESTED } from "../context/jobs.js";
+import type { Runner } from "./runner.js";
+
+export interface Child {
+  /** What to call it in a reason. */
+  name: string;
+  /** The program's path is absolute. */
+  argv: string[];
+  /** In bytes. The output is cut there, and the child stopped. */
+  limit: number;
+  isCommandLine: boolean;
+}
+
+// How long a pipe may stay open after its process has gone, before a grandchild is taken to be holding it.
+const DRAIN_MS = 25;
+
+export function childEnvironment(): Record<string, string | undefined> {
+  const environment: Record<string, string | undefined> = { ...process.env };
+  environment[NESTED] = "1";
+  // Neither system may look for programs in the working directory, as a shell does for an empty or relative entry.
+  if (process.platform === "win32") environment.NoDefaultCurrentDirectoryInExePath = "1";
+  else {
+    const folders = (process.env.PATH ?? "").split(":").filter((folder) => folder.startsWith("/"));
+    environment.PATH = folders.join(":") || "/usr/bin:/bin";
+  }
+  return environment;
+}
+
+/** Returns the function to call at the deadline. If that comes first, `done` gets no answer. */
+export function runChild(runner: Runner, wanted: Child, done: (answer: Answer | undefined) => void): () => void {
+  const child = runner.start(wanted.argv, wanted.isCommandLine);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  let isSettled = false;
+  let hasExited = false;
+  let failure = "";
+  let cancelDrain = (): void => {};
+
+  function end(answer: Answer | undefined, kill: boolean): void {
+    if (isSettled) return;
+    isSettled = true;
+    cancelDrain();
+    // A process stuck in the kernel outlives even SIGKILL, so nothing here waits for it.
+    runner.release(child, kill);
+    child.unref();
+    done(answer);
+  }
+
+  const output = (): Answer => ({ ok: true, text: Buffer.concat(chunks).toString("utf8", 0, wanted.limit) });
+  const result = (): Answer => (failure === "" ? output() : { ok: false, text: `${wanted.name} ${failure}` });
+  // One more turn of the event loop first, to take in whatever is already in the pipe.
+  const giveUp = (): void => {
+    setImmediate(() => end(result(), true));
+  };
+
+  child.on("error", (error: NodeJS.ErrnoException) => {
+    end({ ok: false, text: `${wanted.name} could not be started (${error.code ?? ""})` }, false);
+  });
+  child.stdout?.on("data", (chunk: Buffer) => {
+    if (isSettled) return;
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > wanted.limit) end(output(), true);
+  });
+  child.on("exit", (code: number | null, signal: string | null) => {
+    if (isSettled) return;
+    hasExited = true;
+    if (code !== 0) failure = code === null ? `was ended by ${signal ?? ""}` : `exited with ${code}`;
+    const drain = setTimeout(giveUp, DRAIN_MS);
+    cancelDrain = () => clearTimeout(drain);
+  });
+  child.on("close", () => end(result(), false));
+  return () => {
+    if (hasExited) giveUp();
+    else end(undefined, true);
+  };
+}

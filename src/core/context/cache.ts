@@ -1,0 +1,84 @@
+import { cacheFolder } from "../system/folders.js";
+import { readPrivate, type System } from "../system/system.js";
+import { itemAt } from "../text/strings.js";
+
+export interface Fact {
+  /** Sums up what the value depends on; the fact holds only while that is unchanged. */
+  stamp: string;
+  /** Milliseconds since 1970. */
+  expires: number;
+  value: string;
+}
+
+export interface Cache {
+  /** Empty if nothing may be cached. */
+  path: string;
+  facts: Map<string, Fact>;
+  /** The keys that this run has set. */
+  changed: string[];
+}
+
+// Raise the number when a cached value changes its meaning.
+const HEADER = "tsfetch facts 1";
+const FOOTER = "end";
+const MAX_FACTS = 128;
+const MAX_FILE = 256 * 1024;
+export const MAX_AGE_SECONDS = 30 * 86400;
+
+export function noCache(): Cache {
+  return { path: "", facts: new Map<string, Fact>(), changed: [] };
+}
+
+/** Each host has a file of its own, since a home folder may be shared between several. */
+export function openCache(system: System, host: string): Cache {
+  const folder = cacheFolder(system);
+  if (folder === undefined) return noCache();
+  const path = `${folder}/facts-${encodeURIComponent(host).slice(0, 100)}`;
+  return { path, facts: readFacts(system, path), changed: [] };
+}
+
+/** Keys, stamps, times and values in turn, between NULs. Anything else is an empty cache. */
+function readFacts(system: System, path: string): Map<string, Fact> {
+  const facts = new Map<string, Fact>();
+  const text = readPrivate(system, path);
+  if (text.length > 2 * MAX_FILE) return facts;
+  const parts = text.split("\0");
+  const last = parts.length - 1;
+  const body = text.length - itemAt(parts, last).length;
+  if (itemAt(parts, 0) !== HEADER || itemAt(parts, last) !== `${FOOTER} ${body}` || last % 4 !== 1) return facts;
+  for (let at = 1; at < last; at += 4) {
+    const expires = Number(itemAt(parts, at + 2));
+    facts.set(itemAt(parts, at), { stamp: itemAt(parts, at + 1), expires, value: itemAt(parts, at + 3) });
+  }
+  return facts;
+}
+
+export function recall(cache: Cache, key: string, stamp: string, now: number): string | undefined {
+  const fact = cache.facts.get(key);
+  return fact !== undefined && fact.stamp === stamp && now < fact.expires ? fact.value : undefined;
+}
+
+export function remember(cache: Cache, key: string, fact: Fact): void {
+  cache.facts.set(key, fact);
+  cache.changed.push(key);
+}
+
+/** Merges into the file as it is now, since another run may have written it. A lost race only costs a recount. */
+export function saveCache(system: System, cache: Cache): void {
+  if (cache.path === "" || cache.changed.length === 0) return;
+  const stored = readFacts(system, cache.path);
+  const now = system.now();
+  let body = `${HEADER}\0`;
+  let count = 0;
+  // The newest come first, so the oldest are the ones that the limits push out.
+  for (const key of new Set([...cache.changed, ...stored.keys()])) {
+    const fact = cache.changed.includes(key) ? cache.facts.get(key) : stored.get(key);
+    if (fact === undefined || !(now < fact.expires)) continue;
+    const record = `${key}\0${fact.stamp}\0${Math.floor(fact.expires)}\0${fact.value}\0`;
+    if (count === MAX_FACTS || body.length + record.length > MAX_FILE || record.split("\0").length !== 5) continue;
+    body += record;
+    count++;
+  }
+  system.writePrivate(cache.path, `${body}${FOOTER} ${body.length}`);
+  cache.changed = [];
+}

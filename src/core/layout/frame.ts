@@ -1,0 +1,80 @@
+import { rowsOf, type Snapshot } from "../snapshot/snapshot.js";
+import { paintGradients } from "../text/gradient.js";
+import { emptyLines, joinLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
+import { isPlain } from "../text/style.js";
+import { arrangePanel, comfortableWidth, drawPanel, sideBySide } from "./panel.js";
+import { type ArtPlan, type Plan, UNLIMITED } from "./plan.js";
+import { withRandomColors } from "./random.js";
+import { fill, type Values } from "./values.js";
+
+const FEWEST_FOR_LARGE_ART = 8;
+// Sections, heights and formats multiply, so a theme within every limit could still ask for a book.
+const MAX_LINES = 2500;
+
+/** Lays out the art and the readouts in at most `columns` cells; 0 is no limit. */
+export function layout(saved: Plan, snapshot: Snapshot, columns: number, colored: boolean): Line[] {
+  const plan = prepare(saved, colored);
+  const values: Values = { snapshot, wording: plan.wording, bar: plan.bar };
+  const lines = fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED);
+  return paintGradients(lines.slice(0, MAX_LINES));
+}
+
+function prepare(plan: Plan, colored: boolean): Plan {
+  const table = withRandomColors(plan.table, plan.randomize);
+  // Without colour, a palette of background blocks would be blank rows.
+  const showsPalette = colored || plan.palette.glyph !== "";
+  return {
+    ...plan,
+    table,
+    bar: { ...plan.bar, style: isPlain(plan.bar.style) ? table.keyStyle : plan.bar.style },
+    palette: { ...plan.palette, rows: showsPalette ? plan.palette.rows : [] },
+  };
+}
+
+/** Tries the large art, the small art, the art on top and no art, in that order. */
+function fit(plan: Plan, values: Values, width: number): Line[] {
+  const { art } = plan;
+  const panel = arrangePanel(plan, values, width);
+  const needed = comfortableWidth(panel);
+  const fillArt = (lines: Line[]): Line[] => lines.map((line) => fill(line, values));
+  const isShort = art.small.length > 0 && readoutsDrawn(plan, values.snapshot) < FEWEST_FOR_LARGE_ART;
+  const offered = isShort ? [art.small] : [art.large, art.small];
+  const sizes = offered.filter((lines) => lines.length > 0).map((lines) => fillArt(lines));
+  if (panel.cards.length === 0) return sizes.find((lines) => widest(lines) <= width) ?? [];
+
+  const isBeside = art.position === "left" || art.position === "right";
+  if (isBeside) {
+    for (const picture of sizes) {
+      const room = width - widest(picture) - art.gap;
+      if (room >= needed) return beside(art, picture, drawPanel(plan, panel, width === UNLIMITED ? width : room));
+    }
+  }
+  const readouts = drawPanel(plan, panel, width);
+  const picture = (isBeside ? sizes.slice(-1) : sizes).find((lines) => widest(lines) <= width);
+  return picture === undefined || needed > width ? readouts : stacked(art, picture, readouts);
+}
+
+function readoutsDrawn(plan: Plan, snapshot: Snapshot): number {
+  return plan.sections.flatMap((section) => section.rows).filter((row) => rowsOf(snapshot, row.id).length > 0).length;
+}
+
+function beside(art: ArtPlan, picture: Line[], readouts: Line[]): Line[] {
+  const lower = (block: Line[], other: Line[]): Line[] => [
+    ...emptyLines(offsetFor(other.length - block.length, art.align)),
+    ...block,
+  ];
+  const blocks = [lower(picture, readouts), lower(readouts, picture)];
+  const ordered = art.position === "left" ? blocks : blocks.toReversed();
+  return sideBySide(ordered, [widest(art.position === "left" ? picture : readouts)], art.gap);
+}
+
+function stacked(art: ArtPlan, picture: Line[], readouts: Line[]): Line[] {
+  const width = Math.max(widest(picture), widest(readouts));
+  const indent = (block: Line[]): Line[] => {
+    const margin = spaces(offsetFor(width - widest(block), art.align));
+    return block.map((line) => joinLines([margin, line]));
+  };
+  const gap = emptyLines(Math.min(1, art.gap));
+  if (art.position === "bottom") return [...indent(readouts), ...gap, ...indent(picture)];
+  return [...indent(picture), ...gap, ...indent(readouts)];
+}

@@ -1,0 +1,160 @@
+import type { Wording } from "../snapshot/readout.js";
+import type { Alignment, Line } from "../text/line.js";
+import type { Style } from "../text/style.js";
+
+/** Every setting that layout needs, resolved and parsed. It is plain data, so it can be cached as JSON. */
+export interface Plan {
+  art: ArtPlan;
+  /** The frame around joined sections; otherwise only its titles count, on the first and the last box. */
+  box: BoxPlan;
+  sections: SectionPlan[];
+  arrangement: "stack" | "columns" | "joined";
+  /** The most sections to put side by side. */
+  columns: number;
+  table: TablePlan;
+  bar: BarPlan;
+  palette: PalettePlan;
+  randomize: RandomPlan;
+  wording: Wording;
+  /** Marks shortened text. */
+  ellipsis: string;
+}
+
+/** Either size may be empty. */
+export interface ArtPlan {
+  large: Line[];
+  small: Line[];
+  position: "left" | "right" | "top" | "bottom";
+  /** Left is the start, whichever way the art runs along the readouts. */
+  align: Alignment;
+  gap: number;
+}
+
+export interface SectionPlan {
+  title: Line;
+  box: BoxPlan;
+  rows: RowPlan[];
+}
+
+export interface RowPlan {
+  id: string;
+  key: Line;
+  /** Empty for the readout's own wording. */
+  format: Line[];
+}
+
+export interface Sides<T> {
+  top: T;
+  right: T;
+  bottom: T;
+  left: T;
+}
+
+/** The glyphs of a horizontal line. `junction` is where a column separator meets it. */
+export interface Rule {
+  left: string;
+  line: string;
+  right: string;
+  junction: string;
+  /** Empty for none. */
+  center: string;
+}
+
+export interface Border {
+  top: Rule;
+  bottom: Rule;
+  divider: Rule;
+  left: string;
+  right: string;
+  leftCenter: string;
+  rightCenter: string;
+  column: string;
+  /** Where a column separator starts at a divider, and where it ends at one. */
+  columnStart: string;
+  columnEnd: string;
+}
+
+export interface EdgeTitles {
+  left: Line;
+  center: Line;
+  right: Line;
+}
+
+export interface BoxPlan {
+  visible: boolean;
+  border: Border;
+  sides: Sides<boolean>;
+  styles: Sides<Style>;
+  /** Of dividers and column separators. */
+  innerStyle: Style;
+  background: Style;
+  top: EdgeTitles;
+  bottom: EdgeTitles;
+  inside: Line[];
+  padding: Sides<number>;
+  align: Alignment;
+  full: boolean;
+  /** In cells, border included. A fixed width is a minimum and a maximum that agree. */
+  minWidth: number;
+  maxWidth: number;
+  /** 0 to fit the content. */
+  height: number;
+}
+
+export interface TablePlan {
+  padding: number;
+  spacing: number;
+  separator: Line;
+  /** Empty for spaces. */
+  fill: Line;
+  keyStyle: Style;
+  separatorStyle: Style;
+  valueStyle: Style;
+  keyAlign: Alignment;
+  valueAlign: Alignment;
+  overflow: "ellipsis" | "crop" | "wrap";
+  /** Empty, or the headings of the key and the value column. */
+  header: Line[];
+  columnSeparator: boolean;
+  rowSeparator: boolean;
+  rowStyles: Style[];
+}
+
+export interface BarPlan {
+  visible: boolean;
+  smooth: boolean;
+  /** In glyphs. */
+  width: number;
+  spacing: number;
+  glyph: string;
+  emptyGlyph: string;
+  open: Line;
+  close: Line;
+  /** The key's style if plain. */
+  style: Style;
+  emptyStyle: Style;
+  /** In rising order. */
+  thresholds: Threshold[];
+}
+
+export interface Threshold {
+  from: number;
+  style: Style;
+}
+
+export interface PalettePlan {
+  /** The first palette index of each row; none for no palette. */
+  rows: number[];
+  /** Empty for blocks of background. */
+  glyph: string;
+  spacing: number;
+}
+
+export interface RandomPlan {
+  key: boolean;
+  separator: boolean;
+  pool: "base" | "indexed" | "hexadecimal";
+}
+
+/** Stands for "no limit" where JSON cannot hold Infinity. */
+export const UNLIMITED = 1_000_000;

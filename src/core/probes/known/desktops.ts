@@ -1,0 +1,26 @@
+import { env, type Probe } from "../../context/context.js";
+import { baseName } from "../../system/paths.js";
+import { itemAt, lookUp } from "../../text/strings.js";
+import { windowManagerName } from "./window-managers.js";
+
+const DESKTOPS =
+  "kde=KDE Plasma|plasma=KDE Plasma|plasmawayland=KDE Plasma|gnome=GNOME|gnome-classic=GNOME Classic|" +
+  "gnome-flashback=GNOME Flashback|xfce=Xfce|xfce4=Xfce|x-cinnamon=Cinnamon|cinnamon=Cinnamon|mate=MATE|lxqt=LXQt|" +
+  "lxde=LXDE|budgie=Budgie|pantheon=Pantheon|deepin=Deepin|dde=Deepin|unity=Unity|cosmic=COSMIC|ukui=UKUI|" +
+  "tde=Trinity|trinity=Trinity|enlightenment=Enlightenment|lumina=Lumina|phosh=Phosh";
+
+/** The session's names in lower case, the most specific first, as in `ubuntu:GNOME`. */
+export function sessionNames(probe: Probe): string[] {
+  const declared =
+    env(probe, "XDG_CURRENT_DESKTOP") || env(probe, "XDG_SESSION_DESKTOP") || baseName(env(probe, "DESKTOP_SESSION"));
+  return declared === "" ? [] : declared.toLowerCase().split(":");
+}
+
+/** Empty where there is no desktop, or only a window manager. */
+export function desktopName(probe: Probe): string {
+  const names = sessionNames(probe);
+  const known = names.find((name) => lookUp(DESKTOPS, name) !== "");
+  if (known !== undefined) return lookUp(DESKTOPS, known);
+  if (names.some((name) => windowManagerName(name) !== "")) return "";
+  return itemAt(env(probe, "XDG_CURRENT_DESKTOP").split(":"), 0);
+}

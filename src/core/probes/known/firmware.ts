@@ -1,0 +1,39 @@
+import type { Fields } from "../../snapshot/snapshot.js";
+import { lookUp, phrase } from "../../text/strings.js";
+
+// What board makers leave in fields that a PC maker was meant to fill.
+const PLACEHOLDER =
+  /^(?:to be filled.*|.*o\.e\.m\..*|oem|default(?: string)?|not (?:applicable|specified|available|defined)|n\/?a|none|unknown|undefined|invalid|empty|all series|(?:system|base ?board|chassis) (?:product name|product|name|version|manufacturer?|vendor|serial number)|type\d.*|x\.x|0123456789|123456789\d*|[\s.\-_0x]*)$/i;
+const COMPANY_SUFFIX = /[ ,]+(?:inc|corp|corporation|co|ltd|limited|gmbh|llc|computer|technology|international)\.?$/i;
+const VENDORS =
+  "lenovo=Lenovo|asustek=ASUS|micro-star=MSI|hewlett-packard=HP|gigabyte=Gigabyte|samsung electronics=Samsung|" +
+  "toshiba=Toshiba|fujitsu=Fujitsu|huawei=Huawei|innotek=Oracle";
+
+/** A firmware string, or empty if it is only a placeholder. */
+export function meaningful(text: string): string {
+  const trimmed = text.replace(/\0/g, "").trim();
+  return PLACEHOLDER.test(trimmed) ? "" : trimmed;
+}
+
+export function vendorName(text: string): string {
+  let name = meaningful(text);
+  while (COMPANY_SUFFIX.test(name)) name = name.replace(COMPANY_SUFFIX, "");
+  return lookUp(VENDORS, name.toLowerCase()) || name;
+}
+
+/** Vendor and model, without saying the vendor twice. */
+export function productText(vendor: string, model: string): string {
+  return model.toLowerCase().startsWith(vendor.toLowerCase()) ? model : phrase([vendor, model]);
+}
+
+/** The machine from its SMBIOS fields, named as Linux names them. Empty if they say nothing. */
+export function machineFromFirmware(field: (name: string) => string): Fields[] {
+  const vendor = vendorName(field("sys_vendor"));
+  const product = meaningful(field("product_name"));
+  // Lenovo keeps a part number as the name, and the name people know as the version.
+  const known = vendor === "Lenovo" ? meaningful(field("product_version")) : "";
+  if (known.length > 3) return [{ vendor, model: known }];
+  if (product !== "") return [{ vendor, model: product }];
+  const board = meaningful(field("board_name"));
+  return board === "" ? [] : [{ vendor: vendorName(field("board_vendor")) || vendor, model: board }];
+}

@@ -1,0 +1,91 @@
+import { env, type Probe } from "../../context/context.js";
+import type { Fields } from "../../snapshot/snapshot.js";
+import { isOneOf, lookUp } from "../../text/strings.js";
+import type { Process } from "../shared/process.js";
+import { shellName } from "./shells.js";
+
+// By process name, as Linux cuts it at 15 characters, or by TERM_PROGRAM.
+const EMULATORS =
+  "kitty|alacritty=Alacritty|foot|footclient=foot|wezterm=WezTerm|wezterm-gui=WezTerm|ghostty=Ghostty|" +
+  "konsole=Konsole|yakuake=Yakuake|gnome-terminal=GNOME Terminal|gnome-terminal-=GNOME Terminal|kgx=GNOME Console|" +
+  "ptyxis=Ptyxis|ptyxis-agent=Ptyxis|xfce4-terminal=Xfce Terminal|mate-terminal=MATE Terminal|lxterminal=LXTerminal|" +
+  "qterminal=QTerminal|terminator=Terminator|tilix=Tilix|terminology=Terminology|guake=Guake|tilda=Tilda|xterm|" +
+  "urxvt|urxvtd=urxvt|rxvt|st|sakura|rio=Rio|contour=Contour|cosmic-term=COSMIC Terminal|blackbox=Black Box|" +
+  "deepin-terminal=Deepin Terminal|io.elementary.t=elementary Terminal|cool-retro-term|tabby=Tabby|hyper=Hyper|" +
+  "warp=Warp|warpterminal=Warp|code=VS Code|vscode=VS Code|code-insiders=VS Code|codium=VSCodium|zed=Zed|" +
+  "zed-editor=Zed|kmscon|com.termux=Termux|apple_terminal=Apple Terminal|terminal=Apple Terminal|iterm2=iTerm2|" +
+  "iterm.app=iTerm2|windowstermina=Windows Terminal|windowsterminal=Windows Terminal|mintty|conemu64=ConEmu|" +
+  "conemuc64=ConEmu";
+const MULTIPLEXERS = "tmux|tmux: server=tmux|screen|zellij=Zellij|dvtm|abduco|dtach";
+const REMOTES = "sshd=SSH|sshd-session=SSH|dropbear=SSH|tailscaled=SSH|mosh-server=Mosh|etterminal=Eternal Terminal";
+const MARKERS =
+  "KITTY_WINDOW_ID=kitty ALACRITTY_WINDOW_ID=alacritty WEZTERM_PANE=wezterm GHOSTTY_RESOURCES_DIR=ghostty " +
+  "KONSOLE_VERSION=konsole GNOME_TERMINAL_SCREEN=gnome-terminal TILIX_ID=tilix TERMINATOR_UUID=terminator " +
+  "XTERM_VERSION=xterm WT_SESSION=windowsterminal ConEmuPID=conemu64 TERMUX_VERSION=com.termux";
+const TERM_NAMES =
+  "xterm-kitty=kitty|xterm-ghostty=ghostty|alacritty|foot|foot-extra=foot|wezterm|rio|contour|st-256color=st|" +
+  "rxvt-unicode=urxvt|rxvt-unicode-256color=urxvt";
+// These give a program a new pseudo-terminal without being what the user looks at.
+const HELPERS =
+  "sudo sudo-rs su doas run0 runuser login agetty getty script expect unbuffer asciinema socat init systemd " +
+  "launchd conmon runc crun docker docker-init podman tini dumb-init lxc-attach proot bwrap node deno bun perl ruby " +
+  "java timeout env setsid nohup mc strace gdb";
+const HELPER_PREFIXES = ["python", "containerd", "relay", "sessionleader", "init-", "npm", "(", "flatpak"];
+
+export interface Surroundings {
+  emulator: string;
+  multiplexer: string;
+  remote: string;
+  /** A program that is not known by name, but holds the other end of the terminal. */
+  stranger: string;
+}
+
+function isHelper(name: string): boolean {
+  return isOneOf(name, HELPERS) || shellName(name) !== "" || HELPER_PREFIXES.some((prefix) => name.startsWith(prefix));
+}
+
+/** Climbs until it meets an emulator or a remote login. */
+export function surroundings(chain: Process[]): Surroundings {
+  const found = { emulator: "", multiplexer: "", remote: "", stranger: "" };
+  let below = 0;
+  for (const process of chain) {
+    found.emulator = lookUp(EMULATORS, process.name);
+    found.remote = lookUp(REMOTES, process.name);
+    if (found.emulator !== "" || found.remote !== "") break;
+    const multiplexer = lookUp(MULTIPLEXERS, process.name);
+    if (found.multiplexer === "") found.multiplexer = multiplexer;
+    const holdsTerminal = below !== 0 && process.terminal !== below && multiplexer === "";
+    if (holdsTerminal && found.stranger === "" && !isHelper(process.name)) found.stranger = process.name;
+    below = process.terminal;
+  }
+  return found;
+}
+
+function emulatorFromEnvironment(probe: Probe): string {
+  const declared = env(probe, "TERM_PROGRAM") || env(probe, "LC_TERMINAL");
+  const key = declared.toLowerCase();
+  if (declared !== "" && lookUp(MULTIPLEXERS, key) === "") return lookUp(EMULATORS, key) || declared;
+  const byTerm = lookUp(TERM_NAMES, env(probe, "TERM"));
+  if (byTerm !== "") return lookUp(EMULATORS, byTerm);
+  const marker = MARKERS.split(" ").find((pair) => env(probe, pair.slice(0, pair.indexOf("="))) !== "");
+  return marker === undefined ? "" : lookUp(EMULATORS, marker.slice(marker.indexOf("=") + 1));
+}
+
+function multiplexerFromEnvironment(probe: Probe): string {
+  if (env(probe, "TMUX") !== "") return "tmux";
+  if (env(probe, "ZELLIJ") !== "") return "Zellij";
+  return env(probe, "STY") === "" ? "" : "screen";
+}
+
+/** Processes are believed before variables, which a terminal inherits from the one that started it. */
+export function describeTerminal(probe: Probe, found: Surroundings, fallback: string): Fields[] {
+  const seen = found.emulator !== "" || found.remote !== "";
+  const multiplexer = found.multiplexer || (seen ? "" : multiplexerFromEnvironment(probe));
+  const remote = found.remote || (!seen && env(probe, "SSH_CONNECTION") !== "" ? "SSH" : "");
+  const emulator = found.emulator || emulatorFromEnvironment(probe) || found.stranger;
+  const name = emulator || multiplexer || remote || fallback;
+  if (name === "") throw new Error("no terminal is among the parent processes or named in the environment");
+  const declared = env(probe, "TERM_PROGRAM");
+  const ownVersion = (lookUp(EMULATORS, declared.toLowerCase()) || declared) === name;
+  return [{ name, version: ownVersion ? env(probe, "TERM_PROGRAM_VERSION") : "", multiplexer, remote }];
+}

@@ -1,0 +1,31 @@
+import { env, type Probe } from "../../context/context.js";
+import { lookUp } from "../../text/strings.js";
+
+// By process name, as Linux cuts it at 15 characters, or by XDG_CURRENT_DESKTOP.
+const WINDOW_MANAGERS =
+  "kwin_wayland=KWin|kwin_x11=KWin|kwin=KWin|gnome-shell=Mutter|mutter=Mutter|cinnamon=Muffin|marco=Marco|" +
+  "metacity=Metacity|xfwm4=Xfwm4|gala=Gala|budgie-wm=Budgie WM|cosmic-comp|compiz=Compiz|sway=Sway|" +
+  "hyprland=Hyprland|niri|river|wayfire=Wayfire|labwc|weston=Weston|dwl|hikari|gamescope|gamescope-wl=gamescope|i3|" +
+  "bspwm|awesome|dwm|qtile=Qtile|xmonad|xmonad-x86_64-l=xmonad|herbstluftwm|leftwm=LeftWM|spectrwm|openbox=Openbox|" +
+  "fluxbox=Fluxbox|icewm=IceWM|jwm=JWM|fvwm=FVWM|fvwm2=FVWM|fvwm3=FVWM|wmaker=Window Maker|pekwm|cwm|twm|ctwm|" +
+  "enlightenment=Enlightenment|ratpoison|stumpwm=StumpWM|sawfish=Sawfish";
+
+/** Empty for any other program. */
+export function windowManagerName(program: string): string {
+  return lookUp(WINDOW_MANAGERS, program);
+}
+
+/** `Wayland`, `X11`, or empty outside a graphical session. */
+export function sessionType(probe: Probe): string {
+  const declared = env(probe, "XDG_SESSION_TYPE");
+  if (env(probe, "WAYLAND_DISPLAY") !== "" || declared === "wayland") return "Wayland";
+  return env(probe, "DISPLAY") !== "" || declared === "x11" ? "X11" : "";
+}
+
+/** The compositors that announce themselves to their clients. */
+export function announcedWindowManager(probe: Probe): string {
+  if (env(probe, "HYPRLAND_INSTANCE_SIGNATURE") !== "") return "Hyprland";
+  if (env(probe, "SWAYSOCK") !== "") return "Sway";
+  if (env(probe, "NIRI_SOCKET") !== "") return "niri";
+  return env(probe, "I3SOCK") === "" ? "" : "i3";
+}

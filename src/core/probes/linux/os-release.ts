@@ -1,0 +1,119 @@
+import { env, type Probe, readFirst, readText } from "../../context/context.js";
+import { program, until, want } from "../../context/jobs.js";
+import { capture, entry, itemAt, lookUp, phrase, restOfLine, words } from "../../text/strings.js";
+
+export interface Distro {
+  id: string;
+  like: string[];
+  name: string;
+  version: string;
+  codename: string;
+}
+
+// By the first word of a one-line release file.
+const LEGACY_IDS = "red=rhel|amazon=amzn|oracle=ol|enterprise=ol|suse=sles|mandrivalinux=mandriva|manjarolinux=manjaro";
+const LEGACY_FILES = "oracle centos fedora mandriva system redhat gentoo SuSE";
+
+/** One variable of a shell-style file, with its quotes and escapes undone. The last assignment wins. */
+export function shellVariable(text: string, name: string): string {
+  const key = `${name}=`;
+  let raw = "";
+  for (let at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+    const before = text.slice(0, at);
+    const indent = before.slice(before.lastIndexOf("\n") + 1).trim();
+    if (indent === "" || indent === "export") raw = restOfLine(text, at + key.length).trim();
+  }
+  let value = "";
+  let quote = "";
+  for (let index = 0; index < raw.length; index++) {
+    const character = raw.charAt(index);
+    const next = raw.charAt(index + 1);
+    if (character === "\\" && (quote === "" || (quote === '"' && '"\\$`'.includes(next)))) {
+      value += next;
+      index++;
+    } else if (character === quote) quote = "";
+    else if (quote === "" && (character === '"' || character === "'")) quote = character;
+    else if (quote === "" && character === " " && next === "#") break;
+    else value += character;
+  }
+  return value.trim();
+}
+
+export function parseOsRelease(text: string): Distro | undefined {
+  const id = shellVariable(text, "ID").toLowerCase();
+  const version = shellVariable(text, "VERSION_ID");
+  let name = shellVariable(text, "PRETTY_NAME");
+  if (name === "") {
+    const plain = shellVariable(text, "NAME") || id;
+    if (plain === "") return undefined;
+    const release = shellVariable(text, "VERSION") || version;
+    name = release.startsWith(plain) ? release : phrase([plain, release]);
+  }
+  const like = shellVariable(text, "ID_LIKE").toLowerCase().split(" ");
+  return {
+    id: id || idFromName(name),
+    like: like.filter((other) => other !== "" && other !== id),
+    name,
+    // Arch's container images ship this placeholder unfilled.
+    version: version === "TEMPLATE_VERSION_ID" ? "" : version,
+    codename: shellVariable(text, "VERSION_CODENAME"),
+  };
+}
+
+export function detectDistro(probe: Probe): Distro | undefined {
+  const text = readFirst(probe, ["/etc/os-release", "/usr/lib/os-release"]);
+  return parseOsRelease(text) ?? lsbRelease(probe) ?? legacyRelease(probe) ?? android(probe);
+}
+
+function idFromName(name: string): string {
+  const first = itemAt(words(name.toLowerCase()), 0);
+  return lookUp(LEGACY_IDS, first) || first;
+}
+
+function lsbRelease(probe: Probe): Distro | undefined {
+  const text = readText(probe, "/etc/lsb-release");
+  const id = shellVariable(text, "DISTRIB_ID");
+  const version = shellVariable(text, "DISTRIB_RELEASE");
+  const name = shellVariable(text, "DISTRIB_DESCRIPTION") || (id === "" ? "" : phrase([id, version]));
+  if (name === "") return undefined;
+  const family = id.startsWith("RedHat") ? "rhel" : idFromName(id || name);
+  return { id: family, like: [], name, version, codename: shellVariable(text, "DISTRIB_CODENAME") };
+}
+
+function legacyRelease(probe: Probe): Distro | undefined {
+  const paths = [...words(LEGACY_FILES).map((name) => `/etc/${name}-release`), "/etc/slackware-version"];
+  const line = restOfLine(readFirst(probe, paths), 0).trim();
+  if (line !== "") {
+    const name = line.replace(/ release /, " ").replace(/ for \w+$/, "");
+    const id = idFromName(name);
+    const rebuild =
+      id !== "rhel" && id !== "fedora" && id !== "mandriva" && readText(probe, "/etc/redhat-release") !== "";
+    const version = capture(name, / (\d[\d.]*)/);
+    return { id, like: rebuild ? ["rhel", "fedora"] : [], name, version, codename: "" };
+  }
+  const debian = readText(probe, "/etc/debian_version");
+  if (debian !== "") return plainDistro("debian", "Debian GNU/Linux", debian);
+  const alpine = readText(probe, "/etc/alpine-release");
+  if (alpine !== "") return plainDistro("alpine", "Alpine Linux", alpine);
+  return probe.system.stat("/etc/arch-release") === undefined ? undefined : plainDistro("arch", "Arch Linux", "");
+}
+
+function plainDistro(id: string, name: string, version: string): Distro {
+  return { id, like: [], name: phrase([name, version]), version, codename: "" };
+}
+
+export function isAndroid(probe: Probe): boolean {
+  return env(probe, "ANDROID_ROOT") !== "" || env(probe, "TERMUX_VERSION") !== "";
+}
+
+/** Apps may not read build.prop on current Android, but may run getprop. */
+export function androidProperty(probe: Probe, name: string): string {
+  const known = entry(readText(probe, "/system/build.prop"), name, "=");
+  if (known !== "" || !isAndroid(probe)) return known;
+  return want(probe, until(program(["/system/bin/getprop", name]), probe.boot)).trim();
+}
+
+function android(probe: Probe): Distro | undefined {
+  const version = androidProperty(probe, "ro.build.version.release");
+  return version !== "" || isAndroid(probe) ? plainDistro("android", "Android", version) : undefined;
+}

@@ -1,0 +1,61 @@
+import { exists, type Probe, readText } from "../../context/context.js";
+import type { Fields } from "../../snapshot/snapshot.js";
+import { entry, itemAt, lookUp, restOfLine } from "../../text/strings.js";
+import { gpuFields } from "../known/gpu-name.js";
+
+export const PCI_DEVICES = "/sys/bus/pci/devices";
+
+const DATABASES = ["/usr/share/hwdata", "/usr/share/misc", "/usr/share", "/run/current-system/sw/share/hwdata"];
+const VENDORS =
+  "1002=AMD|1022=AMD|10de=NVIDIA|8086=Intel|1af4=Red Hat|1b36=Red Hat|1234=QEMU|15ad=VMware|80ee=VirtualBox|" +
+  "1414=Microsoft|1a03=ASPEED|102b=Matrox|1013=Cirrus Logic|1d0f=Amazon|5143=Qualcomm|106b=Apple";
+
+export function pciDatabasePath(probe: Probe): string {
+  return DATABASES.map((folder) => `${folder}/pci.ids`).find((path) => exists(probe, path)) ?? "";
+}
+
+/** The names of a vendor and one of its devices in pci.ids. */
+export function pciNames(database: string, vendor: string, device: string): string[] {
+  const start = database.startsWith(`${vendor}  `) ? 0 : database.indexOf(`\n${vendor}  `) + 1;
+  if (!database.slice(start, start + 6).startsWith(`${vendor}  `)) return ["", ""];
+  const name = restOfLine(database, start + 6);
+  const at = database.indexOf(`\n\t${device}  `, start);
+  // A line that is not indented in between means that the device found is another vendor's.
+  const own = at >= 0 && !/\n[0-9a-f]/.test(database.slice(start, at));
+  return [name, own ? restOfLine(database, at + 8) : ""];
+}
+
+/**
+ * Reads only what the kernel noted at boot. `config`, `current_link_speed` and the drivers' own files would
+ * wake a sleeping GPU.
+ */
+export function pciGpus(probe: Probe, devices: string[], databasePath: string): Fields[] {
+  const attribute = (folder: string, name: string): string => readText(probe, `${folder}/${name}`).slice(2);
+  // Further functions of a card, and virtual functions, are not cards of their own.
+  const cards = devices.filter(
+    (folder) => attribute(folder, "class").startsWith("03") && !exists(probe, `${folder}/physfn`),
+  );
+  const database = cards.length > 0 && databasePath !== "" ? readText(probe, databasePath) : "";
+  return cards
+    .filter((folder) => !(folder.endsWith(".1") && cards.includes(`${folder.slice(0, -1)}0`)))
+    .map((folder): Fields => {
+      const vendor = attribute(folder, "vendor");
+      const device = attribute(folder, "device");
+      const names = pciNames(database, vendor, device);
+      const address = folder.slice(folder.lastIndexOf("/") + 1);
+      const model =
+        (vendor === "1002" ? amdName(probe, device, attribute(folder, "revision")) : "") ||
+        itemAt(names, 1) ||
+        entry(readText(probe, `/run/udev/data/+pci:${address}`), "E:ID_MODEL_FROM_DATABASE", "=");
+      const row = gpuFields(lookUp(VENDORS, vendor) || itemAt(names, 0), model || `device ${vendor}:${device}`);
+      const driver = probe.system.readLink(`${folder}/driver`) ?? "";
+      row.driver = driver.slice(driver.lastIndexOf("/") + 1);
+      return row;
+    });
+}
+
+/** AMD sells many cards under one device number; libdrm tells them apart by revision. */
+function amdName(probe: Probe, device: string, revision: string): string {
+  const key = `${device},\t${revision}`.toUpperCase();
+  return entry(readText(probe, "/usr/share/libdrm/amdgpu.ids"), key, ",");
+}

@@ -1,0 +1,29 @@
+import { exists } from "../context/context.js";
+import { meaningful, vendorName } from "../probes/known/firmware.js";
+import { dmiField } from "../probes/linux/dmi.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { phrase, withDetail } from "../text/strings.js";
+
+export const bios: Readout = {
+  id: "bios",
+  label: "BIOS",
+  description: "The firmware's maker, version and date",
+  rows: "one",
+  fields: { vendor: "text", version: "text", date: "text", type: "text" },
+  text: (fields) =>
+    withDetail(phrase([textField(fields, "vendor"), textField(fields, "version")]), textField(fields, "date")),
+  linux(probe): Fields[] {
+    const type = exists(probe, "/sys/firmware/efi") ? "UEFI" : "BIOS";
+    return biosRows((name) => dmiField(probe, name), type);
+  },
+};
+
+export function biosRows(field: (name: string) => string, type: string): Fields[] {
+  const vendor = vendorName(field("bios_vendor"));
+  const version = meaningful(field("bios_version"));
+  if (vendor === "" && version === "") throw new Error("the firmware does not name itself");
+  // SMBIOS dates are month, day, year.
+  const date = meaningful(field("bios_date")).replace(/^(\d\d)\/(\d\d)\/(\d{4})$/, "$3-$1-$2");
+  return [{ vendor, version, date, type }];
+}

@@ -1,0 +1,23 @@
+import { readShared } from "../context/context.js";
+import { onlineThreads } from "../probes/linux/cpuinfo.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+import { fieldText, percentOf } from "../snapshot/units.js";
+import { toNumber } from "../text/strings.js";
+
+export const cpuLoad: Readout = {
+  id: "cpu_load",
+  label: "CPU Load",
+  description: "The last minute's load as a share of all threads",
+  rows: "one",
+  fields: { percent: "percent" },
+  text: (fields) => fieldText(fields, "percent", "percent"),
+  linux(probe): Fields[] {
+    // The kernel keeps this average, so there is no need to sleep between two samples.
+    const load = toNumber(readShared(probe, "/proc/loadavg"));
+    if (load === undefined) throw new Error("/proc/loadavg cannot be read");
+    const threads = onlineThreads(probe);
+    if (threads === 0) throw new Error("the number of CPUs is not known");
+    return [{ percent: percentOf(load, threads) }];
+  },
+};

@@ -1,0 +1,25 @@
+import { env, readFirst } from "../context/context.js";
+import { appearance, namedRow } from "../probes/desktop/appearance.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { homeFolder } from "../system/folders.js";
+import { entry } from "../text/strings.js";
+
+export const cursor: Readout = {
+  id: "cursor",
+  label: "Cursor",
+  description: "The mouse pointer's theme",
+  rows: "one",
+  fields: { name: "text" },
+  text: (fields) => textField(fields, "name"),
+  linux(probe): Fields[] {
+    const kde = ["kcminputrc", "Mouse", "cursorTheme"];
+    const setting = { kde, gsettings: "cursor-theme", xfce: "CursorThemeName", gtk: "gtk-cursor-theme-name" };
+    const name = env(probe, "XCURSOR_THEME") || appearance(probe, setting);
+    const defaults = [
+      `${homeFolder(probe.system) ?? ""}/.icons/default/index.theme`,
+      "/usr/share/icons/default/index.theme",
+    ];
+    return namedRow(name || entry(readFirst(probe, defaults), "Inherits", "="), "a cursor theme");
+  },
+};

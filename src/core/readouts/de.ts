@@ -1,0 +1,41 @@
+import { env, type Probe, readFirst } from "../context/context.js";
+import { programVersion } from "../context/jobs.js";
+import { desktopName } from "../probes/known/desktops.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { entry, lookUp, phrase } from "../text/strings.js";
+
+// The program whose `--version` is the desktop's.
+const PROGRAMS =
+  "KDE Plasma=plasmashell|GNOME=gnome-shell|GNOME Classic=gnome-shell|Xfce=xfce4-session|Cinnamon=cinnamon|" +
+  "MATE=mate-session|LXQt=lxqt-session|Budgie=budgie-desktop";
+
+export const de: Readout = {
+  id: "de",
+  label: "DE",
+  description: "The desktop environment",
+  rows: "one",
+  fields: { name: "text", version: "text" },
+  text: (fields) => phrase([textField(fields, "name"), textField(fields, "version")]),
+  linux(probe): Fields[] {
+    const name = desktopName(probe);
+    if (name === "") throw new Error("XDG_CURRENT_DESKTOP names no desktop environment");
+    return [{ name, version: desktopVersion(probe, name) }];
+  },
+};
+
+function desktopVersion(probe: Probe, name: string): string {
+  const stated = statedVersion(probe, name);
+  const tool = lookUp(PROGRAMS, name);
+  return stated !== "" || tool === "" ? stated : programVersion(probe, tool, "--version");
+}
+
+function statedVersion(probe: Probe, name: string): string {
+  if (name === "Cinnamon") return env(probe, "CINNAMON_VERSION");
+  if (name !== "KDE Plasma") return "";
+  const session = readFirst(probe, [
+    "/usr/share/wayland-sessions/plasma.desktop",
+    "/usr/share/xsessions/plasma.desktop",
+  ]);
+  return entry(session, "X-KDE-PluginInfo-Version", "=");
+}

@@ -1,0 +1,19 @@
+import { architecture } from "../probes/linux/environment.js";
+import { detectDistro } from "../probes/linux/os-release.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+
+export const distro: Readout = {
+  id: "distro",
+  label: "Distro",
+  description: "The Linux distribution",
+  rows: "one",
+  fields: { id: "text", like: "list", name: "text", version: "text", codename: "text", arch: "text" },
+  text: (fields) => textField(fields, "name") || textField(fields, "id"),
+  linux(probe): Fields[] {
+    const found = detectDistro(probe);
+    if (found === undefined) throw new Error("there is no /etc/os-release, nor any older release file");
+    const { id, like, name, version, codename } = found;
+    return [{ id, like, name, version, codename, arch: architecture(probe) }];
+  },
+};

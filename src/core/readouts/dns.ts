@@ -1,0 +1,27 @@
+import { type Probe, readText } from "../context/context.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { itemAt, unique, valuesOf, words } from "../text/strings.js";
+
+export const dns: Readout = {
+  id: "dns",
+  label: "DNS",
+  description: "The name servers that the system is set to use",
+  rows: "one",
+  fields: { servers: "list" },
+  masks: { servers: "192.0.2.53" },
+  text: (fields) => fieldText(fields, "servers", "list"),
+  linux(probe): Fields[] {
+    const listed = nameServers(probe, "/etc/resolv.conf");
+    // That address is systemd-resolved's stub, which keeps the real ones in a file of its own.
+    const behindStub = listed.includes("127.0.0.53") ? nameServers(probe, "/run/systemd/resolve/resolv.conf") : [];
+    if (listed.length === 0) throw new Error("/etc/resolv.conf names no server");
+    return [{ servers: behindStub.length > 0 ? behindStub : listed }];
+  },
+};
+
+function nameServers(probe: Probe, path: string): string[] {
+  const servers = valuesOf(readText(probe, path), "nameserver", "", Infinity).map((rest) => itemAt(words(rest), 0));
+  return unique(servers.filter((server) => server !== ""));
+}

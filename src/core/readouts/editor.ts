@@ -1,0 +1,19 @@
+import { env } from "../context/context.js";
+import { programName } from "../probes/shared/process.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { capture, itemAt, words } from "../text/strings.js";
+
+export const editor: Readout = {
+  id: "editor",
+  label: "Editor",
+  description: "The editor that VISUAL or EDITOR names",
+  rows: "one",
+  fields: { name: "text", command: "path" },
+  text: (fields) => textField(fields, "name"),
+  linux(probe): Fields[] {
+    const command = (env(probe, "VISUAL") || env(probe, "EDITOR")).trim();
+    if (command === "") throw new Error("neither VISUAL nor EDITOR is set");
+    return [{ name: programName(capture(command, /^["']([^"']+)/) || itemAt(words(command), 0)), command }];
+  },
+};

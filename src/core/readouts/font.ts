@@ -1,0 +1,18 @@
+import { appearance, fontRow, fontText } from "../probes/desktop/appearance.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+
+export const font: Readout = {
+  id: "font",
+  label: "Font",
+  description: "The desktop's interface font",
+  rows: "one",
+  fields: { name: "text", size: "number" },
+  text: (fields) => fontText(fields),
+  linux(probe): Fields[] {
+    const kde = ["kdeglobals", "General", "font"];
+    const description = appearance(probe, { kde, gsettings: "font-name", xfce: "FontName", gtk: "gtk-font-name" });
+    if (description === "") throw new Error("neither the desktop nor GTK has a font set");
+    return [fontRow(description)];
+  },
+};

@@ -1,0 +1,43 @@
+import { cachedRows, orMissing, type Probe, readText } from "../context/context.js";
+import { productText } from "../probes/known/firmware.js";
+import { PCI_DEVICES, pciDatabasePath, pciGpus } from "../probes/linux/pci.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { stamp } from "../system/system.js";
+import { entry, itemAt, lookUp } from "../text/strings.js";
+
+// GPUs that are part of a chip, by their kernel driver.
+const BUILT_IN =
+  "v3d=Broadcom,VideoCore|vc4-drm=Broadcom,VideoCore|panfrost=ARM,Mali|panthor=ARM,Mali|lima=ARM,Mali|" +
+  "mali=ARM,Mali|msm=Qualcomm,Adreno|msm_dpu=Qualcomm,Adreno|adreno=Qualcomm,Adreno|asahi=Apple,AGX|" +
+  "etnaviv=Vivante,GC|powervr=Imagination,PowerVR|pvrsrvkm=Imagination,PowerVR|nvgpu=NVIDIA,Tegra";
+
+export const gpu: Readout = {
+  id: "gpu",
+  label: "GPU",
+  description: "Each graphics processor",
+  rows: "many",
+  fields: { vendor: "text", model: "text", driver: "text" },
+  text: (fields) => productText(textField(fields, "vendor"), textField(fields, "model")),
+  linux(probe): Fields[] {
+    const devices = probe.system.list(PCI_DEVICES);
+    const database = devices.length === 0 ? "" : pciDatabasePath(probe);
+    // The number of devices changes when an external card is plugged in.
+    const changes = `${devices.length} ${database === "" ? "" : stamp(probe.system, database)}`;
+    const rows = cachedRows(probe, "gpu", changes, () => findGpus(probe, devices, database));
+    return orMissing(rows, "no graphics device was found");
+  },
+};
+
+function findGpus(probe: Probe, devices: string[], database: string): Fields[] {
+  const cards = probe.system.list("/sys/class/drm").filter((name) => /^card\d+$/.test(name));
+  const folders = cards.map((card) => `/sys/class/drm/${card}/device`);
+  const onBus = devices.map((name) => `${PCI_DEVICES}/${name}`);
+  const rows = pciGpus(probe, onBus.length > 0 ? onBus : folders, onBus.length > 0 ? database : pciDatabasePath(probe));
+  const drivers = folders.map((folder) => entry(readText(probe, `${folder}/uevent`), "DRIVER", "="));
+  const driver = drivers.find((name) => lookUp(BUILT_IN, name) !== "");
+  if (driver === undefined) return rows;
+  const names = lookUp(BUILT_IN, driver).split(",");
+  rows.push({ vendor: itemAt(names, 0), model: itemAt(names, 1), driver });
+  return rows;
+}

@@ -1,0 +1,25 @@
+import { env, noteSource, readText } from "../context/context.js";
+import { nodeTask, want } from "../context/jobs.js";
+import { account } from "../probes/linux/account.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { itemAt, restOfLine } from "../text/strings.js";
+
+export const host: Readout = {
+  id: "host",
+  label: "Host",
+  description: "The user and the host name",
+  rows: "one",
+  fields: { user: "text", hostname: "text" },
+  masks: { user: "user", hostname: "host" },
+  text: (fields) => [textField(fields, "user"), textField(fields, "hostname")].filter((part) => part !== "").join("@"),
+  linux(probe): Fields[] {
+    // After a plain `su`, USER still names the user before.
+    const user = itemAt(account(probe), 0) || env(probe, "USER") || env(probe, "LOGNAME");
+    const hostname =
+      probe.host || restOfLine(readText(probe, "/etc/hostname"), 0) || want(probe, nodeTask(["hostname"]));
+    if (user === "" && hostname === "") throw new Error("neither /proc nor /etc/hostname names the host");
+    noteSource(probe, "/proc/sys/kernel/hostname");
+    return [{ user, hostname }];
+  },
+};

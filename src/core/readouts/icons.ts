@@ -1,0 +1,17 @@
+import { appearance, namedRow } from "../probes/desktop/appearance.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+
+export const icons: Readout = {
+  id: "icons",
+  label: "Icons",
+  description: "The desktop's icon theme",
+  rows: "one",
+  fields: { name: "text" },
+  text: (fields) => textField(fields, "name"),
+  linux(probe): Fields[] {
+    const kde = ["kdeglobals", "Icons", "Theme"];
+    const setting = { kde, gsettings: "icon-theme", xfce: "IconThemeName", gtk: "gtk-icon-theme-name" };
+    return namedRow(appearance(probe, setting), "an icon theme");
+  },
+};

@@ -1,0 +1,28 @@
+import { exists } from "../context/context.js";
+import { processName } from "../probes/linux/processes.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { baseName } from "../system/paths.js";
+import { lookUp } from "../text/strings.js";
+
+const NAMES = "openrc-init=OpenRC|runit-init=runit|s6-svscan=s6|shepherd=GNU Shepherd|busybox=BusyBox";
+
+export const init: Readout = {
+  id: "init",
+  label: "Init",
+  description: "The init system, or whatever else is process 1",
+  rows: "one",
+  fields: { name: "text" },
+  text: (fields) => textField(fields, "name"),
+  linux(probe): Fields[] {
+    const first = processName(probe, 1);
+    if (first !== "" && first !== "init") return [{ name: lookUp(NAMES, first) || first }];
+    // Several systems run under the name `init`; what /sbin/init links to, or what it has started, tells them apart.
+    if (exists(probe, "/run/openrc")) return [{ name: "OpenRC" }];
+    const target = baseName(probe.system.readLink("/sbin/init") ?? "");
+    const name =
+      lookUp(NAMES, target) || target || (first !== "" && exists(probe, "/etc/inittab") ? "SysVinit" : first);
+    if (name === "") throw new Error("process 1 cannot be seen");
+    return [{ name }];
+  },
+};

@@ -1,0 +1,23 @@
+import { memoryField } from "../probes/linux/meminfo.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+import { usage, usageText } from "../snapshot/units.js";
+
+export const memory: Readout = {
+  id: "memory",
+  label: "Memory",
+  description: "Memory in use, not counting caches",
+  rows: "one",
+  fields: { used: "bytes", total: "bytes", percent: "percent" },
+  text: (fields, wording) => usageText(fields, wording.memoryPercentage),
+  linux(probe): Fields[] {
+    const size = (name: string): number => memoryField(probe, name) ?? 0;
+    const total = size("MemTotal");
+    if (total <= 0) throw new Error("/proc/meminfo cannot be read");
+    // Kernels before 3.14 have no MemAvailable, and some containers pass on the host's.
+    const stated = memoryField(probe, "MemAvailable");
+    const available =
+      stated !== undefined && stated <= total ? stated : size("MemFree") + size("Buffers") + size("Cached");
+    return [usage(total - available, total)];
+  },
+};

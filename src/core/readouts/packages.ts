@@ -1,0 +1,17 @@
+import { unixAddOns } from "../probes/packages/add-ons.js";
+import { packageRows } from "../probes/packages/count.js";
+import { nativePackages } from "../probes/packages/system-managers.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { withDetail } from "../text/strings.js";
+
+export const packages: Readout = {
+  id: "packages",
+  label: "Packages",
+  description: "How many packages each package manager has installed",
+  rows: "joined",
+  fields: { manager: "text", count: "number" },
+  text: (fields) => withDetail(fieldText(fields, "count", "number"), textField(fields, "manager")),
+  linux: (probe): Fields[] => packageRows([...nativePackages(probe), ...unixAddOns(probe)]),
+};

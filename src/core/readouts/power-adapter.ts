@@ -1,0 +1,31 @@
+import { isBattery, powerSupplies, supplyAmount, supplyText } from "../probes/linux/power.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { withDetail } from "../text/strings.js";
+
+export const powerAdapter: Readout = {
+  id: "power_adapter",
+  label: "Power",
+  description: "Whether a charger is plugged in, and what it can give",
+  rows: "one",
+  fields: { connected: "flag", watts: "number" },
+  text(fields) {
+    const connected = fieldText(fields, "connected", "flag");
+    const watts = fieldText(fields, "watts", "number");
+    if (connected === "no") return "unplugged";
+    return withDetail(connected === "" ? "" : "plugged in", watts === "" ? "" : `${watts} W`);
+  },
+  linux(probe): Fields[] {
+    const chargers = powerSupplies(probe).filter(
+      (supply) => !isBattery(probe, supply) && supplyText(probe, supply, "online") !== "",
+    );
+    if (chargers.length === 0) throw new Error("the kernel knows of no charger");
+    const online = chargers.filter((supply) => supplyText(probe, supply, "online") !== "0");
+    let watts = 0;
+    for (const supply of online) {
+      watts = Math.max(watts, supplyAmount(probe, supply, "voltage_max") * supplyAmount(probe, supply, "current_max"));
+    }
+    return [{ connected: online.length > 0, watts: watts > 0 ? Math.round(watts) : undefined }];
+  },
+};

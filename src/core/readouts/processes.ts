@@ -1,0 +1,18 @@
+import { processIds } from "../probes/linux/processes.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+
+export const processes: Readout = {
+  id: "processes",
+  label: "Processes",
+  description: "How many processes are running",
+  rows: "one",
+  fields: { count: "number" },
+  text: (fields) => fieldText(fields, "count", "number"),
+  linux(probe): Fields[] {
+    const count = processIds(probe).length;
+    if (count === 0) throw new Error("/proc lists no process");
+    return [{ count }];
+  },
+};

@@ -1,0 +1,38 @@
+import { orMissing, type Probe, readText } from "../context/context.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, numberField } from "../snapshot/snapshot.js";
+import { roundTo } from "../snapshot/units.js";
+import { isOneOf, toNumber } from "../text/strings.js";
+
+// Only the processor's own sensors are read: a disk's or a GPU's may wake it.
+const SENSORS = "coretemp k10temp zenpower cpu_thermal soc_thermal x86_pkg_temp cpu-thermal soc-thermal cpu0-thermal";
+
+export const temperature: Readout = {
+  id: "temperature",
+  label: "Temperature",
+  description: "The processor's temperature",
+  rows: "one",
+  fields: { celsius: "number", sensor: "text" },
+  text(fields) {
+    const celsius = numberField(fields, "celsius");
+    return celsius === undefined ? "" : `${Math.round(celsius)}°C`;
+  },
+  linux(probe): Fields[] {
+    const rows = readSensor(probe, "/sys/class/hwmon", "name", "temp1_input");
+    return orMissing(
+      rows.length > 0 ? rows : readSensor(probe, "/sys/class/thermal", "type", "temp"),
+      "the processor has no temperature sensor",
+    );
+  },
+};
+
+function readSensor(probe: Probe, folder: string, nameFile: string, valueFile: string): Fields[] {
+  for (const device of probe.system.list(folder)) {
+    const sensor = readText(probe, `${folder}/${device}/${nameFile}`);
+    const thousandths = isOneOf(sensor, SENSORS)
+      ? toNumber(readText(probe, `${folder}/${device}/${valueFile}`))
+      : undefined;
+    if (thousandths !== undefined) return [{ celsius: roundTo(thousandths / 1000, 1), sensor }];
+  }
+  return [];
+}

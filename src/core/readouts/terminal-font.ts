@@ -1,0 +1,24 @@
+import type { Probe } from "../context/context.js";
+import { fontRow, fontText } from "../probes/desktop/appearance.js";
+import { configuredFont } from "../probes/desktop/terminal-fonts.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { terminal } from "./terminal.js";
+
+export const terminalFont: Readout = {
+  id: "terminal_font",
+  label: "Terminal Font",
+  description: "The font in the terminal's settings",
+  rows: "one",
+  fields: { name: "text", size: "number" },
+  text: (fields) => fontText(fields),
+  linux: (probe): Fields[] => terminalFontRows(probe, terminal.linux(probe)),
+};
+
+export function terminalFontRows(probe: Probe, terminals: Fields[]): Fields[] {
+  const found: Fields = terminals.at(0) ?? {};
+  if (textField(found, "remote") !== "") throw new Error("the terminal's settings are on another machine");
+  const description = configuredFont(probe, textField(found, "name"));
+  if (description === "") throw new Error(`no font was found in the settings of ${textField(found, "name")}`);
+  return [fontRow(description)];
+}

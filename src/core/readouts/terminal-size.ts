@@ -1,0 +1,24 @@
+import { env } from "../context/context.js";
+import { need, nodeTask } from "../context/jobs.js";
+import type { Readout } from "../snapshot/readout.js";
+import type { Fields } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { itemAt, toNumber, words } from "../text/strings.js";
+
+export const terminalSize: Readout = {
+  id: "terminal_size",
+  label: "Terminal Size",
+  description: "The terminal's columns and rows",
+  rows: "one",
+  fields: { columns: "number", rows: "number" },
+  text: (fields) =>
+    [fieldText(fields, "columns", "number"), fieldText(fields, "rows", "number")]
+      .filter((part) => part !== "")
+      .join("x"),
+  linux(probe): Fields[] {
+    const size = words(need(probe, nodeTask(["terminal-size"])));
+    const columns = toNumber(itemAt(size, 0) || env(probe, "COLUMNS")) ?? 0;
+    if (columns <= 0) throw new Error("the output is not a terminal");
+    return [{ columns, rows: toNumber(itemAt(size, 1) || env(probe, "LINES")) }];
+  },
+};

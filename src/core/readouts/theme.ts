@@ -1,0 +1,18 @@
+import { env } from "../context/context.js";
+import { appearance, namedRow } from "../probes/desktop/appearance.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+
+export const theme: Readout = {
+  id: "theme",
+  label: "Theme",
+  description: "The desktop's widget theme",
+  rows: "one",
+  fields: { name: "text" },
+  text: (fields) => textField(fields, "name"),
+  linux(probe): Fields[] {
+    const kde = ["kdeglobals", "KDE", "widgetStyle"];
+    const setting = { kde, gsettings: "gtk-theme", xfce: "ThemeName", gtk: "gtk-theme-name" };
+    return namedRow(env(probe, "GTK_THEME") || appearance(probe, setting), "a theme");
+  },
+};

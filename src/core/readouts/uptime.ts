@@ -1,0 +1,24 @@
+import { readText } from "../context/context.js";
+import { need, nodeTask } from "../context/jobs.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, numberField } from "../snapshot/snapshot.js";
+import { formatDuration } from "../snapshot/units.js";
+import { toNumber } from "../text/strings.js";
+
+export const uptime: Readout = {
+  id: "uptime",
+  label: "Uptime",
+  description: "The time since boot",
+  rows: "one",
+  fields: { seconds: "seconds" },
+  text(fields, wording) {
+    const seconds = numberField(fields, "seconds");
+    return seconds === undefined ? "" : formatDuration(seconds, wording.longUptime);
+  },
+  linux(probe): Fields[] {
+    // The file comes first: in an LXC guest it is the guest's own, while system calls tell of the host.
+    const seconds = toNumber(readText(probe, "/proc/uptime") || need(probe, nodeTask(["uptime"])));
+    if (seconds === undefined) throw new Error("/proc/uptime holds no number");
+    return [{ seconds: Math.floor(seconds) }];
+  },
+};

@@ -1,0 +1,39 @@
+import { type Probe, readText } from "../context/context.js";
+import { dmiField } from "../probes/linux/dmi.js";
+import { containerName, wslName } from "../probes/linux/environment.js";
+import type { Readout } from "../snapshot/readout.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { entry, isOneOf } from "../text/strings.js";
+
+// Words in the DMI vendor and product of each hypervisor's guests.
+const SIGNS =
+  "KVM=KVM|QEMU=QEMU|VMware=VMware|VirtualBox=VirtualBox|Xen=Xen|Parallels=Parallels|BHYVE=bhyve|Bochs=Bochs|" +
+  "Google Compute=Google Compute Engine|Apple Virtualization=Apple Virtualization|OpenStack=OpenStack|" +
+  "Microsoft Corporation Virtual Machine=Hyper-V|Cloud Hypervisor=Cloud Hypervisor";
+
+export const virtualization: Readout = {
+  id: "virtualization",
+  label: "Virtualization",
+  description: "The container and the hypervisor that this system runs in",
+  rows: "one",
+  fields: { container: "text", hypervisor: "text" },
+  text: (fields) =>
+    [textField(fields, "container"), textField(fields, "hypervisor")].filter((part) => part !== "").join(" on "),
+  linux(probe): Fields[] {
+    const container = containerName(probe);
+    const hypervisor = wslName(probe) || hypervisorName(probe);
+    if (container === "" && hypervisor === "") throw new Error("there is no sign of a container or a hypervisor");
+    return [{ container, hypervisor }];
+  },
+};
+
+function hypervisorName(probe: Probe): string {
+  const product = `${dmiField(probe, "sys_vendor")} ${dmiField(probe, "product_name")}`;
+  const sign = SIGNS.split("|").find((pair) => product.includes(pair.slice(0, pair.indexOf("="))));
+  if (sign !== undefined) return sign.slice(sign.indexOf("=") + 1);
+  if (product.startsWith("Amazon EC2") && !product.includes(".metal")) return "Amazon EC2";
+  if (readText(probe, "/sys/hypervisor/type") === "xen") return "Xen";
+  if (readText(probe, "/sys/devices/system/clocksource/clocksource0/available_clocksource").includes("kvm"))
+    return "KVM";
+  return isOneOf("hypervisor", entry(readText(probe, "/proc/cpuinfo"), "flags", ":")) ? "virtual machine" : "";
+}

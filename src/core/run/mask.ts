@@ -1,0 +1,62 @@
+import { findReadout } from "../readouts/registry.js";
+import { type Fields, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
+import { itemAt } from "../text/strings.js";
+
+/** For `--private`. The host readout must be in the snapshot for its names to be found in paths and custom rows. */
+export function maskSnapshot(snapshot: Snapshot): Snapshot {
+  const hide = (text: string): string => hideNames(hideAddresses(text), snapshot);
+  const masked: Snapshot = { schema: snapshot.schema, platform: snapshot.platform, readouts: {}, missing: {} };
+  for (const [id, found] of Object.entries(snapshot.readouts)) {
+    if (Array.isArray(found)) masked.readouts[id] = found.map((fields) => maskFields(id, fields, hide));
+    else if (found !== undefined) masked.readouts[id] = maskFields(id, found, hide);
+  }
+  for (const [id, reason] of Object.entries(snapshot.missing)) masked.missing[id] = hide(reason);
+  return masked;
+}
+
+/** IPv4, IPv6 and hardware addresses give way to those that are set aside for documentation. */
+function hideAddresses(text: string): string {
+  return text
+    .replace(/\b\d{1,3}(?:\.\d{1,3}){3}\b/g, "192.0.2.1")
+    .replace(
+      /\b[\da-f]{4}(?:(?::[\da-f]{1,4}){7}\b|(?::[\da-f]{1,4}){0,6}::(?:[\da-f]{1,4}(?::[\da-f]{1,4}){0,6}\b)?)/gi,
+      "2001:db8::1",
+    )
+    .replace(/\b[\da-f]{2}(?:[:-][\da-f]{2}){5}\b/gi, "00:00:5e:00:53:00");
+}
+
+/** Masks the snapshot's user and host name wherever they stand in a text. */
+export function hideNames(text: string, snapshot: Snapshot): string {
+  const host: Fields = rowsOf(snapshot, "host").at(0) ?? {};
+  const masks: Record<string, string> = findReadout("host")?.masks ?? {};
+  let hidden = text;
+  for (const [field, mask] of Object.entries(masks)) hidden = replaceWord(hidden, textField(host, field), mask);
+  return hidden;
+}
+
+function maskFields(id: string, fields: Fields, hide: (text: string) => string): Fields {
+  const readout = findReadout(id);
+  const masks: Record<string, string> = readout?.masks ?? {};
+  const masked: Fields = {};
+  for (const [name, value] of Object.entries(fields)) {
+    const mask = masks[name];
+    const mayHoldNames = readout === undefined || readout.fields[name] === "path";
+    if (mask !== undefined && Array.isArray(value)) masked[name] = value.map(() => mask);
+    else if (mask !== undefined) masked[name] = mask;
+    else if (mayHoldNames && typeof value === "string") masked[name] = hide(value);
+    else masked[name] = value;
+  }
+  return masked;
+}
+
+/** Whole words only, so that a user called `al` leaves `/usr/local` alone. */
+function replaceWord(text: string, word: string, mask: string): string {
+  if (word === "") return text;
+  const pieces = text.split(word);
+  let result = itemAt(pieces, 0);
+  for (const piece of pieces.slice(1)) {
+    const isInsideWord = /[a-z0-9]$/i.test(result) || /^[a-z0-9]/i.test(piece);
+    result += `${isInsideWord ? word : mask}${piece}`;
+  }
+  return result;
+}

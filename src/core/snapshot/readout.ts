@@ -1,0 +1,31 @@
+import type { Probe } from "../context/context.js";
+import type { Fields } from "./snapshot.js";
+
+/** Decides a field's JSON type and how it prints. `path` is text that may hold the user's name. */
+export type FieldKind = "text" | "path" | "list" | "flag" | "number" | "bytes" | "percent" | "seconds" | "hertz";
+
+/** macchina's switches for how values are put. */
+export interface Wording {
+  longUptime: boolean;
+  longShell: boolean;
+  longKernel: boolean;
+  physicalCores: boolean;
+  memoryPercentage: boolean;
+  diskSpacePercentage: boolean;
+}
+
+export interface Readout {
+  id: string;
+  label: string;
+  /** One line for `tsfetch readouts` and the docs. */
+  description: string;
+  /** `many` and `joined` are arrays in a snapshot; `joined` draws them on one row. */
+  rows: "one" | "many" | "joined";
+  fields: Record<string, FieldKind>;
+  /** What `--private` puts in place of these fields. */
+  masks?: Record<string, string>;
+  /** The value of one row. Any field may be absent; an empty text means that the row is meaningless. */
+  text(fields: Fields, wording: Wording): string;
+  /** Throws an Error whose message says why, when there is nothing to show. */
+  linux(probe: Probe): Fields[];
+}

@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cacheFolder } from "../core/system/folders.js";
+import type { System } from "../core/system/system.js";
+import { nodeAccount, writePrivate } from "./system.js";
+
+export type AssetFolder = "themes" | "ascii" | "schema";
+
+/** Present in the standalone executable, which holds the assets itself. */
+const embedded = standalone();
+
+function standalone(): typeof import("node:sea") | undefined {
+  try {
+    const sea: typeof import("node:sea") = require("node:sea");
+    return sea.isSea() ? sea : undefined;
+  } catch {
+    // The module came with Node 20.12.
+    return undefined;
+  }
+}
+
+export const IS_STANDALONE = embedded !== undefined;
+
+/** This file is two folders below the package, whether it runs as source or in a bundle under dist/. */
+export const PACKAGE_FOLDER = embedded ? process.execPath : join(__dirname, "..", "..");
+
+/** A file that every build or upgrade replaces. */
+export const PROGRAM_FILE = embedded ? PACKAGE_FOLDER : join(PACKAGE_FOLDER, "dist", "js", "main.cjs");
+
+export function assetPath(folder: AssetFolder, name: string): string {
+  return join(PACKAGE_FOLDER, folder, name);
+}
+
+export function listAssets(folder: AssetFolder): string[] {
+  const names = embedded ? embedded.getAsset(folder, "utf8").split("\n") : readdirSync(join(PACKAGE_FOLDER, folder));
+  return names.sort();
+}
+
+/** `system` is told of the read, so that editing a built-in file shows at the next run too. */
+export function readAsset(system: System, folder: AssetFolder, name: string): string {
+  system.stat(embedded ? PACKAGE_FOLDER : assetPath(folder, name));
+  return embedded ? embedded.getAsset(`${folder}/${name}`, "utf8") : readFileSync(assetPath(folder, name), "utf8");
+}
+
+/** A path that another program can open. The executable puts a copy in the cache. */
+export function assetOnDisk(folder: AssetFolder, name: string): string {
+  const cache = embedded && cacheFolder(nodeAccount());
+  if (!embedded || cache === undefined) return assetPath(folder, name);
+  const copy = join(cache, folder, name);
+  writePrivate(copy, embedded.getAsset(`${folder}/${name}`, "utf8"));
+  return copy;
+}

@@ -1,0 +1,41 @@
+import * as os from "node:os";
+import { MAX_TEXT } from "../../core/probes/custom.js";
+import type { System } from "../../core/system/system.js";
+import { decode } from "../decode.js";
+
+const MAX_DECODED = 4 * MAX_TEXT;
+
+const TASKS: Record<string, (system: System, argument: string) => string | number> = {
+  hostname: () => os.hostname(),
+  user: () => os.userInfo().username,
+  "login-shell": () => os.userInfo().shell ?? "",
+  kernel: () => os.type(),
+  release: () => os.release(),
+  version: () => os.version(),
+  arch: () => os.machine(),
+  uptime: () => os.uptime(),
+  load: () =>
+    os
+      .loadavg()
+      .map((load) => load.toFixed(2))
+      .join(" "),
+  threads: () => os.cpus().length,
+  cpu: () => os.cpus()[0]?.model ?? "",
+  memory: () => `${os.totalmem()} ${os.freemem()}`,
+  locale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
+  "terminal-size": terminalSize,
+  decode: (system, path) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])).slice(0, MAX_TEXT),
+};
+
+/** Quick facts that Node has and the System interface lacks. */
+export function runNodeTask(system: System, [name = "", argument = ""]: string[]): string {
+  const task = TASKS[name];
+  if (task === undefined) throw new Error(`there is no task ${name}`);
+  return `${task(system, argument)}`;
+}
+
+/** Standard error is still the terminal when the output is piped. */
+function terminalSize(): string {
+  const stream = [process.stdout, process.stderr].find((each) => each.isTTY && each.columns > 0);
+  return stream === undefined ? "" : `${stream.columns} ${stream.rows}`;
+}

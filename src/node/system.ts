@@ -1,0 +1,158 @@
+import type { Account } from "../core/system/folders.js";
+import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../core/system/system.js";
+
+// `import` would have the bundle copy every export of the module at start-up.
+const fs: typeof import("node:fs") = require("node:fs");
+
+const PLATFORMS: Record<string, string> = { darwin: "macos", win32: "windows", android: "linux", sunos: "illumos" };
+const [NEWLINE, RETURN] = [10, 13];
+const scratch = /* @__PURE__ */ Buffer.allocUnsafeSlow(65_536);
+
+export function nodeAccount(): Account {
+  return {
+    platform: PLATFORMS[process.platform] ?? process.platform,
+    env: (name) => process.env[name] || undefined,
+    stat: (path) => attempt(() => stat(path)),
+    userId: process.geteuid?.() ?? -1,
+  };
+}
+
+/** This machine, through Node's own calls. */
+export function nodeSystem(): System {
+  return {
+    ...nodeAccount(),
+    live: true,
+    read: (path) => attempt(() => readUpTo(path, 0, MAX_READ).toString()),
+    readBytes: (path, offset, length) => attempt(() => Buffer.from(readUpTo(path, offset, length))),
+    linesAfter: (path, prefix) => attempt(() => linesAfter(path, prefix)) ?? [],
+    list: (path) => (fs.existsSync(path) ? (attempt(() => fs.readdirSync(path).sort()) ?? []) : []),
+    readLink: (path) => attempt(() => fs.readlinkSync(path)),
+    diskUsage: (path) => attempt(() => diskUsage(path)),
+    addresses: () => attempt(addresses) ?? [],
+    now: Date.now,
+    parentProcessId: process.ppid,
+    writePrivate,
+  };
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Files in /proc report no size, so this reads until the end. The result is only valid until the next call. */
+function readUpTo(path: string, offset: number, limit: number): Buffer {
+  // Many probed files are absent, and Node's own error for that costs ten times the check.
+  if (!fs.existsSync(path)) throw undefined;
+  const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  try {
+    let buffer = scratch;
+    let length = 0;
+    while (length < limit) {
+      if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 4, limit));
+      const room = Math.min(buffer.length, limit) - length;
+      const count = fs.readSync(file, buffer, length, room, offset === 0 ? null : offset + length);
+      if (count === 0) break;
+      length += count;
+    }
+    return buffer.subarray(0, length);
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+function linesAfter(path: string, prefix: string): string[] {
+  if (!fs.existsSync(path)) return [];
+  const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  try {
+    // Searching the bytes is several times quicker than making text of a package database first.
+    const needle = Buffer.from(`\n${prefix}`);
+    const found: string[] = [];
+    let unfinished = scratch.write("\n");
+    for (let total = 0, count = 1; count > 0 && total < MAX_READ; total += count) {
+      count = fs.readSync(file, scratch, unfinished, scratch.length - unfinished, null);
+      const bytes = scratch.subarray(0, unfinished + count);
+      const end = count === 0 ? bytes.length : Math.max(0, bytes.lastIndexOf(NEWLINE));
+      for (let at = bytes.indexOf(needle); at >= 0 && at < end; at = bytes.indexOf(needle, at)) {
+        const start = at + needle.length;
+        for (at = start; at < end && bytes[at] !== NEWLINE && bytes[at] !== RETURN; ) at++;
+        found.push(bytes.toString("utf8", start, at));
+      }
+      // A line too long for the buffer is cut.
+      unfinished = bytes.copy(scratch, 0, end, Math.min(bytes.length, end + scratch.length / 2));
+    }
+    return found;
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+function stat(path: string): FileInfo | undefined {
+  const found = fs.statSync(path, { throwIfNoEntry: false });
+  if (found === undefined) return undefined;
+  const kind = found.isFile() ? "file" : found.isDirectory() ? "folder" : "other";
+  return {
+    kind,
+    size: found.size,
+    modified: found.mtimeMs,
+    changed: found.ctimeMs,
+    device: found.dev,
+    inode: found.ino,
+    owner: found.uid,
+  };
+}
+
+function diskUsage(path: string): DiskUsage {
+  const { bsize, blocks, bfree, bavail } = fs.statfsSync(path);
+  return { total: blocks * bsize, free: bfree * bsize, available: bavail * bsize };
+}
+
+/** Loaded on first use: most runs on Linux can do without it. */
+export function nodeOs(): typeof import("node:os") {
+  return require("node:os");
+}
+
+function addresses(): Address[] {
+  return Object.entries(nodeOs().networkInterfaces()).flatMap(([name, entries]) =>
+    (entries ?? [])
+      .filter((entry) => !entry.internal)
+      .map(({ address, cidr, family }): Address => {
+        return {
+          interface: name,
+          address,
+          prefix: Number(cidr?.split("/")[1] ?? 0),
+          family: family === "IPv4" ? 4 : 6,
+        };
+      }),
+  );
+}
+
+/** Node's recursive mkdir loops for ever on a file system that answers "no such file" to it, as /proc does. */
+export function makeFolderFor(file: string, mode: number): void {
+  const folder = file.replace(/[/\\]*[^/\\]*$/, "");
+  if (folder === "" || fs.existsSync(folder)) return;
+  makeFolderFor(folder, mode);
+  try {
+    fs.mkdirSync(folder, mode);
+  } catch (error) {
+    // Another run may have just made it.
+    if (!fs.existsSync(folder)) throw error;
+  }
+}
+
+export function writePrivate(path: string, content: string | Uint8Array): boolean {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    makeFolderFor(path, 0o700);
+    fs.writeFileSync(draft, content, { mode: 0o600 });
+    fs.utimesSync(draft, SEALED, SEALED);
+    fs.renameSync(draft, path);
+    return true;
+  } catch {
+    attempt(() => fs.unlinkSync(draft));
+    return false;
+  }
+}

@@ -1,0 +1,70 @@
+import { orMissing, type Probe, readText } from "../../core/context/context.js";
+import { x11Screens, x11WindowManager } from "../../core/probes/desktop/x11.js";
+import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
+import { announcedWindowManager, sessionType, windowManagerName } from "../../core/probes/known/window-managers.js";
+import { parseOsRelease } from "../../core/probes/linux/os-release.js";
+import { unixAddOns } from "../../core/probes/packages/add-ons.js";
+import { countDatabase, countIn, folderCount, packageRows, sum } from "../../core/probes/packages/count.js";
+import { cursor } from "../../core/readouts/cursor.js";
+import { de } from "../../core/readouts/de.js";
+import { font } from "../../core/readouts/font.js";
+import { icons } from "../../core/readouts/icons.js";
+import { swapRows } from "../../core/readouts/swap.js";
+import { theme } from "../../core/readouts/theme.js";
+import type { Fields } from "../../core/snapshot/snapshot.js";
+import { lines, phrase, toNumber, words } from "../../core/text/strings.js";
+import { fromNode, type Probes } from "../shared/portable.js";
+import { processTable, UNIX } from "./unix.js";
+
+function bsdSystem(probe: Probe): Fields[] {
+  // GhostBSD and the like run FreeBSD's kernel under a name of their own.
+  const stated = parseOsRelease(readText(probe, "/etc/os-release"));
+  const release = fromNode(probe, "release");
+  const name = stated?.name ?? phrase([fromNode(probe, "kernel"), release]);
+  return [{ id: probe.system.platform, name, version: stated?.version || release, arch: fromNode(probe, "arch") }];
+}
+
+function bsdWindowManager(probe: Probe): Fields[] {
+  const session = sessionType(probe);
+  if (session === "") throw new Error("there is no graphical session");
+  const running = () =>
+    processTable(probe)
+      .map((process) => windowManagerName(process.name))
+      .find(Boolean);
+  const name = announcedWindowManager(probe) || running() || x11WindowManager(probe);
+  if (name === "") throw new Error("no window manager was found");
+  return [{ name, session }];
+}
+
+/** The table that `swapinfo -k` and `swapctl -lk` print. The last line may be a total of the others. */
+export function swapFromTable(output: string): Fields[] {
+  const devices = lines(output)
+    .filter((line) => line.startsWith("/"))
+    .map(words);
+  const bytes = (column: number) => sum(devices.map((fields) => Number(fields[column]) * 1024));
+  return swapRows(bytes(2), bytes(1));
+}
+
+function bsdPackages(probe: Probe): Fields[] {
+  // FreeBSD keeps a database there; the others keep a folder for each package.
+  const database = countDatabase(probe, "/var/db/pkg/local.sqlite", "packages", ["/usr/local/sbin/pkg", "query", "%n"]);
+  return packageRows([
+    { manager: "pkg", count: database || countIn(probe, "/var/db/pkg", folderCount) },
+    ...unixAddOns(probe),
+  ]);
+}
+
+/** All that a system without probes of its own gets. */
+export const BSD: Probes = {
+  ...UNIX,
+  os: bsdSystem,
+  de: de.linux,
+  wm: bsdWindowManager,
+  packages: bsdPackages,
+  resolution: (probe) => orMissing(x11Screens(probe), "no X server answered"),
+  cpu: (probe) => [{ model: tidyCpuName(fromNode(probe, "cpu")), threads: toNumber(fromNode(probe, "threads")) }],
+  theme: theme.linux,
+  icons: icons.linux,
+  font: font.linux,
+  cursor: cursor.linux,
+};

@@ -1,0 +1,108 @@
+import { orMissing, type Probe } from "../../core/context/context.js";
+import { need, until, want } from "../../core/context/jobs.js";
+import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
+import { machineFromFirmware } from "../../core/probes/known/firmware.js";
+import { gpuFields } from "../../core/probes/known/gpu-name.js";
+import { type Battery, combineBatteries } from "../../core/probes/shared/batteries.js";
+import { biosRows } from "../../core/readouts/bios.js";
+import { boardRows } from "../../core/readouts/board.js";
+import type { Fields } from "../../core/snapshot/snapshot.js";
+import { usage } from "../../core/snapshot/units.js";
+import { capture, entry, toNumber, unquote } from "../../core/text/strings.js";
+import type { Probes } from "../shared/portable.js";
+import { BSD, swapFromTable } from "./common.js";
+import { sysctl, tool } from "./unix.js";
+
+const SMBIOS: Record<string, string> = {
+  sys_vendor: "system.maker",
+  product_name: "system.product",
+  product_version: "system.version",
+  board_vendor: "planar.maker",
+  board_name: "planar.product",
+  board_version: "planar.version",
+  bios_vendor: "bios.vendor",
+  bios_version: "bios.version",
+  bios_date: "bios.reldate",
+};
+
+/** The loader leaves the SMBIOS fields in the kernel's environment. */
+function firmware(probe: Probe): (name: string) => string {
+  const keep = `^smbios\\.(?:${Object.values(SMBIOS).join("|")})=`;
+  const output = need(probe, { ...until(tool(probe, "kenv"), probe.boot), keep });
+  return (name) => unquote(entry(output, `smbios.${SMBIOS[name]}`, "="));
+}
+
+function processor(probe: Probe): Fields[] {
+  const value = sysctl(probe, ["hw.model", "hw.ncpu", "kern.smp.cores"], true);
+  const model = tidyCpuName(value("hw.model").replace(/ r\d+p\d+.*/, ""));
+  return [{ model, threads: toNumber(value("hw.ncpu")), cores: toNumber(value("kern.smp.cores")) }];
+}
+
+function memoryInUse(probe: Probe): Fields[] {
+  const counters = ["page_size", "page_count", "free_count", "inactive_count", "cache_count"];
+  const names = [
+    ...counters.map((name) => `vm.stats.vm.v_${name}`),
+    "kstat.zfs.misc.arcstats.size",
+    "kstat.zfs.misc.arcstats.c_min",
+  ];
+  const value = sysctl(probe, names, false);
+  const [size = 0, pages = 0, free = 0, inactive = 0, cache = 0, arc = 0, arcFloor = 0] = names.map((name) =>
+    Number(value(name)),
+  );
+  if (!(pages * size > 0)) throw new Error("sysctl has no page counts");
+  // ZFS's cache is wired memory, but shrinks to its floor when asked.
+  return [usage((pages - free - inactive - cache) * size - Math.max(0, arc - arcFloor), pages * size)];
+}
+
+/** One battery, from `acpiconf -i`. Capacities and rates are in mAh and mA, or in mWh and mW. */
+export function parseAcpiconf(output: string): Battery[] {
+  const field = (name: string) => entry(output, name, ":");
+  const percent = toNumber(field("Remaining capacity"));
+  if (percent === undefined) return [];
+  const full = toNumber(field("Last full capacity")) ?? 0;
+  const flow = toNumber(field("Present rate")) ?? 0;
+  const volts = field("Last full capacity").includes("mAh") ? (toNumber(field("Design voltage")) ?? 1000) / 1000 : 1;
+  const status = capture(field("State"), /((?:dis)?charging)/) || (percent >= 95 ? "full" : "not charging");
+  const milliwatts = toNumber(capture(field("Present rate"), /(\d+) mW/)) ?? flow * volts;
+  return [
+    {
+      percent,
+      held: percent,
+      capacity: full * volts,
+      status,
+      watts: milliwatts / 1000,
+      rate: full > 0 ? flow / full : 0,
+    },
+  ];
+}
+
+function batteryCharge(probe: Probe): Fields[] {
+  const units = Number(sysctl(probe, ["hw.acpi.battery.units"], true)("hw.acpi.battery.units"));
+  const outputs = Array.from({ length: units }, (_, unit) => want(probe, tool(probe, "acpiconf", "-i", `${unit}`)));
+  return combineBatteries(outputs.flatMap(parseAcpiconf));
+}
+
+function graphicsCards(probe: Probe): Fields[] {
+  const job = { ...until(tool(probe, "pciconf", "-lv"), probe.boot), keep: "@pci|^(?:vendor|device) " };
+  const cards = need(probe, job)
+    .split(/^(?=\S+@pci)/m)
+    .filter((device) => device.includes("class=0x03"));
+  const field = (card: string, name: string) => unquote(entry(card, name, "="));
+  return orMissing(
+    cards.map((card) => gpuFields(field(card, "vendor"), field(card, "device"))),
+    "no graphics device was found",
+  );
+}
+
+export const FREEBSD: Probes = {
+  ...BSD,
+  machine: (probe) => orMissing(machineFromFirmware(firmware(probe)), "SMBIOS does not name the machine"),
+  backlight: (probe) => [{ percent: toNumber(need(probe, tool(probe, "backlight", "-q"))) }],
+  cpu: processor,
+  memory: memoryInUse,
+  swap: (probe) => swapFromTable(need(probe, tool(probe, "swapinfo", "-k"))),
+  battery: batteryCharge,
+  gpu: graphicsCards,
+  bios: (probe) => biosRows(firmware(probe), ""),
+  board: (probe) => orMissing(boardRows(firmware(probe)), "SMBIOS does not name the board"),
+};

@@ -1,0 +1,103 @@
+import { orMissing, type Probe, readText } from "../../core/context/context.js";
+import { need } from "../../core/context/jobs.js";
+import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
+import { machineFromFirmware } from "../../core/probes/known/firmware.js";
+import { gpuFields } from "../../core/probes/known/gpu-name.js";
+import { type Battery, combineBatteries } from "../../core/probes/shared/batteries.js";
+import type { Fields } from "../../core/snapshot/snapshot.js";
+import { usage } from "../../core/snapshot/units.js";
+import { capture, lines, toNumber, unique } from "../../core/text/strings.js";
+import type { Probes } from "../shared/portable.js";
+import { BSD, swapFromTable } from "./common.js";
+import { sysctl, tool } from "./unix.js";
+
+const FIRMWARE: Record<string, string> = {
+  sys_vendor: "hw.vendor",
+  product_name: "hw.product",
+  product_version: "hw.version",
+};
+
+function hardware(probe: Probe): (name: string) => string {
+  return sysctl(probe, [...Object.values(FIRMWARE), "hw.model", "hw.ncpu", "hw.ncpuonline"], true);
+}
+
+function machineName(probe: Probe): Fields[] {
+  const value = hardware(probe);
+  const field = (name: string) => (FIRMWARE[name] ? value(FIRMWARE[name]) : "");
+  return orMissing(machineFromFirmware(field), "SMBIOS does not name the machine");
+}
+
+/** OpenBSD leaves the second thread of each core offline unless told otherwise. */
+function processor(probe: Probe): Fields[] {
+  const value = hardware(probe);
+  return [{ model: tidyCpuName(value("hw.model")), threads: toNumber(value("hw.ncpuonline") || value("hw.ncpu")) }];
+}
+
+function memoryInUse(probe: Probe): Fields[] {
+  const output = need(probe, tool(probe, "vmstat", "-s"));
+  const count = (what: string) => Number(capture(output, new RegExp(`(\\d+) ${what}$`, "m")));
+  const page = count("bytes per page");
+  if (page === 0) throw new Error("vmstat has no page counts");
+  return [usage((count("pages active") + count("pages wired")) * page, count("pages managed") * page)];
+}
+
+/** The batteries among `hw.sensors`. Each reading ends in a description, and counts in Wh or in Ah. */
+export function parseSensors(output: string): Battery[] {
+  return unique(output.match(/acpibat\d+/g) ?? []).flatMap((device): Battery[] => {
+    const own = lines(output).filter((line) => line.includes(`.${device}.`));
+    const reading = (what: string) =>
+      toNumber(capture(own.find((line) => line.includes(`(${what})`)) ?? "", /=(.*)/)) ?? 0;
+    const full = reading("last full capacity");
+    if (full === 0) return [];
+    const percent = (100 * reading("remaining capacity")) / full;
+    const volts = own.some((line) => line.includes("amphour")) ? reading("voltage") : 1;
+    const status = capture(own.join(), /battery ((?:dis)?charging|full)/) || (percent >= 95 ? "full" : "not charging");
+    return [
+      {
+        percent,
+        held: percent,
+        capacity: full * volts,
+        status,
+        watts: reading("rate") * volts,
+        rate: reading("rate") / full,
+      },
+    ];
+  });
+}
+
+/** For machines without ACPI. */
+export function parseApm(output: string): Fields[] {
+  const percent = toNumber(capture(output, /^Battery state: (?!absent).*?(\d+)% remaining/m));
+  if (percent === undefined) throw new Error("there is no battery");
+  const plugged = /adapter state: connected/.test(output);
+  const status = output.includes("state: charging") ? "charging" : plugged ? "not charging" : "discharging";
+  const minutes = plugged ? undefined : toNumber(capture(output, /(\d+) minutes/));
+  return [{ percent, status, seconds_left: minutes && minutes * 60 }];
+}
+
+function batteryCharge(probe: Probe): Fields[] {
+  const batteries = parseSensors(need(probe, { ...tool(probe, "sysctl", "hw.sensors"), keep: "acpibat" }));
+  return batteries.length > 0 ? combineBatteries(batteries) : parseApm(need(probe, tool(probe, "apm")));
+}
+
+/** Only root may list the PCI bus, but everyone may read the boot messages, which can span several boots. */
+function graphicsCards(probe: Probe): Fields[] {
+  const messages = readText(probe, "/var/run/dmesg.boot");
+  const latest = messages.slice(Math.max(0, messages.lastIndexOf("\nOpenBSD ")));
+  const cards = [...latest.matchAll(/^(?:inteldrm|radeondrm|amdgpu|vga)\d+ at pci\d+ [^"\n]*"([^"\n]+)"/gm)];
+  return orMissing(
+    cards.map(([, name = ""]) => gpuFields("", name)),
+    "the boot messages name no graphics device",
+  );
+}
+
+export const OPENBSD: Probes = {
+  ...BSD,
+  machine: machineName,
+  backlight: (probe) => [{ percent: toNumber(need(probe, tool(probe, "wsconsctl", "-n", "display.brightness"))) }],
+  cpu: processor,
+  memory: memoryInUse,
+  swap: (probe) => swapFromTable(need(probe, tool(probe, "swapctl", "-lk"))),
+  battery: batteryCharge,
+  gpu: graphicsCards,
+};

@@ -1,0 +1,37 @@
+// The list of all processes, on the systems that have no /proc to climb.
+import type { Probe } from "../../core/context/context.js";
+import { type Process, programName } from "../../core/probes/shared/process.js";
+import type { Fields } from "../../core/snapshot/snapshot.js";
+
+export interface Listed extends Process {
+  parent: number;
+  command: string;
+}
+
+/** From rows of an id, a parent's id and a command. */
+export function tableFromRows(rows: string[][]): Listed[] {
+  return rows.map(([id, parent, command = ""]) => {
+    return { id: Number(id), parent: Number(parent), command, name: programName(command), terminal: 0 };
+  });
+}
+
+export function ancestorsIn(probe: Probe, table: Listed[]): Listed[] {
+  const byId = new Map(table.map((process) => [process.id, process]));
+  const chain: Listed[] = [];
+  let next = byId.get(probe.system.parentProcessId);
+  // Windows reuses the numbers of parents that have gone, which can make a loop.
+  for (; next && !chain.includes(next); next = byId.get(next.parent)) chain.push(next);
+  return chain;
+}
+
+export function processCount(table: Listed[]): Fields[] {
+  if (table.length === 0) throw new Error("the processes could not be listed");
+  return [{ count: table.length }];
+}
+
+/** The first of these programs that is running, under the name people know it by. */
+export function firstRunning(table: Listed[], names: Record<string, string>): Fields[] {
+  const found = Object.keys(names).find((name) => table.some((process) => process.name === name));
+  if (found === undefined) throw new Error("none was found among the running processes");
+  return [{ name: names[found] }];
+}

@@ -1,8 +1,0 @@
-import { entry, toNumber } from "../parse.js";
-import { type Probe, readShared } from "../probe.js";
-
-/** In bytes. From the file and never from sysinfo(2), which an LXC guest shares with its host. */
-export function memoryField(probe: Probe, name: string): number | undefined {
-  const kibibytes = toNumber(entry(readShared(probe, "/proc/meminfo"), name, ":"));
-  return kibibytes === undefined ? undefined : kibibytes * 1024;
-}
