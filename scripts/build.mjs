@@ -9,15 +9,15 @@ import { buildId, manifest, root } from "./project.mjs";
 import { writeUnicodeTables } from "./unicode-tables.mjs";
 
 const ENTRIES = {
-  launch: "src/cli/launch.ts",
-  "launch-executable": "src/cli/launch-executable.ts",
-  start: "src/cli/start.ts",
+  launch: "src/cli/start/launch.ts",
+  "launch-executable": "src/cli/start/launch-executable.ts",
+  start: "src/cli/start/start.ts",
   index: "src/index.ts",
 };
 
 /** What few runs need, by the name it is imported under. Each gets a file of its own, which is read only then. */
 const OWN_CHUNKS = {
-  "./main.js": "src/cli/main.ts",
+  "../main.js": "src/cli/main.ts",
   "./with-jobs.js": "src/node/collect/with-jobs.ts",
   "../../studio/studio.js": "src/studio/studio.ts",
 };

@@ -11,16 +11,16 @@ import { StyleParser } from "./markup/parse-style.js";
 import { collectAll } from "./node/collect/collect-all.js";
 import { rootedSystem } from "./node/rooted.js";
 import { nodeSystem } from "./node/system.js";
-import { emptyConfig } from "./settings/config.js";
-import { type Finding, hasError, summarize } from "./settings/finding.js";
-import { identityOf } from "./settings/identity.js";
-import { Inputs } from "./settings/inputs.js";
-import { makeJudge } from "./settings/judge.js";
-import { withoutShorthands } from "./settings/older.js";
-import { planBox } from "./settings/plan-box.js";
-import { Reader } from "./settings/reader.js";
-import { ReadoutNames } from "./settings/readout-names.js";
-import { coreIds } from "./settings/rows.js";
+import { emptyConfig } from "./settings/config/config.js";
+import { type Finding, hasError, summarize } from "./settings/files/finding.js";
+import { Inputs } from "./settings/files/inputs.js";
+import { Source } from "./settings/files/source.js";
+import { withoutShorthands } from "./settings/macchina/legacy-keys.js";
+import { identityOf } from "./settings/plan/identity.js";
+import { Reader } from "./settings/plan/markup-reader.js";
+import { planBox } from "./settings/plan/plan-box.js";
+import { coreIds } from "./settings/plan/rows.js";
+import { themeSchema } from "./settings/schema/theme-schema.js";
 import {
   chosenThemeFile,
   type Overrides,
@@ -30,11 +30,11 @@ import {
   setupWith,
   themeOrFallback,
 } from "./settings/setup.js";
-import { sift } from "./settings/sift.js";
 import { toSnapshot } from "./settings/snapshot-file.js";
-import { Source } from "./settings/source.js";
-import type { LoadedTheme } from "./settings/theme.js";
-import { themeSchema } from "./settings/theme-schema.js";
+import type { LoadedTheme } from "./settings/theme/theme.js";
+import { makeJudge } from "./settings/validate/check-values.js";
+import { ReadoutNames } from "./settings/validate/readout-names.js";
+import { sift } from "./settings/validate/validate.js";
 
 export type { Line, Snapshot };
 

@@ -5,7 +5,10 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { loadSource } from "../load-source.mjs";
 import { root } from "../project.mjs";
 
-const { themeSchema, configSchema, olderKeys } = loadSource("settings/theme-schema.ts", "settings/config-schema.ts");
+const { themeSchema, configSchema, olderKeys } = loadSource(
+  "settings/schema/theme-schema.ts",
+  "settings/schema/config-schema.ts",
+);
 
 const anyCase = (name) =>
   name.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`).replaceAll("_", "[-_ ]?");

@@ -9,16 +9,16 @@ import type { ColorLevel } from "../core/text/color.js";
 import { collectAll } from "../node/collect/collect-all.js";
 import { STANDARD_INPUT } from "../node/read-file.js";
 import { rootedSystem } from "../node/rooted.js";
-import { hasError, summarize, UsageError } from "../settings/finding.js";
-import { identityOf, probeIdentity } from "../settings/identity.js";
-import { namedPath } from "../settings/paths.js";
-import type { Planned } from "../settings/plan.js";
+import { hasError, summarize, UsageError } from "../settings/files/finding.js";
+import { namedPath } from "../settings/files/paths.js";
+import { identityOf, probeIdentity } from "../settings/plan/identity.js";
+import type { Planned } from "../settings/plan/make-plan.js";
 import { loadSetup, planFor, requestFor, type Setup } from "../settings/setup.js";
 import { readSnapshot } from "../settings/snapshot-file.js";
-import type { LoadedTheme } from "../settings/theme.js";
+import type { LoadedTheme } from "../settings/theme/theme.js";
 import { type Flags, overridesOf } from "./flags.js";
 import type { Host } from "./host.js";
-import { newInputs } from "./save-job.js";
+import { newInputs } from "./save-run.js";
 import { printError } from "./stdio.js";
 
 /** The cause has been printed; the command ends with exit code 1. */

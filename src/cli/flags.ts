@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { ColorMode } from "../core/output/terminal.js";
 import type { Format } from "../formats/write.js";
-import { MAX_SIZE } from "../settings/schema-parts.js";
+import { didYouMean } from "../settings/files/suggest.js";
+import { MAX_SIZE } from "../settings/schema/parts.js";
 import type { Overrides } from "../settings/setup.js";
-import { didYouMean } from "../settings/suggest.js";
 
 export interface Flags extends Omit<Overrides, "settings"> {
   format?: Format | "json";

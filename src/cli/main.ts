@@ -3,13 +3,13 @@ import { WORKER_FLAG } from "../core/context/jobs.js";
 import type { Job } from "../core/run/prepared-run.js";
 import { clean } from "../core/text/clean.js";
 import { FileProblem } from "../node/read-file.js";
-import { UsageError } from "../settings/finding.js";
-import { didYouMean } from "../settings/suggest.js";
+import { UsageError } from "../settings/files/finding.js";
+import { didYouMean } from "../settings/files/suggest.js";
 import { Failure } from "./context.js";
 import type { Host } from "./host.js";
 import { defineProgram } from "./program.js";
 import { rememberNode } from "./remember-node.js";
-import { saveText } from "./save-job.js";
+import { saveText } from "./save-run.js";
 import { print, printError } from "./stdio.js";
 
 const BAD_USAGE = 2;

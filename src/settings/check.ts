@@ -1,17 +1,17 @@
 import { basename, resolve } from "node:path";
 import type { System } from "../core/system/system.js";
 import { FileProblem } from "../node/read-file.js";
-import { emptyConfig, findConfig, isOtherFormat } from "./config.js";
-import { configSchema } from "./config-schema.js";
-import type { Finding } from "./finding.js";
-import { Inputs } from "./inputs.js";
-import { parseToml } from "./parse-toml.js";
-import { mergeLayers } from "./plan.js";
+import { emptyConfig, findConfig, isOtherFormat } from "./config/config.js";
+import type { Finding } from "./files/finding.js";
+import { Inputs } from "./files/inputs.js";
+import { parseToml } from "./files/parse-toml.js";
+import { Source } from "./files/source.js";
+import { mergeLayers } from "./plan/make-plan.js";
+import { configSchema } from "./schema/config-schema.js";
+import { themeSchema } from "./schema/theme-schema.js";
 import { chosenThemeFile, loadSetup, type Overrides, planFor, type Setup, setupWith } from "./setup.js";
-import { Source } from "./source.js";
-import { findTheme, loadTheme } from "./theme.js";
-import { allThemes, type ThemeFile } from "./theme-files.js";
-import { themeSchema } from "./theme-schema.js";
+import { findTheme, loadTheme } from "./theme/theme.js";
+import { allThemes, type ThemeFile } from "./theme/theme-files.js";
 
 const MAX_SYSTEMS_CHECKED = 200;
 

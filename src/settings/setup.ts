@@ -1,17 +1,17 @@
 import { defaultRequest } from "../core/context/default-request.js";
 import type { ProbeRequest } from "../core/context/request.js";
-import { emptyConfig, findConfig, isMacchinaConfig, type LoadedConfig, loadConfig } from "./config.js";
-import type { Config } from "./config-schema.js";
-import { UsageError } from "./finding.js";
-import type { Inputs } from "./inputs.js";
-import { merge } from "./merge.js";
-import { looksOf } from "./older.js";
-import type { ArtFlags } from "./own-art.js";
-import { expandPath, namedPath } from "./paths.js";
-import { makePlan, type Planned, wordingOf } from "./plan.js";
-import type { ReadoutNames } from "./readout-names.js";
-import { fallbackTheme, findTheme, type LoadedTheme, loadTheme, noSuchTheme } from "./theme.js";
-import { type ThemeFile, visibleThemes } from "./theme-files.js";
+import { emptyConfig, findConfig, isMacchinaConfig, type LoadedConfig, loadConfig } from "./config/config.js";
+import { UsageError } from "./files/finding.js";
+import type { Inputs } from "./files/inputs.js";
+import { expandPath, namedPath } from "./files/paths.js";
+import { looksOf } from "./macchina/legacy-keys.js";
+import type { ArtFlags } from "./plan/custom-art.js";
+import { makePlan, type Planned, wordingOf } from "./plan/make-plan.js";
+import { merge } from "./plan/merge.js";
+import type { Config } from "./schema/config-schema.js";
+import { fallbackTheme, findTheme, type LoadedTheme, loadTheme, noSuchTheme } from "./theme/theme.js";
+import { type ThemeFile, visibleThemes } from "./theme/theme-files.js";
+import type { ReadoutNames } from "./validate/readout-names.js";
 
 /** What the command line can say about settings. */
 export interface Overrides extends ArtFlags {

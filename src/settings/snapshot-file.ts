@@ -3,12 +3,12 @@ import type { FieldKind } from "../core/snapshot/readout.js";
 import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "../core/snapshot/snapshot.js";
 import { clean } from "../core/text/clean.js";
 import { FileProblem, STANDARD_INPUT } from "../node/read-file.js";
-import { quote } from "./finding.js";
-import type { Inputs } from "./inputs.js";
-import type { KeyPath } from "./locate.js";
-import { reportBadJson } from "./parse-json.js";
-import { isTable } from "./sift.js";
-import { Source } from "./source.js";
+import { quote } from "./files/finding.js";
+import type { Inputs } from "./files/inputs.js";
+import type { KeyPath } from "./files/locate.js";
+import { reportBadJson } from "./files/parse-json.js";
+import { Source } from "./files/source.js";
+import { isTable } from "./validate/validate.js";
 
 const MAX_ROWS = 1000;
 const MAX_TEXT = 4096;

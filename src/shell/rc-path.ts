@@ -4,7 +4,7 @@ import { folderFromEnv, isAbsolute } from "../core/system/folders.js";
 import { findProgram } from "../core/system/paths.js";
 import type { System } from "../core/system/system.js";
 import { FileProblem } from "../node/read-file.js";
-import { home } from "../settings/paths.js";
+import { home } from "../settings/files/paths.js";
 import type { Shell } from "./snippets.js";
 
 const PATIENCE_MS = 10_000;

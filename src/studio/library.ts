@@ -8,16 +8,16 @@ import type { ColorLevel } from "../core/text/color.js";
 import type { Line } from "../core/text/line.js";
 import { StyleParser } from "../markup/parse-style.js";
 import { FileProblem } from "../node/read-file.js";
-import { isMacchinaConfig } from "../settings/config.js";
-import type { Finding } from "../settings/finding.js";
-import { Inputs } from "../settings/inputs.js";
-import { mergeLayers } from "../settings/plan.js";
-import { Reader } from "../settings/reader.js";
-import type { ReadoutNames } from "../settings/readout-names.js";
+import { isMacchinaConfig } from "../settings/config/config.js";
+import type { Finding } from "../settings/files/finding.js";
+import { Inputs } from "../settings/files/inputs.js";
+import { mergeLayers } from "../settings/plan/make-plan.js";
+import { Reader } from "../settings/plan/markup-reader.js";
+import type { ArtSettings, Theme } from "../settings/schema/theme-schema.js";
 import { planFor, type Setup } from "../settings/setup.js";
-import { describeTheme, type LoadedTheme, loadTheme } from "../settings/theme.js";
-import { type ThemeFile, userThemesFolder, visibleThemes } from "../settings/theme-files.js";
-import type { ArtSettings, Theme } from "../settings/theme-schema.js";
+import { describeTheme, type LoadedTheme, loadTheme } from "../settings/theme/theme.js";
+import { type ThemeFile, userThemesFolder, visibleThemes } from "../settings/theme/theme-files.js";
+import type { ReadoutNames } from "../settings/validate/readout-names.js";
 import { type SelfContained, selfContained } from "./document/self-contained.js";
 
 /** What the studio is started with, which stays the same while it runs. */

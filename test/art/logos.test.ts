@@ -7,7 +7,7 @@ import { lineText, widest } from "../../src/core/text/line.js";
 import { parseColor } from "../../src/markup/parse-color.js";
 import { rootedSystem } from "../../src/node/rooted.js";
 import { nodeSystem } from "../../src/node/system.js";
-import { probeIdentity } from "../../src/settings/identity.js";
+import { probeIdentity } from "../../src/settings/plan/identity.js";
 import { newUser, project } from "../support/cli.js";
 import { laptopWith, planOf } from "../support/frames.js";
 import { scopeOf } from "../support/markup.js";

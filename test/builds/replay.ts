@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { collectNow } from "../../src/core/collect/collect.js";
 import { readoutText } from "../../src/core/layout/values.js";
 import { rowsOf } from "../../src/core/snapshot/snapshot.js";
-import { wordingOf } from "../../src/settings/plan.js";
+import { wordingOf } from "../../src/settings/plan/make-plan.js";
 import { newUser } from "../support/cli.js";
 
 const QUESTIONS = ["env", "read", "readLink", "readBytes", "linesAfter", "list", "addresses", "stat", "diskUsage"];

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
-import { builtInThemes } from "../../src/settings/theme-files.js";
+import { builtInThemes } from "../../src/settings/theme/theme-files.js";
 import { newUser, project } from "../support/cli.js";
 import { draw, frame } from "../support/frames.js";
 import { faultsAgainst } from "../support/json-schema.js";

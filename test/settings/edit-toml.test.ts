@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
-import { appendToList, commentOut, editToml, spell } from "../../src/settings/edit-toml.js";
+import { appendToList, commentOut, editToml, spell } from "../../src/settings/edit/edit-toml.js";
 
 const SEEDED = { seed: 7, numRuns: 300 };
 const read = (text) => JSON.parse(JSON.stringify(parse(text)));

@@ -2,7 +2,7 @@ import type { ChalkInstance } from "chalk";
 import { clean } from "../../core/text/clean.js";
 import { textWidth } from "../../core/text/width.js";
 import { checkFiles, ownFiles } from "../../settings/check.js";
-import { type Finding, type Place, whereIs } from "../../settings/finding.js";
+import { type Finding, type Place, whereIs } from "../../settings/files/finding.js";
 import { chalkFor } from "../context.js";
 import { type Flags, overridesOf } from "../flags.js";
 import type { Host } from "../host.js";

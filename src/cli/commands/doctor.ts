@@ -5,15 +5,15 @@ import { hideNames } from "../../core/run/mask.js";
 import { cacheFolder } from "../../core/system/folders.js";
 import type { System } from "../../core/system/system.js";
 import { collectAll } from "../../node/collect/collect-all.js";
-import { whereIs } from "../../settings/finding.js";
-import { home } from "../../settings/paths.js";
+import { whereIs } from "../../settings/files/finding.js";
+import { home } from "../../settings/files/paths.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import { type Context, chalkFor } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
 import { listing } from "../listing.js";
 import { describeProgram } from "../native-program.js";
-import { whyUnsaved } from "../save-job.js";
+import { whyUnsaved } from "../save-run.js";
 import { print } from "../stdio.js";
 import { everyId, textOf } from "./readouts.js";
 

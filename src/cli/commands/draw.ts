@@ -2,12 +2,12 @@ import { layout } from "../../core/layout/frame.js";
 import type { Job } from "../../core/run/prepared-run.js";
 import { snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
-import { hasError, summarize } from "../../settings/finding.js";
-import { coreIds } from "../../settings/rows.js";
+import { hasError, summarize } from "../../settings/files/finding.js";
+import { coreIds } from "../../settings/plan/rows.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
-import type { LoadedTheme } from "../../settings/theme.js";
+import type { LoadedTheme } from "../../settings/theme/theme.js";
 import { Context } from "../context.js";
-import { save, saveChoices } from "../save-job.js";
+import { save, saveChoices } from "../save-run.js";
 import { print } from "../stdio.js";
 
 /** Prints HTML and SVG itself. Anything else is returned as a job, and saved for the next run. */

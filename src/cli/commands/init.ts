@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { clean } from "../../core/text/clean.js";
 import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { linkTarget } from "../../node/write-file.js";
-import { hasError, UsageError } from "../../settings/finding.js";
+import { hasError, UsageError } from "../../settings/files/finding.js";
 import { chosenThemeFile, themeOrFallback } from "../../settings/setup.js";
 import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
 import { openRcFile } from "../../shell/rc-file.js";

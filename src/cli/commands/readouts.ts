@@ -1,7 +1,7 @@
 import { readoutText } from "../../core/layout/values.js";
 import { findReadout, READOUTS } from "../../core/readouts/registry.js";
 import { rowsOf, type Snapshot } from "../../core/snapshot/snapshot.js";
-import { wordingOf } from "../../settings/plan.js";
+import { wordingOf } from "../../settings/plan/make-plan.js";
 import { type Context, chalkFor } from "../context.js";
 import { listing } from "../listing.js";
 import { print } from "../stdio.js";

@@ -4,19 +4,19 @@ import { toAnsi } from "../../core/output/ansi.js";
 import { clean } from "../../core/text/clean.js";
 import { FileProblem } from "../../node/read-file.js";
 import { writeWhole } from "../../node/write-file.js";
-import { setDefaultTheme } from "../../settings/edit-config.js";
-import { hasError, summarize, UsageError } from "../../settings/finding.js";
-import { Inputs } from "../../settings/inputs.js";
+import { setDefaultTheme } from "../../settings/edit/edit-config.js";
+import { starterTheme } from "../../settings/edit/starter.js";
+import { hasError, summarize, UsageError } from "../../settings/files/finding.js";
+import { Inputs } from "../../settings/files/inputs.js";
 import { chosenThemeFile, themeChoice } from "../../settings/setup.js";
-import { starterTheme } from "../../settings/starter.js";
-import { describeTheme, findTheme, loadTheme, noSuchTheme } from "../../settings/theme.js";
+import { describeTheme, findTheme, loadTheme, noSuchTheme } from "../../settings/theme/theme.js";
 import {
   nameProblem,
   type ThemeFile,
   themesNamed,
   userThemesFolder,
   visibleThemes,
-} from "../../settings/theme-files.js";
+} from "../../settings/theme/theme-files.js";
 import { type Context, chalkFor, Failure } from "../context.js";
 import type { Host } from "../host.js";
 import { listing } from "../listing.js";

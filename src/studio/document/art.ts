@@ -1,10 +1,10 @@
 import type { MarkupScope } from "../../markup/markup.js";
-import { commentOut, editToml } from "../../settings/edit-toml.js";
-import type { KeyPath } from "../../settings/locate.js";
-import { formatOf } from "../../settings/own-art.js";
-import { artSettings } from "../../settings/plan-art.js";
-import { isTable } from "../../settings/sift.js";
-import type { ArtSettings, Theme } from "../../settings/theme-schema.js";
+import { commentOut, editToml } from "../../settings/edit/edit-toml.js";
+import type { KeyPath } from "../../settings/files/locate.js";
+import { formatOf } from "../../settings/plan/custom-art.js";
+import { artSettings } from "../../settings/plan/plan-art.js";
+import type { ArtSettings, Theme } from "../../settings/schema/theme-schema.js";
+import { isTable } from "../../settings/validate/validate.js";
 import { rawTheme, valueAt } from "./keys.js";
 import { asMarkup } from "./to-markup.js";
 

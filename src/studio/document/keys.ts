@@ -1,10 +1,10 @@
-import { editToml, type TomlValue } from "../../settings/edit-toml.js";
-import type { KeyPath } from "../../settings/locate.js";
-import { parseToml } from "../../settings/parse-toml.js";
-import { ReadoutNames } from "../../settings/readout-names.js";
-import { isTable } from "../../settings/sift.js";
-import { Source } from "../../settings/source.js";
-import { fold } from "../../settings/suggest.js";
+import { editToml, type TomlValue } from "../../settings/edit/edit-toml.js";
+import type { KeyPath } from "../../settings/files/locate.js";
+import { parseToml } from "../../settings/files/parse-toml.js";
+import { Source } from "../../settings/files/source.js";
+import { fold } from "../../settings/files/suggest.js";
+import { ReadoutNames } from "../../settings/validate/readout-names.js";
+import { isTable } from "../../settings/validate/validate.js";
 
 /** A value in a theme, whichever way its keys are spelled. */
 export function valueAt(root: unknown, path: KeyPath): unknown {

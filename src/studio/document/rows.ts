@@ -1,8 +1,8 @@
-import { editToml } from "../../settings/edit-toml.js";
-import type { KeyPath } from "../../settings/locate.js";
-import type { ReadoutNames } from "../../settings/readout-names.js";
-import { dealRows, shownIds } from "../../settings/rows.js";
-import type { Theme } from "../../settings/theme-schema.js";
+import { editToml } from "../../settings/edit/edit-toml.js";
+import type { KeyPath } from "../../settings/files/locate.js";
+import { dealRows, shownIds } from "../../settings/plan/rows.js";
+import type { Theme } from "../../settings/schema/theme-schema.js";
+import type { ReadoutNames } from "../../settings/validate/readout-names.js";
 import { rawTheme, valueAt } from "./keys.js";
 
 /** The rows that a theme shows: those of each section, and last those that are in none. */

@@ -5,8 +5,8 @@ import { assetPath } from "../../node/assets.js";
 import { decode, decodeExactly, detectEncoding, encode } from "../../node/decode.js";
 import { FileProblem, TEXT_LIMIT } from "../../node/read-file.js";
 import { writeWhole } from "../../node/write-file.js";
-import { Inputs } from "../../settings/inputs.js";
-import { type ThemeFile, themesNamed, userThemesFolder } from "../../settings/theme-files.js";
+import { Inputs } from "../../settings/files/inputs.js";
+import { type ThemeFile, themesNamed, userThemesFolder } from "../../settings/theme/theme-files.js";
 
 export interface Destination {
   file: ThemeFile;

@@ -1,9 +1,9 @@
 import type { Logo } from "../../art/logos.js";
 import { readArt } from "../../art/read.js";
-import { editToml } from "../../settings/edit-toml.js";
-import { slotsFor } from "../../settings/plan-art.js";
-import type { Reader } from "../../settings/reader.js";
-import type { Theme } from "../../settings/theme-schema.js";
+import { editToml } from "../../settings/edit/edit-toml.js";
+import type { Reader } from "../../settings/plan/markup-reader.js";
+import { slotsFor } from "../../settings/plan/plan-art.js";
+import type { Theme } from "../../settings/schema/theme-schema.js";
 import {
   ANY_SYSTEM,
   type ArtSize,

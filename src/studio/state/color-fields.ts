@@ -1,9 +1,9 @@
 import { DEFAULT_COLOR } from "../../core/text/color.js";
 import { fromHsl, type Hsl } from "../../markup/parse-color.js";
 import { isBadWord, type StyleParser } from "../../markup/parse-style.js";
-import { quote } from "../../settings/finding.js";
-import type { KeyPath } from "../../settings/locate.js";
-import { didYouMean } from "../../settings/suggest.js";
+import { quote } from "../../settings/files/finding.js";
+import type { KeyPath } from "../../settings/files/locate.js";
+import { didYouMean } from "../../settings/files/suggest.js";
 import { artPath, artSettingsFor, systemFor } from "../document/art.js";
 import { colorOf, type Layer, recolored, toHsl } from "../document/colors.js";
 import { valueAt } from "../document/keys.js";

@@ -1,6 +1,6 @@
 import { TooLarge } from "../../markup/line-builder.js";
 import { FileProblem } from "../../node/read-file.js";
-import type { Theme } from "../../settings/theme-schema.js";
+import type { Theme } from "../../settings/schema/theme-schema.js";
 import { type Draft, type Revision, type State, withNotice } from "./state.js";
 
 const MAX_UNDO = 500;

@@ -1,6 +1,6 @@
 import type { Color } from "../../core/text/color.js";
-import type { TomlValue } from "../../settings/edit-toml.js";
-import type { KeyPath } from "../../settings/locate.js";
+import type { TomlValue } from "../../settings/edit/edit-toml.js";
+import type { KeyPath } from "../../settings/files/locate.js";
 import { setKey, valueAt } from "../document/keys.js";
 import { change, draftOf, themeOf } from "./draft.js";
 import type { Prompt, State } from "./state.js";

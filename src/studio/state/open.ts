@@ -1,8 +1,8 @@
 import { READOUTS } from "../../core/readouts/registry.js";
 import { TooLarge } from "../../markup/line-builder.js";
 import { FileProblem } from "../../node/read-file.js";
-import { summarize } from "../../settings/finding.js";
-import type { ThemeFile } from "../../settings/theme-files.js";
+import { summarize } from "../../settings/files/finding.js";
+import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import { artSettingsFor, systemFor } from "../document/art.js";
 import { groupsOf } from "../document/rows.js";
 import type { Library } from "../library.js";

@@ -1,4 +1,4 @@
-import { nameProblem, type ThemeFile } from "../../settings/theme-files.js";
+import { nameProblem, type ThemeFile } from "../../settings/theme/theme-files.js";
 import type { ListedTheme } from "../library.js";
 import { promptFor } from "./dialogs.js";
 import { draftOf, isUnsaved } from "./draft.js";

@@ -1,5 +1,5 @@
 import type { Hsl } from "../../markup/parse-color.js";
-import type { ThemeFile } from "../../settings/theme-files.js";
+import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import type { ArtSize } from "../document/art.js";
 import type { Library, ListedTheme } from "../library.js";
 import type { Region } from "./events.js";

@@ -1,4 +1,4 @@
-import { paddingOf } from "../../settings/plan-box.js";
+import { paddingOf } from "../../settings/plan/plan-box.js";
 import { ANY_SYSTEM, artPath, ownArtSettings, systemFor } from "../document/art.js";
 import { colorFields } from "./color-fields.js";
 import { themeOf } from "./draft.js";

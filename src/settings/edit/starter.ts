@@ -1,0 +1,48 @@
+import { pathToFileURL } from "node:url";
+import { assetOnDisk } from "../../node/assets.js";
+import { spell } from "./edit-toml.js";
+
+export function schemaLine(): string {
+  return `#:schema ${pathToFileURL(assetOnDisk("schema", "theme.schema.json"))}`;
+}
+
+/** Draws exactly like its base until a line is uncommented. */
+export function starterTheme(base: string): string {
+  return `${schemaLine()}
+# Take the # off a line to change it. "tsfetch check" finds slips, and
+# "tsfetch studio" edits this file with a live preview.
+
+extends = ${spell(base)}
+description = "My own theme"
+
+# The rows, in order. "tsfetch readouts" lists them all.
+# show = ["distro", "kernel", "uptime", "shell", "cpu", "memory"]
+# key_color = "bold accent"
+# separator = ":"
+
+# Named styles work as tags, {accent}, and inside other styles.
+[styles]
+# accent = "#f5a97f"
+
+# The art: {r} {g} {b} {c} {m} {y} and {#rrggbb} colour it, and {-} ends that.
+# Between ''' marks, backslashes are just backslashes.
+[custom_ascii]
+# art = '''
+# {y}   \\ | /
+# {y} -- {r}(_){y} --
+# {y}   / | \\
+# '''
+
+[box]
+# visible = true
+# border = "double"
+# color = "gradient(magenta, cyan)"
+# title = " {$host} "
+
+[keys]
+# distro = "System"
+
+[format]
+# memory = "{$bar} {$used} {dim}of {$total}"
+`;
+}

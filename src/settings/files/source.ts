@@ -1,0 +1,65 @@
+import { clean } from "../../core/text/clean.js";
+import { type Finding, type Place, placeAt, type Severity } from "./finding.js";
+import { type KeyPath, type Locator, searchLocator, tomlLocator } from "./locate.js";
+
+/** Past this many, a file is not the kind of file it was taken for, and more findings would only cost time. */
+const MAX_FINDINGS = 100;
+
+/** The parser that keeps positions needs some 400 bytes a character, so longer files are searched instead. */
+const MAX_PARSED = 128 * 1024;
+
+export function dotted(path: KeyPath): string {
+  const parts = path.map((part) => (typeof part === "number" ? `[${part + 1}]` : `.${clean(part.slice(0, 60))}`));
+  return parts.join("").slice(1);
+}
+
+/** A file's text, which can say where in it a finding is. */
+export class Source {
+  private locator: Locator | undefined;
+  private count = 0;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    private readonly findings: Finding[],
+    private readonly isToml = true,
+  ) {}
+
+  get isFull(): boolean {
+    return this.count >= MAX_FINDINGS;
+  }
+
+  report(severity: Severity, message: string, place?: Place): void {
+    if (this.isFull && severity !== "error") return;
+    this.count++;
+    this.findings.push({ severity, file: this.file, message, place });
+  }
+
+  atKey(severity: Severity, path: KeyPath, message: string): void {
+    if (!this.isFull) this.report(severity, message, this.placeOf(this.locate(path)?.key));
+  }
+
+  /** With `excerpt`, points at that text inside the value. */
+  atValue(severity: Severity, path: KeyPath, message: string, excerpt?: string): void {
+    if (this.isFull && severity !== "error") return;
+    const spot = this.locate(path);
+    const inside = spot && excerpt ? this.text.indexOf(excerpt, spot.value) : -1;
+    const offset = spot && inside >= 0 && inside < spot.end ? inside : spot?.value;
+    this.report(severity, `${dotted(path)}: ${message}`, this.placeOf(offset));
+  }
+
+  /** A value as it stands in the file, quotes and all. */
+  written(path: KeyPath): string {
+    const spot = this.locate(path);
+    return spot === undefined ? "" : this.text.slice(spot.value, spot.end);
+  }
+
+  private locate(path: KeyPath): ReturnType<Locator> {
+    this.locator ??= this.isToml && this.text.length <= MAX_PARSED ? tomlLocator(this.text) : searchLocator(this.text);
+    return this.locator(path);
+  }
+
+  private placeOf(offset: number | undefined): Place | undefined {
+    return offset === undefined ? undefined : placeAt(this.text, offset);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Theme } from "../schema/theme-schema.js";
+import { isTable } from "../validate/validate.js";
+
+const CHARACTER = /\P{M}\p{M}*(?:\u200d\P{M}\p{M}*)*/gu;
+
+/** Where the two programs read a value differently, a theme in macchina's folder means what macchina draws. */
+export function asMacchinaDraws(theme: Theme, raw: Record<string, unknown>): Theme {
+  const namesBorder = isTable(raw.box) && typeof raw.box.border === "string";
+  return {
+    ...theme,
+    key_color: withSilverAsGray(theme.key_color),
+    separator_color: withSilverAsGray(theme.separator_color),
+    bar: withSpacedGlyph(theme.bar),
+    // A border that macchina does not know is a rounded one.
+    box: namesBorder ? { border: "rounded", ...theme.box } : theme.box,
+  };
+}
+
+/** The terminal's gray, not the CSS colour. */
+function withSilverAsGray(color: string | undefined): string | undefined {
+  return color?.toLowerCase() === "silver" ? "gray" : color;
+}
+
+/** macchina's space goes between all the characters of a bar, those within one glyph too. */
+function withSpacedGlyph(bar: Theme["bar"]): Theme["bar"] {
+  const isTsfetchBar = (bar?.spacing ?? bar?.empty_glyph ?? bar?.width) !== undefined;
+  if (!bar?.glyph || isTsfetchBar) return bar;
+  return { ...bar, glyph: bar.glyph.match(CHARACTER)?.join(" ") ?? bar.glyph };
+}

@@ -1,0 +1,150 @@
+import { imageKind } from "../../art/image-header.js";
+import { type ArtFormat, detectFormat, readArt } from "../../art/read.js";
+import type { Line } from "../../core/text/line.js";
+import { TooLarge } from "../../markup/line-builder.js";
+import type { MarkupScope } from "../../markup/markup.js";
+import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
+import { artLimit, artText } from "../files/art-file.js";
+import { placeAt, placeOnLine } from "../files/finding.js";
+import type { Inputs } from "../files/inputs.js";
+import { namedPath, placeOf } from "../files/paths.js";
+import { QUOTE_PATH } from "../files/syntax-hints.js";
+import type { ArtSettings } from "../schema/theme-schema.js";
+import type { Layer } from "../theme/theme.js";
+import { nearMisses } from "../validate/check-values.js";
+import type { ReadoutNames } from "../validate/readout-names.js";
+import type { Reader } from "./markup-reader.js";
+
+export interface ArtFlags {
+  logo?: string;
+  /** False for no art. */
+  art?: string | false;
+  small?: boolean;
+}
+
+export interface ArtContext {
+  inputs: Inputs;
+  layers: Layer[];
+  names: ReadoutNames;
+  flags: ArtFlags;
+  /** This system's ID, ID_LIKE and platform, in that order. A function, as finding them out is a probe. */
+  identity(): string[];
+  ascii: boolean;
+  useCache: boolean;
+  /** A reader for a theme whose slots have these colours. */
+  readerFor(slots: string[]): Reader;
+}
+
+export interface Sizes {
+  large: Line[];
+  small: Line[];
+  /** Where it comes from, in words. */
+  origin: string;
+}
+
+export const DEFAULT_IMAGE_WIDTH = 32;
+
+/** Undefined if the theme and the flags bring no art, or it cannot be used. */
+export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContext): Sizes | undefined {
+  const { inputs, flags } = context;
+  if (flags.art) {
+    const path = namedPath(inputs.system, flags.art);
+    const file = path === STANDARD_INPUT ? "standard input" : path;
+    // The theme's format describes the theme's art, unless it has none.
+    const format = (settings.art ?? settings.path) === undefined ? settings.format : undefined;
+    return artFile(path, true, { ...settings, format }, reader, context, (reason) => {
+      inputs.findings.push({ severity: "error", file, message: `cannot use the art: ${reason}` });
+    });
+  }
+  let sizes: Sizes | undefined;
+  if (settings.art !== undefined) {
+    const large = embedded(settings, "art", reader, context);
+    sizes = large && { large, small: [], origin: "in the theme" };
+  } else if (settings.path) {
+    const written = settings.path;
+    const path = placeOf(inputs.system, written, givenBy(context, "path", written).layer?.source.file ?? ".");
+    // In "C:\temp\new", every backslash happens to start a valid escape.
+    const escaped = /[\b\t\n\f\r\x1b]/.test(written.trim()) && `its backslashes were read as escapes; ${QUOTE_PATH}`;
+    sizes = artFile(path, false, settings, reader, context, (reason) =>
+      refuse(context, "path", written, escaped || `cannot use ${path}: ${reason}`),
+    );
+  }
+  return sizes && { ...sizes, small: embedded(settings, "small", reader, context) ?? sizes.small };
+}
+
+export function formatOf(text: string, { format = "auto" }: ArtSettings, scope: MarkupScope): ArtFormat {
+  return format === "auto" ? detectFormat(text, scope) : format;
+}
+
+export function embedded(
+  settings: ArtSettings,
+  key: "art" | "small",
+  reader: Reader,
+  context: ArtContext,
+): Line[] | undefined {
+  const text = settings[key];
+  try {
+    return text === undefined ? undefined : readArt(text, formatOf(text, settings, reader.scope()), reader.scope());
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+    return refuse(context, key, text ?? "", `the art ${error.message}`);
+  }
+}
+
+function artFile(
+  path: string,
+  fromCommandLine: boolean,
+  settings: ArtSettings,
+  reader: Reader,
+  context: ArtContext,
+  onProblem: (reason: string) => void,
+): Sizes | undefined {
+  const { inputs } = context;
+  let text = "";
+  try {
+    const bytes = inputs.readBytes(path, fromCommandLine, artLimit);
+    if (imageKind(bytes)) {
+      const { imageArt }: typeof import("../../art/image.js") = require("../../art/image.js");
+      const cache = context.useCache ? inputs.unwatched : undefined;
+      return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path };
+    }
+    text = artText(bytes);
+    const format = formatOf(text, settings, reader.scope());
+    const large = readArt(text, format, reader.scope());
+    for (const { message, offset } of format === "markup"
+      ? nearMisses(text, reader.styles, context.names).slice(0, 100)
+      : []) {
+      inputs.findings.push({ severity: "note", file: path, message, place: placeAt(text, offset) });
+    }
+    return { large, small: [], origin: `${path}, read as ${format}` };
+  } catch (error) {
+    if (error instanceof TooLarge && text !== "") {
+      const file = path === STANDARD_INPUT ? "standard input" : path;
+      inputs.findings.push({
+        severity: "error",
+        file,
+        message: `the art ${error.message}`,
+        place: placeOnLine(text, error.line),
+      });
+    } else if (error instanceof FileProblem) onProblem(error.message);
+    else throw error;
+    return undefined;
+  }
+}
+
+/** The layer that gave a setting, and the key's path there. */
+function givenBy(context: ArtContext, key: keyof ArtSettings, value: string): { layer?: Layer; path: string[] } {
+  for (const layer of context.layers.toReversed()) {
+    const art = layer.settings.custom_ascii;
+    if (art?.[key] === value) return { layer, path: ["custom_ascii", key] };
+    const [system] = Object.entries(art?.os ?? {}).find(([, each]) => each[key] === value) ?? [];
+    if (system !== undefined) return { layer, path: ["custom_ascii", "os", system, key] };
+  }
+  return { path: [] };
+}
+
+export function refuse(context: ArtContext, key: keyof ArtSettings, value: string, message: string): undefined {
+  const { layer, path } = givenBy(context, key, value);
+  layer?.source.atValue("error", path, message);
+  return undefined;
+}

@@ -1,0 +1,44 @@
+import { type Line, spaces } from "../../core/text/line.js";
+import type { Style } from "../../core/text/style.js";
+import { type MarkupScope, parseMarkup } from "../../markup/markup.js";
+import type { StyleParser } from "../../markup/parse-style.js";
+import type { ReadoutNames } from "../validate/readout-names.js";
+
+/** Turns a theme's texts into styles and lines, noting which readouts their variables name. */
+export class Reader {
+  readonly named = new Set<string>();
+
+  constructor(
+    readonly styles: StyleParser,
+    private readonly names: ReadoutNames,
+    /** Readouts that the user has hidden stay out of titles and formats too. */
+    private readonly hidden: string[] = [],
+  ) {}
+
+  style(text: string | undefined): Style {
+    return this.styles.parseOrPlain(text);
+  }
+
+  scope(own?: string): MarkupScope {
+    return { styles: this.styles, variable: (name) => this.variable(name, own) };
+  }
+
+  lines(text: string | undefined, own?: string): Line[] {
+    return text ? parseMarkup(text, this.scope(own)) : [];
+  }
+
+  /** For places with room for one line only. */
+  line(text: string | undefined, own?: string): Line {
+    return this.lines(text, own).flatMap((line, index) => (index === 0 ? line : [...spaces(1), ...line]));
+  }
+
+  private variable(name: string, own?: string): string | undefined {
+    const variable = this.names.variable(name, own);
+    const [id] = variable?.split(".") ?? [];
+    if (id === undefined) return undefined;
+    // No readout has an empty id, so this variable is always blank.
+    if (this.hidden.includes(id)) return "";
+    this.named.add(id);
+    return variable;
+  }
+}

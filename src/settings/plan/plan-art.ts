@@ -1,0 +1,94 @@
+import { findLogo, type Logo, logoNames, systemLogo } from "../../art/logos.js";
+import { readArt } from "../../art/read.js";
+import type { ArtPlan } from "../../core/layout/plan.js";
+import { type Line, underlay } from "../../core/text/line.js";
+import { quote } from "../files/finding.js";
+import { didYouMean } from "../files/suggest.js";
+import type { ArtSettings, Theme } from "../schema/theme-schema.js";
+import { type ArtContext, embedded, ownArt, refuse, type Sizes } from "./custom-art.js";
+import type { Reader } from "./markup-reader.js";
+import { merge } from "./merge.js";
+
+interface Chosen {
+  sizes: Sizes;
+  /** For the rest of the theme, whose `{c1}` to `{c9}` are the art's colours. */
+  reader: Reader;
+}
+
+const NO_ART: Sizes = { large: [], small: [], origin: "none" };
+const ALIGNMENTS = { start: "left", center: "center", end: "right" } as const;
+
+/** `[custom_ascii]` with the table for this system on top. */
+export function artSettings(theme: Theme, identity: () => string[]): ArtSettings {
+  const { os = {}, ...general } = theme.custom_ascii ?? {};
+  const system = Object.keys(os).length === 0 ? undefined : identity().find((id) => Object.hasOwn(os, id));
+  return merge<ArtSettings>(general, (system === undefined ? undefined : os[system]) ?? {});
+}
+
+export function planArt(theme: Theme, context: ArtContext): { art: ArtPlan; artOrigin: string; reader: Reader } {
+  const { flags } = context;
+  const settings = artSettings(theme, context.identity);
+  const isAskedFor = flags.logo !== undefined || flags.art !== undefined || flags.small === true;
+  const isShown = flags.art !== false && (isAskedFor || !theme.hide_ascii);
+  const { sizes, reader } = isShown
+    ? shownArt(settings, context)
+    : { sizes: NO_ART, reader: readerWithoutArt(settings, context) };
+
+  const base = reader.style(settings.color);
+  const tint = (lines: Line[]): Line[] => lines.map((line) => underlay(line, base));
+  const onlySmall = sizes.small.length > 0 && (flags.small || theme.prefer_small_ascii);
+  const { position = "left", align = "start", gap = 2 } = settings;
+  const art = {
+    large: onlySmall ? [] : tint(sizes.large),
+    small: tint(sizes.small),
+    position,
+    align: ALIGNMENTS[align],
+    gap,
+  };
+  return { art, artOrigin: sizes.origin, reader };
+}
+
+function shownArt(settings: ArtSettings, context: ArtContext): Chosen {
+  const { flags, ascii } = context;
+  const ownReader = context.readerFor(settings.colors ?? []);
+  const own = flags.logo === undefined ? ownArt(settings, ownReader, context) : undefined;
+  if (own !== undefined) return { sizes: own, reader: ownReader };
+
+  const logo = chosenLogo(settings, context);
+  const reader = context.readerFor(slotsFor(logo, settings));
+  const read = (text: string): Line[] => readArt(text, "markup", reader.scope());
+  const ownSmall = flags.logo === undefined ? embedded(settings, "small", reader, context) : undefined;
+  const small = ownSmall ?? read(ascii ? logo.ascii_small : logo.small);
+  return { sizes: { large: read(ascii ? logo.ascii_art : logo.art), small, origin: `the ${logo.name} logo` }, reader };
+}
+
+/** A theme that uses the slots keeps the logo's colours while the logo is hidden. Others need not find out which it is. */
+function readerWithoutArt(settings: ArtSettings, context: ArtContext): Reader {
+  const usesSlots = context.layers.some((layer) => /\bc[1-9]\b/i.test(JSON.stringify(layer.settings)));
+  const needsLogo = usesSlots && (settings.art ?? settings.path) === undefined;
+  return context.readerFor(needsLogo ? slotsFor(chosenLogo(settings, context), settings) : (settings.colors ?? []));
+}
+
+/** If the theme gives fewer colours than the logo has, they repeat. */
+export function slotsFor(logo: Logo, { colors = [] }: ArtSettings): string[] {
+  if (colors.length === 0) return logo.colors;
+  return Array.from(
+    { length: Math.max(colors.length, logo.colors.length) },
+    (_, slot) => colors[slot % colors.length] ?? "",
+  );
+}
+
+function noSuchLogo(name: string): string {
+  return `no logo is called ${quote(name)}${didYouMean(name, logoNames()) || "; tsfetch logos lists them"}`;
+}
+
+function chosenLogo(settings: ArtSettings, context: ArtContext): Logo {
+  const { system, findings } = context.inputs;
+  const name = context.flags.logo ?? settings.logo;
+  const logo = name === undefined ? undefined : findLogo(system, name);
+  if (name !== undefined && logo === undefined) {
+    if (context.flags.logo === undefined) refuse(context, "logo", name, noSuchLogo(name));
+    else findings.push({ severity: "error", file: "--logo", message: noSuchLogo(name) });
+  }
+  return logo ?? systemLogo(system, context.identity());
+}

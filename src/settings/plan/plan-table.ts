@@ -1,0 +1,66 @@
+import type { BarPlan, PalettePlan, TablePlan } from "../../core/layout/plan.js";
+import { clean } from "../../core/text/clean.js";
+import { DEFAULT_COLOR, rgb } from "../../core/text/color.js";
+import { span, underlay } from "../../core/text/line.js";
+import { PLAIN, type Style } from "../../core/text/style.js";
+import { MAX_COLUMNS } from "../../markup/line-builder.js";
+import type { Theme } from "../schema/theme-schema.js";
+import type { Reader } from "./markup-reader.js";
+
+const PALE: Style["fg"][] = [DEFAULT_COLOR, 7, 15, rgb(255, 255, 255)];
+
+export function planTable(theme: Theme, reader: Reader): TablePlan {
+  const { header = [], header_style = "bold", column_separator, row_separator, row_styles = [] } = theme.table ?? {};
+  const headerStyle = reader.style(header_style);
+  const headings = header.length === 0 ? [] : [header[0], header[1]];
+  return {
+    padding: theme.padding ?? 2,
+    spacing: theme.spacing ?? 2,
+    separator: reader.line(theme.separator ?? "-"),
+    fill: theme.fill === " " ? [] : reader.line(theme.fill),
+    keyStyle: reader.style(theme.key_color ?? "blue"),
+    separatorStyle: reader.style(theme.separator_color ?? "yellow"),
+    valueStyle: reader.style(theme.value_color),
+    keyAlign: theme.key_align ?? "left",
+    valueAlign: theme.value_align ?? "left",
+    overflow: theme.overflow ?? "ellipsis",
+    header: headings.map((heading) => underlay(reader.line(heading), headerStyle)),
+    columnSeparator: column_separator ?? false,
+    rowSeparator: row_separator ?? false,
+    rowStyles: row_styles.map((style) => reader.style(style)),
+  };
+}
+
+export function planBar({ bar = {}, key_color }: Theme, reader: Reader, ascii: boolean): BarPlan {
+  const smooth = bar.kind === "smooth";
+  const glyph = smooth ? (ascii ? "#" : "█") : clean(bar.glyph ?? (ascii ? "#" : "●"));
+  const usualEmpty = ascii && (smooth || bar.glyph === undefined) ? "-" : smooth ? "░" : glyph;
+  const width = bar.width ?? (smooth ? 16 : 10);
+  // Width and spacing multiply, so each within its limit could still make a bar of a million cells.
+  const spacing = smooth ? 0 : Math.min(bar.spacing ?? 1, Math.floor(MAX_COLUMNS / width));
+  const gap = spacing > 0 ? " " : "";
+  const open = bar.hide_delimiters ? "" : clean(bar.symbol_open ?? (smooth ? "" : "("));
+  const close = bar.hide_delimiters ? "" : clean(bar.symbol_close ?? (smooth ? "" : ")"));
+  // White glyphs could not be told from unlit ones.
+  const isPale = PALE.includes(reader.style(bar.color ?? key_color).fg);
+  return {
+    visible: bar.visible ?? false,
+    smooth: smooth && !ascii,
+    width,
+    spacing,
+    glyph,
+    emptyGlyph: clean(bar.empty_glyph ?? usualEmpty),
+    open: open === "" ? [] : [span(open + gap, PLAIN)],
+    close: close === "" ? [] : [span(gap + close, PLAIN)],
+    style: reader.style(bar.color),
+    emptyStyle: reader.style(bar.empty_color ?? (smooth || isPale ? "dim" : "")),
+    thresholds: Object.entries(bar.thresholds ?? {})
+      .map(([from, style]) => ({ from: Number(from), style: reader.style(style) }))
+      .sort((a, b) => a.from - b.from),
+  };
+}
+
+export function planPalette({ palette = {} }: Theme): PalettePlan {
+  const rows = { dark: [0], light: [8], full: [0, 8] }[palette.type ?? "dark"];
+  return { rows: palette.visible ? rows : [], glyph: clean(palette.glyph ?? ""), spacing: palette.spacing ?? 0 };
+}

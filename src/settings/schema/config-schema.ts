@@ -1,0 +1,73 @@
+import * as v from "valibot";
+import { flag, key, listOf, markup, readout, size, style, table, text, wholeNumber } from "./parts.js";
+import { paletteType } from "./theme-schema.js";
+
+const customRow = table({
+  id: key(
+    v.pipe(text, v.regex(/^[A-Za-z][\w-]{0,63}$/, "a name of letters, digits, - and _")),
+    "Its name in `show`, `[keys]`, `[format]` and variables.",
+  ),
+  key: key(markup, "Its key. Default: the id."),
+  text: key(text, "A fixed value."),
+  env: key(text, "An environment variable to show."),
+  file: key(text, "A file to show, relative to the config file."),
+  command: key(
+    v.union(
+      [v.pipe(text, v.nonEmpty()), v.pipe(v.array(text), v.minLength(1))],
+      "a command line, or a list of a program and its arguments",
+    ),
+    "A program and its arguments, or one line for the shell.",
+  ),
+  cache_seconds: key(wholeNumber(0, 31_536_000), "How long a command's output is kept. Default 0."),
+});
+
+const current = {
+  theme: key(text, "A theme's name or path, or `random`."),
+  show: key(listOf(readout), "The readouts to draw, in order."),
+  hide: key(listOf(readout), "Readouts to leave out."),
+  timeout_ms: key(wholeNumber(1, 60_000), "A readout that takes longer loses its row. Default 300."),
+  interface: key(text, "The network interface for `local_ip`. Default: that of the default route."),
+  disks: key(listOf(text), "The mount points for `disk_space`."),
+  long_uptime: key(flag, "Spells out the uptime's units."),
+  long_shell: key(flag, "Shows the shell's full path."),
+  long_kernel: key(flag, "Shows the kernel's name before its release."),
+  memory_percentage: key(flag, "Adds a percentage to `memory`."),
+  disk_space_percentage: key(flag, "Adds a percentage to `disk_space`."),
+  physical_cores: key(flag, "Counts cores, not threads."),
+  current_shell: key(flag, "False names the login shell, not the running one. Default true."),
+  custom: key(listOf(customRow), "Rows of your own: each has an `id` and one of `text`, `env`, `file` and `command`."),
+};
+
+const older = <Schema extends v.GenericSchema>(schema: Schema, today: string) =>
+  key(schema, `From older macchina configs. Today: ${today}.`);
+
+/** Before macchina had theme files, its config held the looks too. */
+export const olderKeys = {
+  show_only: older(listOf(readout), "`show`"),
+  short_uptime: older(flag, "`long_uptime`"),
+  short_shell: older(flag, "`long_shell`"),
+  no_color: older(flag, "`--no-color`"),
+  no_separator: older(flag, "the theme's `separator`"),
+  no_bar_delimiter: older(flag, "the theme's `bar.hide_delimiters`"),
+  no_title: older(flag, "the theme's `box.title`"),
+  no_box: older(flag, "the theme's `box.visible`"),
+  no_ascii: older(flag, "the theme's `hide_ascii`"),
+  small_ascii: older(flag, "the theme's `prefer_small_ascii`"),
+  bar: older(flag, "the theme's `bar.visible`"),
+  palette: older(v.union([flag, paletteType], "true, false, dark, light or full"), "the theme's `[palette]`"),
+  color: older(style, "the theme's `key_color`"),
+  separator_color: older(style, "the theme's `separator_color`"),
+  random_color: older(flag, "the theme's `randomize.key_color`"),
+  random_sep_color: older(flag, "the theme's `randomize.separator_color`"),
+  padding: older(size, "the theme's `padding`"),
+  spacing: older(size, "the theme's `spacing`"),
+  box_title: older(markup, "the theme's `box.title`"),
+  box_inner_margin_x: older(size, "the theme's `box.padding`"),
+  box_inner_margin_y: older(size, "the theme's `box.padding`"),
+  custom_ascii: older(text, "the theme's `custom_ascii.path`"),
+  custom_ascii_color: older(style, "the theme's `custom_ascii.color`"),
+};
+
+export const configSchema = table({ ...current, ...olderKeys });
+
+export type Config = v.InferOutput<typeof configSchema>;

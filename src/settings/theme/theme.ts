@@ -1,0 +1,140 @@
+import { basename, resolve } from "node:path";
+import type { System } from "../../core/system/system.js";
+import { clean } from "../../core/text/clean.js";
+import { StyleParser } from "../../markup/parse-style.js";
+import { readAsset } from "../../node/assets.js";
+import { FileProblem } from "../../node/read-file.js";
+import { quote } from "../files/finding.js";
+import { Inputs } from "../files/inputs.js";
+import { parseToml } from "../files/parse-toml.js";
+import { expandPath, placesFor } from "../files/paths.js";
+import { Source } from "../files/source.js";
+import { didYouMean } from "../files/suggest.js";
+import { withCurrentTables, withoutShorthands } from "../macchina/legacy-keys.js";
+import { asMacchinaDraws } from "../macchina/macchina-theme.js";
+import { type Theme, themeSchema } from "../schema/theme-schema.js";
+import { makeJudge } from "../validate/check-values.js";
+import type { ReadoutNames } from "../validate/readout-names.js";
+import { isTable, sift } from "../validate/validate.js";
+import { builtInThemes, looksLikePath, type ThemeFile, themesNamed, visibleThemes } from "./theme-files.js";
+
+/** One file's share of a theme. */
+export interface Layer {
+  settings: Theme;
+  source: Source;
+  isBuiltIn: boolean;
+}
+
+export interface LoadedTheme {
+  file: ThemeFile;
+  /** What it extends comes first. */
+  layers: Layer[];
+}
+
+interface ParsedFile {
+  file: ThemeFile;
+  source: Source;
+  raw: Record<string, unknown>;
+}
+
+const MAX_EXTENDS = 8;
+
+/** The file that a name or path stands for. `writtenIn` is the file that names it, if any. */
+export function findTheme(inputs: Inputs, choice: string, writtenIn?: string): ThemeFile | undefined {
+  const { system } = inputs;
+  // A theme may extend the one whose name it has taken.
+  const named = themesNamed(system, choice);
+  const byName = named[named.findIndex((theme) => theme.path === writtenIn) + 1] ?? named[0];
+  if (!looksLikePath(choice)) return byName;
+  const places = writtenIn === undefined ? [choice, expandPath(system, choice)] : placesFor(system, choice, writtenIn);
+  const path = places.find((place) => inputs.exists(place));
+  if (path === undefined && byName !== undefined) return byName;
+  return { name: basename(choice).replace(/\.toml$/i, ""), path: path ?? expandPath(system, choice), origin: "path" };
+}
+
+export function noSuchTheme(inputs: Inputs, name: string): string {
+  const names = visibleThemes(inputs.system).map((theme) => theme.name);
+  return `no theme is called ${quote(name)}${didYouMean(name, names) || "; tsfetch themes lists them"}`;
+}
+
+/** What is drawn when the chosen theme cannot be: the built-in default, whatever the user has under that name. */
+export function fallbackTheme(inputs: Inputs, names: ReadoutNames): LoadedTheme {
+  const file = builtInThemes().find((theme) => theme.name === "default");
+  const loaded = file && loadTheme(inputs, file, names);
+  if (loaded === undefined) throw new Error("the built-in themes are missing; please reinstall tsfetch");
+  return loaded;
+}
+
+/** Undefined, with an error reported, if the file itself is unusable. `text` stands in for its content. */
+export function loadTheme(
+  inputs: Inputs,
+  file: ThemeFile,
+  names: ReadoutNames,
+  text?: string,
+): LoadedTheme | undefined {
+  const first = parseFile(inputs, file, file.origin === "path", text);
+  if (first === undefined) return undefined;
+  const chain = [first];
+  for (let parent = parentOf(inputs, chain); parent !== undefined; parent = parentOf(inputs, chain))
+    chain.unshift(parent);
+
+  // Any layer may use a style that another defines.
+  const named = chain.flatMap(({ raw }) => Object.entries(keyOf(raw, "styles", isTable) ?? {}));
+  const styles = new StyleParser(Object.fromEntries(named.map(([name, value]) => [name, String(value)])));
+  const layers = chain.map(({ file: { origin }, source, raw }) => {
+    const sifted = sift(themeSchema, withCurrentTables(raw), source, makeJudge(source, styles, names));
+    const settings = origin === "macchina" ? asMacchinaDraws(sifted, raw) : sifted;
+    return { settings: withoutShorthands(settings), source, isBuiltIn: origin === "built-in" };
+  });
+  return { file, layers };
+}
+
+/** The theme's own line about itself, without loading what it extends. */
+export function describeTheme(system: System, file: ThemeFile): string {
+  const parsed = parseFile(new Inputs(system), file, false);
+  if (parsed === undefined) return "(broken: see tsfetch check)";
+  return clean(keyOf(parsed.raw, "description", (value) => typeof value === "string")?.slice(0, 500) ?? "");
+}
+
+function keyOf<Value>(
+  raw: Record<string, unknown>,
+  name: string,
+  is: (value: unknown) => value is Value,
+): Value | undefined {
+  const value = Object.entries(raw).find(([written]) => written.toLowerCase() === name)?.[1];
+  return is(value) ? value : undefined;
+}
+
+function parseFile(inputs: Inputs, file: ThemeFile, mayBePipe: boolean, text?: string): ParsedFile | undefined {
+  try {
+    const read = (): string =>
+      file.origin === "built-in"
+        ? readAsset(inputs.system, "themes", basename(file.path))
+        : inputs.readText(file.path, mayBePipe);
+    const source = new Source(file.path, text ?? read(), inputs.findings);
+    const raw = parseToml(source);
+    return raw && { file, source, raw };
+  } catch (error) {
+    if (!(error instanceof FileProblem)) throw error;
+    inputs.findings.push({ severity: "error", file: file.path, message: `cannot read the theme: ${error.message}` });
+    return undefined;
+  }
+}
+
+function parentOf(inputs: Inputs, chain: ParsedFile[]): ParsedFile | undefined {
+  const [child] = chain;
+  const choice = child && keyOf(child.raw, "extends", (value) => typeof value === "string");
+  if (!child || !choice) return undefined;
+  const refuse = (message: string): undefined => void child.source.atValue("error", ["extends"], message);
+  // Built-in themes build on each other, not on a user's theme of the same name.
+  const builtIn = child.file.origin === "built-in" ? builtInThemes().find(({ name }) => name === choice) : undefined;
+  const file = builtIn ?? findTheme(inputs, choice, child.file.path);
+  if (file === undefined) return refuse(noSuchTheme(inputs, choice));
+  if (chain.some((link) => resolve(link.file.path) === resolve(file.path))) {
+    const names = [...chain.map((link) => link.file.name).reverse(), file.name];
+    return refuse(`these themes extend each other in a cycle: ${names.join(" > ")}`);
+  }
+  if (chain.length > MAX_EXTENDS)
+    return refuse(`themes extend each other more than ${MAX_EXTENDS} deep, which is the limit`);
+  return parseFile(inputs, file, false);
+}

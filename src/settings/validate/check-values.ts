@@ -1,0 +1,112 @@
+import { TooLarge } from "../../markup/line-builder.js";
+import { findBraces, type MarkupScope, parseMarkup } from "../../markup/markup.js";
+import { type BadWord, isBadWord, type StyleParser } from "../../markup/parse-style.js";
+import { quote } from "../files/finding.js";
+import type { KeyPath } from "../files/locate.js";
+import type { Source } from "../files/source.js";
+import { closest, didYouMean, fold } from "../files/suggest.js";
+import { QUOTE_ART } from "../files/syntax-hints.js";
+import type { ReadoutNames } from "./readout-names.js";
+import type { Judge } from "./validate.js";
+
+const STYLE_WORDS = "; expected a colour name, 0-255, #rrggbb, rgb(), hsl(), gradient(), an attribute or a named style";
+const MAX_TAGS_EXAMINED = 1000;
+
+/** Checks the texts whose meaning depends on the theme's styles and the config's rows. */
+export function makeJudge(source: Source, styles: StyleParser, names: ReadoutNames): Judge {
+  const judgeReadout = (name: string, path: KeyPath, isKey: boolean): string | undefined => {
+    const id = names.find(name);
+    if (id !== undefined || source.isFull) return id;
+    if (isKey) source.atKey("warning", path, `${path[0]}: ${names.unknown(name)}`);
+    else source.atValue("warning", path, names.unknown(name));
+    return undefined;
+  };
+
+  const judgeStyle = (text: string, path: KeyPath): string | undefined => {
+    const style = styles.parse(text);
+    if (!isBadWord(style)) return text;
+    if (!source.isFull) source.atValue("warning", path, explain(style, styles), style.word);
+    return undefined;
+  };
+
+  const judgeMarkup = (text: string, path: KeyPath): string | undefined => {
+    const table = fold(String(path[0]));
+    const own = table === "format" || table === "keys" ? names.find(String(path[1])) : undefined;
+    const scope: MarkupScope = { styles, variable: (name) => names.variable(name, own) };
+    try {
+      // Art may be in another format, so its size is judged when it is read.
+      if (table !== "customascii") parseMarkup(text, scope);
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      source.atValue("error", path, `it ${error.message}`);
+      return undefined;
+    }
+    const joined = table === "customascii" ? joinedLine(source, path) : undefined;
+    if (joined)
+      source.atValue("warning", path, `a backslash at a line's end joins it to the next; ${QUOTE_ART}`, joined);
+    for (const miss of nearMisses(text, styles, names, own)) source.atValue("note", path, miss.message, miss.written);
+    return text;
+  };
+
+  return (role, text, path, isKey) => {
+    if (role === "readout") return judgeReadout(text, path, isKey);
+    return role === "style" ? judgeStyle(text, path) : judgeMarkup(text, path);
+  };
+}
+
+/** Between """, art whose lines end in a backslash is valid TOML, but not what was drawn. */
+function joinedLine(source: Source, path: KeyPath): string | undefined {
+  const written = source.text.includes('"""') && source.text.includes("\\\n") ? source.written(path) : "";
+  // Right after the opening quotes or before the closing ones, a backslash is meant.
+  const isJoined = (line: string): boolean => line.replaceAll("\\\\", "").endsWith("\\");
+  return written.startsWith('"""')
+    ? written
+        .replace(/\s*"""$/, "")
+        .split("\n")
+        .slice(1, -1)
+        .find(isJoined)
+    : undefined;
+}
+
+function explain({ word, reason }: BadWord, styles: StyleParser): string {
+  if (reason !== undefined) return `${quote(word)}: ${reason}`;
+  return `unknown colour or style ${quote(word)}${didYouMean(word, styles.vocabulary()) || STYLE_WORDS}`;
+}
+
+export interface NearMiss {
+  written: string;
+  offset: number;
+  message: string;
+}
+
+/** Braces that print as art but look meant as tags. */
+export function nearMisses(text: string, styles: StyleParser, names: ReadoutNames, own?: string): NearMiss[] {
+  const misses: NearMiss[] = [];
+  const seen = new Set<string>();
+  for (const { inside, start, tag } of findBraces(text, { styles, variable: (name) => names.variable(name, own) })) {
+    if (tag !== undefined || seen.has(inside) || !/^[$#]?[a-z\d]\w.*[\w)]$|^\$\w+$|^[a-z]{3}$/i.test(inside)) continue;
+    if (seen.add(inside).size > MAX_TAGS_EXAMINED) break;
+    const lacksDollar = names.variable(inside, own) !== undefined;
+    const isVariable = lacksDollar || inside.startsWith("$");
+    const hint = isVariable ? variableHint(inside.replace("$", ""), names, own) : styleHint(inside, styles);
+    const written = `{${inside}}`;
+    if (hint !== undefined)
+      misses.push({ written, offset: start, message: `${quote(written)} is no tag and prints as it is${hint}` });
+  }
+  return misses;
+}
+
+function variableHint(name: string, names: ReadoutNames, own?: string): string {
+  const choice = closest(name, names.variables(own));
+  return choice === undefined ? "; tsfetch readouts lists the variables" : `; did you mean "{$${choice}}"?`;
+}
+
+function styleHint(inside: string, styles: StyleParser): string | undefined {
+  const result = styles.parse(inside, false);
+  if (!isBadWord(result)) return undefined;
+  if (result.reason !== undefined) return `; ${result.reason}`;
+  if (/^#[\da-f]+$/i.test(result.word)) return "; a hex colour has 3 or 6 digits";
+  if (!isBadWord(styles.parse(result.word))) return `; in a tag, write "fg:${result.word}"`;
+  const choice = result.word.length > 2 ? closest(result.word, styles.vocabulary()) : undefined;
+  return choice && `; did you mean "{${inside.replace(result.word, choice)}}"?`;
+}

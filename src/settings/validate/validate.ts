@@ -1,0 +1,130 @@
+import * as v from "valibot";
+import { quote } from "../files/finding.js";
+import type { KeyPath } from "../files/locate.js";
+import { ESCAPE_STAND_IN } from "../files/parse-toml.js";
+import { dotted, type Source } from "../files/source.js";
+import { didYouMean, fold } from "../files/suggest.js";
+import { MAX_SIZE, type Role } from "../schema/parts.js";
+
+/** What valibot's schemas hold, as far as walking them needs it. */
+export interface SchemaNode extends v.GenericSchema {
+  wrapped?: SchemaNode;
+  entries?: Record<string, SchemaNode>;
+  rest?: SchemaNode;
+  key?: SchemaNode;
+  value?: SchemaNode;
+  item?: SchemaNode;
+  options?: readonly (string | SchemaNode)[];
+  message?: unknown;
+  pipe?: readonly (SchemaNode & { metadata?: { role?: Role }; description?: string })[];
+}
+
+/** Returns the text to keep, or undefined to drop it. */
+export type Judge = (role: Role, text: string, path: KeyPath, isKey: boolean) => string | undefined;
+
+export function isTable(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+function roleOf(schema: SchemaNode): Role | undefined {
+  for (const step of schema.pipe ?? []) {
+    const role = step.metadata?.role ?? roleOf(step);
+    if (role) return role;
+  }
+  return undefined;
+}
+
+/**
+ * Keeps all that the schema allows and reports the rest, so that one bad value costs only itself.
+ * Keys and enumerated values come out in the schema's spelling.
+ */
+export function sift<Schema extends v.GenericSchema>(
+  schema: Schema,
+  raw: Record<string, unknown>,
+  source: Source,
+  judge: Judge,
+): v.InferOutput<Schema> {
+  const walk = (outer: SchemaNode, given: unknown, path: KeyPath): unknown => {
+    const node = outer.wrapped ?? outer;
+    if (given === null || given === undefined) return undefined;
+    if ((node.entries ?? node.value) && isTable(given)) return walkTable(node, given, path);
+    if (node.item && (Array.isArray(given) || typeof given === "string")) return walkList(node, node.item, given, path);
+    // [section] for [[section]] is a list of one.
+    if (node.item?.entries && isTable(given)) return [walk(node.item, given, path)];
+    const role = roleOf(node);
+    const value = respell(node, role === "style" && typeof given === "number" ? String(given) : given);
+    if (!passes(node, value, path)) return undefined;
+    return role && typeof value === "string" ? judge(role, value, path, false) : value;
+  };
+
+  const walkTable = (node: SchemaNode, given: Record<string, unknown>, path: KeyPath): unknown => {
+    const names = Object.keys(node.entries ?? {});
+    const kept: [string, unknown][] = [];
+    for (const [written, value] of Object.entries(given)) {
+      if (written === "$schema" && path.length === 0) continue;
+      const place = [...path, written];
+      const name = nameOf(node, names, written, place);
+      const child = name === undefined ? undefined : (node.rest ?? node.value ?? node.entries?.[name]);
+      const sifted = child && walk(child, value, place);
+      if (name !== undefined && sifted !== undefined) kept.push([name, sifted]);
+    }
+    return Object.fromEntries(kept);
+  };
+
+  const nameOf = (node: SchemaNode, names: string[], written: string, place: KeyPath): string | undefined => {
+    if (node.rest) return judge("readout", written, place, true);
+    if (node.key) return passes(node.key, written, place) ? written.toLowerCase() : undefined;
+    const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
+    if (name === undefined && !source.isFull) {
+      const allowed = names.length <= 12 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
+      const hint = misplaced(written, place) || didYouMean(written, names) || allowed;
+      source.atKey("warning", place, `unknown key "${dotted(place)}"${hint}`);
+    }
+    return name;
+  };
+
+  const misplaced = (written: string, place: KeyPath): string => {
+    const top = (schema as SchemaNode).entries ?? {};
+    if (place.length > 1) return Object.hasOwn(top, written) ? `; "${written}" belongs above the first [table]` : "";
+    const homes = Object.keys(top).filter((name) => Object.hasOwn(top[name]?.wrapped?.entries ?? {}, written));
+    return homes.length === 0 ? "" : `; it belongs under ${homes.map((name) => `[${name}]`).join(" or ")}`;
+  };
+
+  const walkList = (node: SchemaNode, item: SchemaNode, given: unknown[] | string, path: KeyPath): unknown => {
+    const items = typeof given !== "string" ? given : roleOf(item) === "readout" ? given.split(",") : [given];
+    if (items.length > MAX_SIZE) {
+      source.atValue("error", path, `found ${quote(items)}, but the limit is 1,000 entries`);
+      return undefined;
+    }
+    // A style that is dropped still holds its place, as the slots are numbered.
+    const gap = roleOf(item) === "style" ? [""] : [];
+    const kept = items.flatMap((value, index) => walk(item, value, [...path, index]) ?? gap);
+    return passes(node, kept, path) ? kept : undefined;
+  };
+
+  const passes = (node: SchemaNode, value: unknown, path: KeyPath): boolean => {
+    const [issue] = v.safeParse(node, value, { abortEarly: true }).issues ?? [];
+    if (issue === undefined) return true;
+    const expected = node.options && typeof node.message === "string" ? node.message : issue.message;
+    const isOverLimit = expected.endsWith(" 1,000") && [value].flat().some((each) => Number(each) > MAX_SIZE);
+    const hint = typeof value === "string" ? didYouMean(value, choicesOf(node)) : "";
+    const message = isOverLimit
+      ? `found ${[value].flat().join(", ").slice(0, 60)}, but the limit is 1,000`
+      : `found ${quote(value)}, expected ${expected}${hint}`;
+    source.atValue(isOverLimit ? "error" : "warning", path, message);
+    return false;
+  };
+
+  return walk(schema, raw, []);
+}
+
+export function choicesOf(node: SchemaNode): string[] {
+  return (node.options ?? []).flatMap((option) => (typeof option === "string" ? option : choicesOf(option)));
+}
+
+function respell(node: SchemaNode, value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  const choices = choicesOf(node);
+  if (choices.length === 0) return value.replaceAll(ESCAPE_STAND_IN, "\x1b");
+  return choices.find((choice) => fold(choice) === fold(value)) ?? value;
+}
