@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { loadSource } from "./load-source.mjs";
 import { root } from "./project.mjs";
 
-const { Context, Library, Session, initialState, nodeSystem, startOf, surroundingsOf, toSvg } = loadSource(
+const { CommandContext, Library, Session, initialState, nodeSystem, startOf, surroundingsOf, toSvg } = loadSource(
   "cli/commands/studio.ts",
   "cli/context.ts",
   "formats/svg.ts",
@@ -26,7 +26,10 @@ const system = { ...nodeSystem(), env: (name) => env[name] };
 const flags = { from: join(root, "test/fixtures/laptop.json"), color: "truecolor", config: false };
 
 for (const [name, { theme, columns, rows, keys }] of Object.entries(PICTURES)) {
-  const context = await Context.open({ system, screen: { isTerminal: true, columns }, args: [], self: [] }, flags);
+  const context = await CommandContext.open(
+    { system, screen: { isTerminal: true, columns }, args: [], self: [] },
+    flags,
+  );
   const session = new Session(initialState(new Library(await surroundingsOf(context)), startOf(context, theme)));
   await session.handle({ kind: "resize", columns, rows });
   for (const key of keys) await session.handle({ kind: "key", name: key, text: key.length === 1 ? key : undefined });

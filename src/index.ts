@@ -17,7 +17,7 @@ import { Inputs } from "./settings/files/inputs.js";
 import { Source } from "./settings/files/source.js";
 import { withoutShorthands } from "./settings/macchina/legacy-keys.js";
 import { identityOf } from "./settings/plan/identity.js";
-import { Reader } from "./settings/plan/markup-reader.js";
+import { MarkupReader } from "./settings/plan/markup-reader.js";
 import { planBox } from "./settings/plan/plan-box.js";
 import { coreIds } from "./settings/plan/rows.js";
 import { themeSchema } from "./settings/schema/theme-schema.js";
@@ -32,9 +32,9 @@ import {
 } from "./settings/setup.js";
 import { toSnapshot } from "./settings/snapshot-file.js";
 import type { LoadedTheme } from "./settings/theme/theme.js";
-import { makeJudge } from "./settings/validate/check-values.js";
+import { makeValueCheck } from "./settings/validate/check-values.js";
 import { ReadoutNames } from "./settings/validate/readout-names.js";
-import { sift } from "./settings/validate/validate.js";
+import { validate } from "./settings/validate/validate.js";
 
 export type { Line, Snapshot };
 
@@ -51,7 +51,7 @@ export interface CollectOptions {
 
 export interface Theme {
   readonly name: string;
-  /** Slips that cost only their own key, one line per file. Empty if there are none. */
+  /** Mistakes that cost only their own key, one line per file. Empty if there are none. */
   readonly warnings: string;
 }
 
@@ -151,10 +151,10 @@ export function box(lines: Line[], options: BoxOptions = {}): Line[] {
   const source = new Source("options", "", findings, false);
   const [styles, names] = [new StyleParser(), new ReadoutNames()];
   const theme = withoutShorthands(
-    sift(themeSchema, { box: { ...options, visible: true } }, source, makeJudge(source, styles, names)),
+    validate(themeSchema, { box: { ...options, visible: true } }, source, makeValueCheck(source, styles, names)),
   );
   if (summarize(findings) !== "") throw failure(findings);
-  const plan = planBox(theme.box ?? {}, new Reader(styles, names), false);
+  const plan = planBox(theme.box ?? {}, new MarkupReader(styles, names), false);
   const natural = Math.max(widest(lines) + frameWidth(plan), widthForTitles(plan));
   const width = Math.max(options.width ?? natural, frameWidth(plan));
   const bands = [...plan.inside, ...lines].map((line) => band([shorten(line, width - frameWidth(plan), "…")]));

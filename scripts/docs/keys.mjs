@@ -5,7 +5,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { loadSource } from "../load-source.mjs";
 import { root } from "../project.mjs";
 
-const { themeSchema, configSchema, olderKeys } = loadSource(
+const { themeSchema, configSchema, legacyKeys } = loadSource(
   "settings/schema/theme-schema.ts",
   "settings/schema/config-schema.ts",
 );
@@ -53,9 +53,9 @@ export function generatedFiles() {
   const config = jsonSchema(configSchema, "tsfetch config");
   const tableFor = (name) => {
     if (name === "theme") return keyTable(theme, (_, each) => !isDescribed(each.items ?? each));
-    if (name === "config") return keyTable(config, (key) => !(key in olderKeys));
+    if (name === "config") return keyTable(config, (key) => !(key in legacyKeys));
     if (name === "older")
-      return keyTable(config, (key) => key in olderKeys).replaceAll("From older macchina configs. ", "");
+      return keyTable(config, (key) => key in legacyKeys).replaceAll("From older macchina configs. ", "");
     const node = theme.properties[name] ?? config.properties[name];
     return keyTable(node.items ?? node);
   };

@@ -47,14 +47,14 @@ export async function provide(path, arch) {
 
 /** Returns the reason, in a few words, if there is no program at this path afterwards. */
 export async function tryToProvide(path, arch) {
-  const wish = process.env.TSFETCH_NATIVE;
+  const setting = process.env.TSFETCH_NATIVE;
   try {
-    if (wish === "skip" && !isCurrent(path, arch)) throw new Error("TSFETCH_NATIVE=skip is set");
+    if (setting === "skip" && !isCurrent(path, arch)) throw new Error("TSFETCH_NATIVE=skip is set");
     await provide(path, arch);
-    if (wish === "require" && !isStatic(path)) throw new Error(`there is no static C library for ${arch}`);
+    if (setting === "require" && !isStatic(path)) throw new Error(`there is no static C library for ${arch}`);
     return undefined;
   } catch (error) {
-    if (wish === "require") throw error;
+    if (setting === "require") throw error;
     // One from an earlier build would only hand every run over.
     rmSync(path, { force: true });
     return error.message.split("\n")[0];

@@ -39,7 +39,7 @@ function hasFreeText(snapshot: Snapshot): boolean {
 }
 
 /** What the commands that draw or list readouts share: the settings, and the machine or snapshot to ask. */
-export class Context {
+export class CommandContext {
   readonly color: ColorMode;
   readonly level: ColorLevel;
   readonly width: number;
@@ -59,7 +59,7 @@ export class Context {
   }
 
   /** `choice` fixes what is otherwise picked at random. */
-  static async open(host: Host, flags: Flags, choice?: number): Promise<Context> {
+  static async open(host: Host, flags: Flags, choice?: number): Promise<CommandContext> {
     if (flags.from === STANDARD_INPUT && flags.art === STANDARD_INPUT) {
       throw new UsageError("--from and --art cannot both read standard input");
     }
@@ -82,7 +82,7 @@ export class Context {
       const message = "it has no host readout, so --private cannot tell which names to mask in custom rows";
       inputs.findings.push({ severity: "warning", file: flags.from ?? "", message });
     }
-    return new Context(
+    return new CommandContext(
       host,
       flags,
       setup,

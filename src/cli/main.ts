@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { WORKER_FLAG } from "../core/context/jobs.js";
-import type { Job } from "../core/run/prepared-run.js";
+import type { PreparedRun } from "../core/run/prepared-run.js";
 import { clean } from "../core/text/clean.js";
 import { FileProblem } from "../node/read-file.js";
 import { UsageError } from "../settings/files/finding.js";
@@ -14,15 +14,15 @@ import { print, printError } from "./stdio.js";
 
 const BAD_USAGE = 2;
 
-/** Runs any command. If that is to draw or to print JSON, the job is returned for the caller to finish. */
-export async function main(host: Host): Promise<Job | undefined> {
+/** Runs any command. If that is to draw or to print JSON, the run is returned for the caller to finish. */
+export async function main(host: Host): Promise<PreparedRun | undefined> {
   if (host.args[0] === WORKER_FLAG) {
     const { runNodeWorker } = await import("../node/collect/worker.js");
     print(await runNodeWorker(host.system, host.args[1] ?? "", host.self));
     return undefined;
   }
   rememberNode(host);
-  let job: Job | undefined;
+  let run: PreparedRun | undefined;
   const program = new Command().exitOverride().configureOutput({
     writeOut: print,
     writeErr: printError,
@@ -36,7 +36,7 @@ export async function main(host: Host): Promise<Job | undefined> {
       ),
   });
   try {
-    await defineProgram(program, host, (made) => (job = made)).parseAsync(host.args, { from: "user" });
+    await defineProgram(program, host, (made) => (run = made)).parseAsync(host.args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError && error.code === "commander.version") saveText(host, `${error.message}\n`);
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
@@ -46,7 +46,7 @@ export async function main(host: Host): Promise<Job | undefined> {
       process.exitCode = error instanceof UsageError ? BAD_USAGE : 1;
     } else throw error;
   }
-  return job;
+  return run;
 }
 
 /** Where a command also runs without a subcommand, commander takes a misspelt one for an argument too many. */

@@ -1,5 +1,5 @@
 import { Argument, type Command, Option } from "commander";
-import type { Job } from "../core/run/prepared-run.js";
+import type { PreparedRun } from "../core/run/prepared-run.js";
 import { SHELLS } from "../shell/snippets.js";
 import { check } from "./commands/check.js";
 import { COMPLETIONS, completions } from "./commands/completions.js";
@@ -10,7 +10,7 @@ import { listLogos, previewLogos } from "./commands/logos.js";
 import { listReadouts } from "./commands/readouts.js";
 import { studio } from "./commands/studio.js";
 import { listThemes, newTheme, previewThemes, useTheme } from "./commands/themes.js";
-import { Context } from "./context.js";
+import { CommandContext } from "./context.js";
 import { anyCase, type Flags, flagGroups } from "./flags.js";
 import type { Host } from "./host.js";
 
@@ -32,9 +32,9 @@ function shellArgument(shells: readonly string[]): Argument {
 }
 
 /** Adds every command and flag. The help, the completions and the man page are all made from these definitions. */
-export function defineProgram(program: Command, host: Host, onJob: (job: Job | undefined) => void): Command {
+export function defineProgram(program: Command, host: Host, onRun: (run: PreparedRun | undefined) => void): Command {
   const flags = (): Flags => program.opts<Flags>();
-  const open = (): Promise<Context> => Context.open(host, flags());
+  const open = (): Promise<CommandContext> => CommandContext.open(host, flags());
 
   program.name("tsfetch").description("Shows system information beside your own art.");
   for (const [heading, options] of Object.entries(flagGroups())) {
@@ -53,7 +53,7 @@ export function defineProgram(program: Command, host: Host, onJob: (job: Job | u
       if (context.flags.listThemes) listThemes(context);
       else if (context.flags.asciiArtists) listLogos(context, true);
       else if (context.flags.doctor) await doctor(context);
-      else onJob(await draw(context));
+      else onRun(await draw(context));
     });
 
   const themes = program
@@ -89,7 +89,7 @@ export function defineProgram(program: Command, host: Host, onJob: (job: Job | u
     .action(async () => listReadouts(await open()));
   program
     .command("check")
-    .description("find slips in themes and configs")
+    .description("find mistakes in themes and configs")
     .argument("[file...]", "the files to check; by default, your own")
     .action((files) => check(host, flags(), files));
   program

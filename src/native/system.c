@@ -161,7 +161,7 @@ bool get_build(void) {
   return set_text(build, snprintf(build, sizeof build, "%s %s", BUILD_ID, install_folder()));
 }
 
-// It makes no folders: this program only gets this far by reading a job from the cache's.
+// It makes no folders: this program only gets this far by reading a run from the cache's.
 bool write_private(STRING(path), STRING(text), double date) {
   TERMINATE(path, false);
   char draft[PATH_MAX + 32];

@@ -1,4 +1,4 @@
-import type { Reader } from "../core/collect/collect.js";
+import type { PlatformProbe } from "../core/collect/collect.js";
 import { BSD } from "./bsd/common.js";
 import { FREEBSD } from "./bsd/freebsd.js";
 import { OPENBSD } from "./bsd/openbsd.js";
@@ -9,11 +9,11 @@ import { WINDOWS } from "./windows/windows.js";
 /** Every platform but Linux, whose probes are in the readouts themselves. */
 export const PLATFORMS: Record<string, Probes> = { macos: MACOS, windows: WINDOWS, freebsd: FREEBSD, openbsd: OPENBSD };
 
-export function readerFor(platform: string): Reader {
+export function probeFor(platform: string): PlatformProbe {
   const probes = PLATFORMS[platform] ?? BSD;
-  return (readout, probe) => {
+  return (readout, context) => {
     const read = probes[readout.id];
-    if (read !== undefined) return read(probe);
+    if (read !== undefined) return read(context);
     throw new Error(readout.id === "distro" ? "this is not Linux: see os" : `not available on ${platform}`);
   };
 }

@@ -12,8 +12,8 @@ import { isMacchinaConfig } from "../settings/config/config.js";
 import type { Finding } from "../settings/files/finding.js";
 import { Inputs } from "../settings/files/inputs.js";
 import { mergeLayers } from "../settings/plan/make-plan.js";
-import { Reader } from "../settings/plan/markup-reader.js";
-import type { ArtSettings, Theme } from "../settings/schema/theme-schema.js";
+import { MarkupReader } from "../settings/plan/markup-reader.js";
+import type { ArtSettings, ThemeSettings } from "../settings/schema/theme-schema.js";
 import { planFor, type Setup } from "../settings/setup.js";
 import { describeTheme, type LoadedTheme, loadTheme } from "../settings/theme/theme.js";
 import { type ThemeFile, userThemesFolder, visibleThemes } from "../settings/theme/theme-files.js";
@@ -21,7 +21,7 @@ import type { ReadoutNames } from "../settings/validate/readout-names.js";
 import { type SelfContained, selfContained } from "./document/self-contained.js";
 
 /** What the studio is started with, which stays the same while it runs. */
-export interface Surroundings {
+export interface StudioOptions {
   setup: Setup;
   snapshot: Snapshot;
   /** Each readout's value on one line; empty if it is missing. */
@@ -36,7 +36,7 @@ export interface ListedTheme extends ThemeFile {
 }
 
 /** A theme's file as it is, or a text in its place, as a machine of this identity would draw it. */
-export interface Subject {
+export interface PreviewTarget {
   file: ThemeFile;
   text?: string;
   identity: string[];
@@ -69,7 +69,7 @@ export class Library {
   private readonly answers = new Map<string, unknown>();
   private logoList: (Logo & { id: string })[] | undefined;
 
-  constructor(readonly around: Surroundings) {
+  constructor(readonly around: StudioOptions) {
     this.system = around.setup.inputs.unwatched;
     this.names = around.setup.config.names;
     this.hasMacchinaRows = isMacchinaConfig(around.setup.configPath);
@@ -100,9 +100,9 @@ export class Library {
     );
   }
 
-  reader(theme: Theme, slots: string[] = []): Reader {
+  reader(theme: ThemeSettings, slots: string[] = []): MarkupReader {
     const styles = this.remember(["styles", theme.styles, slots], () => new TagCache(theme.styles, slots));
-    return new Reader(styles, this.names);
+    return new MarkupReader(styles, this.names);
   }
 
   /** A theme as one text to edit, beside the text of its file. Throws a `FileProblem`. */
@@ -117,12 +117,12 @@ export class Library {
     return { ...selfContained(loaded, new Inputs(this.system), scope, this.around.ascii), source: own.source.text };
   }
 
-  settings(file: ThemeFile, text: string): Theme {
+  settings(file: ThemeFile, text: string): ThemeSettings {
     return this.load(file, text).loaded?.layers.at(-1)?.settings ?? {};
   }
 
   /** Drawn by the code that a real run uses. */
-  preview(subject: Subject, width: number, withLargeArt = true): Preview {
+  preview(subject: PreviewTarget, width: number, withLargeArt = true): Preview {
     const { file, text, identity } = subject;
     return this.remember(["preview", file.path, text, width, withLargeArt, ...identity], () => {
       const { plan, findings } = this.plan(subject);
@@ -132,7 +132,7 @@ export class Library {
     });
   }
 
-  private plan({ file, text, identity }: Subject): { plan?: Plan; findings: Finding[] } {
+  private plan({ file, text, identity }: PreviewTarget): { plan?: Plan; findings: Finding[] } {
     return this.remember(["plan", file.path, text, ...identity], () => {
       const { loaded, findings, inputs } = this.load(file, text);
       // A layer reports to the list that it was loaded with, whichever identity it is planned for.

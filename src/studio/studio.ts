@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import type { ReadStream } from "node:tty";
 import { rescue } from "./effects.js";
-import { Library, type Surroundings } from "./library.js";
+import { Library, type StudioOptions } from "./library.js";
 import { Session } from "./session.js";
 import type { StudioEvent } from "./state/events.js";
 import { initialState, type Start } from "./state/open.js";
@@ -10,7 +10,7 @@ import { openScreen, screenSize } from "./terminal/screen.js";
 
 const SIGNALS = ["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT"] as const;
 
-export interface Ending {
+export interface Exit {
   exitCode: number;
   /** What was written to disk. */
   report: string[];
@@ -20,7 +20,7 @@ export interface Ending {
 }
 
 /** Runs until the user leaves, a signal comes or something breaks. In each case the terminal is put back. */
-export function runStudio(around: Surroundings, start: Start, keyboard: ReadStream): Promise<Ending> {
+export function runStudio(around: StudioOptions, start: Start, keyboard: ReadStream): Promise<Exit> {
   const resize = (): StudioEvent => ({ kind: "resize", ...screenSize() });
   const session = new Session(update(initialState(new Library(around), start), resize()));
   return new Promise((resolve) => {

@@ -75,9 +75,9 @@ test.each([
   ['palette = "Light"', 'palette = { visible = true, type = "Light" }'],
   ["hide_bar_delimiters = true\nbar.visible = true", "bar = { visible = true, hide_delimiters = true }"],
   ['custom_ascii = "/dev/null"', 'custom_ascii.path = "/dev/null"'],
-])("an older theme's %j is today's %j", (older, today) => {
-  expect(planOf(older).plan).toEqual(planOf(today).plan);
-  expect(planOf(older).plan).not.toEqual(planOf("").plan);
+])("an older theme's %j is today's %j", (legacy, today) => {
+  expect(planOf(legacy).plan).toEqual(planOf(today).plan);
+  expect(planOf(legacy).plan).not.toEqual(planOf("").plan);
 });
 
 test("an older config's looks go on top of the theme", () => {

@@ -1,11 +1,11 @@
-import { attempt, conclude, linuxProbe, readOnLinux, startProbe } from "../../src/core/collect/collect.js";
-import { digest } from "../../src/core/collect/job-pool.js";
+import { assemble, linuxContext, openContext, probeOnLinux, runProbe } from "../../src/core/collect/collect.js";
+import { filterOutput } from "../../src/core/collect/job-pool.js";
 import { jobKey, rememberAnswer } from "../../src/core/context/jobs.js";
 import { findReadout } from "../../src/core/readouts/registry.js";
 import { rowsOf } from "../../src/core/snapshot/snapshot.js";
 import { baseName, resolveLinks } from "../../src/core/system/paths.js";
 import { SEALED } from "../../src/core/system/system.js";
-import { readerFor } from "../../src/platforms/platforms.js";
+import { probeFor } from "../../src/platforms/platforms.js";
 import { expectCompiledProbesAgree } from "../builds/replay.js";
 
 export const GIB = 1024 ** 3;
@@ -99,24 +99,24 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
     );
     return known === undefined
       ? { ok: false, text: `${job.label} failed` }
-      : { ok: true, text: digest(job, commands[known]) };
+      : { ok: true, text: filterOutput(job, commands[known]) };
   }
 
   /** One run of tsfetch, with each command answered from the table. */
   function collect(ids, options = {}) {
     const linux = system.platform === "linux";
-    const probe = linux
-      ? linuxProbe(system, request(ids, options))
-      : startProbe(system, request(ids, options), "box.local", "first");
+    const context = linux
+      ? linuxContext(system, request(ids, options))
+      : openContext(system, request(ids, options), "box.local", "first");
     const settle = (id) => {
-      const outcome = attempt(probe, id, linux ? readOnLinux : readerFor(system.platform));
-      for (const job of outcome.wishes.filter((wish) => !probe.answers.has(jobKey(wish)))) {
-        probe.answers.set(jobKey(job), answer(job));
-        rememberAnswer(probe, job, probe.answers.get(jobKey(job)));
+      const outcome = runProbe(context, id, linux ? probeOnLinux : probeFor(system.platform));
+      for (const job of outcome.pending.filter((job) => !context.answers.has(jobKey(job)))) {
+        context.answers.set(jobKey(job), answer(job));
+        rememberAnswer(context, job, context.answers.get(jobKey(job)));
       }
-      return outcome.wishes.length === 0 ? outcome : settle(id);
+      return outcome.pending.length === 0 ? outcome : settle(id);
     };
-    const { snapshot } = conclude(probe, ids.map(settle));
+    const { snapshot } = assemble(context, ids.map(settle));
     if (linux && process.env.TSFETCH_TEST_REPLAY) replay(request(ids, options));
     return snapshot;
   }

@@ -1,5 +1,5 @@
 import { startOf, surroundingsOf } from "../../src/cli/commands/studio.js";
-import { Context } from "../../src/cli/context.js";
+import { CommandContext } from "../../src/cli/context.js";
 import { toAnsi } from "../../src/core/output/ansi.js";
 import { lineText } from "../../src/core/text/line.js";
 import { textWidth } from "../../src/core/text/width.js";
@@ -25,7 +25,7 @@ export function locate(lines, text) {
 export async function openStudio({ theme, files, user = newUser(files), columns = 80, rows = 24, flags, env } = {}) {
   const system = { ...nodeSystem(), env: (name) => ({ ...user.env, ...env })[name] };
   const host = { system, screen: { isTerminal: true, columns }, args: [], self: [] };
-  const context = await Context.open(host, { from: laptop, color: "truecolor", ...flags });
+  const context = await CommandContext.open(host, { from: laptop, color: "truecolor", ...flags });
   const session = new Session(initialState(new Library(await surroundingsOf(context)), startOf(context, theme)));
   await session.handle({ kind: "resize", columns, rows });
 

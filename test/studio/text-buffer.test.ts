@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { offsetAt, placeOf } from "../../src/studio/state/text-buffer.js";
+import { offsetAt, pointOf } from "../../src/studio/state/text-buffer.js";
 import { editText } from "../../src/studio/state/text-keys.js";
 
 const RULES = { page: 2, completion: "", admit: (text) => text };
@@ -67,7 +67,7 @@ describe("for any keys", () => {
 
   test("the cell that the cursor is drawn in leads back to that cell", () => {
     holds(({ buffer: { text, cursor } }) => {
-      expect(placeOf(text, offsetAt(text, placeOf(text, cursor)))).toEqual(placeOf(text, cursor));
+      expect(pointOf(text, offsetAt(text, pointOf(text, cursor)))).toEqual(pointOf(text, cursor));
     });
   });
 

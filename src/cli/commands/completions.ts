@@ -6,7 +6,7 @@ import { fishCompletions } from "../../shell/completions/fish.js";
 import { outline } from "../../shell/completions/outline.js";
 import { powerShellCompletions } from "../../shell/completions/powershell.js";
 import { zshCompletions } from "../../shell/completions/zsh.js";
-import type { Context } from "../context.js";
+import type { CommandContext } from "../context.js";
 import { print } from "../stdio.js";
 import { everyId } from "./readouts.js";
 
@@ -17,7 +17,7 @@ export const COMPLETIONS = {
   powershell: powerShellCompletions,
 };
 
-export function completions(context: Context, program: Command, shell: keyof typeof COMPLETIONS): void {
+export function completions(context: CommandContext, program: Command, shell: keyof typeof COMPLETIONS): void {
   const themes = [...visibleThemes(context.host.system).map(({ name }) => name), "random"];
   print(COMPLETIONS[shell](outline(program, { themes, logos: logoNames(), readouts: everyId(context) })));
 }

@@ -8,7 +8,7 @@ import { collectAll } from "../../node/collect/collect-all.js";
 import { whereIs } from "../../settings/files/finding.js";
 import { home } from "../../settings/files/paths.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
-import { type Context, chalkFor } from "../context.js";
+import { type CommandContext, chalkFor } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
 import { listing } from "../listing.js";
@@ -32,7 +32,7 @@ const VARIABLES = [
 const MAX_SOURCES = 4;
 
 /** Everything that a bug report needs. Lines are not shortened, as they are meant to be pasted. */
-export async function doctor(context: Context): Promise<void> {
+export async function doctor(context: CommandContext): Promise<void> {
   const { host, flags, setup } = context;
   const { system, screen } = host;
   const chalk = chalkFor(host, flags);
@@ -94,7 +94,7 @@ export async function doctor(context: Context): Promise<void> {
 }
 
 /** Whether the same command line, without `doctor`, is drawn without Node once it has been seen. */
-function describeNative({ host, flags, setup }: Context, plan: Plan): string {
+function describeNative({ host, flags, setup }: CommandContext, plan: Plan): string {
   const reason = whyNotNative(host, flags) ?? whyUnsaved(host, setup.inputs, plan) ?? whyNotWritable(host.system);
   return reason === undefined ? "yes: after its first run, this command line starts no Node" : `no: ${reason}`;
 }
@@ -111,7 +111,7 @@ function whyNotWritable(system: System): string | undefined {
 }
 
 /** Under `--private`, the paths of files and sources must not give the user away either. */
-async function concealer({ host, flags }: Context): Promise<(text: string) => string> {
+async function concealer({ host, flags }: CommandContext): Promise<(text: string) => string> {
   if (!flags.private) return (text) => text;
   const folder = home(host.system);
   const { snapshot } = await collectAll(host.system, { ...defaultRequest(["host"]), useCache: false }, host.self);

@@ -1,17 +1,17 @@
 import { layout } from "../../core/layout/frame.js";
-import type { Job } from "../../core/run/prepared-run.js";
+import type { PreparedRun } from "../../core/run/prepared-run.js";
 import { snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
 import { hasError, summarize } from "../../settings/files/finding.js";
 import { coreIds } from "../../settings/plan/rows.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
-import { Context } from "../context.js";
+import { CommandContext } from "../context.js";
 import { save, saveChoices } from "../save-run.js";
 import { print } from "../stdio.js";
 
-/** Prints HTML and SVG itself. Anything else is returned as a job, and saved for the next run. */
-export async function draw(context: Context): Promise<Job | undefined> {
+/** Prints HTML and SVG itself. Anything else is returned as a prepared run, and saved. */
+export async function draw(context: CommandContext): Promise<PreparedRun | undefined> {
   const { host, flags, setup } = context;
   if (flags.format === "html" || flags.format === "svg") {
     const text = await page(context, activeTheme(context), flags.format);
@@ -19,22 +19,22 @@ export async function draw(context: Context): Promise<Job | undefined> {
     print(text);
     return undefined;
   }
-  const job = await makeJob(context);
-  if (save(host, setup.inputs, job) && setup.inputs.choices > 0) {
+  const run = await prepareRun(context);
+  if (save(host, setup.inputs, run) && setup.inputs.choices > 0) {
     await saveChoices(host, setup.inputs.choices, async (choice) => {
-      const other = await Context.open(host, flags, choice);
-      save(host, other.setup.inputs, await makeJob(other));
+      const other = await CommandContext.open(host, flags, choice);
+      save(host, other.setup.inputs, await prepareRun(other));
     });
   }
-  return job;
+  return run;
 }
 
-function activeTheme({ setup }: Context): LoadedTheme {
+function activeTheme({ setup }: CommandContext): LoadedTheme {
   return themeOrFallback(setup, chosenThemeFile(setup));
 }
 
 /** A page is not bound by the terminal's charset or colours. */
-async function page(context: Context, theme: LoadedTheme, format: "html" | "svg"): Promise<string> {
+async function page(context: CommandContext, theme: LoadedTheme, format: "html" | "svg"): Promise<string> {
   const { color } = context;
   const level = color === "never" ? "none" : color === "auto" || color === "always" ? "truecolor" : color;
   const { plan, ids } = context.plan(theme, false);
@@ -42,7 +42,7 @@ async function page(context: Context, theme: LoadedTheme, format: "html" | "svg"
   return writeAs(format, layout(plan, snapshot, context.width, level !== "none"), level);
 }
 
-async function makeJob(context: Context): Promise<Job> {
+async function prepareRun(context: CommandContext): Promise<PreparedRun> {
   const { flags, setup } = context;
   const theme = activeTheme(context);
   const isJson = flags.json || flags.format === "json";
@@ -64,7 +64,7 @@ async function makeJob(context: Context): Promise<Job> {
 }
 
 /** Unless the user chose the rows, a snapshot holds every core readout, so that any theme can draw it. */
-function snapshotIds(context: Context, theme: LoadedTheme): string[] {
+function snapshotIds(context: CommandContext, theme: LoadedTheme): string[] {
   const { given, setup } = context;
   const { show, hide = [] } = setup.settings;
   const offered = (): string[] =>

@@ -10,7 +10,7 @@ import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBl
 import { openRcFile } from "../../shell/rc-file.js";
 import { rcPath } from "../../shell/rc-path.js";
 import { type Launch, type Shell, snippet, startsNative } from "../../shell/snippets.js";
-import { Context, Failure } from "../context.js";
+import { CommandContext, Failure } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
 import { nativeProgram } from "../native-program.js";
@@ -34,9 +34,9 @@ export async function init(host: Host, program: Command, shell: Shell, options: 
   else print(`${lines.join("\n")}\n`);
 }
 
-/** A slip in a flag would be an error at the top of every new shell. */
+/** A mistake in a flag would be an error at the top of every new shell. */
 async function refuseUnusable(host: Host, flags: Flags): Promise<void> {
-  const context = await Context.open(host, flags);
+  const context = await CommandContext.open(host, flags);
   context.plan(themeOrFallback(context.setup, chosenThemeFile(context.setup)));
   context.report();
   if (hasError(context.setup.inputs.findings)) throw new Failure();

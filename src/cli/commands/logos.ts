@@ -6,13 +6,13 @@ import { needsAscii } from "../../core/output/terminal.js";
 import { crop, type Line, span, widest } from "../../core/text/line.js";
 import { BOLD } from "../../core/text/style.js";
 import { StyleParser } from "../../markup/parse-style.js";
-import { type Context, chalkFor } from "../context.js";
+import { type CommandContext, chalkFor } from "../context.js";
 import { listing } from "../listing.js";
 import { print } from "../stdio.js";
 
 const GAP = 3;
 
-export function listLogos({ host, flags }: Context, withCredits: boolean): void {
+export function listLogos({ host, flags }: CommandContext, withCredits: boolean): void {
   const rows = logoNames().map((id) => {
     const { name, credit } = readLogo(host.system, id);
     return withCredits ? [id, name, credit] : [id, name];
@@ -21,7 +21,7 @@ export function listLogos({ host, flags }: Context, withCredits: boolean): void 
 }
 
 /** As many to a row as fit. */
-export function previewLogos({ host, flags, width, level }: Context): void {
+export function previewLogos({ host, flags, width, level }: CommandContext): void {
   const drawAll = (size: "art" | "small"): Line[][] =>
     logoNames().map((id) => {
       const logo = readLogo(host.system, id);

@@ -2,23 +2,23 @@ import { readoutText } from "../../core/layout/values.js";
 import { findReadout, READOUTS } from "../../core/readouts/registry.js";
 import { rowsOf, type Snapshot } from "../../core/snapshot/snapshot.js";
 import { wordingOf } from "../../settings/plan/make-plan.js";
-import { type Context, chalkFor } from "../context.js";
+import { type CommandContext, chalkFor } from "../context.js";
 import { listing } from "../listing.js";
 import { print } from "../stdio.js";
 
-export function everyId({ setup }: Context): string[] {
+export function everyId({ setup }: CommandContext): string[] {
   return [...READOUTS.map(({ id }) => id), ...setup.config.custom.map(({ id }) => id)];
 }
 
 /** A readout's value on one line; empty if it is missing. */
-export function textOf({ setup }: Context, snapshot: Snapshot, id: string): string {
+export function textOf({ setup }: CommandContext, snapshot: Snapshot, id: string): string {
   const wording = wordingOf(setup.settings);
   return rowsOf(snapshot, id)
     .map((fields) => readoutText(id, fields, wording))
     .join(", ");
 }
 
-export async function listReadouts(context: Context): Promise<void> {
+export async function listReadouts(context: CommandContext): Promise<void> {
   const chalk = chalkFor(context.host, context.flags);
   const ids = everyId(context);
   const { snapshot } = await context.collect(ids);

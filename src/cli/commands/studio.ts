@@ -8,9 +8,9 @@ import { Inputs } from "../../settings/files/inputs.js";
 import { chosenThemeFile } from "../../settings/setup.js";
 import { fallbackTheme, findTheme, noSuchTheme } from "../../settings/theme/theme.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
-import type { Surroundings } from "../../studio/library.js";
+import type { StudioOptions } from "../../studio/library.js";
 import type { Start } from "../../studio/state/open.js";
-import { Context } from "../context.js";
+import { CommandContext } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
 import { print, printError } from "../stdio.js";
@@ -24,7 +24,7 @@ export async function studio(host: Host, flags: Flags, theme: string | undefined
   if (keyboard === undefined)
     throw new UsageError("the studio needs a terminal; tsfetch themes --preview works without one");
   try {
-    const context = await Context.open(host, flags);
+    const context = await CommandContext.open(host, flags);
     const start = startOf(context, theme ?? flags.theme);
     const { runStudio }: typeof import("../../studio/studio.js") = require("../../studio/studio.js");
     const { exitCode, report, rescued, crash } = await runStudio(await surroundingsOf(context), start, keyboard);
@@ -48,7 +48,7 @@ function openKeyboard({ from }: Flags): ReadStream | undefined {
   }
 }
 
-export function startOf({ setup, host, flags }: Context, choice: string | undefined): Start {
+export function startOf({ setup, host, flags }: CommandContext, choice: string | undefined): Start {
   const inputs = new Inputs(host.system);
   const fileFor = (theme: string | undefined): ThemeFile | undefined =>
     chosenThemeFile({ ...setup, inputs, overrides: { ...setup.overrides, theme } });
@@ -64,7 +64,7 @@ export function startOf({ setup, host, flags }: Context, choice: string | undefi
   return { file, defaultFile, previewWidth: flags.width || undefined };
 }
 
-export async function surroundingsOf(context: Context): Promise<Surroundings> {
+export async function surroundingsOf(context: CommandContext): Promise<StudioOptions> {
   const ids = everyId(context);
   const { snapshot } = await context.collect(ids);
   return {

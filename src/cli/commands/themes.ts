@@ -17,12 +17,12 @@ import {
   userThemesFolder,
   visibleThemes,
 } from "../../settings/theme/theme-files.js";
-import { type Context, chalkFor, Failure } from "../context.js";
+import { type CommandContext, chalkFor, Failure } from "../context.js";
 import type { Host } from "../host.js";
 import { listing } from "../listing.js";
 import { print, printError } from "../stdio.js";
 
-export function listThemes(context: Context): void {
+export function listThemes(context: CommandContext): void {
   const { setup, host, flags } = context;
   const chalk = chalkFor(host, flags);
   const active = themeChoice(setup).choice.toLowerCase() === "random" ? undefined : chosenThemeFile(setup);
@@ -37,7 +37,7 @@ export function listThemes(context: Context): void {
   print(listing(rows, [chalk.bold, chalk.dim], context.width));
 }
 
-export async function previewThemes(context: Context): Promise<void> {
+export async function previewThemes(context: CommandContext): Promise<void> {
   const { setup, host, flags, level } = context;
   const chalk = chalkFor(host, flags);
   const planned = visibleThemes(host.system).flatMap((file) => {
@@ -76,7 +76,7 @@ export function newTheme({ system }: Host, given: string, base: string): void {
   print(`Wrote ${clean(path)}\nTry it with: tsfetch --theme ${/^[\w.-]+$/.test(name) ? name : JSON.stringify(name)}\n`);
 }
 
-export async function useTheme({ setup, host, flags }: Context, choice: string): Promise<void> {
+export async function useTheme({ setup, host, flags }: CommandContext, choice: string): Promise<void> {
   const inputs = new Inputs(host.system);
   const isRandom = choice.toLowerCase() === "random" && findTheme(inputs, choice) === undefined;
   const theme = isRandom ? undefined : reference(inputs, choice);

@@ -1,5 +1,5 @@
-import { type Job, outputOf } from "../../core/run/prepared-run.js";
-import { allowsCache, jobKey, loadJob } from "../../core/run/saved-runs.js";
+import { outputOf, type PreparedRun } from "../../core/run/prepared-run.js";
+import { allowsCache, loadRun, runKey } from "../../core/run/saved-runs.js";
 import { folderOf } from "../../core/system/paths.js";
 import { clean } from "../../core/text/clean.js";
 import { collectAll } from "../../node/collect/collect-all.js";
@@ -8,25 +8,25 @@ import type { Host } from "../host.js";
 import { measureScreen, print, printError } from "../stdio.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
 
-/** A run that has been made before is drawn from its saved job. Only other runs load the flag and file parsers. */
+/** A command line that has been seen before is drawn from its saved run. Only other runs load the flag and file parsers. */
 export async function start(uncached: UncachedCode[], self: string[]): Promise<void> {
   try {
     const system = nodeSystem();
     const args = process.argv.slice(2);
     const build = `${BUILD_ID} ${installFolder()}`;
     const host: Host = { system, screen: measureScreen(), args, build, self };
-    const saved = allowsCache(args) ? loadJob(system, jobKey(system, host.build, args)) : undefined;
-    // A saved job that cannot be drawn is corrupt, and is made afresh.
+    const saved = allowsCache(args) ? loadRun(system, runKey(system, host.build, args)) : undefined;
+    // A saved run that cannot be drawn is corrupt, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));
     if (drawn === undefined) {
       const { main }: typeof import("../main.js") = require("../main.js");
-      const job = await main(host);
-      if (job === undefined) return;
-      drawn = await draw(job, host);
+      const run = await main(host);
+      if (run === undefined) return;
+      drawn = await draw(run, host);
     }
-    printError(drawn.job.warnings);
+    printError(drawn.run.warnings);
     print(drawn.text);
-    process.exitCode = drawn.job.exitCode;
+    process.exitCode = drawn.run.exitCode;
     for (const code of uncached) saveCode(code);
     // Everything is written, and Node's orderly shutdown takes a millisecond more. On Windows a write may be pending.
     if (process.platform !== "win32") process.exit();
@@ -43,7 +43,7 @@ function installFolder(): string {
   return folderOf(__dirname.endsWith("/dist/js") ? folderOf(__dirname) : __dirname);
 }
 
-async function draw(job: Job, { system, screen, self }: Host): Promise<{ job: Job; text: string }> {
-  const snapshot = job.snapshot ?? (await collectAll(system, job.request, self)).snapshot;
-  return { job, text: outputOf(job, snapshot, system, screen) };
+async function draw(run: PreparedRun, { system, screen, self }: Host): Promise<{ run: PreparedRun; text: string }> {
+  const snapshot = run.snapshot ?? (await collectAll(system, run.request, self)).snapshot;
+  return { run, text: outputOf(run, snapshot, system, screen) };
 }

@@ -1,14 +1,14 @@
 import { spawn } from "node:child_process";
 import { closeSync, openSync, unlinkSync } from "node:fs";
 import { saveCache } from "../context/cache.js";
-import { cacheOf, env, type Job, type Probe } from "../context/context.js";
+import { type Context, cacheOf, env, type Job } from "../context/context.js";
 import { keptFor, NESTED, rememberAnswer, WORKER_FLAG } from "../context/jobs.js";
 import type { System } from "../system/system.js";
 import { itemAt } from "../text/strings.js";
 import { childEnvironment } from "./child.js";
 
 /** What the detached process is told. */
-export interface Errand {
+export interface BackgroundWork {
   jobs: Job[];
   host: string;
   lock: string;
@@ -18,25 +18,25 @@ export const BACKGROUND_SECONDS = 30;
 const STALE_LOCK_MS = 2 * BACKGROUND_SECONDS * 1000;
 
 /** Hands the cacheable jobs that missed the deadline to one detached process, so that the next run has them. */
-export function finishInBackground(probe: Probe, late: Job[], self: string[]): void {
+export function continueInBackground(context: Context, late: Job[], self: string[]): void {
   const jobs = late.filter((job) => job.seconds > 0);
-  if (jobs.length === 0 || self.length === 0 || env(probe, NESTED) !== "") return;
-  const cache = cacheOf(probe);
+  if (jobs.length === 0 || self.length === 0 || env(context, NESTED) !== "") return;
+  const cache = cacheOf(context);
   const lock = `${cache.path}.lock`;
   if (cache.path === "") return;
   // Writing makes the folder that the lock needs.
-  if (probe.system.stat(cache.path) === undefined) probe.system.writePrivate(cache.path, "");
-  if (!takeLock(probe.system, lock)) return;
+  if (context.system.stat(cache.path) === undefined) context.system.writePrivate(cache.path, "");
+  if (!takeLock(context.system, lock)) return;
 
   // Until the answers are in, other runs neither start these jobs nor wait for them.
   for (const job of jobs) {
     const text = `${job.label} is slow: it is being finished in the background, for the next run`;
-    rememberAnswer(probe, keptFor(job, BACKGROUND_SECONDS), { ok: false, text });
+    rememberAnswer(context, keptFor(job, BACKGROUND_SECONDS), { ok: false, text });
   }
-  saveCache(probe.system, cache);
+  saveCache(context.system, cache);
 
-  const errand: Errand = { jobs, host: probe.host, lock };
-  const args = [...self.slice(1), WORKER_FLAG, JSON.stringify(errand)];
+  const work: BackgroundWork = { jobs, host: context.host, lock };
+  const args = [...self.slice(1), WORKER_FLAG, JSON.stringify(work)];
   try {
     const env = childEnvironment();
     const child = spawn(itemAt(self, 0), args, { stdio: "ignore", detached: true, windowsHide: true, env });

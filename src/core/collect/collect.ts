@@ -1,5 +1,5 @@
 import { saveCache } from "../context/cache.js";
-import { cacheOf, createProbe, type Job, noteSource, type Probe } from "../context/context.js";
+import { type Context, cacheOf, createContext, type Job, noteSource } from "../context/context.js";
 import type { ProbeRequest } from "../context/request.js";
 import { readCustom } from "../probes/custom.js";
 import { findReadout } from "../readouts/registry.js";
@@ -31,64 +31,64 @@ export interface Outcome {
   several: boolean;
   /** Why there are no rows. */
   reason: string;
-  wishes: Job[];
+  pending: Job[];
 }
 
 /** One platform's way to read a readout. */
-export type Reader = (readout: Readout, probe: Probe) => Fields[];
+export type PlatformProbe = (readout: Readout, context: Context) => Fields[];
 
-export function readOnLinux(readout: Readout, probe: Probe): Fields[] {
-  return readout.linux(probe);
+export function probeOnLinux(readout: Readout, context: Context): Fields[] {
+  return readout.linux(context);
 }
 
 /** Everything that a Linux system tells at once, from files and the cache. Starts no process. */
 export function collectNow(system: System, request: ProbeRequest): Collected {
-  const probe = linuxProbe(system, request);
-  return conclude(
-    probe,
-    request.ids.map((id) => attempt(probe, id, readOnLinux)),
+  const context = linuxContext(system, request);
+  return assemble(
+    context,
+    request.ids.map((id) => runProbe(context, id, probeOnLinux)),
   );
 }
 
-export function linuxProbe(system: System, request: ProbeRequest): Probe {
+export function linuxContext(system: System, request: ProbeRequest): Context {
   const host = (system.read("/proc/sys/kernel/hostname") ?? "").trim();
   const boot = request.useCache && system.live ? (system.read("/proc/sys/kernel/random/boot_id") ?? "").trim() : "";
-  return startProbe(system, request, host, boot);
+  return openContext(system, request, host, boot);
 }
 
-export function startProbe(system: System, request: ProbeRequest, host: string, boot: string): Probe {
-  const probe = createProbe(system, request, host, boot);
-  if (request.trace !== true) return probe;
+export function openContext(system: System, request: ProbeRequest, host: string, boot: string): Context {
+  const context = createContext(system, request, host, boot);
+  if (request.trace !== true) return context;
   // Opened first, so that it is not put down to whichever readout comes first.
-  cacheOf(probe);
-  probe.system = tracedSystem(system, (source) => noteSource(probe, source));
-  return probe;
+  cacheOf(context);
+  context.system = tracedSystem(system, (source) => noteSource(context, source));
+  return context;
 }
 
-export function attempt(probe: Probe, id: string, read: Reader): Outcome {
-  const tracing = probe.request.trace === true;
+export function runProbe(context: Context, id: string, read: PlatformProbe): Outcome {
+  const tracing = context.request.trace === true;
   const started = tracing ? performance.now() : 0;
-  probe.wishes = [];
-  probe.sources = [];
-  const custom = probe.request.custom.find((row) => row.id === id);
+  context.pending = [];
+  context.sources = [];
+  const custom = context.request.custom.find((row) => row.id === id);
   const readout = custom === undefined ? findReadout(id) : undefined;
   let rows: Fields[] = [];
   let reason = "nothing was found";
   try {
-    if (custom !== undefined) rows = readCustom(probe, custom);
-    else if (readout !== undefined) rows = read(readout, probe);
+    if (custom !== undefined) rows = readCustom(context, custom);
+    else if (readout !== undefined) rows = read(readout, context);
     else reason = "there is no such readout";
   } catch (error) {
     reason = error instanceof Error ? error.message : "the probe failed";
   }
-  const trace = { id, sources: probe.sources, milliseconds: tracing ? performance.now() - started : 0 };
-  return { trace, rows, several: readout !== undefined && readout.rows !== "one", reason, wishes: probe.wishes };
+  const trace = { id, sources: context.sources, milliseconds: tracing ? performance.now() - started : 0 };
+  return { trace, rows, several: readout !== undefined && readout.rows !== "one", reason, pending: context.pending };
 }
 
 /** Saves the cache and builds the snapshot. */
-export function conclude(probe: Probe, outcomes: Outcome[]): Collected {
-  if (probe.cache !== undefined) saveCache(probe.system, probe.cache);
-  const snapshot: Snapshot = { schema: SNAPSHOT_SCHEMA, platform: probe.system.platform, readouts: {}, missing: {} };
+export function assemble(context: Context, outcomes: Outcome[]): Collected {
+  if (context.cache !== undefined) saveCache(context.system, context.cache);
+  const snapshot: Snapshot = { schema: SNAPSHOT_SCHEMA, platform: context.system.platform, readouts: {}, missing: {} };
   for (const outcome of outcomes) {
     const id = outcome.trace.id;
     const rows = outcome.rows.map(tidy).filter((row) => Object.keys(row).length > 0);
@@ -96,8 +96,8 @@ export function conclude(probe: Probe, outcomes: Outcome[]): Collected {
     else if (outcome.several) snapshot.readouts[id] = rows;
     else snapshot.readouts[id] = rows[0] ?? {};
   }
-  const waiting = outcomes.some((outcome) => outcome.wishes.length > 0);
-  return { snapshot, waiting, traces: probe.request.trace === true ? outcomes.map((outcome) => outcome.trace) : [] };
+  const waiting = outcomes.some((outcome) => outcome.pending.length > 0);
+  return { snapshot, waiting, traces: context.request.trace === true ? outcomes.map((outcome) => outcome.trace) : [] };
 }
 
 /** Makes text safe to print, and leaves out fields that say nothing. */

@@ -39,7 +39,7 @@ export function openPool(system: System, runner: Runner, milliseconds: number): 
 
   function start(job: Job, done: (answer: Answer | undefined) => void): void {
     const digested = (answer: Answer | undefined): void =>
-      done(answer?.ok ? { ok: true, text: digest(job, answer.text) } : answer);
+      done(answer?.ok ? { ok: true, text: filterOutput(job, answer.text) } : answer);
     let answer: Answer | undefined;
     try {
       if (job.kind === "node") answer = { ok: true, text: runner.task(system, job.argv) };
@@ -96,7 +96,7 @@ function locate(system: System, name: string): string {
   return path;
 }
 
-export function digest(job: Job, output: string): string {
+export function filterOutput(job: Job, output: string): string {
   if (job.keep === "") return output;
   const pattern = new RegExp(job.keep);
   const kept = lines(output).filter((line) => pattern.test(line));

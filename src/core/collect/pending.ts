@@ -1,21 +1,21 @@
-import type { Answer, Job, Probe } from "../context/context.js";
+import type { Answer, Context, Job } from "../context/context.js";
 import { jobKey, rememberAnswer } from "../context/jobs.js";
 import { unique } from "../text/strings.js";
-import { finishInBackground } from "./background.js";
-import { attempt, type Collected, conclude, type Outcome, type Reader } from "./collect.js";
+import { continueInBackground } from "./background.js";
+import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
 import type { Runner } from "./runner.js";
 
-/** Runs what the readouts wish for, all at once, and each readout again as soon as its own answers are in. */
-export function finish(
-  probe: Probe,
+/** Runs the pending jobs, all at once, and each readout again as soon as its own answers are in. */
+export function resolvePending(
+  context: Context,
   first: Outcome[],
-  read: Reader,
+  read: PlatformProbe,
   runner: Runner,
   done: (collected: Collected) => void,
 ): void {
-  const { timeoutMs } = probe.request;
-  const pool = openPool(probe.system, runner, timeoutMs);
+  const { timeoutMs } = context.request;
+  const pool = openPool(context.system, runner, timeoutMs);
   const began = performance.now();
   const started = new Set<string>();
   const late: Job[] = [];
@@ -23,33 +23,36 @@ export function finish(
   let isDone = false;
 
   function retryIfAnswered(before: Outcome): Outcome {
-    if (before.wishes.length === 0 || !before.wishes.every((job) => probe.answers.has(jobKey(job)))) return before;
-    const after = attempt(probe, before.trace.id, read);
+    if (before.pending.length === 0 || !before.pending.every((job) => context.answers.has(jobKey(job)))) return before;
+    const after = runProbe(context, before.trace.id, read);
     // The wait is counted once, at the last try.
-    after.trace.milliseconds = before.trace.milliseconds + (after.wishes.length > 0 ? 0 : performance.now() - began);
+    after.trace.milliseconds = before.trace.milliseconds + (after.pending.length > 0 ? 0 : performance.now() - began);
     after.trace.sources = unique([...before.trace.sources, ...after.trace.sources]);
     return after;
   }
 
   function record(job: Job, answer: Answer | undefined): void {
     if (answer === undefined) late.push(job);
-    else if (job.kind !== "worker" || runner.self.length > 0) rememberAnswer(probe, job, answer);
-    probe.answers.set(jobKey(job), answer ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` });
+    else if (job.kind !== "worker" || runner.self.length > 0) rememberAnswer(context, job, answer);
+    context.answers.set(
+      jobKey(job),
+      answer ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
+    );
     outcomes = outcomes.map((outcome) => retryIfAnswered(outcome));
     advance();
   }
 
   function advance(): void {
-    for (const job of outcomes.flatMap((outcome) => outcome.wishes)) {
+    for (const job of outcomes.flatMap((outcome) => outcome.pending)) {
       if (started.has(jobKey(job))) continue;
       started.add(jobKey(job));
       pool.run(job, (answer) => record(job, answer));
     }
-    if (isDone || outcomes.some((outcome) => outcome.wishes.length > 0)) return;
+    if (isDone || outcomes.some((outcome) => outcome.pending.length > 0)) return;
     isDone = true;
     pool.close();
-    finishInBackground(probe, late, runner.self);
-    done(conclude(probe, outcomes));
+    continueInBackground(context, late, runner.self);
+    done(assemble(context, outcomes));
   }
 
   advance();

@@ -27,7 +27,7 @@ export interface Answer {
 }
 
 /** What a readout works with. One lasts for a whole run. */
-export interface Probe {
+export interface Context {
   system: System;
   request: ProbeRequest;
   /** Tell this machine, and this boot of it, from others. Empty if unknown. */
@@ -39,81 +39,81 @@ export interface Probe {
   files: Map<string, string>;
   answers: Map<string, Answer>;
   /** What the readout being run has asked for and not got. */
-  wishes: Job[];
+  pending: Job[];
   /** What the readout being run has consulted, when tracing. */
   sources: string[];
 }
 
-export function createProbe(system: System, request: ProbeRequest, host: string, boot: string): Probe {
+export function createContext(system: System, request: ProbeRequest, host: string, boot: string): Context {
   const files = new Map<string, string>();
   const answers = new Map<string, Answer>();
-  return { system, request, host, boot, cache: undefined, files, answers, wishes: [], sources: [] };
+  return { system, request, host, boot, cache: undefined, files, answers, pending: [], sources: [] };
 }
 
 /** The file without blanks around it; empty if it cannot be read. */
-export function readText(probe: Probe, path: string): string {
-  return (probe.system.read(path) ?? "").trim();
+export function readText(context: Context, path: string): string {
+  return (context.system.read(path) ?? "").trim();
 }
 
 /** The same, read once for the whole run. */
-export function readShared(probe: Probe, path: string): string {
-  noteSource(probe, path);
-  const text = probe.files.get(path) ?? readText(probe, path);
-  probe.files.set(path, text);
+export function readShared(context: Context, path: string): string {
+  noteSource(context, path);
+  const text = context.files.get(path) ?? readText(context, path);
+  context.files.set(path, text);
   return text;
 }
 
-export function readFirst(probe: Probe, paths: string[]): string {
+export function readFirst(context: Context, paths: string[]): string {
   for (const path of paths) {
-    const text = readText(probe, path);
+    const text = readText(context, path);
     if (text !== "") return text;
   }
   return "";
 }
 
-export function exists(probe: Probe, path: string): boolean {
-  return probe.system.stat(path) !== undefined;
+export function exists(context: Context, path: string): boolean {
+  return context.system.stat(path) !== undefined;
 }
 
 /** Empty if unset. */
-export function env(probe: Probe, name: string): string {
-  return probe.system.env(name) ?? "";
+export function env(context: Context, name: string): string {
+  return context.system.env(name) ?? "";
 }
 
-export function noteSource(probe: Probe, source: string): void {
-  if (probe.request.trace === true && !probe.sources.includes(source)) probe.sources.push(source);
+export function noteSource(context: Context, source: string): void {
+  if (context.request.trace === true && !context.sources.includes(source)) context.sources.push(source);
 }
 
-export function cacheOf(probe: Probe): Cache {
-  const usable = probe.request.useCache && probe.system.live;
-  const cache = probe.cache ?? (usable ? openCache(probe.system, probe.host) : noCache());
-  probe.cache = cache;
+export function cacheOf(context: Context): Cache {
+  const usable = context.request.useCache && context.system.live;
+  const cache = context.cache ?? (usable ? openCache(context.system, context.host) : noCache());
+  context.cache = cache;
   return cache;
 }
 
-export function recallFact(probe: Probe, key: string, stamp: string): string | undefined {
-  const value = recall(cacheOf(probe), key, stamp, probe.system.now());
-  if (value !== undefined) noteSource(probe, "cache");
+export function recallFact(context: Context, key: string, stamp: string): string | undefined {
+  const value = recall(cacheOf(context), key, stamp, context.system.now());
+  if (value !== undefined) noteSource(context, "cache");
   return value;
 }
 
-export function rememberFact(probe: Probe, key: string, stamp: string, seconds: number, value: string): void {
-  remember(cacheOf(probe), key, { stamp, expires: probe.system.now() + seconds * 1000, value });
+export function rememberFact(context: Context, key: string, stamp: string, seconds: number, value: string): void {
+  remember(cacheOf(context), key, { stamp, expires: context.system.now() + seconds * 1000, value });
 }
 
 /** `compute` must not ask for a job: it would be cached without the answer. */
-export function cachedText(probe: Probe, key: string, stamp: string, compute: () => string): string {
-  const known = recallFact(probe, key, stamp);
+export function cachedText(context: Context, key: string, stamp: string, compute: () => string): string {
+  const known = recallFact(context, key, stamp);
   if (known !== undefined) return known;
   const value = compute();
-  rememberFact(probe, key, stamp, MAX_AGE_SECONDS, value);
+  rememberFact(context, key, stamp, MAX_AGE_SECONDS, value);
   return value;
 }
 
 /** Rows that hold until the next boot, or until `stamp` changes. */
-export function cachedRows(probe: Probe, key: string, stamp: string, compute: () => Fields[]): Fields[] {
-  if (probe.boot === "") return compute();
-  const text = cachedText(probe, key, `${probe.boot} ${stamp}`, () => JSON.stringify(compute()));
+export function cachedRows(context: Context, key: string, stamp: string, compute: () => Fields[]): Fields[] {
+  if (context.boot === "") return compute();
+  const text = cachedText(context, key, `${context.boot} ${stamp}`, () => JSON.stringify(compute()));
   try {
     return JSON.parse(text) as Fields[];
   } catch {

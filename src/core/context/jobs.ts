@@ -1,9 +1,9 @@
-// Probes are synchronous. Asking for a job that has no answer yet leaves a wish; the probe is run again once it has.
+// Probes are synchronous. Asking for a job that has no answer yet marks it pending; the probe is run again once it has.
 import { findProgram } from "../system/paths.js";
 import { stamp } from "../system/system.js";
 import { versionIn } from "../text/strings.js";
 import { MAX_AGE_SECONDS } from "./cache.js";
-import { type Answer, type Job, noteSource, type Probe, recallFact, rememberFact } from "./context.js";
+import { type Answer, type Context, type Job, noteSource, recallFact, rememberFact } from "./context.js";
 
 /** Set for everything that tsfetch starts. */
 export const NESTED = "TSFETCH_NESTED";
@@ -38,42 +38,42 @@ export function jobKey(job: Job): string {
   return JSON.stringify([job.kind, job.keep, ...job.argv]);
 }
 
-export function ask(probe: Probe, job: Job): Answer {
-  if (!probe.system.live) return { ok: false, text: "only files are read under --root" };
+export function ask(context: Context, job: Job): Answer {
+  if (!context.system.live) return { ok: false, text: "only files are read under --root" };
   const key = jobKey(job);
-  noteSource(probe, job.label);
-  const answer = probe.answers.get(key);
+  noteSource(context, job.label);
+  const answer = context.answers.get(key);
   if (answer !== undefined) return answer;
-  const cached = job.seconds > 0 ? recallFact(probe, key, job.stamp) : undefined;
+  const cached = job.seconds > 0 ? recallFact(context, key, job.stamp) : undefined;
   if (cached !== undefined) return { ok: cached.startsWith("+"), text: cached.slice(1) };
-  probe.wishes.push(job);
+  context.pending.push(job);
   return { ok: false, text: `waiting for ${job.label}` };
 }
 
 /** The output of a job that the row cannot do without. */
-export function need(probe: Probe, job: Job): string {
-  const answer = ask(probe, job);
+export function need(context: Context, job: Job): string {
+  const answer = ask(context, job);
   if (!answer.ok) throw new Error(answer.text);
   return answer.text;
 }
 
 /** The output of a job that only adds a detail; empty if it failed or is late. */
-export function want(probe: Probe, job: Job): string {
-  const answer = ask(probe, job);
+export function want(context: Context, job: Job): string {
+  const answer = ask(context, job);
   return answer.ok ? answer.text : "";
 }
 
 /** A failure is kept too, for a while, so that a broken helper is not started at every run. */
-export function rememberAnswer(probe: Probe, job: Job, answer: Answer): void {
+export function rememberAnswer(context: Context, job: Job, answer: Answer): void {
   if (job.seconds <= 0) return;
   const seconds = answer.ok ? job.seconds : Math.min(job.seconds, RETRY_SECONDS);
-  rememberFact(probe, jobKey(job), job.stamp, seconds, `${answer.ok ? "+" : "-"}${answer.text}`);
+  rememberFact(context, jobKey(job), job.stamp, seconds, `${answer.ok ? "+" : "-"}${answer.text}`);
 }
 
 /** Only for programs known by name, whose version flag reads no start-up file. Cached until the program changes. */
-export function programVersion(probe: Probe, name: string, flag: string): string {
-  const path = name.includes("/") ? name : (findProgram(probe.system, name) ?? "");
-  const changes = path === "" ? "" : stamp(probe.system, path);
+export function programVersion(context: Context, name: string, flag: string): string {
+  const path = name.includes("/") ? name : (findProgram(context.system, name) ?? "");
+  const changes = path === "" ? "" : stamp(context.system, path);
   if (changes === "") return "";
-  return versionIn(want(probe, { ...until(program([path, flag]), changes), keep: "^.{0,60}\\d\\.\\d" }));
+  return versionIn(want(context, { ...until(program([path, flag]), changes), keep: "^.{0,60}\\d\\.\\d" }));
 }

@@ -33,7 +33,7 @@ export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
   }
   const hasPalette = plan.palette.rows.length > 0;
   const outer = withTitles(plan.box, values);
-  if (plan.arrangement === "joined" && groups.length > 0) return [finish(outer, groups, hasPalette, boxed)];
+  if (plan.arrangement === "joined" && groups.length > 0) return [makeCard(outer, groups, hasPalette, boxed)];
   return sections.map((section, index) => {
     const isLast = index === sections.length - 1;
     const box = withTitles(section.box, values);
@@ -44,7 +44,7 @@ export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
       if (box.inside.length === 0) box.inside = outer.inside;
     }
     if (isLast) box.bottom = mergeTitles(outer.bottom, box.bottom);
-    return finish(box, own, hasPalette && isLast, boxed);
+    return makeCard(box, own, hasPalette && isLast, boxed);
   });
 }
 
@@ -63,7 +63,7 @@ function mergeTitles(base: EdgeTitles, own: EdgeTitles): EdgeTitles {
   return { left: pick(own.left, base.left), center: pick(own.center, base.center), right: pick(own.right, base.right) };
 }
 
-function finish(box: BoxPlan, groups: Group[], hasPalette: boolean, boxed: boolean): Card {
+function makeCard(box: BoxPlan, groups: Group[], hasPalette: boolean, boxed: boolean): Card {
   if (!box.visible || !boxed) return { box: withoutFrame(box), groups, hasPalette };
   const first = groups[0];
   if (first === undefined || box.top.left.length > 0) return { box, groups, hasPalette };

@@ -4,7 +4,7 @@ import { type Plan, UNLIMITED } from "./plan.js";
 import { keyWidth, NARROWEST_VALUE } from "./table.js";
 import type { Values } from "./values.js";
 
-/** All the readouts: cards dealt into columns, row by row. */
+/** All the readouts: cards spread over columns, row by row. */
 export interface Panel {
   cards: Card[];
   columns: Column[];
@@ -27,14 +27,14 @@ const BARE_COLUMN_GAP = 3;
 export function arrangePanel(plan: Plan, values: Values, width: number): Panel {
   const cards = makeCards(plan, values, true);
   for (let count = plan.arrangement === "columns" ? Math.min(plan.columns, cards.length) : 1; count > 1; count--) {
-    const panel = deal(plan, cards, count);
+    const panel = distribute(plan, cards, count);
     if (comfortableWidth(panel) <= width) return panel;
   }
   const keys = keysOf(plan, cards);
   const fits = cards.every(
     (card) => Math.min(widthForRows(plan, card, keys, NARROWEST_VALUE), widestAllowed(card.box)) <= width,
   );
-  return deal(plan, fits ? cards : makeCards(plan, values, false), 1);
+  return distribute(plan, fits ? cards : makeCards(plan, values, false), 1);
 }
 
 function keysOf(plan: Plan, cards: Card[]): number {
@@ -42,7 +42,7 @@ function keysOf(plan: Plan, cards: Card[]): number {
   return keyWidth(plan.table, rows);
 }
 
-function deal(plan: Plan, cards: Card[], count: number): Panel {
+function distribute(plan: Plan, cards: Card[], count: number): Panel {
   const columns: Column[] = [];
   for (let place = 0; place < count; place++) {
     const stacked = cards.filter((_, index) => index % count === place);

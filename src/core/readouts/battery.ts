@@ -1,4 +1,4 @@
-import type { Probe } from "../context/context.js";
+import type { Context } from "../context/context.js";
 import { isBattery, powerSupplies, type Supply, supplyAmount, supplyText } from "../probes/linux/power.js";
 import { type Battery, combineBatteries } from "../probes/shared/batteries.js";
 import type { Readout } from "../snapshot/readout.js";
@@ -13,32 +13,32 @@ export const battery: Readout = {
   rows: "one",
   fields: { percent: "percent", status: "text", watts: "number", seconds_left: "seconds" },
   text: (fields) => withDetail(fieldText(fields, "percent", "percent"), textField(fields, "status")),
-  linux(probe): Fields[] {
-    const supplies = powerSupplies(probe).filter(
-      (supply) => isBattery(probe, supply) && supplyText(probe, supply, "present") !== "0",
+  linux(context): Fields[] {
+    const supplies = powerSupplies(context).filter(
+      (supply) => isBattery(context, supply) && supplyText(context, supply, "present") !== "0",
     );
     // Android shows its one battery again under the names of its gauges.
     const main = supplies.filter((supply) => supply.name === "battery");
-    const batteries = (main.length > 0 ? main : supplies).map((supply) => readBattery(probe, supply));
+    const batteries = (main.length > 0 ? main : supplies).map((supply) => readBattery(context, supply));
     return combineBatteries(batteries.filter((each) => each.percent >= 0));
   },
 };
 
 /** A driver counts either energy and power, or charge and current. The percentage is -1 if it counts nothing. */
-function readBattery(probe: Probe, supply: Supply): Battery {
-  const amount = (attribute: string): number => supplyAmount(probe, supply, attribute);
+function readBattery(context: Context, supply: Supply): Battery {
+  const amount = (attribute: string): number => supplyAmount(context, supply, attribute);
   const power = amount("power_now");
   const byCharge = amount("energy_full") === 0 || (power === 0 && amount("charge_full") > 0);
   const unit = byCharge ? "charge" : "energy";
   const full = amount(`${unit}_full`) || amount(`${unit}_full_design`);
   const counted =
-    full > 0 && supplyText(probe, supply, `${unit}_now`) !== "" ? (100 * amount(`${unit}_now`)) / full : -1;
-  const stated = toNumber(supplyText(probe, supply, "capacity")) ?? -1;
+    full > 0 && supplyText(context, supply, `${unit}_now`) !== "" ? (100 * amount(`${unit}_now`)) / full : -1;
+  const stated = toNumber(supplyText(context, supply, "capacity")) ?? -1;
   const percent = stated < 0 || (stated > 100 && counted >= 0) ? counted : stated;
   const volts = amount("voltage_now");
   const watts = power || amount("current_now") * volts;
   const flow = byCharge ? amount("current_now") : watts;
-  const status = supplyText(probe, supply, "status").toLowerCase();
+  const status = supplyText(context, supply, "status").toLowerCase();
   // Many laptops say Unknown once they stop charging.
   const resting = percent >= 95 && watts === 0 ? "full" : "";
   return {

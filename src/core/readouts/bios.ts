@@ -13,9 +13,9 @@ export const bios: Readout = {
   fields: { vendor: "text", version: "text", date: "text", type: "text" },
   text: (fields) =>
     withDetail(phrase([textField(fields, "vendor"), textField(fields, "version")]), textField(fields, "date")),
-  linux(probe): Fields[] {
-    const type = exists(probe, "/sys/firmware/efi") ? "UEFI" : "BIOS";
-    return biosRows((name) => dmiField(probe, name), type);
+  linux(context): Fields[] {
+    const type = exists(context, "/sys/firmware/efi") ? "UEFI" : "BIOS";
+    return biosRows((name) => dmiField(context, name), type);
   },
 };
 

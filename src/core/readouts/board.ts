@@ -12,9 +12,9 @@ export const board: Readout = {
   rows: "one",
   fields: { vendor: "text", model: "text", version: "text" },
   text: (fields) => productText(textField(fields, "vendor"), textField(fields, "model")),
-  linux(probe): Fields[] {
-    const rows = boardRows((name) => dmiField(probe, name));
-    const model = rows.length > 0 ? "" : itemAt(deviceTree(probe, "model"), 0);
+  linux(context): Fields[] {
+    const rows = boardRows((name) => dmiField(context, name));
+    const model = rows.length > 0 ? "" : itemAt(deviceTree(context, "model"), 0);
     return model === "" ? orMissing(rows, "neither DMI nor a device tree names the board") : [{ model }];
   },
 };

@@ -18,11 +18,11 @@ export const chassis: Readout = {
   rows: "one",
   fields: { type: "text", vendor: "text" },
   text: (fields) => textField(fields, "type"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     // The top bit says whether the case has a lock.
-    const code = (toNumber(dmiField(probe, "chassis_type")) ?? 0) % 128;
-    const type = lookUp(TYPES, `${code}`) || itemAt(deviceTree(probe, "chassis-type"), 0);
+    const code = (toNumber(dmiField(context, "chassis_type")) ?? 0) % 128;
+    const type = lookUp(TYPES, `${code}`) || itemAt(deviceTree(context, "chassis-type"), 0);
     if (type === "") throw new Error("neither DMI nor a device tree gives the kind of case");
-    return [{ type, vendor: vendorName(dmiField(probe, "chassis_vendor")) }];
+    return [{ type, vendor: vendorName(dmiField(context, "chassis_vendor")) }];
   },
 };

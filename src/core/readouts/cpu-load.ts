@@ -12,11 +12,11 @@ export const cpuLoad: Readout = {
   rows: "one",
   fields: { percent: "percent" },
   text: (fields) => fieldText(fields, "percent", "percent"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     // The kernel keeps this average, so there is no need to sleep between two samples.
-    const load = toNumber(readShared(probe, "/proc/loadavg"));
+    const load = toNumber(readShared(context, "/proc/loadavg"));
     if (load === undefined) throw new Error("/proc/loadavg cannot be read");
-    const threads = onlineThreads(probe);
+    const threads = onlineThreads(context);
     if (threads === 0) throw new Error("the number of CPUs is not known");
     return [{ percent: percentOf(load, threads) }];
   },

@@ -1,4 +1,4 @@
-import { cachedRows, type Probe, readShared, readText } from "../context/context.js";
+import { type Context, cachedRows, readShared, readText } from "../context/context.js";
 import { chipFromDeviceTree } from "../probes/known/arm.js";
 import { CPU_FOLDER, coreCount, cpuModel, listSize, threadCount } from "../probes/linux/cpuinfo.js";
 import { deviceTree } from "../probes/linux/dmi.js";
@@ -21,34 +21,35 @@ export const cpu: Readout = {
     return model === "" && count !== "" ? `${count} ${count === "1" ? "CPU" : "CPUs"}` : withDetail(model, count);
   },
   // The kernel takes long to write /proc/cpuinfo on a large machine.
-  linux: (probe): Fields[] => cachedRows(probe, "cpu", readShared(probe, `${CPU_FOLDER}/online`), () => readCpu(probe)),
+  linux: (context): Fields[] =>
+    cachedRows(context, "cpu", readShared(context, `${CPU_FOLDER}/online`), () => readCpu(context)),
 };
 
-function readCpu(probe: Probe): Fields[] {
-  const cpuinfo = readText(probe, "/proc/cpuinfo");
+function readCpu(context: Context): Fields[] {
+  const cpuinfo = readText(context, "/proc/cpuinfo");
   if (cpuinfo === "") throw new Error("/proc/cpuinfo cannot be read");
   const threads = threadCount(cpuinfo);
-  const model = cpuModel(cpuinfo, chipFromDeviceTree(deviceTree(probe, "compatible")));
+  const model = cpuModel(cpuinfo, chipFromDeviceTree(deviceTree(context, "compatible")));
   return [
     {
       model,
       threads,
-      cores: coreCount(cpuinfo) || coresFromTopology(probe, threads),
-      max_hertz: topSpeed(probe, threads),
+      cores: coreCount(cpuinfo) || coresFromTopology(context, threads),
+      max_hertz: topSpeed(context, threads),
     },
   ];
 }
 
-function coresFromTopology(probe: Probe, threads: number): number | undefined {
-  const siblings = listSize(readText(probe, `${CPU_FOLDER}/cpu0/topology/thread_siblings_list`));
+function coresFromTopology(context: Context, threads: number): number | undefined {
+  const siblings = listSize(readText(context, `${CPU_FOLDER}/cpu0/topology/thread_siblings_list`));
   return siblings === 0 ? undefined : Math.ceil(threads / siblings);
 }
 
 /** Intel numbers its fast cores first, ARM last, and a few chips put them in between. */
-function topSpeed(probe: Probe, threads: number): number | undefined {
+function topSpeed(context: Context, threads: number): number | undefined {
   let kilohertz = 0;
   for (const index of new Set([0, Math.floor(threads / 2), threads - 1])) {
-    const limit = toNumber(readText(probe, `${CPU_FOLDER}/cpu${index}/cpufreq/cpuinfo_max_freq`));
+    const limit = toNumber(readText(context, `${CPU_FOLDER}/cpu${index}/cpufreq/cpuinfo_max_freq`));
     kilohertz = Math.max(kilohertz, limit ?? 0);
   }
   return kilohertz === 0 ? undefined : kilohertz * 1000;

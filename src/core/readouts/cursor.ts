@@ -12,14 +12,14 @@ export const cursor: Readout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     const kde = ["kcminputrc", "Mouse", "cursorTheme"];
     const setting = { kde, gsettings: "cursor-theme", xfce: "CursorThemeName", gtk: "gtk-cursor-theme-name" };
-    const name = env(probe, "XCURSOR_THEME") || appearance(probe, setting);
+    const name = env(context, "XCURSOR_THEME") || appearance(context, setting);
     const defaults = [
-      `${homeFolder(probe.system) ?? ""}/.icons/default/index.theme`,
+      `${homeFolder(context.system) ?? ""}/.icons/default/index.theme`,
       "/usr/share/icons/default/index.theme",
     ];
-    return namedRow(name || entry(readFirst(probe, defaults), "Inherits", "="), "a cursor theme");
+    return namedRow(name || entry(readFirst(context, defaults), "Inherits", "="), "a cursor theme");
   },
 };

@@ -9,9 +9,9 @@ export const datetime: Readout = {
   rows: "one",
   fields: { date: "text", time: "text", offset: "text" },
   text: (fields) => phrase([textField(fields, "date"), textField(fields, "time")]),
-  linux(probe): Fields[] {
-    if (!probe.system.live) throw new Error("only files are read under --root");
-    const now = probe.system.now();
+  linux(context): Fields[] {
+    if (!context.system.live) throw new Error("only files are read under --root");
+    const now = context.system.now();
     const ahead = -new Date(now).getTimezoneOffset() * 60_000;
     const local = new Date(now + ahead).toISOString();
     const offset = `${ahead < 0 ? "-" : "+"}${new Date(Math.abs(ahead)).toISOString().slice(11, 16)}`;

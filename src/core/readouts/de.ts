@@ -1,4 +1,4 @@
-import { env, type Probe, readFirst } from "../context/context.js";
+import { type Context, env, readFirst } from "../context/context.js";
 import { programVersion } from "../context/jobs.js";
 import { desktopName } from "../probes/known/desktops.js";
 import type { Readout } from "../snapshot/readout.js";
@@ -17,23 +17,23 @@ export const de: Readout = {
   rows: "one",
   fields: { name: "text", version: "text" },
   text: (fields) => phrase([textField(fields, "name"), textField(fields, "version")]),
-  linux(probe): Fields[] {
-    const name = desktopName(probe);
+  linux(context): Fields[] {
+    const name = desktopName(context);
     if (name === "") throw new Error("XDG_CURRENT_DESKTOP names no desktop environment");
-    return [{ name, version: desktopVersion(probe, name) }];
+    return [{ name, version: desktopVersion(context, name) }];
   },
 };
 
-function desktopVersion(probe: Probe, name: string): string {
-  const stated = statedVersion(probe, name);
+function desktopVersion(context: Context, name: string): string {
+  const stated = statedVersion(context, name);
   const tool = lookUp(PROGRAMS, name);
-  return stated !== "" || tool === "" ? stated : programVersion(probe, tool, "--version");
+  return stated !== "" || tool === "" ? stated : programVersion(context, tool, "--version");
 }
 
-function statedVersion(probe: Probe, name: string): string {
-  if (name === "Cinnamon") return env(probe, "CINNAMON_VERSION");
+function statedVersion(context: Context, name: string): string {
+  if (name === "Cinnamon") return env(context, "CINNAMON_VERSION");
   if (name !== "KDE Plasma") return "";
-  const session = readFirst(probe, [
+  const session = readFirst(context, [
     "/usr/share/wayland-sessions/plasma.desktop",
     "/usr/share/xsessions/plasma.desktop",
   ]);

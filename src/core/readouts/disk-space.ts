@@ -18,15 +18,15 @@ export const diskSpace: Readout = {
     if (sizes === "") return withDetail(mount, textField(fields, "filesystem"));
     return mount === "" || mount === "/" ? sizes : `${sizes} on ${mount}`;
   },
-  linux(probe): Fields[] {
-    const named = probe.request.disks.length > 0;
-    const mounts = readMounts(probe, named);
-    if (named) return namedDisks(probe, mounts);
+  linux(context): Fields[] {
+    const named = context.request.disks.length > 0;
+    const mounts = readMounts(context, named);
+    if (named) return namedDisks(context, mounts);
     // All the rest of a phone is read-only partitions of the system.
-    if (isAndroid(probe)) return [diskRow("/data", "", probe.system.diskUsage("/data"))];
-    if (mounts.length > 0) return localDisks(probe, mounts);
+    if (isAndroid(context)) return [diskRow("/data", "", context.system.diskUsage("/data"))];
+    if (mounts.length > 0) return localDisks(context, mounts);
     // A chroot or a mounted disk has no table of mounts.
-    const root = probe.system.diskUsage("/");
+    const root = context.system.diskUsage("/");
     if (root === undefined) throw new Error("/proc/mounts cannot be read");
     return [diskRow("/", "", root)];
   },

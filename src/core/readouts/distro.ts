@@ -10,10 +10,10 @@ export const distro: Readout = {
   rows: "one",
   fields: { id: "text", like: "list", name: "text", version: "text", codename: "text", arch: "text" },
   text: (fields) => textField(fields, "name") || textField(fields, "id"),
-  linux(probe): Fields[] {
-    const found = detectDistro(probe);
+  linux(context): Fields[] {
+    const found = detectDistro(context);
     if (found === undefined) throw new Error("there is no /etc/os-release, nor any older release file");
     const { id, like, name, version, codename } = found;
-    return [{ id, like, name, version, codename, arch: architecture(probe) }];
+    return [{ id, like, name, version, codename, arch: architecture(context) }];
   },
 };

@@ -1,4 +1,4 @@
-import { type Probe, readText } from "../context/context.js";
+import { type Context, readText } from "../context/context.js";
 import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
@@ -12,16 +12,16 @@ export const dns: Readout = {
   fields: { servers: "list" },
   masks: { servers: "192.0.2.53" },
   text: (fields) => fieldText(fields, "servers", "list"),
-  linux(probe): Fields[] {
-    const listed = nameServers(probe, "/etc/resolv.conf");
+  linux(context): Fields[] {
+    const listed = nameServers(context, "/etc/resolv.conf");
     // That address is systemd-resolved's stub, which keeps the real ones in a file of its own.
-    const behindStub = listed.includes("127.0.0.53") ? nameServers(probe, "/run/systemd/resolve/resolv.conf") : [];
+    const behindStub = listed.includes("127.0.0.53") ? nameServers(context, "/run/systemd/resolve/resolv.conf") : [];
     if (listed.length === 0) throw new Error("/etc/resolv.conf names no server");
     return [{ servers: behindStub.length > 0 ? behindStub : listed }];
   },
 };
 
-function nameServers(probe: Probe, path: string): string[] {
-  const servers = valuesOf(readText(probe, path), "nameserver", "", Infinity).map((rest) => itemAt(words(rest), 0));
+function nameServers(context: Context, path: string): string[] {
+  const servers = valuesOf(readText(context, path), "nameserver", "", Infinity).map((rest) => itemAt(words(rest), 0));
   return unique(servers.filter((server) => server !== ""));
 }

@@ -11,8 +11,8 @@ export const editor: Readout = {
   rows: "one",
   fields: { name: "text", command: "path" },
   text: (fields) => textField(fields, "name"),
-  linux(probe): Fields[] {
-    const command = (env(probe, "VISUAL") || env(probe, "EDITOR")).trim();
+  linux(context): Fields[] {
+    const command = (env(context, "VISUAL") || env(context, "EDITOR")).trim();
     if (command === "") throw new Error("neither VISUAL nor EDITOR is set");
     return [{ name: programName(capture(command, /^["']([^"']+)/) || itemAt(words(command), 0)), command }];
   },

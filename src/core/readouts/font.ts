@@ -9,9 +9,9 @@ export const font: Readout = {
   rows: "one",
   fields: { name: "text", size: "number" },
   text: (fields) => fontText(fields),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     const kde = ["kdeglobals", "General", "font"];
-    const description = appearance(probe, { kde, gsettings: "font-name", xfce: "FontName", gtk: "gtk-font-name" });
+    const description = appearance(context, { kde, gsettings: "font-name", xfce: "FontName", gtk: "gtk-font-name" });
     if (description === "") throw new Error("neither the desktop nor GTK has a font set");
     return [fontRow(description)];
   },

@@ -1,4 +1,4 @@
-import { cachedRows, orMissing, type Probe, readText } from "../context/context.js";
+import { type Context, cachedRows, orMissing, readText } from "../context/context.js";
 import { productText } from "../probes/known/firmware.js";
 import { PCI_DEVICES, pciDatabasePath, pciGpus } from "../probes/linux/pci.js";
 import type { Readout } from "../snapshot/readout.js";
@@ -19,22 +19,26 @@ export const gpu: Readout = {
   rows: "many",
   fields: { vendor: "text", model: "text", driver: "text" },
   text: (fields) => productText(textField(fields, "vendor"), textField(fields, "model")),
-  linux(probe): Fields[] {
-    const devices = probe.system.list(PCI_DEVICES);
-    const database = devices.length === 0 ? "" : pciDatabasePath(probe);
+  linux(context): Fields[] {
+    const devices = context.system.list(PCI_DEVICES);
+    const database = devices.length === 0 ? "" : pciDatabasePath(context);
     // The number of devices changes when an external card is plugged in.
-    const changes = `${devices.length} ${database === "" ? "" : stamp(probe.system, database)}`;
-    const rows = cachedRows(probe, "gpu", changes, () => findGpus(probe, devices, database));
+    const changes = `${devices.length} ${database === "" ? "" : stamp(context.system, database)}`;
+    const rows = cachedRows(context, "gpu", changes, () => findGpus(context, devices, database));
     return orMissing(rows, "no graphics device was found");
   },
 };
 
-function findGpus(probe: Probe, devices: string[], database: string): Fields[] {
-  const cards = probe.system.list("/sys/class/drm").filter((name) => /^card\d+$/.test(name));
+function findGpus(context: Context, devices: string[], database: string): Fields[] {
+  const cards = context.system.list("/sys/class/drm").filter((name) => /^card\d+$/.test(name));
   const folders = cards.map((card) => `/sys/class/drm/${card}/device`);
   const onBus = devices.map((name) => `${PCI_DEVICES}/${name}`);
-  const rows = pciGpus(probe, onBus.length > 0 ? onBus : folders, onBus.length > 0 ? database : pciDatabasePath(probe));
-  const drivers = folders.map((folder) => entry(readText(probe, `${folder}/uevent`), "DRIVER", "="));
+  const rows = pciGpus(
+    context,
+    onBus.length > 0 ? onBus : folders,
+    onBus.length > 0 ? database : pciDatabasePath(context),
+  );
+  const drivers = folders.map((folder) => entry(readText(context, `${folder}/uevent`), "DRIVER", "="));
   const driver = drivers.find((name) => lookUp(BUILT_IN, name) !== "");
   if (driver === undefined) return rows;
   const names = lookUp(BUILT_IN, driver).split(",");

@@ -13,13 +13,13 @@ export const host: Readout = {
   fields: { user: "text", hostname: "text" },
   masks: { user: "user", hostname: "host" },
   text: (fields) => [textField(fields, "user"), textField(fields, "hostname")].filter((part) => part !== "").join("@"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     // After a plain `su`, USER still names the user before.
-    const user = itemAt(account(probe), 0) || env(probe, "USER") || env(probe, "LOGNAME");
+    const user = itemAt(account(context), 0) || env(context, "USER") || env(context, "LOGNAME");
     const hostname =
-      probe.host || restOfLine(readText(probe, "/etc/hostname"), 0) || want(probe, nodeTask(["hostname"]));
+      context.host || restOfLine(readText(context, "/etc/hostname"), 0) || want(context, nodeTask(["hostname"]));
     if (user === "" && hostname === "") throw new Error("neither /proc nor /etc/hostname names the host");
-    noteSource(probe, "/proc/sys/kernel/hostname");
+    noteSource(context, "/proc/sys/kernel/hostname");
     return [{ user, hostname }];
   },
 };

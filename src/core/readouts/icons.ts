@@ -9,9 +9,9 @@ export const icons: Readout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     const kde = ["kdeglobals", "Icons", "Theme"];
     const setting = { kde, gsettings: "icon-theme", xfce: "IconThemeName", gtk: "gtk-icon-theme-name" };
-    return namedRow(appearance(probe, setting), "an icon theme");
+    return namedRow(appearance(context, setting), "an icon theme");
   },
 };

@@ -14,14 +14,14 @@ export const init: Readout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(probe): Fields[] {
-    const first = processName(probe, 1);
+  linux(context): Fields[] {
+    const first = processName(context, 1);
     if (first !== "" && first !== "init") return [{ name: lookUp(NAMES, first) || first }];
     // Several systems run under the name `init`; what /sbin/init links to, or what it has started, tells them apart.
-    if (exists(probe, "/run/openrc")) return [{ name: "OpenRC" }];
-    const target = baseName(probe.system.readLink("/sbin/init") ?? "");
+    if (exists(context, "/run/openrc")) return [{ name: "OpenRC" }];
+    const target = baseName(context.system.readLink("/sbin/init") ?? "");
     const name =
-      lookUp(NAMES, target) || target || (first !== "" && exists(probe, "/etc/inittab") ? "SysVinit" : first);
+      lookUp(NAMES, target) || target || (first !== "" && exists(context, "/etc/inittab") ? "SysVinit" : first);
     if (name === "") throw new Error("process 1 cannot be seen");
     return [{ name }];
   },

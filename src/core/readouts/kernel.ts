@@ -15,5 +15,7 @@ export const kernel: Readout = {
     return wording.longKernel || release === "" ? phrase([textField(fields, "name"), release]) : release;
   },
   // Android hides these files from apps.
-  linux: (probe): Fields[] => [{ name: "Linux", release: kernelRelease(probe) || need(probe, nodeTask(["release"])) }],
+  linux: (context): Fields[] => [
+    { name: "Linux", release: kernelRelease(context) || need(context, nodeTask(["release"])) },
+  ],
 };

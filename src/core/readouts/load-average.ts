@@ -14,7 +14,7 @@ export const loadAverage: Readout = {
       .map((name) => numberField(fields, name)?.toFixed(2) ?? "")
       .filter((load) => load !== "")
       .join(", "),
-  linux: (probe): Fields[] => loadRows(readShared(probe, "/proc/loadavg")),
+  linux: (context): Fields[] => loadRows(readShared(context, "/proc/loadavg")),
 };
 
 export function loadRows(averages: string): Fields[] {

@@ -18,15 +18,15 @@ export const localIp: Readout = {
   fields: { interface: "text", address: "text", prefix: "number" },
   masks: { address: "192.0.2.1" },
   text: (fields) => withDetail(textField(fields, "address"), textField(fields, "interface")),
-  linux(probe): Fields[] {
-    const named = probe.request.interface;
-    const routes = readRoutes(probe);
+  linux(context): Fields[] {
+    const named = context.request.interface;
+    const routes = readRoutes(context);
     const routed = defaultInterfaces(routes);
-    const virtual = (name: string): boolean => isVirtual(probe, name);
+    const virtual = (name: string): boolean => isVirtual(context, name);
     const likely = named || (routed.find((name) => !virtual(name)) ?? "");
     // /proc is quicker than listing every interface, but cannot tell apart two that share a subnet.
-    const quick = likely === "" ? [] : routedAddresses(probe, routes, likely);
-    if (quick.length === 1 || (quick.length > 1 && !probe.system.live)) return quick.map(addressRow);
-    return chooseAddresses(probe.system.addresses(), named, [...routed, ...defaultInterfacesV6(probe)], virtual);
+    const quick = likely === "" ? [] : routedAddresses(context, routes, likely);
+    if (quick.length === 1 || (quick.length > 1 && !context.system.live)) return quick.map(addressRow);
+    return chooseAddresses(context.system.addresses(), named, [...routed, ...defaultInterfacesV6(context)], virtual);
   },
 };

@@ -1,4 +1,4 @@
-import { env, type Probe, readFirst } from "../context/context.js";
+import { type Context, env, readFirst } from "../context/context.js";
 import { shellVariable } from "../probes/linux/os-release.js";
 import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
@@ -10,15 +10,15 @@ export const locale: Readout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     const name =
-      localeFromEnvironment(probe) ||
-      shellVariable(readFirst(probe, ["/etc/locale.conf", "/etc/default/locale"]), "LANG");
+      localeFromEnvironment(context) ||
+      shellVariable(readFirst(context, ["/etc/locale.conf", "/etc/default/locale"]), "LANG");
     if (name === "") throw new Error("none of LC_ALL, LC_MESSAGES and LANG is set");
     return [{ name }];
   },
 };
 
-export function localeFromEnvironment(probe: Probe): string {
-  return env(probe, "LC_ALL") || env(probe, "LC_MESSAGES") || env(probe, "LANG");
+export function localeFromEnvironment(context: Context): string {
+  return env(context, "LC_ALL") || env(context, "LC_MESSAGES") || env(context, "LANG");
 }

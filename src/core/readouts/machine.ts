@@ -1,4 +1,4 @@
-import { cachedRows, type Probe, readText } from "../context/context.js";
+import { type Context, cachedRows, readText } from "../context/context.js";
 import { machineFromFirmware, productText } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
 import { containerName, wslName } from "../probes/linux/environment.js";
@@ -14,21 +14,21 @@ export const machine: Readout = {
   rows: "one",
   fields: { vendor: "text", model: "text" },
   text: (fields) => productText(textField(fields, "vendor"), textField(fields, "model")),
-  linux(probe): Fields[] {
-    const rows = cachedRows(probe, "machine", "", () => fromHardware(probe));
+  linux(context): Fields[] {
+    const rows = cachedRows(context, "machine", "", () => fromHardware(context));
     if (rows.length > 0) return rows;
-    const phone = androidProperty(probe, "ro.product.model");
-    if (phone !== "") return [{ vendor: androidProperty(probe, "ro.product.manufacturer"), model: phone }];
-    const guest = wslName(probe) || containerName(probe);
+    const phone = androidProperty(context, "ro.product.model");
+    if (phone !== "") return [{ vendor: androidProperty(context, "ro.product.manufacturer"), model: phone }];
+    const guest = wslName(context) || containerName(context);
     if (guest === "") throw new Error("neither DMI nor a device tree names the machine");
     return [{ model: guest }];
   },
 };
 
-function fromHardware(probe: Probe): Fields[] {
-  const rows = machineFromFirmware((name) => dmiField(probe, name));
+function fromHardware(context: Context): Fields[] {
+  const rows = machineFromFirmware((name) => dmiField(context, name));
   if (rows.length > 0) return rows;
-  const model = itemAt(deviceTree(probe, "model"), 0) || fromCpuinfo(readText(probe, "/proc/cpuinfo"));
+  const model = itemAt(deviceTree(context, "model"), 0) || fromCpuinfo(readText(context, "/proc/cpuinfo"));
   return model === "" ? [] : [{ model }];
 }
 

@@ -10,12 +10,12 @@ export const memory: Readout = {
   rows: "one",
   fields: { used: "bytes", total: "bytes", percent: "percent" },
   text: (fields, wording) => usageText(fields, wording.memoryPercentage),
-  linux(probe): Fields[] {
-    const size = (name: string): number => memoryField(probe, name) ?? 0;
+  linux(context): Fields[] {
+    const size = (name: string): number => memoryField(context, name) ?? 0;
     const total = size("MemTotal");
     if (total <= 0) throw new Error("/proc/meminfo cannot be read");
     // Kernels before 3.14 have no MemAvailable, and some containers pass on the host's.
-    const stated = memoryField(probe, "MemAvailable");
+    const stated = memoryField(context, "MemAvailable");
     const available =
       stated !== undefined && stated <= total ? stated : size("MemFree") + size("Buffers") + size("Cached");
     return [usage(total - available, total)];

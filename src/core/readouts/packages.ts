@@ -1,6 +1,6 @@
 import { unixAddOns } from "../probes/packages/add-ons.js";
 import { packageRows } from "../probes/packages/count.js";
-import { nativePackages } from "../probes/packages/system-managers.js";
+import { systemPackages } from "../probes/packages/system-managers.js";
 import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
@@ -13,5 +13,5 @@ export const packages: Readout = {
   rows: "joined",
   fields: { manager: "text", count: "number" },
   text: (fields) => withDetail(fieldText(fields, "count", "number"), textField(fields, "manager")),
-  linux: (probe): Fields[] => packageRows([...nativePackages(probe), ...unixAddOns(probe)]),
+  linux: (context): Fields[] => packageRows([...systemPackages(context), ...unixAddOns(context)]),
 };

@@ -16,15 +16,18 @@ export const powerAdapter: Readout = {
     if (connected === "no") return "unplugged";
     return withDetail(connected === "" ? "" : "plugged in", watts === "" ? "" : `${watts} W`);
   },
-  linux(probe): Fields[] {
-    const chargers = powerSupplies(probe).filter(
-      (supply) => !isBattery(probe, supply) && supplyText(probe, supply, "online") !== "",
+  linux(context): Fields[] {
+    const chargers = powerSupplies(context).filter(
+      (supply) => !isBattery(context, supply) && supplyText(context, supply, "online") !== "",
     );
     if (chargers.length === 0) throw new Error("the kernel knows of no charger");
-    const online = chargers.filter((supply) => supplyText(probe, supply, "online") !== "0");
+    const online = chargers.filter((supply) => supplyText(context, supply, "online") !== "0");
     let watts = 0;
     for (const supply of online) {
-      watts = Math.max(watts, supplyAmount(probe, supply, "voltage_max") * supplyAmount(probe, supply, "current_max"));
+      watts = Math.max(
+        watts,
+        supplyAmount(context, supply, "voltage_max") * supplyAmount(context, supply, "current_max"),
+      );
     }
     return [{ connected: online.length > 0, watts: watts > 0 ? Math.round(watts) : undefined }];
   },

@@ -10,8 +10,8 @@ export const processes: Readout = {
   rows: "one",
   fields: { count: "number" },
   text: (fields) => fieldText(fields, "count", "number"),
-  linux(probe): Fields[] {
-    const count = processIds(probe).length;
+  linux(context): Fields[] {
+    const count = processIds(context).length;
     if (count === 0) throw new Error("/proc lists no process");
     return [{ count }];
   },

@@ -1,4 +1,4 @@
-import { orMissing, type Probe, readText } from "../context/context.js";
+import { type Context, orMissing, readText } from "../context/context.js";
 import { parseEdid } from "../probes/desktop/edid.js";
 import { localDisplay, sizeFields, x11Screens } from "../probes/desktop/x11.js";
 import { processArguments } from "../probes/linux/processes.js";
@@ -23,18 +23,18 @@ export const resolution: Readout = {
     const rate = fieldText(fields, "hertz", "hertz");
     return withDetail(`${width}x${height}${rate === "" ? "" : ` @ ${rate}`}`, textField(fields, "name"));
   },
-  linux(probe): Fields[] {
-    let rows = connectedDisplays(probe);
-    if (rows.length === 0) rows = x11Screens(probe);
-    if (rows.length === 0) rows = virtualScreen(probe);
+  linux(context): Fields[] {
+    let rows = connectedDisplays(context);
+    if (rows.length === 0) rows = x11Screens(context);
+    if (rows.length === 0) rows = virtualScreen(context);
     return orMissing(rows, "no display is connected");
   },
 };
 
 /** These files hold what the kernel last saw, so reading them wakes nothing. */
-function connectedDisplays(probe: Probe): Fields[] {
-  const state = (name: string, file: string): string => readText(probe, `${DRM}/${name}/${file}`);
-  const connected = probe.system
+function connectedDisplays(context: Context): Fields[] {
+  const state = (name: string, file: string): string => readText(context, `${DRM}/${name}/${file}`);
+  const connected = context.system
     .list(DRM)
     .filter((name) => name.includes("-") && !name.includes("Writeback") && state(name, "status") !== "disconnected");
   // NVIDIA's driver calls every output disabled, so that only counts when another one is not.
@@ -42,7 +42,7 @@ function connectedDisplays(probe: Probe): Fields[] {
   const rows: Fields[] = [];
   for (const name of lit.length > 0 ? lit : connected) {
     const connector = name.slice(name.indexOf("-") + 1);
-    const monitor = parseEdid(probe.system.readBytes(`${DRM}/${name}/edid`, 0, MAX_EDID) ?? new Uint8Array(0));
+    const monitor = parseEdid(context.system.readBytes(`${DRM}/${name}/edid`, 0, MAX_EDID) ?? new Uint8Array(0));
     const mode = monitor?.mode;
     if (mode !== undefined) {
       rows.push({ name: monitor?.name, connector, width: mode.width, height: mode.height, hertz: mode.hertz });
@@ -56,12 +56,12 @@ function connectedDisplays(probe: Probe): Fields[] {
 }
 
 /** Xvfb and Xvnc are told their size when they start; a console without DRM has a frame buffer. */
-function virtualScreen(probe: Probe): Fields[] {
-  const display = localDisplay(probe);
-  const server = display === "" ? undefined : toNumber(readText(probe, `/tmp/.X${display}-lock`));
+function virtualScreen(context: Context): Fields[] {
+  const display = localDisplay(context);
+  const server = display === "" ? undefined : toNumber(readText(context, `/tmp/.X${display}-lock`));
   const size =
     server === undefined
-      ? readText(probe, "/sys/class/graphics/fb0/virtual_size").split(",").join("x")
-      : capture(processArguments(probe, server).join(" "), /-(?:screen \d+|geometry) (\d+x\d+)/);
+      ? readText(context, "/sys/class/graphics/fb0/virtual_size").split(",").join("x")
+      : capture(processArguments(context, server).join(" "), /-(?:screen \d+|geometry) (\d+x\d+)/);
   return size === "" ? [] : [sizeFields(size)];
 }

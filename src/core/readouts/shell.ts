@@ -18,13 +18,13 @@ export const shell: Readout = {
     const name = wording.longShell && path !== "" ? path : textField(fields, "name") || baseName(path);
     return name === "" ? "" : phrase([name, textField(fields, "version")]);
   },
-  linux(probe): Fields[] {
-    const chain = probe.request.currentShell ? ancestry(probe, probe.system.parentProcessId) : [];
-    const running = runningShell(chain, (id) => processArguments(probe, id));
-    if (running === undefined) return loginShell(probe, env(probe, "SHELL") || itemAt(account(probe), 6));
-    const link = probe.system.readLink(`/proc/${running.id}/exe`) ?? "";
+  linux(context): Fields[] {
+    const chain = context.request.currentShell ? ancestry(context, context.system.parentProcessId) : [];
+    const running = runningShell(chain, (id) => processArguments(context, id));
+    if (running === undefined) return loginShell(context, env(context, "SHELL") || itemAt(account(context), 6));
+    const link = context.system.readLink(`/proc/${running.id}/exe`) ?? "";
     // The kernel marks a program that has been upgraded since it started.
     const path = link.endsWith(" (deleted)") ? link.slice(0, -10) : link;
-    return [describeShell(probe, shellName(running.name), path)];
+    return [describeShell(context, shellName(running.name), path)];
   },
 };

@@ -11,10 +11,10 @@ export const swap: Readout = {
   fields: { used: "bytes", total: "bytes", percent: "percent" },
   text: (fields, wording) =>
     numberField(fields, "total") === 0 ? "none" : usageText(fields, wording.memoryPercentage),
-  linux(probe): Fields[] {
-    const total = memoryField(probe, "SwapTotal");
+  linux(context): Fields[] {
+    const total = memoryField(context, "SwapTotal");
     if (total === undefined) throw new Error("/proc/meminfo cannot be read");
-    return swapRows(total - (memoryField(probe, "SwapFree") ?? total), total);
+    return swapRows(total - (memoryField(context, "SwapFree") ?? total), total);
   },
 };
 

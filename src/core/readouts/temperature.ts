@@ -1,4 +1,4 @@
-import { orMissing, type Probe, readText } from "../context/context.js";
+import { type Context, orMissing, readText } from "../context/context.js";
 import type { Readout } from "../snapshot/readout.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { roundTo } from "../snapshot/units.js";
@@ -17,20 +17,20 @@ export const temperature: Readout = {
     const celsius = numberField(fields, "celsius");
     return celsius === undefined ? "" : `${Math.round(celsius)}°C`;
   },
-  linux(probe): Fields[] {
-    const rows = readSensor(probe, "/sys/class/hwmon", "name", "temp1_input");
+  linux(context): Fields[] {
+    const rows = readSensor(context, "/sys/class/hwmon", "name", "temp1_input");
     return orMissing(
-      rows.length > 0 ? rows : readSensor(probe, "/sys/class/thermal", "type", "temp"),
+      rows.length > 0 ? rows : readSensor(context, "/sys/class/thermal", "type", "temp"),
       "the processor has no temperature sensor",
     );
   },
 };
 
-function readSensor(probe: Probe, folder: string, nameFile: string, valueFile: string): Fields[] {
-  for (const device of probe.system.list(folder)) {
-    const sensor = readText(probe, `${folder}/${device}/${nameFile}`);
+function readSensor(context: Context, folder: string, nameFile: string, valueFile: string): Fields[] {
+  for (const device of context.system.list(folder)) {
+    const sensor = readText(context, `${folder}/${device}/${nameFile}`);
     const thousandths = isOneOf(sensor, SENSORS)
-      ? toNumber(readText(probe, `${folder}/${device}/${valueFile}`))
+      ? toNumber(readText(context, `${folder}/${device}/${valueFile}`))
       : undefined;
     if (thousandths !== undefined) return [{ celsius: roundTo(thousandths / 1000, 1), sensor }];
   }

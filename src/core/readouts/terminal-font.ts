@@ -1,4 +1,4 @@
-import type { Probe } from "../context/context.js";
+import type { Context } from "../context/context.js";
 import { fontRow, fontText } from "../probes/desktop/appearance.js";
 import { configuredFont } from "../probes/desktop/terminal-fonts.js";
 import type { Readout } from "../snapshot/readout.js";
@@ -12,13 +12,13 @@ export const terminalFont: Readout = {
   rows: "one",
   fields: { name: "text", size: "number" },
   text: (fields) => fontText(fields),
-  linux: (probe): Fields[] => terminalFontRows(probe, terminal.linux(probe)),
+  linux: (context): Fields[] => terminalFontRows(context, terminal.linux(context)),
 };
 
-export function terminalFontRows(probe: Probe, terminals: Fields[]): Fields[] {
+export function terminalFontRows(context: Context, terminals: Fields[]): Fields[] {
   const found: Fields = terminals.at(0) ?? {};
   if (textField(found, "remote") !== "") throw new Error("the terminal's settings are on another machine");
-  const description = configuredFont(probe, textField(found, "name"));
+  const description = configuredFont(context, textField(found, "name"));
   if (description === "") throw new Error(`no font was found in the settings of ${textField(found, "name")}`);
   return [fontRow(description)];
 }

@@ -15,10 +15,10 @@ export const terminalSize: Readout = {
     [fieldText(fields, "columns", "number"), fieldText(fields, "rows", "number")]
       .filter((part) => part !== "")
       .join("x"),
-  linux(probe): Fields[] {
-    const size = words(need(probe, nodeTask(["terminal-size"])));
-    const columns = toNumber(itemAt(size, 0) || env(probe, "COLUMNS")) ?? 0;
+  linux(context): Fields[] {
+    const size = words(need(context, nodeTask(["terminal-size"])));
+    const columns = toNumber(itemAt(size, 0) || env(context, "COLUMNS")) ?? 0;
     if (columns <= 0) throw new Error("the output is not a terminal");
-    return [{ columns, rows: toNumber(itemAt(size, 1) || env(probe, "LINES")) }];
+    return [{ columns, rows: toNumber(itemAt(size, 1) || env(context, "LINES")) }];
   },
 };

@@ -20,15 +20,15 @@ export const terminal: Readout = {
     const through = layers.filter((layer) => layer !== "" && layer !== name).join(", ");
     return name === "" ? through : withDetail(phrase([name, textField(fields, "version")]), through);
   },
-  linux(probe): Fields[] {
-    const chain = ancestry(probe, probe.system.parentProcessId);
+  linux(context): Fields[] {
+    const chain = ancestry(context, context.system.parentProcessId);
     const found = surroundings(chain);
     const server = chain.find((process) => process.name === "tmux: server");
-    if (server === undefined || found.emulator !== "") return describeTerminal(probe, found, consoleName(chain));
+    if (server === undefined || found.emulator !== "") return describeTerminal(context, found, consoleName(chain));
     // The tmux server has left the terminal that started it; its client is in the one that shows it now.
-    const isClient = (id: number): boolean => processName(probe, id) === "tmux: client" && isOwnProcess(probe, id);
-    const outer = surroundings(ancestry(probe, findProcess(probe, "tmux", `${server.id}`, isClient)));
-    return describeTerminal(probe, { ...outer, multiplexer: found.multiplexer }, "");
+    const isClient = (id: number): boolean => processName(context, id) === "tmux: client" && isOwnProcess(context, id);
+    const outer = surroundings(ancestry(context, findProcess(context, "tmux", `${server.id}`, isClient)));
+    return describeTerminal(context, { ...outer, multiplexer: found.multiplexer }, "");
   },
 };
 

@@ -10,9 +10,9 @@ export const theme: Readout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     const kde = ["kdeglobals", "KDE", "widgetStyle"];
     const setting = { kde, gsettings: "gtk-theme", xfce: "ThemeName", gtk: "gtk-theme-name" };
-    return namedRow(env(probe, "GTK_THEME") || appearance(probe, setting), "a theme");
+    return namedRow(env(context, "GTK_THEME") || appearance(context, setting), "a theme");
   },
 };

@@ -15,9 +15,9 @@ export const uptime: Readout = {
     const seconds = numberField(fields, "seconds");
     return seconds === undefined ? "" : formatDuration(seconds, wording.longUptime);
   },
-  linux(probe): Fields[] {
+  linux(context): Fields[] {
     // The file comes first: in an LXC guest it is the guest's own, while system calls tell of the host.
-    const seconds = toNumber(readText(probe, "/proc/uptime") || need(probe, nodeTask(["uptime"])));
+    const seconds = toNumber(readText(context, "/proc/uptime") || need(context, nodeTask(["uptime"])));
     if (seconds === undefined) throw new Error("/proc/uptime holds no number");
     return [{ seconds: Math.floor(seconds) }];
   },

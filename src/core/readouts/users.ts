@@ -1,4 +1,4 @@
-import { type Probe, readText } from "../context/context.js";
+import { type Context, readText } from "../context/context.js";
 import { byteAt, textAt } from "../probes/bytes.js";
 import { architecture } from "../probes/linux/environment.js";
 import type { Readout } from "../snapshot/readout.js";
@@ -20,9 +20,9 @@ export const users: Readout = {
   fields: { names: "list", sessions: "number" },
   masks: { names: "user" },
   text: (fields) => fieldText(fields, "names", "list"),
-  linux(probe): Fields[] {
-    const logged = fromUtmp(probe);
-    return userRows(logged.length > 0 ? logged : fromLogind(probe));
+  linux(context): Fields[] {
+    const logged = fromUtmp(context);
+    return userRows(logged.length > 0 ? logged : fromLogind(context));
   },
 };
 
@@ -32,12 +32,12 @@ export function userRows(names: string[]): Fields[] {
   return [{ names: unique(names), sessions: names.length }];
 }
 
-function fromUtmp(probe: Probe): string[] {
+function fromUtmp(context: Context): string[] {
   const bytes =
-    probe.system.readBytes("/var/run/utmp", 0, MAX_UTMP) ?? probe.system.readBytes("/run/utmp", 0, MAX_UTMP);
+    context.system.readBytes("/var/run/utmp", 0, MAX_UTMP) ?? context.system.readBytes("/run/utmp", 0, MAX_UTMP);
   if (bytes === undefined) return [];
   // A record is longer on the architectures that never had to match a 32-bit one.
-  const size = bytes.length % 384 === 0 && !isOneOf(architecture(probe), "aarch64 s390x loongarch64") ? 384 : 400;
+  const size = bytes.length % 384 === 0 && !isOneOf(architecture(context), "aarch64 s390x loongarch64") ? 384 : 400;
   const names: string[] = [];
   for (let at = 0; at + size <= bytes.length; at += size) {
     const isLogin = byteAt(bytes, at) === USER_PROCESS || byteAt(bytes, at + 1) === USER_PROCESS;
@@ -48,11 +48,11 @@ function fromUtmp(probe: Probe): string[] {
 }
 
 /** Recent distributions no longer keep utmp. */
-function fromLogind(probe: Probe): string[] {
-  return probe.system
+function fromLogind(context: Context): string[] {
+  return context.system
     .list(SESSIONS)
     .filter((name) => !name.includes("."))
-    .map((name) => readText(probe, `${SESSIONS}/${name}`))
+    .map((name) => readText(context, `${SESSIONS}/${name}`))
     .filter((session) => entry(session, "CLASS", "=").startsWith("user") && entry(session, "STATE", "=") !== "closing")
     .map((session) => entry(session, "USER", "="));
 }

@@ -1,4 +1,4 @@
-import { type Probe, readText } from "../context/context.js";
+import { type Context, readText } from "../context/context.js";
 import { dmiField } from "../probes/linux/dmi.js";
 import { containerName, wslName } from "../probes/linux/environment.js";
 import type { Readout } from "../snapshot/readout.js";
@@ -19,21 +19,21 @@ export const virtualization: Readout = {
   fields: { container: "text", hypervisor: "text" },
   text: (fields) =>
     [textField(fields, "container"), textField(fields, "hypervisor")].filter((part) => part !== "").join(" on "),
-  linux(probe): Fields[] {
-    const container = containerName(probe);
-    const hypervisor = wslName(probe) || hypervisorName(probe);
+  linux(context): Fields[] {
+    const container = containerName(context);
+    const hypervisor = wslName(context) || hypervisorName(context);
     if (container === "" && hypervisor === "") throw new Error("there is no sign of a container or a hypervisor");
     return [{ container, hypervisor }];
   },
 };
 
-function hypervisorName(probe: Probe): string {
-  const product = `${dmiField(probe, "sys_vendor")} ${dmiField(probe, "product_name")}`;
+function hypervisorName(context: Context): string {
+  const product = `${dmiField(context, "sys_vendor")} ${dmiField(context, "product_name")}`;
   const sign = SIGNS.split("|").find((pair) => product.includes(pair.slice(0, pair.indexOf("="))));
   if (sign !== undefined) return sign.slice(sign.indexOf("=") + 1);
   if (product.startsWith("Amazon EC2") && !product.includes(".metal")) return "Amazon EC2";
-  if (readText(probe, "/sys/hypervisor/type") === "xen") return "Xen";
-  if (readText(probe, "/sys/devices/system/clocksource/clocksource0/available_clocksource").includes("kvm"))
+  if (readText(context, "/sys/hypervisor/type") === "xen") return "Xen";
+  if (readText(context, "/sys/devices/system/clocksource/clocksource0/available_clocksource").includes("kvm"))
     return "KVM";
-  return isOneOf("hypervisor", entry(readText(probe, "/proc/cpuinfo"), "flags", ":")) ? "virtual machine" : "";
+  return isOneOf("hypervisor", entry(readText(context, "/proc/cpuinfo"), "flags", ":")) ? "virtual machine" : "";
 }

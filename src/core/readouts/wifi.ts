@@ -1,4 +1,4 @@
-import { exists, orMissing, type Probe, readText } from "../context/context.js";
+import { type Context, exists, orMissing, readText } from "../context/context.js";
 import { program, want } from "../context/jobs.js";
 import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
@@ -15,23 +15,24 @@ export const wifi: Readout = {
   masks: { ssid: "network" },
   text: (fields) =>
     withDetail(textField(fields, "ssid") || textField(fields, "interface"), fieldText(fields, "percent", "percent")),
-  linux(probe): Fields[] {
-    const table = lines(readText(probe, "/proc/net/wireless"));
-    const connected = probe.system
+  linux(context): Fields[] {
+    const table = lines(readText(context, "/proc/net/wireless"));
+    const connected = context.system
       .list("/sys/class/net")
       .filter(
-        (name) => exists(probe, `/sys/class/net/${name}/phy80211`) || table.some((line) => line.startsWith(`${name}:`)),
+        (name) =>
+          exists(context, `/sys/class/net/${name}/phy80211`) || table.some((line) => line.startsWith(`${name}:`)),
       )
-      .filter((name) => readText(probe, `/sys/class/net/${name}/operstate`) === "up");
+      .filter((name) => readText(context, `/sys/class/net/${name}/operstate`) === "up");
     return orMissing(
-      connected.map((name) => describeLink(probe, name, table.find((line) => line.startsWith(`${name}:`)) ?? "")),
+      connected.map((name) => describeLink(context, name, table.find((line) => line.startsWith(`${name}:`)) ?? "")),
       "no wireless interface is connected",
     );
   },
 };
 
-function describeLink(probe: Probe, name: string, statistics: string): Fields {
-  const link = askForLink(probe, name);
+function describeLink(context: Context, name: string, statistics: string): Fields {
+  const link = askForLink(context, name);
   const dbm = toNumber(itemAt(words(statistics), 3) || capture(link, /signal: (-\d+)/));
   // The usual scale: nothing at -100 dBm, and full from -50.
   const percent = dbm !== undefined && dbm < 0 ? percentOf(dbm + 100, 50) : undefined;
@@ -39,11 +40,11 @@ function describeLink(probe: Probe, name: string, statistics: string): Fields {
 }
 
 /** The kernel gives the network's name only over netlink, so a tool has to ask. None of these starts a scan. */
-function askForLink(probe: Probe, name: string): string {
-  const iw = findProgram(probe.system, "iw") ?? ["/usr/sbin/iw", "/sbin/iw"].find((path) => exists(probe, path));
-  if (iw !== undefined) return want(probe, program([iw, "dev", name, "link"]));
+function askForLink(context: Context, name: string): string {
+  const iw = findProgram(context.system, "iw") ?? ["/usr/sbin/iw", "/sbin/iw"].find((path) => exists(context, path));
+  if (iw !== undefined) return want(context, program([iw, "dev", name, "link"]));
   const options = ["-t", "-e", "no", "-f", "ACTIVE,SSID", "device", "wifi", "list", "ifname", name, "--rescan", "no"];
-  return want(probe, program(["env", "LC_ALL=C", "nmcli", ...options]));
+  return want(context, program(["env", "LC_ALL=C", "nmcli", ...options]));
 }
 
 /** iw writes each byte outside ASCII as `\xNN`. */

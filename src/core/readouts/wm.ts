@@ -1,4 +1,4 @@
-import { env, type Probe, readText } from "../context/context.js";
+import { type Context, env, readText } from "../context/context.js";
 import { displayStamp, localDisplay, x11WindowManager } from "../probes/desktop/x11.js";
 import { desktopName, sessionNames } from "../probes/known/desktops.js";
 import { announcedWindowManager, sessionType, windowManagerName } from "../probes/known/window-managers.js";
@@ -18,34 +18,34 @@ export const wm: Readout = {
   rows: "one",
   fields: { name: "text", session: "text" },
   text: (fields) => withDetail(textField(fields, "name"), textField(fields, "session")) || textField(fields, "session"),
-  linux(probe): Fields[] {
-    const session = sessionType(probe);
+  linux(context): Fields[] {
+    const session = sessionType(context);
     if (session === "") throw new Error("there is no graphical session");
-    const name = impliedName(probe, session) || runningName(probe, session) || x11WindowManager(probe);
+    const name = impliedName(context, session) || runningName(context, session) || x11WindowManager(context);
     if (name === "") throw new Error("no window manager was found");
     return [{ name, session }];
   },
 };
 
-function impliedName(probe: Probe, session: string): string {
-  const desktop = desktopName(probe);
+function impliedName(context: Context, session: string): string {
+  const desktop = desktopName(context);
   if (desktop === "KDE Plasma" && session === "Wayland") return "KWin";
-  const own = sessionNames(probe)
+  const own = sessionNames(context)
     .map(windowManagerName)
     .find((name) => name !== "");
-  const wslg = session === "Wayland" && wslName(probe) !== "" ? "WSLg" : "";
-  return announcedWindowManager(probe) || lookUp(BUILT_IN, desktop) || (own ?? wslg);
+  const wslg = session === "Wayland" && wslName(context) !== "" ? "WSLg" : "";
+  return announcedWindowManager(context) || lookUp(BUILT_IN, desktop) || (own ?? wslg);
 }
 
-function runningName(probe: Probe, session: string): string {
-  const display = session === "X11" ? localDisplay(probe) : "";
+function runningName(context: Context, session: string): string {
+  const display = session === "X11" ? localDisplay(context) : "";
   // A forwarded display is managed on another machine.
   if (session === "X11" && display === "") return "";
   const managesDisplay = (id: number): boolean => {
-    if (windowManagerName(processName(probe, id)) === "" || !isOwnProcess(probe, id)) return false;
-    const its = display === "" ? "" : capture(readText(probe, `/proc/${id}/environ`), /(?:^|\0)DISPLAY=:(\d+)/);
+    if (windowManagerName(processName(context, id)) === "" || !isOwnProcess(context, id)) return false;
+    const its = display === "" ? "" : capture(readText(context, `/proc/${id}/environ`), /(?:^|\0)DISPLAY=:(\d+)/);
     return its === "" || its === display;
   };
-  const id = findProcess(probe, "wm", `${env(probe, "WAYLAND_DISPLAY")} ${displayStamp(probe)}`, managesDisplay);
-  return id === 0 ? "" : windowManagerName(processName(probe, id));
+  const id = findProcess(context, "wm", `${env(context, "WAYLAND_DISPLAY")} ${displayStamp(context)}`, managesDisplay);
+  return id === 0 ? "" : windowManagerName(processName(context, id));
 }

@@ -8,7 +8,7 @@ import type { System } from "../system/system.js";
 import { maskSnapshot } from "./mask.js";
 
 /** One command line with all its settings resolved. What is left is to probe and print. */
-export interface Job {
+export interface PreparedRun {
   /** What to draw. Without a plan, the readouts `ids` are printed as JSON. */
   plan?: Plan;
   ids?: string[];
@@ -26,10 +26,10 @@ export interface Job {
   exitCode: number;
 }
 
-export function outputOf(job: Job, snapshot: Snapshot, system: System, screen: Screen): string {
-  if (job.text !== undefined) return job.text;
-  const shown = job.isPrivate ? maskSnapshot(snapshot) : snapshot;
-  if (job.plan === undefined) return snapshotJson(narrowSnapshot(shown, job.ids ?? []));
-  const level = colorLevel(job.color, system, screen);
-  return toAnsi(layout(job.plan, shown, job.width ?? columnsOf(system, screen), level !== "none"), level);
+export function outputOf(run: PreparedRun, snapshot: Snapshot, system: System, screen: Screen): string {
+  if (run.text !== undefined) return run.text;
+  const shown = run.isPrivate ? maskSnapshot(snapshot) : snapshot;
+  if (run.plan === undefined) return snapshotJson(narrowSnapshot(shown, run.ids ?? []));
+  const level = colorLevel(run.color, system, screen);
+  return toAnsi(layout(run.plan, shown, run.width ?? columnsOf(system, screen), level !== "none"), level);
 }

@@ -1,7 +1,7 @@
 import { needsAscii } from "../output/terminal.js";
 import { cacheFolder } from "../system/folders.js";
 import { readPrivate, type System, stamp } from "../system/system.js";
-import type { Job } from "./prepared-run.js";
+import type { PreparedRun } from "./prepared-run.js";
 
 /** A name, and the value that it had: an environment variable's, or a path's stamp. Empty if it was absent. */
 export interface Dependency {
@@ -9,26 +9,26 @@ export interface Dependency {
   value: string;
 }
 
-export interface SavedJob {
+export interface SavedRun {
   key: string;
   variables: Dependency[];
   files: Dependency[];
-  job: Job;
+  run: PreparedRun;
 }
 
-/** A command line that picks at random has a job for each choice, and in this place their number. */
+/** A command line that picks at random has a run for each choice, and in this place their number. */
 export const NO_CHOICE = -1;
 // With a cap on each entry, a fixed number of slots keeps the cache bounded without any cleaning.
 const SLOTS = 251;
 export const MAX_ENTRY = 400_000;
-// These differ between a desktop, a console and an ssh login, which would otherwise push each other's jobs out.
+// These differ between a desktop, a console and an ssh login, which would otherwise push each other's runs out.
 const SESSION_VARIABLES = ["XDG_CONFIG_HOME", "XDG_CONFIG_DIRS", "XDG_DATA_HOME", "XDG_DATA_DIRS", "TSFETCH_THEME"];
 
 export function allowsCache(args: string[]): boolean {
   return !args.some((arg) => arg === "--no-cache" || arg === "--root" || arg.startsWith("--root="));
 }
 
-export function jobKey(system: System, build: string, args: string[]): string {
+export function runKey(system: System, build: string, args: string[]): string {
   const session = SESSION_VARIABLES.map((name) => system.env(name) ?? "").join(" ");
   return `${build} ${needsAscii(system) ? "ascii" : "unicode"} ${session} ${JSON.stringify(args)}`;
 }
@@ -46,33 +46,33 @@ function pathIn(slot: string, choice: number): string {
   return choice === NO_CHOICE ? `${slot}.json` : `${slot}-${choice}.json`;
 }
 
-/** The job saved for this key, or one of them at random, if nothing that it depended on has changed. */
-export function loadJob(system: System, key: string): Job | undefined {
+/** The run saved for this key, or one of them at random, if nothing that it depended on has changed. */
+export function loadRun(system: System, key: string): PreparedRun | undefined {
   const slot = slotOf(system, key);
   const text = slot === "" ? "" : readPrivate(system, pathIn(slot, NO_CHOICE));
   if (text.startsWith("{")) return ifCurrent(system, key, text);
   return text === "" ? undefined : loadChoice(system, key, Math.floor(Math.random() * Number(text)));
 }
 
-export function loadChoice(system: System, key: string, choice: number): Job | undefined {
+export function loadChoice(system: System, key: string, choice: number): PreparedRun | undefined {
   return ifCurrent(system, key, readPrivate(system, pathIn(slotOf(system, key), choice)));
 }
 
-function ifCurrent(system: System, key: string, text: string): Job | undefined {
+function ifCurrent(system: System, key: string, text: string): PreparedRun | undefined {
   try {
-    const saved = JSON.parse(text) as SavedJob;
+    const saved = JSON.parse(text) as SavedRun;
     const isCurrent =
       saved.key === key &&
       saved.variables.every((variable) => (system.env(variable.name) ?? "") === variable.value) &&
       saved.files.every((file) => stamp(system, file.name) === file.value);
-    return isCurrent ? saved.job : undefined;
+    return isCurrent ? saved.run : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** False if the job is too large, or the cache cannot be written. */
-export function saveJob(system: System, saved: SavedJob, choice: number): boolean {
+/** False if the run is too large, or the cache cannot be written. */
+export function saveRun(system: System, saved: SavedRun, choice: number): boolean {
   return write(system, saved.key, choice, JSON.stringify(saved));
 }
 

@@ -1,4 +1,4 @@
-import type { Probe } from "../context/context.js";
+import type { Context } from "../context/context.js";
 import type { Fields } from "./snapshot.js";
 
 /** Decides a field's JSON type and how it prints. `path` is text that may hold the user's name. */
@@ -27,5 +27,5 @@ export interface Readout {
   /** The value of one row. Any field may be absent; an empty text means that the row is meaningless. */
   text(fields: Fields, wording: Wording): string;
   /** Throws an Error whose message says why, when there is nothing to show. */
-  linux(probe: Probe): Fields[];
+  linux(context: Context): Fields[];
 }

@@ -1,4 +1,4 @@
-import { attempt, type Collected, conclude, linuxProbe, readOnLinux } from "../../core/collect/collect.js";
+import { assemble, type Collected, linuxContext, probeOnLinux, runProbe } from "../../core/collect/collect.js";
 import type { ProbeRequest } from "../../core/context/request.js";
 import type { System } from "../../core/system/system.js";
 
@@ -8,8 +8,8 @@ import type { System } from "../../core/system/system.js";
  */
 export async function collectAll(system: System, request: ProbeRequest, self: string[]): Promise<Collected> {
   if (system.platform !== "linux") return (await import("./with-jobs.js")).collectElsewhere(system, request, self);
-  const probe = linuxProbe(system, request);
-  const outcomes = request.ids.map((id) => attempt(probe, id, readOnLinux));
-  if (outcomes.every((outcome) => outcome.wishes.length === 0)) return conclude(probe, outcomes);
-  return (await import("./with-jobs.js")).finishOnNode(probe, outcomes, readOnLinux, self);
+  const context = linuxContext(system, request);
+  const outcomes = request.ids.map((id) => runProbe(context, id, probeOnLinux));
+  if (outcomes.every((outcome) => outcome.pending.length === 0)) return assemble(context, outcomes);
+  return (await import("./with-jobs.js")).resolveOnNode(context, outcomes, probeOnLinux, self);
 }

@@ -1,4 +1,4 @@
-import { measureDisks, runErrand, taskOf } from "../../core/collect/worker.js";
+import { measureDisks, runInBackground, taskOf } from "../../core/collect/worker.js";
 import type { System } from "../../core/system/system.js";
 import { graphics } from "../../platforms/shared/graphics.js";
 import { nodeRunner } from "./runner.js";
@@ -9,5 +9,5 @@ export async function runNodeWorker(system: System, argument: string, self: stri
   if (task === "statfs") return measureDisks(system, paths);
   // It starts programs of its own.
   if (task !== undefined) return JSON.stringify(await graphics(system.platform, task));
-  return new Promise((resolve) => runErrand(system, nodeRunner(self), argument, () => resolve("")));
+  return new Promise((resolve) => runInBackground(system, nodeRunner(self), argument, () => resolve("")));
 }

@@ -1,4 +1,4 @@
-import { orMissing, type Probe, readText } from "../../core/context/context.js";
+import { type Context, orMissing, readText } from "../../core/context/context.js";
 import { x11Screens, x11WindowManager } from "../../core/probes/desktop/x11.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { announcedWindowManager, sessionType, windowManagerName } from "../../core/probes/known/window-managers.js";
@@ -16,22 +16,22 @@ import { lines, phrase, toNumber, words } from "../../core/text/strings.js";
 import { fromNode, type Probes } from "../shared/portable.js";
 import { processTable, UNIX } from "./unix.js";
 
-function bsdSystem(probe: Probe): Fields[] {
+function bsdSystem(context: Context): Fields[] {
   // GhostBSD and the like run FreeBSD's kernel under a name of their own.
-  const stated = parseOsRelease(readText(probe, "/etc/os-release"));
-  const release = fromNode(probe, "release");
-  const name = stated?.name ?? phrase([fromNode(probe, "kernel"), release]);
-  return [{ id: probe.system.platform, name, version: stated?.version || release, arch: fromNode(probe, "arch") }];
+  const stated = parseOsRelease(readText(context, "/etc/os-release"));
+  const release = fromNode(context, "release");
+  const name = stated?.name ?? phrase([fromNode(context, "kernel"), release]);
+  return [{ id: context.system.platform, name, version: stated?.version || release, arch: fromNode(context, "arch") }];
 }
 
-function bsdWindowManager(probe: Probe): Fields[] {
-  const session = sessionType(probe);
+function bsdWindowManager(context: Context): Fields[] {
+  const session = sessionType(context);
   if (session === "") throw new Error("there is no graphical session");
   const running = () =>
-    processTable(probe)
+    processTable(context)
       .map((process) => windowManagerName(process.name))
       .find(Boolean);
-  const name = announcedWindowManager(probe) || running() || x11WindowManager(probe);
+  const name = announcedWindowManager(context) || running() || x11WindowManager(context);
   if (name === "") throw new Error("no window manager was found");
   return [{ name, session }];
 }
@@ -45,12 +45,16 @@ export function swapFromTable(output: string): Fields[] {
   return swapRows(bytes(2), bytes(1));
 }
 
-function bsdPackages(probe: Probe): Fields[] {
+function bsdPackages(context: Context): Fields[] {
   // FreeBSD keeps a database there; the others keep a folder for each package.
-  const database = countDatabase(probe, "/var/db/pkg/local.sqlite", "packages", ["/usr/local/sbin/pkg", "query", "%n"]);
+  const database = countDatabase(context, "/var/db/pkg/local.sqlite", "packages", [
+    "/usr/local/sbin/pkg",
+    "query",
+    "%n",
+  ]);
   return packageRows([
-    { manager: "pkg", count: database || countIn(probe, "/var/db/pkg", folderCount) },
-    ...unixAddOns(probe),
+    { manager: "pkg", count: database || countIn(context, "/var/db/pkg", folderCount) },
+    ...unixAddOns(context),
   ]);
 }
 
@@ -61,8 +65,8 @@ export const BSD: Probes = {
   de: de.linux,
   wm: bsdWindowManager,
   packages: bsdPackages,
-  resolution: (probe) => orMissing(x11Screens(probe), "no X server answered"),
-  cpu: (probe) => [{ model: tidyCpuName(fromNode(probe, "cpu")), threads: toNumber(fromNode(probe, "threads")) }],
+  resolution: (context) => orMissing(x11Screens(context), "no X server answered"),
+  cpu: (context) => [{ model: tidyCpuName(fromNode(context, "cpu")), threads: toNumber(fromNode(context, "threads")) }],
   theme: theme.linux,
   icons: icons.linux,
   font: font.linux,

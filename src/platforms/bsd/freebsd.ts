@@ -1,4 +1,4 @@
-import { orMissing, type Probe } from "../../core/context/context.js";
+import { type Context, orMissing } from "../../core/context/context.js";
 import { need, until, want } from "../../core/context/jobs.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { machineFromFirmware } from "../../core/probes/known/firmware.js";
@@ -26,26 +26,26 @@ const SMBIOS: Record<string, string> = {
 };
 
 /** The loader leaves the SMBIOS fields in the kernel's environment. */
-function firmware(probe: Probe): (name: string) => string {
+function firmware(context: Context): (name: string) => string {
   const keep = `^smbios\\.(?:${Object.values(SMBIOS).join("|")})=`;
-  const output = need(probe, { ...until(tool(probe, "kenv"), probe.boot), keep });
+  const output = need(context, { ...until(tool(context, "kenv"), context.boot), keep });
   return (name) => unquote(entry(output, `smbios.${SMBIOS[name]}`, "="));
 }
 
-function processor(probe: Probe): Fields[] {
-  const value = sysctl(probe, ["hw.model", "hw.ncpu", "kern.smp.cores"], true);
+function processor(context: Context): Fields[] {
+  const value = sysctl(context, ["hw.model", "hw.ncpu", "kern.smp.cores"], true);
   const model = tidyCpuName(value("hw.model").replace(/ r\d+p\d+.*/, ""));
   return [{ model, threads: toNumber(value("hw.ncpu")), cores: toNumber(value("kern.smp.cores")) }];
 }
 
-function memoryInUse(probe: Probe): Fields[] {
+function memoryInUse(context: Context): Fields[] {
   const counters = ["page_size", "page_count", "free_count", "inactive_count", "cache_count"];
   const names = [
     ...counters.map((name) => `vm.stats.vm.v_${name}`),
     "kstat.zfs.misc.arcstats.size",
     "kstat.zfs.misc.arcstats.c_min",
   ];
-  const value = sysctl(probe, names, false);
+  const value = sysctl(context, names, false);
   const [size = 0, pages = 0, free = 0, inactive = 0, cache = 0, arc = 0, arcFloor = 0] = names.map((name) =>
     Number(value(name)),
   );
@@ -76,15 +76,15 @@ export function parseAcpiconf(output: string): Battery[] {
   ];
 }
 
-function batteryCharge(probe: Probe): Fields[] {
-  const units = Number(sysctl(probe, ["hw.acpi.battery.units"], true)("hw.acpi.battery.units"));
-  const outputs = Array.from({ length: units }, (_, unit) => want(probe, tool(probe, "acpiconf", "-i", `${unit}`)));
+function batteryCharge(context: Context): Fields[] {
+  const units = Number(sysctl(context, ["hw.acpi.battery.units"], true)("hw.acpi.battery.units"));
+  const outputs = Array.from({ length: units }, (_, unit) => want(context, tool(context, "acpiconf", "-i", `${unit}`)));
   return combineBatteries(outputs.flatMap(parseAcpiconf));
 }
 
-function graphicsCards(probe: Probe): Fields[] {
-  const job = { ...until(tool(probe, "pciconf", "-lv"), probe.boot), keep: "@pci|^(?:vendor|device) " };
-  const cards = need(probe, job)
+function graphicsCards(context: Context): Fields[] {
+  const job = { ...until(tool(context, "pciconf", "-lv"), context.boot), keep: "@pci|^(?:vendor|device) " };
+  const cards = need(context, job)
     .split(/^(?=\S+@pci)/m)
     .filter((device) => device.includes("class=0x03"));
   const field = (card: string, name: string) => unquote(entry(card, name, "="));
@@ -96,13 +96,13 @@ function graphicsCards(probe: Probe): Fields[] {
 
 export const FREEBSD: Probes = {
   ...BSD,
-  machine: (probe) => orMissing(machineFromFirmware(firmware(probe)), "SMBIOS does not name the machine"),
-  backlight: (probe) => [{ percent: toNumber(need(probe, tool(probe, "backlight", "-q"))) }],
+  machine: (context) => orMissing(machineFromFirmware(firmware(context)), "SMBIOS does not name the machine"),
+  backlight: (context) => [{ percent: toNumber(need(context, tool(context, "backlight", "-q"))) }],
   cpu: processor,
   memory: memoryInUse,
-  swap: (probe) => swapFromTable(need(probe, tool(probe, "swapinfo", "-k"))),
+  swap: (context) => swapFromTable(need(context, tool(context, "swapinfo", "-k"))),
   battery: batteryCharge,
   gpu: graphicsCards,
-  bios: (probe) => biosRows(firmware(probe), ""),
-  board: (probe) => orMissing(boardRows(firmware(probe)), "SMBIOS does not name the board"),
+  bios: (context) => biosRows(firmware(context), ""),
+  board: (context) => orMissing(boardRows(firmware(context)), "SMBIOS does not name the board"),
 };

@@ -1,4 +1,4 @@
-import { orMissing, type Probe, readText } from "../../core/context/context.js";
+import { type Context, orMissing, readText } from "../../core/context/context.js";
 import { need } from "../../core/context/jobs.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { machineFromFirmware } from "../../core/probes/known/firmware.js";
@@ -17,24 +17,24 @@ const FIRMWARE: Record<string, string> = {
   product_version: "hw.version",
 };
 
-function hardware(probe: Probe): (name: string) => string {
-  return sysctl(probe, [...Object.values(FIRMWARE), "hw.model", "hw.ncpu", "hw.ncpuonline"], true);
+function hardware(context: Context): (name: string) => string {
+  return sysctl(context, [...Object.values(FIRMWARE), "hw.model", "hw.ncpu", "hw.ncpuonline"], true);
 }
 
-function machineName(probe: Probe): Fields[] {
-  const value = hardware(probe);
+function machineName(context: Context): Fields[] {
+  const value = hardware(context);
   const field = (name: string) => (FIRMWARE[name] ? value(FIRMWARE[name]) : "");
   return orMissing(machineFromFirmware(field), "SMBIOS does not name the machine");
 }
 
 /** OpenBSD leaves the second thread of each core offline unless told otherwise. */
-function processor(probe: Probe): Fields[] {
-  const value = hardware(probe);
+function processor(context: Context): Fields[] {
+  const value = hardware(context);
   return [{ model: tidyCpuName(value("hw.model")), threads: toNumber(value("hw.ncpuonline") || value("hw.ncpu")) }];
 }
 
-function memoryInUse(probe: Probe): Fields[] {
-  const output = need(probe, tool(probe, "vmstat", "-s"));
+function memoryInUse(context: Context): Fields[] {
+  const output = need(context, tool(context, "vmstat", "-s"));
   const count = (what: string) => Number(capture(output, new RegExp(`(\\d+) ${what}$`, "m")));
   const page = count("bytes per page");
   if (page === 0) throw new Error("vmstat has no page counts");
@@ -75,14 +75,14 @@ export function parseApm(output: string): Fields[] {
   return [{ percent, status, seconds_left: minutes && minutes * 60 }];
 }
 
-function batteryCharge(probe: Probe): Fields[] {
-  const batteries = parseSensors(need(probe, { ...tool(probe, "sysctl", "hw.sensors"), keep: "acpibat" }));
-  return batteries.length > 0 ? combineBatteries(batteries) : parseApm(need(probe, tool(probe, "apm")));
+function batteryCharge(context: Context): Fields[] {
+  const batteries = parseSensors(need(context, { ...tool(context, "sysctl", "hw.sensors"), keep: "acpibat" }));
+  return batteries.length > 0 ? combineBatteries(batteries) : parseApm(need(context, tool(context, "apm")));
 }
 
 /** Only root may list the PCI bus, but everyone may read the boot messages, which can span several boots. */
-function graphicsCards(probe: Probe): Fields[] {
-  const messages = readText(probe, "/var/run/dmesg.boot");
+function graphicsCards(context: Context): Fields[] {
+  const messages = readText(context, "/var/run/dmesg.boot");
   const latest = messages.slice(Math.max(0, messages.lastIndexOf("\nOpenBSD ")));
   const cards = [...latest.matchAll(/^(?:inteldrm|radeondrm|amdgpu|vga)\d+ at pci\d+ [^"\n]*"([^"\n]+)"/gm)];
   return orMissing(
@@ -94,10 +94,12 @@ function graphicsCards(probe: Probe): Fields[] {
 export const OPENBSD: Probes = {
   ...BSD,
   machine: machineName,
-  backlight: (probe) => [{ percent: toNumber(need(probe, tool(probe, "wsconsctl", "-n", "display.brightness"))) }],
+  backlight: (context) => [
+    { percent: toNumber(need(context, tool(context, "wsconsctl", "-n", "display.brightness"))) },
+  ],
   cpu: processor,
   memory: memoryInUse,
-  swap: (probe) => swapFromTable(need(probe, tool(probe, "swapctl", "-lk"))),
+  swap: (context) => swapFromTable(need(context, tool(context, "swapctl", "-lk"))),
   battery: batteryCharge,
   gpu: graphicsCards,
 };

@@ -1,6 +1,6 @@
 // What macOS and the BSDs have in common.
 
-import { env, exists, type Job, type Probe } from "../../core/context/context.js";
+import { type Context, env, exists, type Job } from "../../core/context/context.js";
 import { need, nodeTask, program, until, want } from "../../core/context/jobs.js";
 import { describeShell, loginShell, runningShell, shellName } from "../../core/probes/known/shells.js";
 import { describeTerminal, surroundings } from "../../core/probes/known/terminals.js";
@@ -19,52 +19,52 @@ import { fromNode, PORTABLE, type Probes } from "../shared/portable.js";
 import { ancestorsIn, type Listed, processCount, tableFromRows } from "../shared/process-table.js";
 
 /** By full path, since a shell's start-up file may run tsfetch before it has set PATH. */
-export function tool(probe: Probe, name: string, ...options: string[]): Job {
+export function tool(context: Context, name: string, ...options: string[]): Job {
   const paths = ["/sbin", "/usr/sbin", "/bin", "/usr/bin"].map((folder) => `${folder}/${name}`);
-  return program([paths.find((path) => exists(probe, path)) ?? name, ...options]);
+  return program([paths.find((path) => exists(context, path)) ?? name, ...options]);
 }
 
 /** Asks for all the names at once, and gives a way to look each up. One that this system lacks is empty. */
-export function sysctl(probe: Probe, names: string[], lasting: boolean): (name: string) => string {
-  const openbsd = probe.system.platform === "openbsd";
+export function sysctl(context: Context, names: string[], lasting: boolean): (name: string) => string {
+  const openbsd = context.system.platform === "openbsd";
   // OpenBSD has no option to ignore unknown names, so there whole branches are asked for.
   const options = openbsd ? unique(names.map((name) => itemAt(name.split("."), 0))) : ["-i", ...names];
-  const job = { ...tool(probe, "sysctl", ...options), keep: `^(?:${names.join("|")})\\b` };
-  const output = need(probe, lasting ? until(job, probe.boot) : job);
+  const job = { ...tool(context, "sysctl", ...options), keep: `^(?:${names.join("|")})\\b` };
+  const output = need(context, lasting ? until(job, context.boot) : job);
   return (name) => entry(output, name, openbsd ? "=" : ":");
 }
 
 /** Empty while `ps` has not answered, so that the readouts can fall back on the environment. */
-export function processTable(probe: Probe): Listed[] {
-  const job = { ...tool(probe, "ps", "-axww", "-o", "pid=", "-o", "ppid=", "-o", "comm="), keep: "." };
-  return tableFromRows([...want(probe, job).matchAll(/^ *(\d+) +(\d+) +(.+)$/gm)].map((match) => match.slice(1)));
+export function processTable(context: Context): Listed[] {
+  const job = { ...tool(context, "ps", "-axww", "-o", "pid=", "-o", "ppid=", "-o", "comm="), keep: "." };
+  return tableFromRows([...want(context, job).matchAll(/^ *(\d+) +(\d+) +(.+)$/gm)].map((match) => match.slice(1)));
 }
 
-function unixShell(probe: Probe): Fields[] {
-  const chain = probe.request.currentShell ? ancestorsIn(probe, processTable(probe)) : [];
-  const argumentsOf = (id: number) => words(want(probe, tool(probe, "ps", "-o", "args=", "-p", `${id}`)));
+function unixShell(context: Context): Fields[] {
+  const chain = context.request.currentShell ? ancestorsIn(context, processTable(context)) : [];
+  const argumentsOf = (id: number) => words(want(context, tool(context, "ps", "-o", "args=", "-p", `${id}`)));
   const id = runningShell(chain, argumentsOf)?.id;
   const running = chain.find((process) => process.id === id);
-  const login = env(probe, "SHELL") || fromNode(probe, "login-shell");
-  if (running === undefined) return loginShell(probe, login);
-  const byName = programName(login) === running.name ? login : (findProgram(probe.system, running.name) ?? "");
-  return [describeShell(probe, shellName(running.name), running.command.startsWith("/") ? running.command : byName)];
+  const login = env(context, "SHELL") || fromNode(context, "login-shell");
+  if (running === undefined) return loginShell(context, login);
+  const byName = programName(login) === running.name ? login : (findProgram(context.system, running.name) ?? "");
+  return [describeShell(context, shellName(running.name), running.command.startsWith("/") ? running.command : byName)];
 }
 
-function unixTerminal(probe: Probe): Fields[] {
-  return describeTerminal(probe, surroundings(ancestorsIn(probe, processTable(probe))), "");
+function unixTerminal(context: Context): Fields[] {
+  return describeTerminal(context, surroundings(ancestorsIn(context, processTable(context))), "");
 }
 
-function unixAddresses(probe: Probe): Fields[] {
-  const addresses = probe.system.addresses();
+function unixAddresses(context: Context): Fields[] {
+  const addresses = context.system.addresses();
   const real = unique(addresses.filter((each) => each.family === 4).map((each) => each.interface)).filter(
     (name) => !isVirtualName(name),
   );
   // `-n` keeps it from resolving names.
-  const route = real.length > 1 ? want(probe, tool(probe, "route", "-n", "get", "default")) : "";
+  const route = real.length > 1 ? want(context, tool(context, "route", "-n", "get", "default")) : "";
   return chooseAddresses(
     addresses,
-    probe.request.interface,
+    context.request.interface,
     [capture(route, /interface: (\S+)/), ...real],
     isVirtualName,
   );
@@ -80,19 +80,19 @@ export function parseMountOutput(output: string): (Mount & { options: string[] }
   );
 }
 
-function unixDisks(probe: Probe): Fields[] {
-  const mounts = parseMountOutput(need(probe, { ...tool(probe, "mount"), keep: "." }));
-  if (probe.request.disks.length > 0) return namedDisks(probe, mounts);
+function unixDisks(context: Context): Fields[] {
+  const mounts = parseMountOutput(need(context, { ...tool(context, "mount"), keep: "." }));
+  if (context.request.disks.length > 0) return namedDisks(context, mounts);
   // The volumes that Finder hides are the system's own, and mostly share the space of `/`.
   return localDisks(
-    probe,
+    context,
     mounts.filter((mount) => !mount.options.includes("nobrowse") || canHang(mount)),
   );
 }
 
-function unixLoad(probe: Probe): Fields[] {
-  const threads = Number(want(probe, until(nodeTask(["threads"]), probe.boot)));
-  const load = parseFloat(need(probe, nodeTask(["load"])));
+function unixLoad(context: Context): Fields[] {
+  const threads = Number(want(context, until(nodeTask(["threads"]), context.boot)));
+  const load = parseFloat(need(context, nodeTask(["load"])));
   if (!(threads > 0)) throw new Error("the number of CPUs is not known");
   return [{ percent: percentOf(load, threads) }];
 }
@@ -104,9 +104,9 @@ export const UNIX: Probes = {
   local_ip: unixAddresses,
   cpu_load: unixLoad,
   disk_space: unixDisks,
-  processes: (probe) => processCount(processTable(probe)),
-  users: (probe) => userRows(lines(need(probe, tool(probe, "who"))).map((line) => itemAt(words(line), 0))),
-  load_average: (probe) => loadRows(need(probe, nodeTask(["load"]))),
+  processes: (context) => processCount(processTable(context)),
+  users: (context) => userRows(lines(need(context, tool(context, "who"))).map((line) => itemAt(words(line), 0))),
+  load_average: (context) => loadRows(need(context, nodeTask(["load"]))),
   dns: dns.linux,
-  terminal_font: (probe) => terminalFontRows(probe, unixTerminal(probe)),
+  terminal_font: (context) => terminalFontRows(context, unixTerminal(context)),
 };

@@ -1,4 +1,4 @@
-import { type Probe, readText } from "../../core/context/context.js";
+import { type Context, readText } from "../../core/context/context.js";
 import { need, until, want } from "../../core/context/jobs.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
@@ -22,20 +22,20 @@ const WINDOW_MANAGERS = {
   windowserver: "Quartz Compositor",
 };
 
-function hardware(probe: Probe): (name: string) => string {
+function hardware(context: Context): (name: string) => string {
   const names = ["hw.model", "hw.logicalcpu", "hw.physicalcpu", "hw.cpufrequency_max", "machdep.cpu.brand_string"];
-  return sysctl(probe, names, true);
+  return sysctl(context, names, true);
 }
 
 /** Apple silicon has the name it is sold under in its device tree; an Intel Mac has only an identifier. */
-function machineName(probe: Probe): Fields[] {
-  const job = until(tool(probe, "ioreg", "-p", "IODeviceTree", "-r", "-d", "1", "-n", "product"), probe.boot);
-  const sold = capture(want(probe, { ...job, keep: '"product-name"' }), /<"([^"]+)"/);
-  return [{ vendor: "Apple", model: sold || hardware(probe)("hw.model") }];
+function machineName(context: Context): Fields[] {
+  const job = until(tool(context, "ioreg", "-p", "IODeviceTree", "-r", "-d", "1", "-n", "product"), context.boot);
+  const sold = capture(want(context, { ...job, keep: '"product-name"' }), /<"([^"]+)"/);
+  return [{ vendor: "Apple", model: sold || hardware(context)("hw.model") }];
 }
 
-function processor(probe: Probe): Fields[] {
-  const value = hardware(probe);
+function processor(context: Context): Fields[] {
+  const value = hardware(context);
   return [
     {
       model: tidyCpuName(value("machdep.cpu.brand_string")),
@@ -47,53 +47,55 @@ function processor(probe: Probe): Fields[] {
 }
 
 /** An Apple chip is its own GPU, so only Intel Macs need system_profiler. */
-function graphicsCards(probe: Probe): Fields[] {
-  const chip = hardware(probe)("machdep.cpu.brand_string");
-  return chip.startsWith("Apple ") ? [gpuFields("Apple", chip)] : slowRows(probe, "gpus", "");
+function graphicsCards(context: Context): Fields[] {
+  const chip = hardware(context)("machdep.cpu.brand_string");
+  return chip.startsWith("Apple ") ? [gpuFields("Apple", chip)] : slowRows(context, "gpus", "");
 }
 
 /** The window server rewrites its preferences when the arrangement of displays changes. */
-function displays(probe: Probe): Fields[] {
-  const own = `${homeFolder(probe.system)}/Library/Preferences/ByHost`;
+function displays(context: Context): Fields[] {
+  const own = `${homeFolder(context.system)}/Library/Preferences/ByHost`;
   const files = ["/Library/Preferences", own].flatMap((folder) =>
-    probe.system
+    context.system
       .list(folder)
       .filter((name) => name.startsWith("com.apple.windowserver"))
-      .map((name) => stamp(probe.system, `${folder}/${name}`)),
+      .map((name) => stamp(context.system, `${folder}/${name}`)),
   );
-  return slowRows(probe, "displays", files.join(" "));
+  return slowRows(context, "displays", files.join(" "));
 }
 
-function macPackages(probe: Probe): Fields[] {
+function macPackages(context: Context): Fields[] {
   const registry = "/opt/local/var/macports/registry/registry.db";
-  const ports = countDatabase(probe, registry, "ports", ["/opt/local/bin/port", "-q", "installed"]);
-  return packageRows([{ manager: "macports", count: ports }, ...unixAddOns(probe)]);
+  const ports = countDatabase(context, registry, "ports", ["/opt/local/bin/port", "-q", "installed"]);
+  return packageRows([{ manager: "macports", count: ports }, ...unixAddOns(context)]);
 }
 
-function brightness(probe: Probe): Fields[] {
+function brightness(context: Context): Fields[] {
   const query = (name: string) =>
-    want(probe, { ...tool(probe, "ioreg", "-r", "-d", "1", "-c", name), keep: "IODisplayParameters" });
+    want(context, { ...tool(context, "ioreg", "-r", "-d", "1", "-c", name), keep: "IODisplayParameters" });
   return parseBrightness(query("AppleBacklightDisplay") + query("AppleARMBacklight"));
 }
 
 export const MACOS: Probes = {
   ...UNIX,
   machine: machineName,
-  os: (probe) => [
+  os: (context) => [
     {
-      ...parseSystemVersion(readText(probe, "/System/Library/CoreServices/SystemVersion.plist")),
-      arch: fromNode(probe, "arch"),
+      ...parseSystemVersion(readText(context, "/System/Library/CoreServices/SystemVersion.plist")),
+      arch: fromNode(context, "arch"),
     },
   ],
-  de: (probe) => firstRunning(processTable(probe), { dock: "Aqua" }),
-  wm: (probe) => firstRunning(processTable(probe), WINDOW_MANAGERS),
+  de: (context) => firstRunning(processTable(context), { dock: "Aqua" }),
+  wm: (context) => firstRunning(processTable(context), WINDOW_MANAGERS),
   packages: macPackages,
   backlight: brightness,
   resolution: displays,
   cpu: processor,
-  memory: (probe) => [usage(parseVmStat(need(probe, tool(probe, "vm_stat"))), nodeMemory(probe).total)],
-  swap: (probe) => parseSwapUsage(sysctl(probe, ["vm.swapusage"], false)("vm.swapusage")),
-  battery: (probe) => parsePmset(need(probe, tool(probe, "pmset", "-g", "batt"))),
+  memory: (context) => [usage(parseVmStat(need(context, tool(context, "vm_stat"))), nodeMemory(context).total)],
+  swap: (context) => parseSwapUsage(sysctl(context, ["vm.swapusage"], false)("vm.swapusage")),
+  battery: (context) => parsePmset(need(context, tool(context, "pmset", "-g", "batt"))),
   gpu: graphicsCards,
-  power_adapter: (probe) => [{ connected: need(probe, tool(probe, "pmset", "-g", "batt")).includes("'AC Power'") }],
+  power_adapter: (context) => [
+    { connected: need(context, tool(context, "pmset", "-g", "batt")).includes("'AC Power'") },
+  ],
 };

@@ -1,6 +1,6 @@
 // What every system but Linux answers in the same way, mostly through Node's own calls.
 
-import { env, type Probe } from "../../core/context/context.js";
+import { type Context, env } from "../../core/context/context.js";
 import { need, nodeTask, until, want, workerTask } from "../../core/context/jobs.js";
 import { datetime } from "../../core/readouts/datetime.js";
 import { editor } from "../../core/readouts/editor.js";
@@ -11,22 +11,22 @@ import { usage } from "../../core/snapshot/units.js";
 import { words } from "../../core/text/strings.js";
 
 /** A platform's probes, by readout id. */
-export type Probes = Record<string, (probe: Probe) => Fields[]>;
+export type Probes = Record<string, (context: Context) => Fields[]>;
 
-export function fromNode(probe: Probe, task: string): string {
-  return want(probe, nodeTask([task]));
+export function fromNode(context: Context, task: string): string {
+  return want(context, nodeTask([task]));
 }
 
 /** In bytes. */
-export function nodeMemory(probe: Probe): { total: number; free: number } {
-  const [total = 0, free = 0] = words(need(probe, nodeTask(["memory"]))).map(Number);
+export function nodeMemory(context: Context): { total: number; free: number } {
+  const [total = 0, free = 0] = words(need(context, nodeTask(["memory"]))).map(Number);
   return { total, free };
 }
 
 /** GPUs or displays from systeminformation, asked for once in a boot or when `changes` differs. */
-export function slowRows(probe: Probe, task: "gpus" | "displays", changes: string): Fields[] {
+export function slowRows(context: Context, task: "gpus" | "displays", changes: string): Fields[] {
   return JSON.parse(
-    need(probe, until({ ...workerTask([task]), label: `the search for ${task}` }, `${probe.boot} ${changes}`)),
+    need(context, until({ ...workerTask([task]), label: `the search for ${task}` }, `${context.boot} ${changes}`)),
   ) as Fields[];
 }
 
@@ -40,18 +40,18 @@ export function either(first: () => Fields[], second: () => Fields[]): Fields[] 
 }
 
 export const PORTABLE: Probes = {
-  host: (probe) => [
+  host: (context) => [
     {
-      user: fromNode(probe, "user") || env(probe, "USER") || env(probe, "USERNAME"),
+      user: fromNode(context, "user") || env(context, "USER") || env(context, "USERNAME"),
       // macOS adds its Bonjour domain.
-      hostname: probe.host.replace(/\.local$/, ""),
+      hostname: context.host.replace(/\.local$/, ""),
     },
   ],
-  kernel: (probe) => [{ name: fromNode(probe, "kernel").replace("_", " "), release: fromNode(probe, "release") }],
-  uptime: (probe) => [{ seconds: Math.floor(Number(need(probe, nodeTask(["uptime"])))) }],
-  locale: (probe) => [{ name: localeFromEnvironment(probe) || need(probe, nodeTask(["locale"])) }],
-  memory(probe) {
-    const { total, free } = nodeMemory(probe);
+  kernel: (context) => [{ name: fromNode(context, "kernel").replace("_", " "), release: fromNode(context, "release") }],
+  uptime: (context) => [{ seconds: Math.floor(Number(need(context, nodeTask(["uptime"])))) }],
+  locale: (context) => [{ name: localeFromEnvironment(context) || need(context, nodeTask(["locale"])) }],
+  memory(context) {
+    const { total, free } = nodeMemory(context);
     return [usage(total - free, total)];
   },
   editor: editor.linux,

@@ -1,5 +1,5 @@
 // The list of all processes, on the systems that have no /proc to climb.
-import type { Probe } from "../../core/context/context.js";
+import type { Context } from "../../core/context/context.js";
 import { type Process, programName } from "../../core/probes/shared/process.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 
@@ -15,10 +15,10 @@ export function tableFromRows(rows: string[][]): Listed[] {
   });
 }
 
-export function ancestorsIn(probe: Probe, table: Listed[]): Listed[] {
+export function ancestorsIn(context: Context, table: Listed[]): Listed[] {
   const byId = new Map(table.map((process) => [process.id, process]));
   const chain: Listed[] = [];
-  let next = byId.get(probe.system.parentProcessId);
+  let next = byId.get(context.system.parentProcessId);
   // Windows reuses the numbers of parents that have gone, which can make a loop.
   for (; next && !chain.includes(next); next = byId.get(next.parent)) chain.push(next);
   return chain;

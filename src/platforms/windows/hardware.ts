@@ -1,4 +1,4 @@
-import { env, type Job, orMissing, type Probe, recallFact, rememberFact } from "../../core/context/context.js";
+import { type Context, env, type Job, orMissing, recallFact, rememberFact } from "../../core/context/context.js";
 import { need, nodeTask, until, want } from "../../core/context/jobs.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
@@ -29,15 +29,15 @@ const BATTERY_STATES =
 const MEBIBYTE = 1024 * 1024;
 const ASK_AGAIN_SECONDS = 3600;
 
-export function firmware(probe: Probe): (name: string) => string {
-  const value = registryKey(probe, "HKLM\\HARDWARE\\DESCRIPTION\\System\\BIOS", Object.values(SMBIOS));
+export function firmware(context: Context): (name: string) => string {
+  const value = registryKey(context, "HKLM\\HARDWARE\\DESCRIPTION\\System\\BIOS", Object.values(SMBIOS));
   return (name) => value(SMBIOS[name] ?? "");
 }
 
-export function processor(probe: Probe): Fields[] {
-  const lasting = (job: Job) => want(probe, until(job, probe.boot));
+export function processor(context: Context): Fields[] {
+  const lasting = (job: Job) => want(context, until(job, context.boot));
   const sockets = wmiRows(
-    lasting(wmiQuery(probe, "cimv2", "Win32_Processor", ["NumberOfCores", "NumberOfLogicalProcessors"])),
+    lasting(wmiQuery(context, "cimv2", "Win32_Processor", ["NumberOfCores", "NumberOfLogicalProcessors"])),
   );
   const total = (column: number) => sum(sockets.map((socket) => Number(socket[column]))) || undefined;
   // Node sees only one processor group, of at most 64 threads.
@@ -46,12 +46,12 @@ export function processor(probe: Probe): Fields[] {
 }
 
 /** The registry also remembers cards that have been taken out, so it only stands in. */
-export function graphicsCards(probe: Probe): Fields[] {
+export function graphicsCards(context: Context): Fields[] {
   const fromRegistry = () => {
-    const job = { ...until(registryQuery(probe, DISPLAY_ADAPTERS, "/s"), probe.boot), keep: "^DriverDesc " };
-    return unique(registryValues(need(probe, job), "DriverDesc")).map((name) => gpuFields("", name));
+    const job = { ...until(registryQuery(context, DISPLAY_ADAPTERS, "/s"), context.boot), keep: "^DriverDesc " };
+    return unique(registryValues(need(context, job), "DriverDesc")).map((name) => gpuFields("", name));
   };
-  const cards = either(() => slowRows(probe, "gpus", ""), fromRegistry);
+  const cards = either(() => slowRows(context, "gpus", ""), fromRegistry);
   return orMissing(
     cards.filter(({ model }) => !/^Remote Display/.test(`${model}`)),
     "no graphics device was found",
@@ -59,32 +59,32 @@ export function graphicsCards(probe: Probe): Fields[] {
 }
 
 /** WMI is quick, but knows one mode for each card. Any change in what it says has the full list made anew. */
-export function displays(probe: Probe): Fields[] {
+export function displays(context: Context): Fields[] {
   const properties = ["CurrentHorizontalResolution", "CurrentVerticalResolution", "CurrentRefreshRate"];
-  const monitors = want(probe, { ...registryQuery(probe, `${SERVICES}\\monitor\\Enum`), keep: "^Count " });
-  const modes = want(probe, wmiQuery(probe, "cimv2", "Win32_VideoController", properties));
+  const monitors = want(context, { ...registryQuery(context, `${SERVICES}\\monitor\\Enum`), keep: "^Count " });
+  const modes = want(context, wmiQuery(context, "cimv2", "Win32_VideoController", properties));
   const quick = wmiRows(modes)
     .map((row) => row.map(Number))
     .filter(([width]) => width)
     .map(([width, height, hertz = 0]) => ({ width, height, hertz: hertz > 1 ? hertz : undefined }));
   const several = Number(registryValues(monitors, "Count")[0]) > 1;
   const known = () => orMissing(quick, "no display is connected");
-  if (probe.wishes.length > 0 || (quick.length > 0 && !several)) return known();
-  return either(() => slowRows(probe, "displays", `${monitors} ${modes}`), known);
+  if (context.pending.length > 0 || (quick.length > 0 && !several)) return known();
+  return either(() => slowRows(context, "displays", `${monitors} ${modes}`), known);
 }
 
 /** A machine without the device is not asked again for a while. */
-function portableQuery(probe: Probe, namespace: string, source: string, properties: string[]): string[][] {
-  if (recallFact(probe, `no ${source}`, probe.boot) !== undefined) return [];
-  const rows = wmiRows(need(probe, wmiQuery(probe, namespace, source, properties)));
-  if (rows.length === 0) rememberFact(probe, `no ${source}`, probe.boot, ASK_AGAIN_SECONDS, "");
+function portableQuery(context: Context, namespace: string, source: string, properties: string[]): string[][] {
+  if (recallFact(context, `no ${source}`, context.boot) !== undefined) return [];
+  const rows = wmiRows(need(context, wmiQuery(context, namespace, source, properties)));
+  if (rows.length === 0) rememberFact(context, `no ${source}`, context.boot, ASK_AGAIN_SECONDS, "");
   return rows;
 }
 
-export function batteryCharge(probe: Probe): Fields[] {
-  const rows = portableQuery(probe, "cimv2", "Win32_Battery", ["EstimatedChargeRemaining", "BatteryStatus"]);
+export function batteryCharge(context: Context): Fields[] {
+  const rows = portableQuery(context, "cimv2", "Win32_Battery", ["EstimatedChargeRemaining", "BatteryStatus"]);
   // Win32_Battery leaves the capacity empty, and calls charging merely "on mains".
-  const details = rows.length === 0 ? [] : batteryDetails(probe, rows);
+  const details = rows.length === 0 ? [] : batteryDetails(context, rows);
   return combineBatteries(
     rows.map(([charge, state = ""], index): Battery => {
       const percent = Number(charge);
@@ -103,50 +103,50 @@ export function batteryCharge(probe: Probe): Fields[] {
   );
 }
 
-function batteryDetails(probe: Probe, rows: string[][]): string[][] {
+function batteryDetails(context: Context, rows: string[][]): string[][] {
   if (rows.length === 1 && rows[0]?.[1] !== "2") return [];
-  return wmiRows(want(probe, wmiQuery(probe, "wmi", "BatteryStatus", ["RemainingCapacity", "ChargeRate"])));
+  return wmiRows(want(context, wmiQuery(context, "wmi", "BatteryStatus", ["RemainingCapacity", "ChargeRate"])));
 }
 
-export function brightness(probe: Probe): Fields[] {
-  const rows = portableQuery(probe, "wmi", "WmiMonitorBrightness", ["CurrentBrightness"]);
+export function brightness(context: Context): Fields[] {
+  const rows = portableQuery(context, "wmi", "WmiMonitorBrightness", ["CurrentBrightness"]);
   return orMissing(
     rows.slice(0, 1).map(([level]) => ({ percent: Number(level) })),
     "there is no built-in display",
   );
 }
 
-export function pageFiles(probe: Probe): Fields[] {
+export function pageFiles(context: Context): Fields[] {
   const files = wmiRows(
-    need(probe, wmiQuery(probe, "cimv2", "Win32_PageFileUsage", ["CurrentUsage", "AllocatedBaseSize"])),
+    need(context, wmiQuery(context, "cimv2", "Win32_PageFileUsage", ["CurrentUsage", "AllocatedBaseSize"])),
   );
   const bytes = (column: number) => sum(files.map((file) => Number(file[column]) * MEBIBYTE));
   return swapRows(bytes(0), bytes(1));
 }
 
 /** Any drive but the system's may be a share or a slow disc, and so is asked in a child process. */
-export function drives(probe: Probe): Fields[] {
-  const home = `${(env(probe, "SystemDrive") || "C:").toUpperCase()}\\`;
-  const named = probe.request.disks.map((path) =>
+export function drives(context: Context): Fields[] {
+  const home = `${(env(context, "SystemDrive") || "C:").toUpperCase()}\\`;
+  const named = context.request.disks.map((path) =>
     /^[a-z]:?[\\/]?$/i.test(path) ? `${path.charAt(0).toUpperCase()}:\\` : path,
   );
-  const paths = named.length > 0 ? named : unique([home, ...localDrives(probe)]);
+  const paths = named.length > 0 ? named : unique([home, ...localDrives(context)]);
   const others = paths.filter((path) => path !== home);
   const rows = paths.flatMap((path) => {
     const batch = named.length > 0 ? [path] : others;
-    const found = path === home ? probe.system.diskUsage(path) : guardedUsage(probe, batch, batch.indexOf(path));
+    const found = path === home ? context.system.diskUsage(path) : guardedUsage(context, batch, batch.indexOf(path));
     return found && found.total > 0 ? [diskRow(path, "", found)] : [];
   });
   return orMissing(rows, `${paths.join(", ")}: not there, or no answer by the deadline`);
 }
 
 /** The letters that the mount manager has given to local volumes. Shares get theirs elsewhere. */
-function localDrives(probe: Probe): string[] {
+function localDrives(context: Context): string[] {
   const job = {
-    ...registryQuery(probe, "HKLM\\SYSTEM\\MountedDevices"),
-    stamp: probe.boot,
+    ...registryQuery(context, "HKLM\\SYSTEM\\MountedDevices"),
+    stamp: context.boot,
     seconds: ASK_AGAIN_SECONDS,
     keep: "DosDevices",
   };
-  return [...want(probe, job).matchAll(/DosDevices\\([C-Z]:)/g)].map(([, letter]) => `${letter}\\`).sort();
+  return [...want(context, job).matchAll(/DosDevices\\([C-Z]:)/g)].map(([, letter]) => `${letter}\\`).sort();
 }

@@ -1,6 +1,6 @@
 // The registry and WMI, each through a program that starts in a fraction of PowerShell's time.
 
-import { env, type Job, type Probe } from "../../core/context/context.js";
+import { type Context, env, type Job } from "../../core/context/context.js";
 import { program, until, want } from "../../core/context/jobs.js";
 import { cacheFolder, folderFromEnv } from "../../core/system/folders.js";
 import { lines } from "../../core/text/strings.js";
@@ -21,16 +21,16 @@ try {
 }
 `;
 
-function windowsFolder(probe: Probe): string {
-  return env(probe, "SystemRoot") || "C:\\Windows";
+function windowsFolder(context: Context): string {
+  return env(context, "SystemRoot") || "C:\\Windows";
 }
 
-export function systemTool(probe: Probe, name: string, options: string[]): Job {
-  return program([`${windowsFolder(probe)}\\System32\\${name}.exe`, ...options]);
+export function systemTool(context: Context, name: string, options: string[]): Job {
+  return program([`${windowsFolder(context)}\\System32\\${name}.exe`, ...options]);
 }
 
-export function registryQuery(probe: Probe, key: string, ...options: string[]): Job {
-  return systemTool(probe, "reg", ["query", key, ...options]);
+export function registryQuery(context: Context, key: string, ...options: string[]): Job {
+  return systemTool(context, "reg", ["query", key, ...options]);
 }
 
 /** Every value of that name in the output of `reg query`. Numbers stay in hexadecimal, which `Number` reads. */
@@ -41,21 +41,25 @@ export function registryValues(output: string, name: string): string[] {
 }
 
 /** Reads some values of one key, once in a boot. One that is absent is empty. */
-export function registryKey(probe: Probe, key: string, names: string[]): (name: string) => string {
-  const output = want(probe, { ...until(registryQuery(probe, key), probe.boot), keep: `^(?:${names.join("|")}) ` });
+export function registryKey(context: Context, key: string, names: string[]): (name: string) => string {
+  const output = want(context, {
+    ...until(registryQuery(context, key), context.boot),
+    keep: `^(?:${names.join("|")}) `,
+  });
   return (name) => registryValues(output, name)[0] ?? "";
 }
 
 /** wmic is gone from current Windows, so the script host asks instead. It can only run a file. */
-export function wmiQuery(probe: Probe, namespace: string, source: string, properties: string[]): Job {
-  const cache = probe.request.useCache ? cacheFolder(probe.system) : undefined;
-  const folder = cache ?? folderFromEnv(probe.system, "TEMP");
+export function wmiQuery(context: Context, namespace: string, source: string, properties: string[]): Job {
+  const cache = context.request.useCache ? cacheFolder(context.system) : undefined;
+  const folder = cache ?? folderFromEnv(context.system, "TEMP");
   const script = `${folder}\\tsfetch-wmi.js`.replaceAll("/", "\\");
   const ready =
-    folder !== undefined && (probe.system.read(script) === WMI_SCRIPT || probe.system.writePrivate(script, WMI_SCRIPT));
+    folder !== undefined &&
+    (context.system.read(script) === WMI_SCRIPT || context.system.writePrivate(script, WMI_SCRIPT));
   // The engine is named because editors take over the `.js` ending. Without its script, cscript only prints its usage.
   const options = ready ? ["//nologo", script, namespace, source, properties.join(","), "//E:JScript"] : [];
-  return { ...systemTool(probe, "cscript", options), label: `WMI's ${source}`, keep: "^row\\t" };
+  return { ...systemTool(context, "cscript", options), label: `WMI's ${source}`, keep: "^row\\t" };
 }
 
 export function wmiRows(output: string): string[][] {

@@ -6,7 +6,7 @@ import { nodeOs } from "../../node/system.js";
 import { placeOnLine } from "../files/finding.js";
 import { reportBadJson } from "../files/parse-json.js";
 import type { Source } from "../files/source.js";
-import { pastingSlip } from "../files/syntax-hints.js";
+import { pastingHint } from "../files/syntax-hints.js";
 
 type Loader = (path: string, text: string) => unknown;
 
@@ -49,12 +49,12 @@ async function runCopy(source: Source, ending: string, load: Loader): Promise<un
 function reportBadYaml(source: Source, error: unknown): void {
   const { mark, reason = reasonOf(error) } = error as { mark?: { line: number; column: number }; reason?: string };
   const place = mark && placeOnLine(source.text, mark.line + 1, mark.column + 1);
-  // YAML often notices a slip only on the line after it.
+  // YAML often notices a mistake only on the line after it.
   const suspects = place ? [place, placeOnLine(source.text, place.line - 1)] : [];
   for (const suspect of suspects) {
-    const slip = pastingSlip(suspect);
-    if (slip === undefined) continue;
-    source.report("error", `not valid YAML: ${slip.message}`, { ...suspect, column: slip.column ?? 1 });
+    const hint = pastingHint(suspect);
+    if (hint === undefined) continue;
+    source.report("error", `not valid YAML: ${hint.message}`, { ...suspect, column: hint.column ?? 1 });
     return;
   }
   source.report("error", `not valid YAML: ${reason}`, place);

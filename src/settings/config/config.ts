@@ -12,9 +12,9 @@ import { Source } from "../files/source.js";
 import { fold } from "../files/suggest.js";
 import { withCurrentKeys } from "../macchina/legacy-keys.js";
 import { type Config, configSchema } from "../schema/config-schema.js";
-import { makeJudge } from "../validate/check-values.js";
+import { makeValueCheck } from "../validate/check-values.js";
 import { ReadoutNames } from "../validate/readout-names.js";
-import { isTable, sift } from "../validate/validate.js";
+import { isTable, validate } from "../validate/validate.js";
 import { isScript, loadOtherFormat } from "./config-formats.js";
 
 export interface LoadedConfig {
@@ -74,9 +74,11 @@ export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: 
     return emptyConfig();
   }
   // `show` may name the custom rows, so a silent first pass finds those.
-  const unchecked = sift(configSchema, raw, new Source(path, "", [], false), (_role, text) => text);
+  const unchecked = validate(configSchema, raw, new Source(path, "", [], false), (_role, text) => text);
   const names = new ReadoutNames((unchecked.custom ?? []).flatMap(({ id }) => (id && !isTaken(id) ? id : [])));
-  const settings = withCurrentKeys(sift(configSchema, raw, source, makeJudge(source, new StyleParser(), names)));
+  const settings = withCurrentKeys(
+    validate(configSchema, raw, source, makeValueCheck(source, new StyleParser(), names)),
+  );
   const custom = customRows(inputs, settings, source);
   const keys = Object.fromEntries(
     (settings.custom ?? []).flatMap(({ id, key }) => (id && key !== undefined && !isTaken(id) ? [[id, key]] : [])),

@@ -9,7 +9,7 @@ export function schemaLine(): string {
 /** Draws exactly like its base until a line is uncommented. */
 export function starterTheme(base: string): string {
   return `${schemaLine()}
-# Take the # off a line to change it. "tsfetch check" finds slips, and
+# Take the # off a line to change it. "tsfetch check" finds mistakes, and
 # "tsfetch studio" edits this file with a live preview.
 
 extends = ${spell(base)}

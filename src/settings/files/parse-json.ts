@@ -1,7 +1,7 @@
 import { reasonOf } from "../../node/read-file.js";
 import { placeAt } from "./finding.js";
 import type { Source } from "./source.js";
-import { jsonSlip } from "./syntax-hints.js";
+import { jsonHint } from "./syntax-hints.js";
 
 /** Reports where a text that failed as JSON goes wrong. Node's own message often has no position. */
 export function reportBadJson(source: Source, error: unknown): void {
@@ -19,7 +19,7 @@ export function reportBadJson(source: Source, error: unknown): void {
   }
   const [fault] = faults;
   const place = fault && placeAt(source.text, fault.offset);
-  const slip = fault && place && jsonSlip(place, source.text, fault.offset);
-  const cause = source.text.trim() === "" ? "it is empty" : (slip?.message ?? fault?.cause ?? reasonOf(error));
+  const hint = fault && place && jsonHint(place, source.text, fault.offset);
+  const cause = source.text.trim() === "" ? "it is empty" : (hint?.message ?? fault?.cause ?? reasonOf(error));
   source.report("error", `not valid JSON: ${cause}`, place);
 }

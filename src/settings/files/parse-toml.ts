@@ -2,7 +2,7 @@ import { parse, TomlError } from "smol-toml";
 import { reasonOf } from "../../node/read-file.js";
 import { placeOnLine } from "./finding.js";
 import type { Source } from "./source.js";
-import { tomlSlip } from "./syntax-hints.js";
+import { tomlHint } from "./syntax-hints.js";
 
 /** Undefined, with an error reported, if the text is not TOML. */
 export function parseToml(source: Source): Record<string, unknown> | undefined {
@@ -15,10 +15,10 @@ export function parseToml(source: Source): Record<string, unknown> | undefined {
     }
     const place = placeOnLine(source.text, error.line, error.column);
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "") ?? "";
-    const slip = tomlSlip(cause, place, source.text);
-    source.report("error", `not valid TOML: ${slip?.message ?? cause}`, {
+    const hint = tomlHint(cause, place, source.text);
+    source.report("error", `not valid TOML: ${hint?.message ?? cause}`, {
       ...place,
-      column: slip?.column ?? place.column,
+      column: hint?.column ?? place.column,
     });
     return undefined;
   }

@@ -19,7 +19,7 @@ export function closest(word: string, choices: readonly string[]): string | unde
   return best ?? choices.find((choice) => choice.length > 4 && word.split("_").includes(choice));
 }
 
-/** Two swapped letters are one slip, where edit distance counts two. */
+/** Two swapped letters are one mistake, where edit distance counts two. */
 function isSwap(a: string, b: string): boolean {
   return a.length === b.length && distance(a, b) === 2 && [...a].sort().join() === [...b].sort().join();
 }

@@ -1,7 +1,7 @@
 import type { Place } from "./finding.js";
 
 /** The likely cause of a parser's complaint, and its column if that is not the parser's. */
-export interface Slip {
+export interface Hint {
   message: string;
   column?: number;
 }
@@ -11,13 +11,13 @@ export const QUOTE_ART = "put art in single quotes: '''...'''";
 
 const LONGEST_LINE = 2000;
 
-/** The line with quoted text blanked out, so that what stands in it is not taken for a slip. */
+/** The line with quoted text blanked out, so that what stands in it is not taken for a mistake. */
 function outsideQuotes(line: string): string {
   return line.slice(0, LONGEST_LINE).replace(/"[^"]*"|'[^']*'/g, (quoted) => "q".repeat(quoted.length));
 }
 
 /** What comes along when text is copied from a web page or a word processor, into a file of any format. */
-export function pastingSlip(place: Place): Slip | undefined {
+export function pastingHint(place: Place): Hint | undefined {
   const bare = outsideQuotes(place.text).replace(/#(?![\da-f]{3}).*/i, "");
   if (bare.trimStart().startsWith("```")) return { message: "``` is Markdown; delete this line and its twin" };
   const curly = bare.search(/[“”„‘’]/);
@@ -26,7 +26,7 @@ export function pastingSlip(place: Place): Slip | undefined {
   return space < 0 ? undefined : { message: "a no-break or other odd space; type a plain one", column: space + 1 };
 }
 
-export function tomlSlip(cause: string, place: Place, text: string): Slip | undefined {
+export function tomlHint(cause: string, place: Place, text: string): Hint | undefined {
   const line = place.text.slice(0, LONGEST_LINE);
   if (/^\s*[{[]\s*["{/]/.test(text.slice(0, 200)) && /"\s*:/.test(text.slice(0, LONGEST_LINE))) {
     return { message: "this looks like JSON; write key = value lines" };
@@ -38,12 +38,12 @@ export function tomlSlip(cause: string, place: Place, text: string): Slip | unde
   }
   if (/redefine/.test(cause)) return { message: "this key or table is given twice" };
   if (/^\s*[\w.-]+\s*:/.test(line)) return { message: "write key = value, not key: value" };
-  const slip = pastingSlip(place) ?? missingQuotes(line, place.column);
-  if (slip !== undefined || !/control characters/.test(cause) || place.column <= place.text.length) return slip;
+  const hint = pastingHint(place) ?? missingQuotes(line, place.column);
+  if (hint !== undefined || !/control characters/.test(cause) || place.column <= place.text.length) return hint;
   return { message: `the closing quote is missing; text of several lines goes between '''` };
 }
 
-function missingQuotes(line: string, column: number): Slip | undefined {
+function missingQuotes(line: string, column: number): Hint | undefined {
   const bare = outsideQuotes(line);
   const color = /(?<=[=[,]\s{0,20})#[\da-f]{3,6}\b/i.exec(bare);
   if (color) return { message: `an unquoted # starts a comment; write "${color[0]}"`, column: color.index + 1 };
@@ -55,10 +55,10 @@ function missingQuotes(line: string, column: number): Slip | undefined {
   return { message: isFlag ? `write ${word.toLowerCase()} in lower case` : `text needs quotes; write "${word}"` };
 }
 
-export function jsonSlip(place: Place, text: string, offset: number): Slip | undefined {
+export function jsonHint(place: Place, text: string, offset: number): Hint | undefined {
   if (/^\/[/*]/.test(text.slice(offset, offset + 2))) return { message: "JSON has no comments" };
   const followsComma = text.slice(0, offset).trimEnd().endsWith(",");
   if (followsComma && /[\]}]/.test(text.charAt(offset))) return { message: "no comma may follow the last entry" };
   if (/^"[A-Za-z]:\\[^\\]/.test(text.slice(offset, offset + 5))) return { message: "double each backslash of a path" };
-  return pastingSlip(place);
+  return pastingHint(place);
 }

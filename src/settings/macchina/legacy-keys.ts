@@ -1,6 +1,6 @@
 import { fold } from "../files/suggest.js";
 import type { Config } from "../schema/config-schema.js";
-import type { BoxSettings, Theme } from "../schema/theme-schema.js";
+import type { BoxSettings, ThemeSettings } from "../schema/theme-schema.js";
 import { isTable } from "../validate/validate.js";
 
 /** `palette = "Light"` and `custom_ascii = "FILE"` were once the whole of today's tables. */
@@ -26,7 +26,7 @@ function colorAsText(color: Record<string, unknown>): unknown {
 }
 
 /** Gives each setting its one spelling, so that layers can be merged. */
-export function withoutShorthands({ hide_bar_delimiters, ...theme }: Theme): Theme {
+export function withoutShorthands({ hide_bar_delimiters, ...theme }: ThemeSettings): ThemeSettings {
   return {
     ...theme,
     bar: { hide_delimiters: hide_bar_delimiters, ...theme.bar },
@@ -53,7 +53,7 @@ export function withCurrentKeys(config: Config): Config {
 }
 
 /** The looks in an older config, as a layer over the theme. */
-export function looksOf(config: Config): Theme {
+export function looksOf(config: Config): ThemeSettings {
   const { palette, box_inner_margin_x: x, box_inner_margin_y: y } = config;
   const noTitles = {
     top_left: "",

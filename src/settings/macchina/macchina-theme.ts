@@ -1,10 +1,10 @@
-import type { Theme } from "../schema/theme-schema.js";
+import type { ThemeSettings } from "../schema/theme-schema.js";
 import { isTable } from "../validate/validate.js";
 
 const CHARACTER = /\P{M}\p{M}*(?:\u200d\P{M}\p{M}*)*/gu;
 
 /** Where the two programs read a value differently, a theme in macchina's folder means what macchina draws. */
-export function asMacchinaDraws(theme: Theme, raw: Record<string, unknown>): Theme {
+export function asMacchinaDraws(theme: ThemeSettings, raw: Record<string, unknown>): ThemeSettings {
   const namesBorder = isTable(raw.box) && typeof raw.box.border === "string";
   return {
     ...theme,
@@ -22,7 +22,7 @@ function withSilverAsGray(color: string | undefined): string | undefined {
 }
 
 /** macchina's space goes between all the characters of a bar, those within one glyph too. */
-function withSpacedGlyph(bar: Theme["bar"]): Theme["bar"] {
+function withSpacedGlyph(bar: ThemeSettings["bar"]): ThemeSettings["bar"] {
   const isTsfetchBar = (bar?.spacing ?? bar?.empty_glyph ?? bar?.width) !== undefined;
   if (!bar?.glyph || isTsfetchBar) return bar;
   return { ...bar, glyph: bar.glyph.match(CHARACTER)?.join(" ") ?? bar.glyph };

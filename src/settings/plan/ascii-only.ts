@@ -1,4 +1,4 @@
-import type { Theme } from "../schema/theme-schema.js";
+import type { ThemeSettings } from "../schema/theme-schema.js";
 import { isTable } from "../validate/validate.js";
 
 const STAND_INS: [glyphs: RegExp, ascii: string][] = [
@@ -12,8 +12,8 @@ const STAND_INS: [glyphs: RegExp, ascii: string][] = [
 ];
 
 /** A built-in theme for a terminal that has only ASCII. Users' own themes are drawn as they wrote them. */
-export function asciiOnly(theme: Theme): Theme {
-  return simplify(theme, "") as Theme;
+export function asciiOnly(theme: ThemeSettings): ThemeSettings {
+  return simplify(theme, "") as ThemeSettings;
 }
 
 function simplify(value: unknown, key: string): unknown {

@@ -13,7 +13,7 @@ import type { ArtSettings } from "../schema/theme-schema.js";
 import type { Layer } from "../theme/theme.js";
 import { nearMisses } from "../validate/check-values.js";
 import type { ReadoutNames } from "../validate/readout-names.js";
-import type { Reader } from "./markup-reader.js";
+import type { MarkupReader } from "./markup-reader.js";
 
 export interface ArtFlags {
   logo?: string;
@@ -32,7 +32,7 @@ export interface ArtContext {
   ascii: boolean;
   useCache: boolean;
   /** A reader for a theme whose slots have these colours. */
-  readerFor(slots: string[]): Reader;
+  readerFor(slots: string[]): MarkupReader;
 }
 
 export interface Sizes {
@@ -45,7 +45,7 @@ export interface Sizes {
 export const DEFAULT_IMAGE_WIDTH = 32;
 
 /** Undefined if the theme and the flags bring no art, or it cannot be used. */
-export function ownArt(settings: ArtSettings, reader: Reader, context: ArtContext): Sizes | undefined {
+export function customArt(settings: ArtSettings, reader: MarkupReader, context: ArtContext): Sizes | undefined {
   const { inputs, flags } = context;
   if (flags.art) {
     const path = namedPath(inputs.system, flags.art);
@@ -79,7 +79,7 @@ export function formatOf(text: string, { format = "auto" }: ArtSettings, scope: 
 export function embedded(
   settings: ArtSettings,
   key: "art" | "small",
-  reader: Reader,
+  reader: MarkupReader,
   context: ArtContext,
 ): Line[] | undefined {
   const text = settings[key];
@@ -95,7 +95,7 @@ function artFile(
   path: string,
   fromCommandLine: boolean,
   settings: ArtSettings,
-  reader: Reader,
+  reader: MarkupReader,
   context: ArtContext,
   onProblem: (reason: string) => void,
 ): Sizes | undefined {

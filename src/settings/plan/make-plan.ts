@@ -4,16 +4,16 @@ import type { Wording } from "../../core/snapshot/readout.js";
 import { underlay } from "../../core/text/line.js";
 import { StyleParser } from "../../markup/parse-style.js";
 import type { Config } from "../schema/config-schema.js";
-import type { Theme } from "../schema/theme-schema.js";
+import type { ThemeSettings } from "../schema/theme-schema.js";
 import type { Layer } from "../theme/theme.js";
 import { asciiOnly } from "./ascii-only.js";
 import type { ArtContext } from "./custom-art.js";
-import { Reader } from "./markup-reader.js";
+import { MarkupReader } from "./markup-reader.js";
 import { merge } from "./merge.js";
 import { planArt } from "./plan-art.js";
 import { planBox } from "./plan-box.js";
 import { planBar, planPalette, planTable } from "./plan-table.js";
-import { dealRows, type RowChoice, shownIds } from "./rows.js";
+import { assignRows, type RowChoice, shownIds } from "./rows.js";
 
 export interface PlanContext extends Omit<ArtContext, "readerFor"> {
   rows: RowChoice;
@@ -30,8 +30,8 @@ export interface Planned {
   artOrigin: string;
 }
 
-export function mergeLayers(layers: Layer[], ascii = false): Theme {
-  return layers.reduce<Theme>(
+export function mergeLayers(layers: Layer[], ascii = false): ThemeSettings {
+  return layers.reduce<ThemeSettings>(
     (theme, { settings, isBuiltIn }) => merge(theme, ascii && isBuiltIn ? asciiOnly(settings) : settings),
     {},
   );
@@ -51,8 +51,8 @@ export function wordingOf(config: Config): Wording {
 export function makePlan(context: PlanContext): Planned {
   const ascii = context.ascii || mergeLayers(context.layers).ascii_only === true;
   const theme = mergeLayers(context.layers, ascii);
-  const readerFor = (slots: string[]): Reader =>
-    new Reader(new StyleParser(theme.styles, slots), context.names, context.rows.hide);
+  const readerFor = (slots: string[]): MarkupReader =>
+    new MarkupReader(new StyleParser(theme.styles, slots), context.names, context.rows.hide);
   const { art, artOrigin, reader } = planArt(theme, { ...context, ascii, readerFor });
   const shown = shownIds(theme, context.rows);
   const plan: Plan = {
@@ -76,15 +76,15 @@ export function makePlan(context: PlanContext): Planned {
 }
 
 function planSections(
-  theme: Theme,
+  theme: ThemeSettings,
   shown: string[],
-  reader: Reader,
+  reader: MarkupReader,
   ascii: boolean,
   keys: Record<string, string>,
 ): SectionPlan[] {
   // The outer titles are put on the first and last box once it is known which sections have rows.
   const { titles: _outer, ...shared } = theme.box ?? {};
-  return dealRows(theme, shown).flatMap((ids, index) => {
+  return assignRows(theme, shown).flatMap((ids, index) => {
     if (ids.length === 0) return [];
     const section = theme.section?.[index];
     const box = merge(shared, section?.box ?? {});

@@ -5,7 +5,7 @@ import type { StyleParser } from "../../markup/parse-style.js";
 import type { ReadoutNames } from "../validate/readout-names.js";
 
 /** Turns a theme's texts into styles and lines, noting which readouts their variables name. */
-export class Reader {
+export class MarkupReader {
   readonly named = new Set<string>();
 
   constructor(

@@ -4,28 +4,31 @@ import type { ArtPlan } from "../../core/layout/plan.js";
 import { type Line, underlay } from "../../core/text/line.js";
 import { quote } from "../files/finding.js";
 import { didYouMean } from "../files/suggest.js";
-import type { ArtSettings, Theme } from "../schema/theme-schema.js";
-import { type ArtContext, embedded, ownArt, refuse, type Sizes } from "./custom-art.js";
-import type { Reader } from "./markup-reader.js";
+import type { ArtSettings, ThemeSettings } from "../schema/theme-schema.js";
+import { type ArtContext, customArt, embedded, refuse, type Sizes } from "./custom-art.js";
+import type { MarkupReader } from "./markup-reader.js";
 import { merge } from "./merge.js";
 
 interface Chosen {
   sizes: Sizes;
   /** For the rest of the theme, whose `{c1}` to `{c9}` are the art's colours. */
-  reader: Reader;
+  reader: MarkupReader;
 }
 
 const NO_ART: Sizes = { large: [], small: [], origin: "none" };
 const ALIGNMENTS = { start: "left", center: "center", end: "right" } as const;
 
 /** `[custom_ascii]` with the table for this system on top. */
-export function artSettings(theme: Theme, identity: () => string[]): ArtSettings {
+export function artSettings(theme: ThemeSettings, identity: () => string[]): ArtSettings {
   const { os = {}, ...general } = theme.custom_ascii ?? {};
   const system = Object.keys(os).length === 0 ? undefined : identity().find((id) => Object.hasOwn(os, id));
   return merge<ArtSettings>(general, (system === undefined ? undefined : os[system]) ?? {});
 }
 
-export function planArt(theme: Theme, context: ArtContext): { art: ArtPlan; artOrigin: string; reader: Reader } {
+export function planArt(
+  theme: ThemeSettings,
+  context: ArtContext,
+): { art: ArtPlan; artOrigin: string; reader: MarkupReader } {
   const { flags } = context;
   const settings = artSettings(theme, context.identity);
   const isAskedFor = flags.logo !== undefined || flags.art !== undefined || flags.small === true;
@@ -51,7 +54,7 @@ export function planArt(theme: Theme, context: ArtContext): { art: ArtPlan; artO
 function shownArt(settings: ArtSettings, context: ArtContext): Chosen {
   const { flags, ascii } = context;
   const ownReader = context.readerFor(settings.colors ?? []);
-  const own = flags.logo === undefined ? ownArt(settings, ownReader, context) : undefined;
+  const own = flags.logo === undefined ? customArt(settings, ownReader, context) : undefined;
   if (own !== undefined) return { sizes: own, reader: ownReader };
 
   const logo = chosenLogo(settings, context);
@@ -63,7 +66,7 @@ function shownArt(settings: ArtSettings, context: ArtContext): Chosen {
 }
 
 /** A theme that uses the slots keeps the logo's colours while the logo is hidden. Others need not find out which it is. */
-function readerWithoutArt(settings: ArtSettings, context: ArtContext): Reader {
+function readerWithoutArt(settings: ArtSettings, context: ArtContext): MarkupReader {
   const usesSlots = context.layers.some((layer) => /\bc[1-9]\b/i.test(JSON.stringify(layer.settings)));
   const needsLogo = usesSlots && (settings.art ?? settings.path) === undefined;
   return context.readerFor(needsLogo ? slotsFor(chosenLogo(settings, context), settings) : (settings.colors ?? []));

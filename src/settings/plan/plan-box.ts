@@ -3,9 +3,9 @@ import { type Line, underlay } from "../../core/text/line.js";
 import type { Style } from "../../core/text/style.js";
 import type { BoxSettings } from "../schema/theme-schema.js";
 import { borderOf } from "./borders.js";
-import type { Reader } from "./markup-reader.js";
+import type { MarkupReader } from "./markup-reader.js";
 
-export function planBox(box: BoxSettings, reader: Reader, ascii: boolean): BoxPlan {
+export function planBox(box: BoxSettings, reader: MarkupReader, ascii: boolean): BoxPlan {
   const visible = box.visible ?? false;
   const titleStyle = reader.style(box.title_color);
   const title = (text: string | undefined): Line => (visible ? underlay(reader.line(text), titleStyle) : []);

@@ -4,12 +4,12 @@ import { DEFAULT_COLOR, rgb } from "../../core/text/color.js";
 import { span, underlay } from "../../core/text/line.js";
 import { PLAIN, type Style } from "../../core/text/style.js";
 import { MAX_COLUMNS } from "../../markup/line-builder.js";
-import type { Theme } from "../schema/theme-schema.js";
-import type { Reader } from "./markup-reader.js";
+import type { ThemeSettings } from "../schema/theme-schema.js";
+import type { MarkupReader } from "./markup-reader.js";
 
 const PALE: Style["fg"][] = [DEFAULT_COLOR, 7, 15, rgb(255, 255, 255)];
 
-export function planTable(theme: Theme, reader: Reader): TablePlan {
+export function planTable(theme: ThemeSettings, reader: MarkupReader): TablePlan {
   const { header = [], header_style = "bold", column_separator, row_separator, row_styles = [] } = theme.table ?? {};
   const headerStyle = reader.style(header_style);
   const headings = header.length === 0 ? [] : [header[0], header[1]];
@@ -31,7 +31,7 @@ export function planTable(theme: Theme, reader: Reader): TablePlan {
   };
 }
 
-export function planBar({ bar = {}, key_color }: Theme, reader: Reader, ascii: boolean): BarPlan {
+export function planBar({ bar = {}, key_color }: ThemeSettings, reader: MarkupReader, ascii: boolean): BarPlan {
   const smooth = bar.kind === "smooth";
   const glyph = smooth ? (ascii ? "#" : "█") : clean(bar.glyph ?? (ascii ? "#" : "●"));
   const usualEmpty = ascii && (smooth || bar.glyph === undefined) ? "-" : smooth ? "░" : glyph;
@@ -60,7 +60,7 @@ export function planBar({ bar = {}, key_color }: Theme, reader: Reader, ascii: b
   };
 }
 
-export function planPalette({ palette = {} }: Theme): PalettePlan {
+export function planPalette({ palette = {} }: ThemeSettings): PalettePlan {
   const rows = { dark: [0], light: [8], full: [0, 8] }[palette.type ?? "dark"];
   return { rows: palette.visible ? rows : [], glyph: clean(palette.glyph ?? ""), spacing: palette.spacing ?? 0 };
 }

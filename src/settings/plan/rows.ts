@@ -1,5 +1,5 @@
 import { CORE_READOUTS } from "../../core/readouts/registry.js";
-import type { Theme } from "../schema/theme-schema.js";
+import type { ThemeSettings } from "../schema/theme-schema.js";
 
 /** What the command line and the config say about rows. */
 export interface RowChoice {
@@ -16,7 +16,7 @@ export function coreIds(macchina = false): string[] {
   return CORE_READOUTS.map(({ id }) => id).filter((id) => !macchina || !NOT_IN_MACCHINA.includes(id));
 }
 
-export function shownIds(theme: Theme, choice: RowChoice): string[] {
+export function shownIds(theme: ThemeSettings, choice: RowChoice): string[] {
   const sections = theme.section ?? [];
   const listed = sections.flatMap((section) => section.show ?? []);
   const takesRest = sections.length === 0 || sections.some((section) => section.show === undefined);
@@ -25,7 +25,7 @@ export function shownIds(theme: Theme, choice: RowChoice): string[] {
 }
 
 /** The ids of each of the theme's sections, and last those of one more for rows that have no place. */
-export function dealRows(theme: Theme, ids: string[]): string[][] {
+export function assignRows(theme: ThemeSettings, ids: string[]): string[][] {
   const sections = theme.section ?? [];
   const open = sections.findIndex((section) => section.show === undefined);
   const homeOf = (id: string): number => {

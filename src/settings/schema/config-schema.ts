@@ -38,36 +38,36 @@ const current = {
   custom: key(listOf(customRow), "Rows of your own: each has an `id` and one of `text`, `env`, `file` and `command`."),
 };
 
-const older = <Schema extends v.GenericSchema>(schema: Schema, today: string) =>
+const legacy = <Schema extends v.GenericSchema>(schema: Schema, today: string) =>
   key(schema, `From older macchina configs. Today: ${today}.`);
 
 /** Before macchina had theme files, its config held the looks too. */
-export const olderKeys = {
-  show_only: older(listOf(readout), "`show`"),
-  short_uptime: older(flag, "`long_uptime`"),
-  short_shell: older(flag, "`long_shell`"),
-  no_color: older(flag, "`--no-color`"),
-  no_separator: older(flag, "the theme's `separator`"),
-  no_bar_delimiter: older(flag, "the theme's `bar.hide_delimiters`"),
-  no_title: older(flag, "the theme's `box.title`"),
-  no_box: older(flag, "the theme's `box.visible`"),
-  no_ascii: older(flag, "the theme's `hide_ascii`"),
-  small_ascii: older(flag, "the theme's `prefer_small_ascii`"),
-  bar: older(flag, "the theme's `bar.visible`"),
-  palette: older(v.union([flag, paletteType], "true, false, dark, light or full"), "the theme's `[palette]`"),
-  color: older(style, "the theme's `key_color`"),
-  separator_color: older(style, "the theme's `separator_color`"),
-  random_color: older(flag, "the theme's `randomize.key_color`"),
-  random_sep_color: older(flag, "the theme's `randomize.separator_color`"),
-  padding: older(size, "the theme's `padding`"),
-  spacing: older(size, "the theme's `spacing`"),
-  box_title: older(markup, "the theme's `box.title`"),
-  box_inner_margin_x: older(size, "the theme's `box.padding`"),
-  box_inner_margin_y: older(size, "the theme's `box.padding`"),
-  custom_ascii: older(text, "the theme's `custom_ascii.path`"),
-  custom_ascii_color: older(style, "the theme's `custom_ascii.color`"),
+export const legacyKeys = {
+  show_only: legacy(listOf(readout), "`show`"),
+  short_uptime: legacy(flag, "`long_uptime`"),
+  short_shell: legacy(flag, "`long_shell`"),
+  no_color: legacy(flag, "`--no-color`"),
+  no_separator: legacy(flag, "the theme's `separator`"),
+  no_bar_delimiter: legacy(flag, "the theme's `bar.hide_delimiters`"),
+  no_title: legacy(flag, "the theme's `box.title`"),
+  no_box: legacy(flag, "the theme's `box.visible`"),
+  no_ascii: legacy(flag, "the theme's `hide_ascii`"),
+  small_ascii: legacy(flag, "the theme's `prefer_small_ascii`"),
+  bar: legacy(flag, "the theme's `bar.visible`"),
+  palette: legacy(v.union([flag, paletteType], "true, false, dark, light or full"), "the theme's `[palette]`"),
+  color: legacy(style, "the theme's `key_color`"),
+  separator_color: legacy(style, "the theme's `separator_color`"),
+  random_color: legacy(flag, "the theme's `randomize.key_color`"),
+  random_sep_color: legacy(flag, "the theme's `randomize.separator_color`"),
+  padding: legacy(size, "the theme's `padding`"),
+  spacing: legacy(size, "the theme's `spacing`"),
+  box_title: legacy(markup, "the theme's `box.title`"),
+  box_inner_margin_x: legacy(size, "the theme's `box.padding`"),
+  box_inner_margin_y: legacy(size, "the theme's `box.padding`"),
+  custom_ascii: legacy(text, "the theme's `custom_ascii.path`"),
+  custom_ascii_color: legacy(style, "the theme's `custom_ascii.color`"),
 };
 
-export const configSchema = table({ ...current, ...olderKeys });
+export const configSchema = table({ ...current, ...legacyKeys });
 
 export type Config = v.InferOutput<typeof configSchema>;

@@ -224,6 +224,6 @@ export const themeSchema = table({
   ),
 });
 
-export type Theme = v.InferOutput<typeof themeSchema>;
+export type ThemeSettings = v.InferOutput<typeof themeSchema>;
 export type BoxSettings = v.InferOutput<typeof boxSchema>;
-export type ArtSettings = Omit<NonNullable<Theme["custom_ascii"]>, "os">;
+export type ArtSettings = Omit<NonNullable<ThemeSettings["custom_ascii"]>, "os">;

@@ -12,15 +12,15 @@ import { Source } from "../files/source.js";
 import { didYouMean } from "../files/suggest.js";
 import { withCurrentTables, withoutShorthands } from "../macchina/legacy-keys.js";
 import { asMacchinaDraws } from "../macchina/macchina-theme.js";
-import { type Theme, themeSchema } from "../schema/theme-schema.js";
-import { makeJudge } from "../validate/check-values.js";
+import { type ThemeSettings, themeSchema } from "../schema/theme-schema.js";
+import { makeValueCheck } from "../validate/check-values.js";
 import type { ReadoutNames } from "../validate/readout-names.js";
-import { isTable, sift } from "../validate/validate.js";
+import { isTable, validate } from "../validate/validate.js";
 import { builtInThemes, looksLikePath, type ThemeFile, themesNamed, visibleThemes } from "./theme-files.js";
 
 /** One file's share of a theme. */
 export interface Layer {
-  settings: Theme;
+  settings: ThemeSettings;
   source: Source;
   isBuiltIn: boolean;
 }
@@ -82,8 +82,8 @@ export function loadTheme(
   const named = chain.flatMap(({ raw }) => Object.entries(keyOf(raw, "styles", isTable) ?? {}));
   const styles = new StyleParser(Object.fromEntries(named.map(([name, value]) => [name, String(value)])));
   const layers = chain.map(({ file: { origin }, source, raw }) => {
-    const sifted = sift(themeSchema, withCurrentTables(raw), source, makeJudge(source, styles, names));
-    const settings = origin === "macchina" ? asMacchinaDraws(sifted, raw) : sifted;
+    const valid = validate(themeSchema, withCurrentTables(raw), source, makeValueCheck(source, styles, names));
+    const settings = origin === "macchina" ? asMacchinaDraws(valid, raw) : valid;
     return { settings: withoutShorthands(settings), source, isBuiltIn: origin === "built-in" };
   });
   return { file, layers };

@@ -7,14 +7,14 @@ import type { Source } from "../files/source.js";
 import { closest, didYouMean, fold } from "../files/suggest.js";
 import { QUOTE_ART } from "../files/syntax-hints.js";
 import type { ReadoutNames } from "./readout-names.js";
-import type { Judge } from "./validate.js";
+import type { ValueCheck } from "./validate.js";
 
 const STYLE_WORDS = "; expected a colour name, 0-255, #rrggbb, rgb(), hsl(), gradient(), an attribute or a named style";
 const MAX_TAGS_EXAMINED = 1000;
 
 /** Checks the texts whose meaning depends on the theme's styles and the config's rows. */
-export function makeJudge(source: Source, styles: StyleParser, names: ReadoutNames): Judge {
-  const judgeReadout = (name: string, path: KeyPath, isKey: boolean): string | undefined => {
+export function makeValueCheck(source: Source, styles: StyleParser, names: ReadoutNames): ValueCheck {
+  const checkReadout = (name: string, path: KeyPath, isKey: boolean): string | undefined => {
     const id = names.find(name);
     if (id !== undefined || source.isFull) return id;
     if (isKey) source.atKey("warning", path, `${path[0]}: ${names.unknown(name)}`);
@@ -22,19 +22,19 @@ export function makeJudge(source: Source, styles: StyleParser, names: ReadoutNam
     return undefined;
   };
 
-  const judgeStyle = (text: string, path: KeyPath): string | undefined => {
+  const checkStyle = (text: string, path: KeyPath): string | undefined => {
     const style = styles.parse(text);
     if (!isBadWord(style)) return text;
     if (!source.isFull) source.atValue("warning", path, explain(style, styles), style.word);
     return undefined;
   };
 
-  const judgeMarkup = (text: string, path: KeyPath): string | undefined => {
+  const checkMarkup = (text: string, path: KeyPath): string | undefined => {
     const table = fold(String(path[0]));
     const own = table === "format" || table === "keys" ? names.find(String(path[1])) : undefined;
     const scope: MarkupScope = { styles, variable: (name) => names.variable(name, own) };
     try {
-      // Art may be in another format, so its size is judged when it is read.
+      // Art may be in another format, so its size is checked when it is read.
       if (table !== "customascii") parseMarkup(text, scope);
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
@@ -49,8 +49,8 @@ export function makeJudge(source: Source, styles: StyleParser, names: ReadoutNam
   };
 
   return (role, text, path, isKey) => {
-    if (role === "readout") return judgeReadout(text, path, isKey);
-    return role === "style" ? judgeStyle(text, path) : judgeMarkup(text, path);
+    if (role === "readout") return checkReadout(text, path, isKey);
+    return role === "style" ? checkStyle(text, path) : checkMarkup(text, path);
   };
 }
 

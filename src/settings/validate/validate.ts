@@ -20,7 +20,7 @@ export interface SchemaNode extends v.GenericSchema {
 }
 
 /** Returns the text to keep, or undefined to drop it. */
-export type Judge = (role: Role, text: string, path: KeyPath, isKey: boolean) => string | undefined;
+export type ValueCheck = (role: Role, text: string, path: KeyPath, isKey: boolean) => string | undefined;
 
 export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -38,11 +38,11 @@ function roleOf(schema: SchemaNode): Role | undefined {
  * Keeps all that the schema allows and reports the rest, so that one bad value costs only itself.
  * Keys and enumerated values come out in the schema's spelling.
  */
-export function sift<Schema extends v.GenericSchema>(
+export function validate<Schema extends v.GenericSchema>(
   schema: Schema,
   raw: Record<string, unknown>,
   source: Source,
-  judge: Judge,
+  checkValue: ValueCheck,
 ): v.InferOutput<Schema> {
   const walk = (outer: SchemaNode, given: unknown, path: KeyPath): unknown => {
     const node = outer.wrapped ?? outer;
@@ -54,7 +54,7 @@ export function sift<Schema extends v.GenericSchema>(
     const role = roleOf(node);
     const value = respell(node, role === "style" && typeof given === "number" ? String(given) : given);
     if (!passes(node, value, path)) return undefined;
-    return role && typeof value === "string" ? judge(role, value, path, false) : value;
+    return role && typeof value === "string" ? checkValue(role, value, path, false) : value;
   };
 
   const walkTable = (node: SchemaNode, given: Record<string, unknown>, path: KeyPath): unknown => {
@@ -65,14 +65,14 @@ export function sift<Schema extends v.GenericSchema>(
       const place = [...path, written];
       const name = nameOf(node, names, written, place);
       const child = name === undefined ? undefined : (node.rest ?? node.value ?? node.entries?.[name]);
-      const sifted = child && walk(child, value, place);
-      if (name !== undefined && sifted !== undefined) kept.push([name, sifted]);
+      const valid = child && walk(child, value, place);
+      if (name !== undefined && valid !== undefined) kept.push([name, valid]);
     }
     return Object.fromEntries(kept);
   };
 
   const nameOf = (node: SchemaNode, names: string[], written: string, place: KeyPath): string | undefined => {
-    if (node.rest) return judge("readout", written, place, true);
+    if (node.rest) return checkValue("readout", written, place, true);
     if (node.key) return passes(node.key, written, place) ? written.toLowerCase() : undefined;
     const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
     if (name === undefined && !source.isFull) {

@@ -1,10 +1,10 @@
-import { flagsOf, namesIn, type Outline, type Values } from "./outline.js";
+import { type CommandOutline, flagsOf, namesIn, type ValueSource } from "./outline.js";
 
-const offer = ({ kind, words }: Values, more: string[] = []): string =>
+const offer = ({ kind, words }: ValueSource, more: string[] = []): string =>
   `kind=${kind} words='${[...more, ...words].join(" ")}'`;
 
 /** Needs neither the bash-completion package nor a bash newer than the 3.2 of macOS. */
-export function bashCompletions({ scopes, commandPaths, programFlags, valuedFlags }: Outline): string {
+export function bashCompletions({ scopes, commandPaths, programFlags, valuedFlags }: CommandOutline): string {
   return `_tsfetch() {
   local word=\${COMP_WORDS[COMP_CWORD]} scope= flag= kind= words= flags= done= each
   for each in "\${COMP_WORDS[@]:1:COMP_CWORD-1}"; do

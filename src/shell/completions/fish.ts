@@ -1,7 +1,7 @@
 import { quoteFish } from "../quote.js";
-import { namesOf, type Outline, type Scope, type Values } from "./outline.js";
+import { type CommandOutline, namesOf, type Scope, type ValueSource } from "./outline.js";
 
-function offer({ kind, words }: Values): string[] {
+function offer({ kind, words }: ValueSource): string[] {
   const list = words.join(" ");
   if (kind === "files") return ["-F"];
   if (kind === "folders") return ["-a", "(__fish_complete_directories)"];
@@ -10,7 +10,7 @@ function offer({ kind, words }: Values): string[] {
   return list === "" ? [] : ["-a", list];
 }
 
-export function fishCompletions({ scopes, valuedFlags }: Outline): string {
+export function fishCompletions({ scopes, valuedFlags }: CommandOutline): string {
   function rules({ path, commands, options, argument }: Scope): string[][] {
     const here = ["-n", `__tsfetch_in ${path}`.trim()];
     const flags = options.map((option) => {

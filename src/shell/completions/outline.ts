@@ -1,38 +1,38 @@
 import type { Command, Option } from "commander";
 
 /** What may stand in one place on the command line. */
-export interface Values {
+export interface ValueSource {
   /** Only letters, digits and `_ . + -`, so that they need no quoting in any shell. */
   words: string[];
   /** What else is offered. `themes` are the user's own, looked up when Tab is pressed; a `list` has commas. */
   kind: "words" | "list" | "themes" | "files" | "folders";
 }
 
-export interface Choice {
+export interface Candidate {
   name: string;
   description: string;
 }
 
 export interface ValuedFlag {
   names: string[];
-  values: Values;
+  values: ValueSource;
 }
 
 /** The program, or one of its commands. */
 export interface Scope {
   /** The commands that lead here, each after a slash; empty for the program. */
   path: string;
-  commands: Choice[];
+  commands: Candidate[];
   /** Its own. The program's flags may be given after any command. */
   options: readonly Option[];
-  argument: Values;
+  argument: ValueSource;
 }
 
-export interface Outline {
+export interface CommandOutline {
   scopes: Scope[];
   /** Of every scope but the program's. */
   commandPaths: string[];
-  programFlags: Choice[];
+  programFlags: Candidate[];
   valuedFlags: ValuedFlag[];
 }
 
@@ -44,16 +44,16 @@ export interface Names {
 
 export const namesOf = (option: Option): string[] => [option.short, option.long].filter((name) => name !== undefined);
 
-export const namesIn = (choices: Choice[]): string[] => choices.map(({ name }) => name);
+export const namesIn = (choices: Candidate[]): string[] => choices.map(({ name }) => name);
 
-export function flagsOf({ options }: Scope): Choice[] {
+export function flagsOf({ options }: Scope): Candidate[] {
   return options.flatMap((option) => namesOf(option).map((name) => ({ name, description: option.description })));
 }
 
 /** What a flag or an argument takes is told by its placeholder, such as `<theme>`. */
-export function outline(program: Command, names: Names): Outline {
+export function outline(program: Command, names: Names): CommandOutline {
   const safe = (words: string[]): string[] => words.filter((word) => /^\w[\w.+-]*$/.test(word));
-  const byPlaceholder: Record<string, Values> = {
+  const byPlaceholder: Record<string, ValueSource> = {
     theme: { kind: "themes", words: safe(names.themes) },
     logo: { kind: "words", words: safe(names.logos) },
     readouts: { kind: "list", words: safe(names.readouts) },
@@ -61,7 +61,7 @@ export function outline(program: Command, names: Names): Outline {
     folder: { kind: "folders", words: [] },
     mounts: { kind: "folders", words: [] },
   };
-  const valuesOf = (placeholder = "", choices: string[] = []): Values =>
+  const valuesOf = (placeholder = "", choices: string[] = []): ValueSource =>
     byPlaceholder[placeholder] ?? { kind: "words", words: choices };
 
   const help = program.createHelp();

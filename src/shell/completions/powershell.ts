@@ -1,12 +1,12 @@
 import { quotePowerShell as quote } from "../quote.js";
-import { flagsOf, namesIn, type Outline, type Values } from "./outline.js";
+import { type CommandOutline, flagsOf, namesIn, type ValueSource } from "./outline.js";
 
 const list = (words: string[]): string => `@(${words.map(quote).join(", ")})`;
-const offer = ({ kind, words }: Values, more: string[] = []): string =>
+const offer = ({ kind, words }: ValueSource, more: string[] = []): string =>
   `$kind = '${kind}'; $names = ${list([...more, ...words])}`;
 
 /** When nothing is offered, PowerShell completes file names by itself. */
-export function powerShellCompletions({ scopes, commandPaths, programFlags, valuedFlags }: Outline): string {
+export function powerShellCompletions({ scopes, commandPaths, programFlags, valuedFlags }: CommandOutline): string {
   const flagCases = valuedFlags.flatMap(({ names, values }) =>
     names.map((name) => `    '${name}:*' { ${offer(values)} }`),
   );

@@ -1,12 +1,12 @@
 import { quotePosix } from "../quote.js";
-import { type Choice, flagsOf, type Outline, type Values } from "./outline.js";
+import { type Candidate, type CommandOutline, flagsOf, type ValueSource } from "./outline.js";
 
-const described = (choices: Choice[]): string =>
+const described = (choices: Candidate[]): string =>
   `(${choices.map(({ name, description }) => quotePosix(`${name}:${description}`)).join(" ")})`;
-const offer = ({ kind, words }: Values): string => `kind=${kind} names=(${words.join(" ")})`;
+const offer = ({ kind, words }: ValueSource): string => `kind=${kind} names=(${words.join(" ")})`;
 
 /** Works both as `_tsfetch` in a folder of `fpath` and when it is sourced. */
-export function zshCompletions({ scopes, commandPaths, programFlags, valuedFlags }: Outline): string {
+export function zshCompletions({ scopes, commandPaths, programFlags, valuedFlags }: CommandOutline): string {
   return `#compdef tsfetch
 
 _tsfetch() {

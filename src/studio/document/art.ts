@@ -3,7 +3,7 @@ import { commentOut, editToml } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
 import { formatOf } from "../../settings/plan/custom-art.js";
 import { artSettings } from "../../settings/plan/plan-art.js";
-import type { ArtSettings, Theme } from "../../settings/schema/theme-schema.js";
+import type { ArtSettings, ThemeSettings } from "../../settings/schema/theme-schema.js";
 import { isTable } from "../../settings/validate/validate.js";
 import { rawTheme, valueAt } from "./keys.js";
 import { asMarkup } from "./to-markup.js";
@@ -17,21 +17,21 @@ export function artPath(system: string, ...keys: string[]): KeyPath {
   return ["custom_ascii", ...(system === ANY_SYSTEM ? [] : ["os", system]), ...keys];
 }
 
-export function systemsOf(theme: Theme): string[] {
+export function systemsOf(theme: ThemeSettings): string[] {
   return Object.keys(theme.custom_ascii?.os ?? {});
 }
 
 /** The table that a machine of this identity draws. */
-export function systemFor(theme: Theme, identity: string[]): string {
+export function systemFor(theme: ThemeSettings, identity: string[]): string {
   return identity.find((id) => systemsOf(theme).includes(id)) ?? ANY_SYSTEM;
 }
 
 /** Just what the system's own table says. */
-export function ownArtSettings(theme: Theme, system: string): ArtSettings {
+export function ownArtSettings(theme: ThemeSettings, system: string): ArtSettings {
   return (system === ANY_SYSTEM ? theme.custom_ascii : theme.custom_ascii?.os?.[system]) ?? {};
 }
 
-export function artSettingsFor(theme: Theme, system: string): ArtSettings {
+export function artSettingsFor(theme: ThemeSettings, system: string): ArtSettings {
   return artSettings(theme, () => (system === ANY_SYSTEM ? [] : [system]));
 }
 
@@ -42,7 +42,7 @@ export function embeddedMarkup(settings: ArtSettings, size: ArtSize, scope: Mark
 }
 
 /** Puts art of any format in place of the table's other sources, which stay as comments. */
-export function withArtText(text: string, theme: Theme, system: string, size: ArtSize, art: string): string {
+export function withArtText(text: string, theme: ThemeSettings, system: string, size: ArtSize, art: string): string {
   const own = ownArtSettings(theme, system);
   const rivals = size === "art" ? (["path", "logo"] as const).filter((key) => own[key] !== undefined) : [];
   const edited = editToml(text, artPath(system, size), art);
@@ -52,7 +52,7 @@ export function withArtText(text: string, theme: Theme, system: string, size: Ar
 /** Puts markup in, and sees to it that it is read as markup without changing how any other art is read. */
 export function withMarkup(
   text: string,
-  theme: Theme,
+  theme: ThemeSettings,
   { system, size }: { system: string; size: ArtSize },
   markup: string,
   scope: MarkupScope,

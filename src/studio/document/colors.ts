@@ -3,7 +3,7 @@ import { type Hsl, toHex } from "../../markup/parse-color.js";
 import { isBadWord, type StyleParser, splitWords } from "../../markup/parse-style.js";
 import { attributeWords } from "./to-markup.js";
 
-export type Layer = "fg" | "bg";
+export type ColorLayer = "fg" | "bg";
 
 export function toHsl(color: Color): Hsl {
   const { red, green, blue } = channels(color);
@@ -18,14 +18,14 @@ export function toHsl(color: Color): Hsl {
 }
 
 /** The colour that a style paints a layer with; of a gradient, its first. A background may be given as a plain colour. */
-export function colorOf(text: string, layer: Layer, styles: StyleParser): Color | undefined {
+export function colorOf(text: string, layer: ColorLayer, styles: StyleParser): Color | undefined {
   const style = styles.parseOrPlain(text);
   const paint = style[layer] ?? style.fg;
   return typeof paint === "object" ? paint.stops[0] : paint;
 }
 
 /** The style with another colour and all else as it was. */
-export function recolored(text: string, layer: Layer, color: Color, styles: StyleParser): string {
+export function recolored(text: string, layer: ColorLayer, color: Color, styles: StyleParser): string {
   const kept = splitWords(text).flatMap((word) => {
     const style = styles.parse(word);
     // Only a gradient's direction or curve means nothing alone, and the gradient goes.

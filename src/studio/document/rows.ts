@@ -1,15 +1,15 @@
 import { editToml } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
-import { dealRows, shownIds } from "../../settings/plan/rows.js";
-import type { Theme } from "../../settings/schema/theme-schema.js";
+import { assignRows, shownIds } from "../../settings/plan/rows.js";
+import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
 import { rawTheme, valueAt } from "./keys.js";
 
 /** The rows that a theme shows: those of each section, and last those that are in none. */
 export type Groups = string[][];
 
-export function groupsOf(theme: Theme, macchina: boolean): Groups {
-  return dealRows(theme, shownIds(theme, { hide: [], custom: [], macchina }));
+export function groupsOf(theme: ThemeSettings, macchina: boolean): Groups {
+  return assignRows(theme, shownIds(theme, { hide: [], custom: [], macchina }));
 }
 
 export function withoutRow(groups: Groups, id: string): Groups {
@@ -38,7 +38,7 @@ export function withRowMoved(groups: Groups, id: string, step: -1 | 1): Groups {
   return rest.with(home + step, step < 0 ? [...next, id] : [id, ...next]);
 }
 
-export function withGroups(text: string, theme: Theme, groups: Groups, names: ReadoutNames): string {
+export function withGroups(text: string, theme: ThemeSettings, groups: Groups, names: ReadoutNames): string {
   const raw = rawTheme(text);
   const shown = groups.flat();
   const sections = theme.section ?? [];

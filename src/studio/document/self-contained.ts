@@ -12,7 +12,7 @@ import { asciiOnly } from "../../settings/plan/ascii-only.js";
 import { DEFAULT_IMAGE_WIDTH } from "../../settings/plan/custom-art.js";
 import { mergeLayers } from "../../settings/plan/make-plan.js";
 import { coreIds } from "../../settings/plan/rows.js";
-import type { Theme } from "../../settings/schema/theme-schema.js";
+import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
 import { isTable } from "../../settings/validate/validate.js";
 import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemsOf, withArtText, withMarkup } from "./art.js";
@@ -70,7 +70,7 @@ function leavesOf(value: unknown, path: KeyPath = []): [KeyPath, TomlValue][] {
 }
 
 /** Only a built-in theme is simplified as it is drawn, so its copy has to be written that way. */
-function inAscii(text: string, own: Theme): string {
+function inAscii(text: string, own: ThemeSettings): string {
   const simpler = asciiOnly(own);
   return leavesOf(own).reduce((rest, [path, value]) => {
     const wanted = valueAt(simpler, path) as TomlValue | undefined;
@@ -78,7 +78,7 @@ function inAscii(text: string, own: Theme): string {
   }, text);
 }
 
-function withInherited(text: string, theme: Theme, own: Theme): string {
+function withInherited(text: string, theme: ThemeSettings, own: ThemeSettings): string {
   const { extends: _base, description: _ofBase, section = [], ...settings } = theme;
   const inherited = leavesOf(settings).filter(([path]) => valueAt(own, path) === undefined);
   const filled = inherited.reduce((rest, [path, value]) => setKey(rest, path, value), text);
@@ -97,7 +97,7 @@ function readArtFile({ layers, file }: LoadedTheme, inputs: Inputs, written: str
   return inputs.readBytes(path, false, artLimit);
 }
 
-function withArtFile(text: string, theme: Theme, system: string, bytes: Buffer, scope: MarkupScope): string {
+function withArtFile(text: string, theme: ThemeSettings, system: string, bytes: Buffer, scope: MarkupScope): string {
   const { small, width = DEFAULT_IMAGE_WIDTH } = artSettingsFor(theme, system);
   // A table that gets art of its own no longer inherits the small one.
   const kept = small === undefined ? text : editToml(text, artPath(system, "small"), small);

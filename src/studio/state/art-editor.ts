@@ -1,9 +1,9 @@
 import type { Logo } from "../../art/logos.js";
 import { readArt } from "../../art/read.js";
 import { editToml } from "../../settings/edit/edit-toml.js";
-import type { Reader } from "../../settings/plan/markup-reader.js";
+import type { MarkupReader } from "../../settings/plan/markup-reader.js";
 import { slotsFor } from "../../settings/plan/plan-art.js";
-import type { Theme } from "../../settings/schema/theme-schema.js";
+import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
 import {
   ANY_SYSTEM,
   type ArtSize,
@@ -20,24 +20,24 @@ import type { ArtEditor, State } from "./state.js";
 import type { TextBuffer } from "./text-buffer.js";
 
 /** A machine that draws this system's table: this one, as far as it can be. */
-export function identityFor({ around: { identity } }: Library, theme: Theme, system: string): string[] {
+export function identityFor({ around: { identity } }: Library, theme: ThemeSettings, system: string): string[] {
   const unlisted = identity.filter((id) => id === system || !systemsOf(theme).includes(id));
   return system === ANY_SYSTEM || identity.includes(system) ? unlisted : [system];
 }
 
-export function logoMarkup({ around }: Library, theme: Theme, logo: Logo, size: ArtSize): string {
+export function logoMarkup({ around }: Library, theme: ThemeSettings, logo: Logo, size: ArtSize): string {
   return logo[around.ascii || theme.ascii_only ? (`ascii_${size}` as const) : size].replace(/\n$/, "");
 }
 
 /** The colours of `{c1}` to `{c9}` on this system. */
-export function slotsOf(library: Library, theme: Theme, system: string): string[] {
+export function slotsOf(library: Library, theme: ThemeSettings, system: string): string[] {
   const identity = identityFor(library, theme, system);
   const settings = artSettingsFor(theme, system);
   return settings.art === undefined ? slotsFor(library.logoFor(settings, identity), settings) : (settings.colors ?? []);
 }
 
 /** Where the theme has no art of its own, the editor starts from the logo that is drawn. */
-export function artEditorFor(library: Library, theme: Theme, system: string, size: ArtSize): ArtEditor {
+export function artEditorFor(library: Library, theme: ThemeSettings, system: string, size: ArtSize): ArtEditor {
   const settings = artSettingsFor(theme, system);
   const logo = (): Logo => library.logoFor(settings, identityFor(library, theme, system));
   const text =
@@ -46,7 +46,7 @@ export function artEditorFor(library: Library, theme: Theme, system: string, siz
   return { system, size, buffer: { text, cursor: 0 } };
 }
 
-export function artReader(state: State): Reader {
+export function artReader(state: State): MarkupReader {
   const theme = themeOf(state);
   return state.library.reader(theme, slotsOf(state.library, theme, draftOf(state).art.system));
 }

@@ -9,9 +9,9 @@ import { change, draftOf, themeOf, withDraft } from "./draft.js";
 import type { Key } from "./events.js";
 import { viewport } from "./geometry.js";
 import { filtered } from "./list.js";
-import type { Panel } from "./panel.js";
+import type { TabPanel } from "./panel.js";
 import type { Choice, Picker, State } from "./state.js";
-import { placeOf, type TextBuffer } from "./text-buffer.js";
+import { pointOf, type TextBuffer } from "./text-buffer.js";
 import { editText } from "./text-keys.js";
 
 const NO_LOGO = "";
@@ -107,7 +107,7 @@ function systemPicker(state: State): Picker {
   return picker("The art is for", choices, system, (current, id) => showing(current, id, size));
 }
 
-export const artTab: Panel = {
+export const artTab: TabPanel = {
   onKey(state, key) {
     const { system, size } = draftOf(state).art;
     if (key.name === "ctrl+l") return { ...state, dialog: logoPicker(state) };
@@ -119,7 +119,7 @@ export const artTab: Panel = {
   extent(state) {
     const { text, cursor } = draftOf(state).art.buffer;
     const lines = text.split("\n");
-    const caret = placeOf(text, cursor);
+    const caret = pointOf(text, cursor);
     const ahead = Math.min(CELLS_AHEAD, artCompletion(state).length);
     const width = Math.max(caret.x + ahead, ...lines.map(textWidth)) + 1;
     return { size: { x: width, y: lines.length }, caret: { ...caret, x: caret.x + ahead } };

@@ -5,7 +5,7 @@ import { quote } from "../../settings/files/finding.js";
 import type { KeyPath } from "../../settings/files/locate.js";
 import { didYouMean } from "../../settings/files/suggest.js";
 import { artPath, artSettingsFor, systemFor } from "../document/art.js";
-import { colorOf, type Layer, recolored, toHsl } from "../document/colors.js";
+import { type ColorLayer, colorOf, recolored, toHsl } from "../document/colors.js";
 import { valueAt } from "../document/keys.js";
 import { slotsOf } from "./art-editor.js";
 import { themeOf } from "./draft.js";
@@ -16,20 +16,20 @@ import type { State } from "./state.js";
 interface ColorTarget {
   name: string;
   style: string;
-  layer: Layer;
+  layer: ColorLayer;
   /** Undefined goes back to the default. */
   write(state: State, style: string | undefined, gesture?: string): State;
 }
 
 /** Where the sliders start for something that has no colour: vivid, so that the first move of the hue shows. */
-const UNSET: Record<Layer, Hsl> = {
+const UNSET: Record<ColorLayer, Hsl> = {
   fg: { hue: 200, saturation: 70, lightness: 65 },
   bg: { hue: 220, saturation: 30, lightness: 15 },
 };
 
 function targetsOf(state: State, system: string, slots: string[]): ColorTarget[] {
   const theme = themeOf(state);
-  const keyed = (name: string, path: KeyPath, usual = "", layer: Layer = "fg"): ColorTarget => ({
+  const keyed = (name: string, path: KeyPath, usual = "", layer: ColorLayer = "fg"): ColorTarget => ({
     name,
     style: String(valueAt(theme, path) ?? usual),
     layer,

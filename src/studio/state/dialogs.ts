@@ -1,10 +1,10 @@
 import { printable } from "../document/to-markup.js";
 import { artReader, vocabularyOf } from "./art-editor.js";
 import { completeStyle, completeTag } from "./completion.js";
-import { attempt } from "./draft.js";
+import { tryEdit } from "./draft.js";
 import type { Key } from "./events.js";
 import { editedFilter, movedRow } from "./list.js";
-import { listExtent, type Panel } from "./panel.js";
+import { listExtent, type TabPanel } from "./panel.js";
 import type { Picker, Prompt, State } from "./state.js";
 import { editText } from "./text-keys.js";
 
@@ -39,12 +39,12 @@ export function tentative(state: State): State {
   const { dialog } = state;
   if (dialog === undefined || dialog.kind === "question" || (dialog.kind === "prompt" && !dialog.isLive)) return state;
   // No draft changes under an open dialog, so each version of the dialog has one outcome.
-  const drafts = outcomes.get(dialog) ?? attempt(state, () => accepted(state) ?? state).drafts;
+  const drafts = outcomes.get(dialog) ?? tryEdit(state, () => accepted(state) ?? state).drafts;
   outcomes.set(dialog, drafts);
   return { ...state, drafts };
 }
 
-export function pickerPanel(picker: Picker): Panel {
+export function pickerPanel(picker: Picker): TabPanel {
   const count = picker.choices(picker.filter).length;
   const select = (state: State, index: number): State => ({ ...state, dialog: { ...picker, index } });
   return {

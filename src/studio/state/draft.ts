@@ -1,6 +1,6 @@
 import { TooLarge } from "../../markup/line-builder.js";
 import { FileProblem } from "../../node/read-file.js";
-import type { Theme } from "../../settings/schema/theme-schema.js";
+import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
 import { type Draft, type Revision, type State, withNotice } from "./state.js";
 
 const MAX_UNDO = 500;
@@ -12,7 +12,7 @@ export function draftOf({ drafts, file }: State): Draft {
   return draft;
 }
 
-export function themeOf(state: State): Theme {
+export function themeOf(state: State): ThemeSettings {
   return state.library.settings(state.file, draftOf(state).text);
 }
 
@@ -52,7 +52,7 @@ export function travel(state: State, from: "past" | "future"): State {
 }
 
 /** An edit that cannot be made leaves all as it was, and says why. */
-export function attempt(state: State, edit: () => State): State {
+export function tryEdit(state: State, edit: () => State): State {
   try {
     return edit();
   } catch (error) {

@@ -8,7 +8,7 @@ export interface Extent {
 }
 
 /** The behaviour of what fills the first pane: a tab, or a picker. */
-export interface Panel {
+export interface TabPanel {
   /** Undefined if the key is not the panel's. */
   onKey(state: State, key: Key): State | undefined;
   select(state: State, row: number): State;

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { clean } from "../../core/text/clean.js";
 import { type Line, span } from "../../core/text/line.js";
 import { wrap } from "../../core/text/wrap.js";
-import type { Subject } from "../library.js";
+import type { PreviewTarget } from "../library.js";
 import { identityFor } from "./art-editor.js";
 import { tentative } from "./dialogs.js";
 import { isUnsaved, themeOf } from "./draft.js";
@@ -13,7 +13,7 @@ const MAX_FINDINGS = 3;
 const FINDING_COLORS = { error: 1, warning: 3, note: 3 };
 
 /** The list shows a theme's file, as a run would; the other tabs show the draft, as it would be saved. */
-export function subjectOf(current: State): Subject {
+export function subjectOf(current: State): PreviewTarget {
   const state = tentative(current);
   const { library, file, tab } = state;
   const draft = state.drafts[file.path];

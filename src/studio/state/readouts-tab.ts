@@ -4,7 +4,7 @@ import { type Groups, groupsOf, withGroups, withoutRow, withRow, withRowMoved } 
 import { promptFor } from "./dialogs.js";
 import { change, draftOf, themeOf, withDraft } from "./draft.js";
 import { arrowFor, movedRow } from "./list.js";
-import { listExtent, type Panel } from "./panel.js";
+import { listExtent, type TabPanel } from "./panel.js";
 import { type State, withNotice } from "./state.js";
 
 export interface ReadoutRow {
@@ -86,7 +86,7 @@ function ask(state: State, { id, key }: ReadoutRow, table: "keys" | "format"): S
   return { ...state, dialog: prompt };
 }
 
-export const readoutsTab: Panel = {
+export const readoutsTab: TabPanel = {
   onKey(state, { name }) {
     const rows = readoutRows(state);
     const row = rows[state.readoutRow];

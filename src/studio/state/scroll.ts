@@ -2,16 +2,16 @@ import { widest } from "../../core/text/line.js";
 import { artTab } from "./art-tab.js";
 import { pickerPanel } from "./dialogs.js";
 import { viewport } from "./geometry.js";
-import type { Extent, Panel } from "./panel.js";
+import type { Extent, TabPanel } from "./panel.js";
 import { previewLines } from "./preview.js";
 import { readoutsTab } from "./readouts-tab.js";
 import { clamp, type Pane, type Point, type State, type Tab } from "./state.js";
 import { styleTab } from "./style-tab.js";
 import { themesTab } from "./themes-tab.js";
 
-const PANELS: Record<Tab, Panel> = { themes: themesTab, art: artTab, style: styleTab, readouts: readoutsTab };
+const PANELS: Record<Tab, TabPanel> = { themes: themesTab, art: artTab, style: styleTab, readouts: readoutsTab };
 
-export function panelOf({ dialog, tab }: State): Panel {
+export function panelOf({ dialog, tab }: State): TabPanel {
   return dialog?.kind === "picker" ? pickerPanel(dialog) : PANELS[tab];
 }
 

@@ -86,7 +86,7 @@ export function styleFields(state: State): { group: string; field: Field }[] {
       toggle("No brackets", "bar.hide_delimiters"),
     ],
     Palette: [toggle("Visible", "palette.visible"), choice("Colours", "palette.type", "dark", "light", "full")],
-    Theme: [entry("Description", "description", "text")],
+    ThemeSettings: [entry("Description", "description", "text")],
   };
   return Object.entries(groups).flatMap(([group, fields]) => fields.map((field) => ({ group, field })));
 }

@@ -1,7 +1,7 @@
 import { promptFor } from "./dialogs.js";
 import type { Entry, Field, Slider } from "./fields.js";
 import { arrowFor, movedRow } from "./list.js";
-import { listExtent, type Panel } from "./panel.js";
+import { listExtent, type TabPanel } from "./panel.js";
 import { clamp, type State } from "./state.js";
 import { styleFields } from "./style-fields.js";
 
@@ -39,7 +39,7 @@ function ask(state: State, group: string, { label, value, takes, problemWith, se
   return { ...state, dialog: promptFor(value, { title, hint: HINTS[takes], takes, problemWith, accept }) };
 }
 
-export const styleTab: Panel = {
+export const styleTab: TabPanel = {
   onKey(state, { name }) {
     const rows = styleFields(state);
     const styleRow = movedRow(state, arrowFor(name), state.styleRow, rows.length);

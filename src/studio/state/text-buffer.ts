@@ -61,7 +61,7 @@ export const wordRight: Motion = (text, offset) => {
 };
 
 /** In cells and lines. */
-export function placeOf(text: string, offset: number): Point {
+export function pointOf(text: string, offset: number): Point {
   const lines = text.slice(0, offset).split("\n");
   return { x: textWidth(lines.at(-1) ?? ""), y: lines.length - 1 };
 }
@@ -92,7 +92,7 @@ export function moveTo({ text, cursor, anchor }: TextBuffer, offset: number, sel
 }
 
 export function moveByLines(buffer: TextBuffer, lines: number, selects: boolean): TextBuffer {
-  const { x, y } = placeOf(buffer.text, buffer.cursor);
+  const { x, y } = pointOf(buffer.text, buffer.cursor);
   const goal = buffer.goal ?? x;
   return { ...moveTo(buffer, offsetAt(buffer.text, { x: goal, y: y + lines }), selects), goal };
 }

@@ -1,7 +1,7 @@
 import type { ListedTheme } from "../library.js";
 import type { Key } from "./events.js";
 import { arrowFor, editedFilter, filtered, movedRow } from "./list.js";
-import { listExtent, type Panel } from "./panel.js";
+import { listExtent, type TabPanel } from "./panel.js";
 import { ORIGIN, type State, withNotice } from "./state.js";
 
 /** These keep their meaning until a filter has been begun. */
@@ -41,7 +41,7 @@ function onFilterKey(state: State, key: Key): State | undefined {
   return filter === "" ? { ...state, filter: undefined } : select({ ...state, filter }, 0);
 }
 
-export const themesTab: Panel = {
+export const themesTab: TabPanel = {
   onKey(state, key) {
     const refiltered = onFilterKey(state, key);
     if (refiltered) return refiltered;

@@ -1,4 +1,4 @@
-import { attempt } from "./draft.js";
+import { tryEdit } from "./draft.js";
 import type { StudioEvent } from "./events.js";
 import { onKey } from "./keys.js";
 import { onMouse } from "./mouse.js";
@@ -13,10 +13,10 @@ export function update(state: State, event: StudioEvent): State {
   if (event.kind === "resize") return settled({ ...state, columns: event.columns, rows: event.rows });
   if (event.kind === "key") {
     const fresh = { ...state, notice: undefined, held: undefined };
-    return settled(attempt(fresh, () => onKey(fresh, event)));
+    return settled(tryEdit(fresh, () => onKey(fresh, event)));
   }
   const fresh = event.action === "press" ? { ...state, notice: undefined } : state;
-  const next = attempt(fresh, () => onMouse(fresh, event, event.over));
+  const next = tryEdit(fresh, () => onMouse(fresh, event, event.over));
   // Scrolling may leave the selection behind, and nothing else may slide away under the pointer.
   const scrolls = event.action === "wheel" || next.held?.target.kind === "scroll bar" || event.action === "release";
   return scrolls ? next : settled(next, 0);

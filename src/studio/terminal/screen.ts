@@ -23,7 +23,7 @@ export interface ScreenOptions {
   onResize(): void;
 }
 
-export interface Screen {
+export interface FullScreen {
   /** Draws soon, and once for many calls. */
   refresh(): void;
   /** Gives the terminal back as it was. */
@@ -35,7 +35,7 @@ export function screenSize(): { columns: number; rows: number } {
 }
 
 /** Takes over the terminal. pi-tui sends it only the rows that have changed, each frame as one update. */
-export function openScreen(options: ScreenOptions): Screen {
+export function openScreen(options: ScreenOptions): FullScreen {
   const tui = new TUI(fullScreenTerminal(options), true);
   tui.addChild({
     render: (width) => rowsOf(options.draw(), options.level).map((row) => within(row, width)),

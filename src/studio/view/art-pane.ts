@@ -8,7 +8,7 @@ import { contains } from "../state/events.js";
 import { previewWidth, viewport } from "../state/geometry.js";
 import { subjectOf } from "../state/preview.js";
 import type { State } from "../state/state.js";
-import { placeOf } from "../state/text-buffer.js";
+import { pointOf } from "../state/text-buffer.js";
 import type { Canvas } from "./canvas.js";
 import { editedLine } from "./edited-line.js";
 import { styled } from "./look.js";
@@ -30,7 +30,7 @@ export function artRemark(state: State): string | undefined {
 export function drawArt(canvas: Canvas, state: State): void {
   const { system, size, buffer } = draftOf(state).art;
   const view = viewport(state, "panel");
-  const caret = placeOf(buffer.text, buffer.cursor);
+  const caret = pointOf(buffer.text, buffer.cursor);
   drawPane(canvas, state, "panel", "Art", styled(`${caret.y + 1}:${caret.x + 1}`, "muted"));
 
   const menu = (label: string): Line => [...styled(label, "accent"), ...styled(" ▾", "muted")];

@@ -6,12 +6,12 @@ import { promptCompletion } from "../state/dialogs.js";
 import type { Rect } from "../state/events.js";
 import { paneRects } from "../state/geometry.js";
 import { clamp, type Notice, type Prompt, type Question, type State } from "../state/state.js";
-import { placeOf } from "../state/text-buffer.js";
+import { pointOf } from "../state/text-buffer.js";
 import type { Canvas } from "./canvas.js";
 import { editedLine } from "./edited-line.js";
 import { drawHints, type Hint } from "./footer.js";
 import { LOOK, styled } from "./look.js";
-import { drawBox } from "./pane.js";
+import { drawFrame } from "./pane.js";
 
 const WIDEST_DIALOG = 64;
 
@@ -27,7 +27,7 @@ function openDialog(canvas: Canvas, area: Rect, title: string, lines: number): R
   if (area === canvas.bounds) canvas.fade();
   canvas.clear({ ...rect, x: rect.x - 1, width: width + 2 });
   canvas.regions = [];
-  drawBox(canvas, rect, LOOK.accent, { title: styled(clean(title), "focused") });
+  drawFrame(canvas, rect, LOOK.accent, { title: styled(clean(title), "focused") });
   return { x: rect.x + 2, y: y + 1, width: width - 4, height: height - 2 };
 }
 
@@ -44,7 +44,7 @@ export function drawPrompt(canvas: Canvas, state: State, prompt: Prompt): void {
   const problem = completion === "" ? prompt.problemWith?.(buffer.text) : undefined;
   const help = wrap(styled(clean(problem ?? prompt.hint), problem ? "problem" : "muted"), dialogWidth(area) - 4);
   const room = openDialog(canvas, area, prompt.title, 1 + help.length);
-  const { x } = placeOf(buffer.text, buffer.cursor);
+  const { x } = pointOf(buffer.text, buffer.cursor);
   const start = { x: room.x - Math.max(0, x + 1 - room.width), y: room.y };
   const scope = prompt.takes === "markup" ? artReader(state).scope(prompt.readout) : undefined;
   canvas.putVerbatim(start.x, start.y, editedLine(buffer, 0, buffer.text, completion, scope), room);
@@ -67,7 +67,7 @@ export function drawNotice(canvas: Canvas, { tone, text }: Notice): void {
   const lines = wrap(styled(clean(text)), width - 4).slice(0, height - 5);
   const rect = { x: 0, y: height - lines.length - 3, width, height: lines.length + 2 };
   canvas.clear(rect);
-  drawBox(canvas, rect, LOOK[tone], { title: [] });
+  drawFrame(canvas, rect, LOOK[tone], { title: [] });
   putLines(canvas, lines, { x: 2, y: rect.y + 1, width: width - 4, height: lines.length });
   canvas.mark(rect, { kind: "key", name: "dismiss" });
   if (canvas.cursor && canvas.cursor.y >= rect.y) canvas.cursor = undefined;

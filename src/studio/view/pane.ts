@@ -15,7 +15,7 @@ export interface Captions {
 
 const padded = (line: Line): Line => [...styled(" "), ...line, ...styled(" ")];
 
-export function drawBox(canvas: Canvas, rect: Rect, border: Style, { title, aside = [] }: Captions): void {
+export function drawFrame(canvas: Canvas, rect: Rect, border: Style, { title, aside = [] }: Captions): void {
   const { x, y, width, height } = rect;
   const edge = "─".repeat(Math.max(0, width - 2));
   canvas.put(x, y, [span(`╭${edge}╮`, border)]);
@@ -38,7 +38,7 @@ export function drawPane(canvas: Canvas, state: State, pane: Pane, title: string
   const view = viewport(state, pane);
   const isFocused = hasFocus(state, pane);
   const captions = { title: styled(title, isFocused ? "focused" : "plain"), aside };
-  drawBox(canvas, rect, isFocused ? LOOK.accent : LOOK.muted, captions);
+  drawFrame(canvas, rect, isFocused ? LOOK.accent : LOOK.muted, captions);
   canvas.mark(rect, { kind: "pane", pane });
 
   const { size } = extentOf(state, pane);

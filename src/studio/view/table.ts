@@ -6,7 +6,7 @@ import type { Canvas } from "./canvas.js";
 import { LOOK, styled } from "./look.js";
 import { hasFocus } from "./pane.js";
 
-export interface Column {
+export interface ListColumn {
   heading: string;
   /** A number of cells; `auto`, as wide as the content; or `flexible`, a share of what the others leave. */
   width: number | "auto" | "flexible";
@@ -15,7 +15,7 @@ export interface Column {
 }
 
 export interface Table {
-  columns: Column[];
+  columns: ListColumn[];
   rows: Line[][];
   selected: number;
   /** The key that a click on the selected row presses. */
@@ -41,7 +41,7 @@ export function columnWidths({ columns, rows }: Pick<Table, "columns" | "rows">,
 }
 
 /** Fills the panel. */
-export function drawTable(canvas: Canvas, state: State, table: Table): void {
+export function drawList(canvas: Canvas, state: State, table: Table): void {
   const view = viewport(state, "panel");
   const widths = columnWidths(table, view.width);
   const lefts = widths.map((_, index) => widths.slice(0, index).reduce((sum, width) => sum + width + GAP, view.x));

@@ -9,7 +9,7 @@ import { listedThemes, themeRow } from "../state/themes-tab.js";
 import type { Canvas } from "./canvas.js";
 import { styled } from "./look.js";
 import { drawPane } from "./pane.js";
-import { type Column, drawTable } from "./table.js";
+import { drawList, type ListColumn } from "./table.js";
 
 // In a narrower panel, these columns give way to the values.
 const ROOM_FOR_IDS = 68;
@@ -23,7 +23,7 @@ export function drawThemes(canvas: Canvas, state: State): void {
   const themes = listedThemes(state);
   const count = styled(`${themeRow(state) + 1} of ${themes.length}`, "muted");
   drawPane(canvas, state, "panel", "Themes", state.filter === undefined ? count : filterCaption(state.filter));
-  drawTable(canvas, state, {
+  drawList(canvas, state, {
     columns: [
       { heading: "", width: 1 },
       { heading: "Name", width: "auto" },
@@ -46,11 +46,11 @@ export function drawReadouts(canvas: Canvas, state: State): void {
   const plain = (markup: string, id?: string): string => lineText(reader.line(markup, id)).trim();
   const { width } = viewport(state, "panel");
   const hasSections = width >= ROOM_FOR_SECTIONS && rows.some(({ section }) => section);
-  const sections: Column[] = hasSections ? [{ heading: "Section", width: "auto" }] : [];
-  const ids: Column[] = width >= ROOM_FOR_IDS ? [{ heading: "Readout", width: "auto" }] : [];
+  const sections: ListColumn[] = hasSections ? [{ heading: "Section", width: "auto" }] : [];
+  const ids: ListColumn[] = width >= ROOM_FOR_IDS ? [{ heading: "Readout", width: "auto" }] : [];
   const shown = rows.filter(({ isShown }) => isShown).length;
   drawPane(canvas, state, "panel", "Readouts", styled(`${shown} of ${rows.length} on`, "muted"));
-  drawTable(canvas, state, {
+  drawList(canvas, state, {
     columns: [
       { heading: "On", width: 3, onClick: "space" },
       ...ids,
@@ -82,7 +82,7 @@ export function checkBox(isOn: boolean): Line {
 
 export function drawPicker(canvas: Canvas, state: State, { title, filter, index, choices }: Picker): void {
   drawPane(canvas, state, "panel", title, filterCaption(filter));
-  drawTable(canvas, state, {
+  drawList(canvas, state, {
     columns: [
       { heading: "Name", width: "auto" },
       { heading: "Detail", width: "flexible" },

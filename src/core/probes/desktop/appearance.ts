@@ -1,4 +1,4 @@
-import { type Probe, readShared } from "../../context/context.js";
+import { type Context, readShared } from "../../context/context.js";
 import { program, until, want } from "../../context/jobs.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
 import { fieldText } from "../../snapshot/units.js";
@@ -32,14 +32,14 @@ const SCHEMAS =
   "MATE=org.mate.interface";
 
 /** A path in the user's config folder; empty if there is none. */
-export function configPath(probe: Probe, name: string): string {
-  const home = homeFolder(probe.system);
-  const folder = folderFromEnv(probe.system, "XDG_CONFIG_HOME") ?? (home === undefined ? "" : `${home}/.config`);
+export function configPath(context: Context, name: string): string {
+  const home = homeFolder(context.system);
+  const folder = folderFromEnv(context.system, "XDG_CONFIG_HOME") ?? (home === undefined ? "" : `${home}/.config`);
   return folder === "" ? "" : `${folder}/${name}`;
 }
 
-export function readConfig(probe: Probe, name: string): string {
-  return readShared(probe, configPath(probe, name));
+export function readConfig(context: Context, name: string): string {
+  return readShared(context, configPath(context, name));
 }
 
 export function iniValue(text: string, section: string, key: string): string {
@@ -50,13 +50,13 @@ export function iniValue(text: string, section: string, key: string): string {
 }
 
 /** Asked again only when the user's dconf database has changed. */
-export function gsetting(probe: Probe, schema: string, key: string): string {
-  const changes = `${probe.boot} ${stamp(probe.system, configPath(probe, "dconf/user"))}`;
-  return unquote(want(probe, until(program(["gsettings", "get", schema, key]), changes)).trim());
+export function gsetting(context: Context, schema: string, key: string): string {
+  const changes = `${context.boot} ${stamp(context.system, configPath(context, "dconf/user"))}`;
+  return unquote(want(context, until(program(["gsettings", "get", schema, key]), changes)).trim());
 }
 
-export function xfconfValue(probe: Probe, channel: string, name: string): string {
-  const text = readConfig(probe, `xfce4/xfconf/xfce-perchannel-xml/${channel}.xml`);
+export function xfconfValue(context: Context, channel: string, name: string): string {
+  const text = readConfig(context, `xfce4/xfconf/xfce-perchannel-xml/${channel}.xml`);
   const at = text.indexOf(`<property name="${name}"`);
   return at < 0 ? "" : capture(restOfLine(text, at), /value="([^"]*)"/);
 }
@@ -67,32 +67,32 @@ export function qtFont(description: string): string {
 }
 
 /** The desktop's own store comes first: GTK's files are often stale beside it. */
-export function appearance(probe: Probe, setting: Setting): string {
-  return fromDesktop(probe, setting) || fromGtk(probe, setting.gtk);
+export function appearance(context: Context, setting: Setting): string {
+  return fromDesktop(context, setting) || fromGtk(context, setting.gtk);
 }
 
-function fromDesktop(probe: Probe, setting: Setting): string {
-  const desktop = desktopName(probe);
-  if (desktop === "Xfce") return xfconfValue(probe, "xsettings", setting.xfce);
+function fromDesktop(context: Context, setting: Setting): string {
+  const desktop = desktopName(context);
+  if (desktop === "Xfce") return xfconfValue(context, "xsettings", setting.xfce);
   if (desktop === "KDE Plasma") {
     const from = (folder: string): string =>
-      iniValue(readConfig(probe, folder + itemAt(setting.kde, 0)), itemAt(setting.kde, 1), itemAt(setting.kde, 2));
+      iniValue(readConfig(context, folder + itemAt(setting.kde, 0)), itemAt(setting.kde, 1), itemAt(setting.kde, 2));
     // What the global theme sets is kept apart from what the user has changed.
     return qtFont(from("") || from("kdedefaults/"));
   }
   const mouse = desktop === "MATE" && setting.gsettings === "cursor-theme";
   const schema = mouse ? "org.mate.peripherals-mouse" : lookUp(SCHEMAS, desktop);
-  return schema === "" ? "" : gsetting(probe, schema, setting.gsettings);
+  return schema === "" ? "" : gsetting(context, schema, setting.gsettings);
 }
 
-function fromGtk(probe: Probe, key: string): string {
+function fromGtk(context: Context, key: string): string {
   const paths = [
-    configPath(probe, "gtk-4.0/settings.ini"),
-    configPath(probe, "gtk-3.0/settings.ini"),
-    `${homeFolder(probe.system) ?? ""}/.gtkrc-2.0`,
+    configPath(context, "gtk-4.0/settings.ini"),
+    configPath(context, "gtk-3.0/settings.ini"),
+    `${homeFolder(context.system) ?? ""}/.gtkrc-2.0`,
     "/etc/gtk-3.0/settings.ini",
   ];
-  return paths.map((path) => unquote(entry(readShared(probe, path), key, "="))).find((value) => value !== "") ?? "";
+  return paths.map((path) => unquote(entry(readShared(context, path), key, "="))).find((value) => value !== "") ?? "";
 }
 
 export function namedRow(name: string, what: string): Fields[] {

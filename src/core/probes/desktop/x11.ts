@@ -1,4 +1,4 @@
-import { env, type Probe } from "../../context/context.js";
+import { type Context, env } from "../../context/context.js";
 import { program, want } from "../../context/jobs.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { findProgram } from "../../system/paths.js";
@@ -9,29 +9,29 @@ import { capture, lines, toNumber } from "../../text/strings.js";
 const ASK_AGAIN_SECONDS = 600;
 
 /** The number in DISPLAY. Empty for a display on another host, since reaching that would use the network. */
-export function localDisplay(probe: Probe): string {
-  return capture(env(probe, "DISPLAY"), /^(?:unix)?:(\d+)/);
+export function localDisplay(context: Context): string {
+  return capture(env(context, "DISPLAY"), /^(?:unix)?:(\d+)/);
 }
 
 /** Changes when the X server is started anew; empty if there is none. */
-export function displayStamp(probe: Probe): string {
-  const display = localDisplay(probe);
-  return display === "" ? "" : stamp(probe.system, `/tmp/.X11-unix/X${display}`);
+export function displayStamp(context: Context): string {
+  const display = localDisplay(context);
+  return display === "" ? "" : stamp(context.system, `/tmp/.X11-unix/X${display}`);
 }
 
-function askServer(probe: Probe, name: string, options: string[], keep: string): string {
-  const server = displayStamp(probe);
-  const path = server === "" ? undefined : findProgram(probe.system, name);
+function askServer(context: Context, name: string, options: string[], keep: string): string {
+  const server = displayStamp(context);
+  const path = server === "" ? undefined : findProgram(context.system, name);
   if (path === undefined) return "";
-  const job = program([path, "-display", `:${localDisplay(probe)}`, ...options]);
-  return want(probe, { ...job, stamp: server, seconds: ASK_AGAIN_SECONDS, keep });
+  const job = program([path, "-display", `:${localDisplay(context)}`, ...options]);
+  return want(context, { ...job, stamp: server, seconds: ASK_AGAIN_SECONDS, keep });
 }
 
-export function x11Screens(probe: Probe): Fields[] {
+export function x11Screens(context: Context): Fields[] {
   // `--current` does not poll the outputs, which would wake a sleeping GPU.
-  const screens = parseXrandr(askServer(probe, "xrandr", ["--current"], " connected|\\*"));
-  if (screens.length > 0 || probe.wishes.length > 0) return screens;
-  const size = capture(askServer(probe, "xdpyinfo", [], "^dimensions:"), /(\d+x\d+) pixels/);
+  const screens = parseXrandr(askServer(context, "xrandr", ["--current"], " connected|\\*"));
+  if (screens.length > 0 || context.pending.length > 0) return screens;
+  const size = capture(askServer(context, "xdpyinfo", [], "^dimensions:"), /(\d+x\d+) pixels/);
   return size === "" ? [] : [sizeFields(size)];
 }
 
@@ -56,7 +56,7 @@ function parseXrandr(output: string): Fields[] {
 }
 
 /** The name that the window manager gives itself. */
-export function x11WindowManager(probe: Probe): string {
-  const window = capture(askServer(probe, "xprop", ["-root", "_NET_SUPPORTING_WM_CHECK"], ""), /# (0x\w+)/);
-  return window === "" ? "" : capture(askServer(probe, "xprop", ["-id", window, "_NET_WM_NAME"], ""), /= "(.*)"/);
+export function x11WindowManager(context: Context): string {
+  const window = capture(askServer(context, "xprop", ["-root", "_NET_SUPPORTING_WM_CHECK"], ""), /# (0x\w+)/);
+  return window === "" ? "" : capture(askServer(context, "xprop", ["-id", window, "_NET_WM_NAME"], ""), /= "(.*)"/);
 }

@@ -1,4 +1,4 @@
-import { env, type Probe } from "../../context/context.js";
+import { type Context, env } from "../../context/context.js";
 import { baseName } from "../../system/paths.js";
 import { itemAt, lookUp } from "../../text/strings.js";
 import { windowManagerName } from "./window-managers.js";
@@ -10,17 +10,19 @@ const DESKTOPS =
   "tde=Trinity|trinity=Trinity|enlightenment=Enlightenment|lumina=Lumina|phosh=Phosh";
 
 /** The session's names in lower case, the most specific first, as in `ubuntu:GNOME`. */
-export function sessionNames(probe: Probe): string[] {
+export function sessionNames(context: Context): string[] {
   const declared =
-    env(probe, "XDG_CURRENT_DESKTOP") || env(probe, "XDG_SESSION_DESKTOP") || baseName(env(probe, "DESKTOP_SESSION"));
+    env(context, "XDG_CURRENT_DESKTOP") ||
+    env(context, "XDG_SESSION_DESKTOP") ||
+    baseName(env(context, "DESKTOP_SESSION"));
   return declared === "" ? [] : declared.toLowerCase().split(":");
 }
 
 /** Empty where there is no desktop, or only a window manager. */
-export function desktopName(probe: Probe): string {
-  const names = sessionNames(probe);
+export function desktopName(context: Context): string {
+  const names = sessionNames(context);
   const known = names.find((name) => lookUp(DESKTOPS, name) !== "");
   if (known !== undefined) return lookUp(DESKTOPS, known);
   if (names.some((name) => windowManagerName(name) !== "")) return "";
-  return itemAt(env(probe, "XDG_CURRENT_DESKTOP").split(":"), 0);
+  return itemAt(env(context, "XDG_CURRENT_DESKTOP").split(":"), 0);
 }

@@ -1,4 +1,4 @@
-import type { Probe } from "../../context/context.js";
+import type { Context } from "../../context/context.js";
 import { programVersion } from "../../context/jobs.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { isOneOf } from "../../text/strings.js";
@@ -22,20 +22,20 @@ export function shellName(program: string): string {
 /** The nearest shell that is not merely running a command line or a script for something else. */
 export function runningShell(chain: Process[], argumentsOf: (id: number) => string[]): Process | undefined {
   const shells = chain.filter((process) => shellName(process.name) !== "");
-  const hasErrand = (process: Process): boolean =>
+  const runsScript = (process: Process): boolean =>
     argumentsOf(process.id).some((argument, index) => index > 0 && !argument.startsWith("-"));
-  const chosen = shells.find((process) => !isOneOf(process.name, GO_BETWEENS) || !hasErrand(process));
+  const chosen = shells.find((process) => !isOneOf(process.name, GO_BETWEENS) || !runsScript(process));
   return chosen ?? shells.find((process) => process.id > 0);
 }
 
-export function describeShell(probe: Probe, name: string, path: string): Fields {
+export function describeShell(context: Context, name: string, path: string): Fields {
   // The file decides, not the process's name: any script can call itself bash.
   const known = isOneOf(name, HAS_VERSION_FLAG) && path.startsWith("/") && shellName(programName(path)) === name;
-  return { name, version: known ? programVersion(probe, path, "--version") : "", path };
+  return { name, version: known ? programVersion(context, path, "--version") : "", path };
 }
 
-export function loginShell(probe: Probe, path: string): Fields[] {
+export function loginShell(context: Context, path: string): Fields[] {
   if (path === "") throw new Error("no shell is among the parent processes, and SHELL is not set");
   const name = programName(path);
-  return [describeShell(probe, shellName(name) || name, path)];
+  return [describeShell(context, shellName(name) || name, path)];
 }

@@ -1,4 +1,4 @@
-import { env, type Probe } from "../../context/context.js";
+import { type Context, env } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { isOneOf, lookUp } from "../../text/strings.js";
 import type { Process } from "../shared/process.js";
@@ -37,7 +37,7 @@ export interface Surroundings {
   multiplexer: string;
   remote: string;
   /** A program that is not known by name, but holds the other end of the terminal. */
-  stranger: string;
+  unknown: string;
 }
 
 function isHelper(name: string): boolean {
@@ -46,7 +46,7 @@ function isHelper(name: string): boolean {
 
 /** Climbs until it meets an emulator or a remote login. */
 export function surroundings(chain: Process[]): Surroundings {
-  const found = { emulator: "", multiplexer: "", remote: "", stranger: "" };
+  const found = { emulator: "", multiplexer: "", remote: "", unknown: "" };
   let below = 0;
   for (const process of chain) {
     found.emulator = lookUp(EMULATORS, process.name);
@@ -55,37 +55,37 @@ export function surroundings(chain: Process[]): Surroundings {
     const multiplexer = lookUp(MULTIPLEXERS, process.name);
     if (found.multiplexer === "") found.multiplexer = multiplexer;
     const holdsTerminal = below !== 0 && process.terminal !== below && multiplexer === "";
-    if (holdsTerminal && found.stranger === "" && !isHelper(process.name)) found.stranger = process.name;
+    if (holdsTerminal && found.unknown === "" && !isHelper(process.name)) found.unknown = process.name;
     below = process.terminal;
   }
   return found;
 }
 
-function emulatorFromEnvironment(probe: Probe): string {
-  const declared = env(probe, "TERM_PROGRAM") || env(probe, "LC_TERMINAL");
+function emulatorFromEnvironment(context: Context): string {
+  const declared = env(context, "TERM_PROGRAM") || env(context, "LC_TERMINAL");
   const key = declared.toLowerCase();
   if (declared !== "" && lookUp(MULTIPLEXERS, key) === "") return lookUp(EMULATORS, key) || declared;
-  const byTerm = lookUp(TERM_NAMES, env(probe, "TERM"));
+  const byTerm = lookUp(TERM_NAMES, env(context, "TERM"));
   if (byTerm !== "") return lookUp(EMULATORS, byTerm);
-  const marker = MARKERS.split(" ").find((pair) => env(probe, pair.slice(0, pair.indexOf("="))) !== "");
+  const marker = MARKERS.split(" ").find((pair) => env(context, pair.slice(0, pair.indexOf("="))) !== "");
   return marker === undefined ? "" : lookUp(EMULATORS, marker.slice(marker.indexOf("=") + 1));
 }
 
-function multiplexerFromEnvironment(probe: Probe): string {
-  if (env(probe, "TMUX") !== "") return "tmux";
-  if (env(probe, "ZELLIJ") !== "") return "Zellij";
-  return env(probe, "STY") === "" ? "" : "screen";
+function multiplexerFromEnvironment(context: Context): string {
+  if (env(context, "TMUX") !== "") return "tmux";
+  if (env(context, "ZELLIJ") !== "") return "Zellij";
+  return env(context, "STY") === "" ? "" : "screen";
 }
 
 /** Processes are believed before variables, which a terminal inherits from the one that started it. */
-export function describeTerminal(probe: Probe, found: Surroundings, fallback: string): Fields[] {
+export function describeTerminal(context: Context, found: Surroundings, fallback: string): Fields[] {
   const seen = found.emulator !== "" || found.remote !== "";
-  const multiplexer = found.multiplexer || (seen ? "" : multiplexerFromEnvironment(probe));
-  const remote = found.remote || (!seen && env(probe, "SSH_CONNECTION") !== "" ? "SSH" : "");
-  const emulator = found.emulator || emulatorFromEnvironment(probe) || found.stranger;
+  const multiplexer = found.multiplexer || (seen ? "" : multiplexerFromEnvironment(context));
+  const remote = found.remote || (!seen && env(context, "SSH_CONNECTION") !== "" ? "SSH" : "");
+  const emulator = found.emulator || emulatorFromEnvironment(context) || found.unknown;
   const name = emulator || multiplexer || remote || fallback;
   if (name === "") throw new Error("no terminal is among the parent processes or named in the environment");
-  const declared = env(probe, "TERM_PROGRAM");
+  const declared = env(context, "TERM_PROGRAM");
   const ownVersion = (lookUp(EMULATORS, declared.toLowerCase()) || declared) === name;
-  return [{ name, version: ownVersion ? env(probe, "TERM_PROGRAM_VERSION") : "", multiplexer, remote }];
+  return [{ name, version: ownVersion ? env(context, "TERM_PROGRAM_VERSION") : "", multiplexer, remote }];
 }

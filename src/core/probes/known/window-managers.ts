@@ -1,4 +1,4 @@
-import { env, type Probe } from "../../context/context.js";
+import { type Context, env } from "../../context/context.js";
 import { lookUp } from "../../text/strings.js";
 
 // By process name, as Linux cuts it at 15 characters, or by XDG_CURRENT_DESKTOP.
@@ -16,16 +16,16 @@ export function windowManagerName(program: string): string {
 }
 
 /** `Wayland`, `X11`, or empty outside a graphical session. */
-export function sessionType(probe: Probe): string {
-  const declared = env(probe, "XDG_SESSION_TYPE");
-  if (env(probe, "WAYLAND_DISPLAY") !== "" || declared === "wayland") return "Wayland";
-  return env(probe, "DISPLAY") !== "" || declared === "x11" ? "X11" : "";
+export function sessionType(context: Context): string {
+  const declared = env(context, "XDG_SESSION_TYPE");
+  if (env(context, "WAYLAND_DISPLAY") !== "" || declared === "wayland") return "Wayland";
+  return env(context, "DISPLAY") !== "" || declared === "x11" ? "X11" : "";
 }
 
 /** The compositors that announce themselves to their clients. */
-export function announcedWindowManager(probe: Probe): string {
-  if (env(probe, "HYPRLAND_INSTANCE_SIGNATURE") !== "") return "Hyprland";
-  if (env(probe, "SWAYSOCK") !== "") return "Sway";
-  if (env(probe, "NIRI_SOCKET") !== "") return "niri";
-  return env(probe, "I3SOCK") === "" ? "" : "i3";
+export function announcedWindowManager(context: Context): string {
+  if (env(context, "HYPRLAND_INSTANCE_SIGNATURE") !== "") return "Hyprland";
+  if (env(context, "SWAYSOCK") !== "") return "Sway";
+  if (env(context, "NIRI_SOCKET") !== "") return "niri";
+  return env(context, "I3SOCK") === "" ? "" : "i3";
 }

@@ -1,4 +1,4 @@
-import { type Probe, readShared, readText } from "../../context/context.js";
+import { type Context, readShared, readText } from "../../context/context.js";
 import { capture, entry, itemAt, lookUp, phrase, toNumber, unique, valuesOf } from "../../text/strings.js";
 import { armModel } from "../known/arm.js";
 import { tidyCpuName } from "../known/cpu-name.js";
@@ -57,6 +57,6 @@ export function listSize(list: string): number {
   return Math.max(0, size);
 }
 
-export function onlineThreads(probe: Probe): number {
-  return listSize(readShared(probe, `${CPU_FOLDER}/online`)) || threadCount(readText(probe, "/proc/cpuinfo"));
+export function onlineThreads(context: Context): number {
+  return listSize(readShared(context, `${CPU_FOLDER}/online`)) || threadCount(readText(context, "/proc/cpuinfo"));
 }

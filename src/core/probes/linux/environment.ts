@@ -1,4 +1,4 @@
-import { env, exists, type Probe, readShared, readText } from "../../context/context.js";
+import { type Context, env, exists, readShared, readText } from "../../context/context.js";
 import { capture, lookUp } from "../../text/strings.js";
 import { bigEndian, wordAt } from "../bytes.js";
 
@@ -6,35 +6,35 @@ const CONTAINERS =
   "docker=Docker|podman=Podman|lxc=LXC|lxc-libvirt=LXC|oci=OCI container|kubepods=Kubernetes|flatpak=Flatpak|" +
   "systemd-nspawn=systemd-nspawn|libpod=Podman";
 
-export function kernelRelease(probe: Probe): string {
+export function kernelRelease(context: Context): string {
   return (
-    readShared(probe, "/proc/sys/kernel/osrelease") || capture(readShared(probe, "/proc/version"), /version (\S+)/)
+    readShared(context, "/proc/sys/kernel/osrelease") || capture(readShared(context, "/proc/version"), /version (\S+)/)
   );
 }
 
 /** `WSL 1`, `WSL 2`, or empty. */
-export function wslName(probe: Probe): string {
-  const release = kernelRelease(probe);
+export function wslName(context: Context): string {
+  const release = kernelRelease(context);
   if (release.includes("Microsoft")) return "WSL 1";
-  return release.includes("microsoft") || env(probe, "WSL_DISTRO_NAME") !== "" ? "WSL 2" : "";
+  return release.includes("microsoft") || env(context, "WSL_DISTRO_NAME") !== "" ? "WSL 2" : "";
 }
 
 /** Empty outside a container. */
-export function containerName(probe: Probe): string {
-  if (env(probe, "KUBERNETES_SERVICE_HOST") !== "") return "Kubernetes";
-  if (exists(probe, "/run/.containerenv")) return "Podman";
-  if (exists(probe, "/.dockerenv")) return "Docker";
-  const declared = readText(probe, "/run/systemd/container") || env(probe, "container");
+export function containerName(context: Context): string {
+  if (env(context, "KUBERNETES_SERVICE_HOST") !== "") return "Kubernetes";
+  if (exists(context, "/run/.containerenv")) return "Podman";
+  if (exists(context, "/.dockerenv")) return "Docker";
+  const declared = readText(context, "/run/systemd/container") || env(context, "container");
   if (declared !== "" && declared !== "wsl") return lookUp(CONTAINERS, declared) || declared;
-  if (exists(probe, "/proc/vz") && !exists(probe, "/proc/bc")) return "OpenVZ";
-  return lookUp(CONTAINERS, capture(readText(probe, "/proc/1/cgroup"), /\/(kubepods|docker|libpod|lxc)\b/));
+  if (exists(context, "/proc/vz") && !exists(context, "/proc/bc")) return "OpenVZ";
+  return lookUp(CONTAINERS, capture(readText(context, "/proc/1/cgroup"), /\/(kubepods|docker|libpod|lxc)\b/));
 }
 
 /** As `uname -m` has it. Kernels before 6.1 do not say, so there it comes from the header of a program. */
-export function architecture(probe: Probe): string {
-  const declared = readText(probe, "/proc/sys/kernel/arch");
+export function architecture(context: Context): string {
+  const declared = readText(context, "/proc/sys/kernel/arch");
   if (declared !== "") return declared;
-  const header = probe.system.readBytes("/bin/sh", 0, 20) ?? probe.system.readBytes("/system/bin/sh", 0, 20);
+  const header = context.system.readBytes("/bin/sh", 0, 20) ?? context.system.readBytes("/system/bin/sh", 0, 20);
   if (header === undefined || header.length < 20 || header[0] !== 0x7f) return "";
   const little = header[5] === 1;
   const machine = little ? wordAt(header, 18) : bigEndian(header, 18, 2);

@@ -1,4 +1,4 @@
-import { type Probe, readFirst } from "../../context/context.js";
+import { type Context, readFirst } from "../../context/context.js";
 import { itemAt } from "../../text/strings.js";
 import type { Mount } from "../shared/disks.js";
 
@@ -19,10 +19,10 @@ function decodePath(path: string): string {
 }
 
 /** In the order they were mounted. Without `all`, those in the folders of the kernel and of containers are left out. */
-export function readMounts(probe: Probe, all: boolean): Mount[] {
+export function readMounts(context: Context, all: boolean): Mount[] {
   const table =
-    readFirst(probe, ["/proc/self/mounts", "/proc/mounts", "/etc/mtab"]) ||
-    readFirst(probe, ["/proc/self/mountinfo", "/proc/1/mountinfo"]).replace(MOUNTINFO_LINE, "$3 $1 $2");
+    readFirst(context, ["/proc/self/mounts", "/proc/mounts", "/etc/mtab"]) ||
+    readFirst(context, ["/proc/self/mountinfo", "/proc/1/mountinfo"]).replace(MOUNTINFO_LINE, "$3 $1 $2");
   const mounts: Mount[] = [];
   for (const match of table.matchAll(all ? ANY_MOUNT_LINE : MOUNT_LINE)) {
     const parts = [match[1] ?? "", match[2] ?? "", match[3] ?? ""];

@@ -1,4 +1,4 @@
-import { type Probe, readText } from "../../context/context.js";
+import { type Context, readText } from "../../context/context.js";
 import type { Address } from "../../system/system.js";
 import { itemAt, lines, restOfLine, words } from "../../text/strings.js";
 import { isVirtualName } from "../shared/interfaces.js";
@@ -18,9 +18,9 @@ function littleEndian(hex: string): number {
   return parseInt(`${hex.slice(6, 8)}${hex.slice(4, 6)}${hex.slice(2, 4)}${hex.slice(0, 2)}`, 16);
 }
 
-export function readRoutes(probe: Probe): Route[] {
+export function readRoutes(context: Context): Route[] {
   const routes: Route[] = [];
-  for (const line of lines(readText(probe, "/proc/net/route"))) {
+  for (const line of lines(readText(context, "/proc/net/route"))) {
     const fields = words(line);
     const mask = littleEndian(itemAt(fields, 7));
     if (Number.isNaN(mask) || itemAt(fields, 0) === "Iface") continue;
@@ -42,22 +42,22 @@ export function defaultInterfaces(routes: Route[]): string[] {
     .map((route) => route.interface);
 }
 
-export function defaultInterfacesV6(probe: Probe): string[] {
-  return lines(readText(probe, "/proc/net/ipv6_route"))
+export function defaultInterfacesV6(context: Context): string[] {
+  return lines(readText(context, "/proc/net/ipv6_route"))
     .filter((line) => line.startsWith(`${"0".repeat(32)} 00 `))
     .map((line) => line.slice(line.lastIndexOf(" ") + 1));
 }
 
 /** A tunnel may have any name, but is not of the Ethernet type, as Wi-Fi, bridges and bonds are. */
-export function isVirtual(probe: Probe, name: string): boolean {
+export function isVirtual(context: Context, name: string): boolean {
   if (isVirtualName(name)) return true;
-  const type = readText(probe, `/sys/class/net/${name}/type`);
-  return type !== "" && type !== ETHERNET && probe.system.stat(`/sys/class/net/${name}/device`) === undefined;
+  const type = readText(context, `/sys/class/net/${name}/type`);
+  return type !== "" && type !== ETHERNET && context.system.stat(`/sys/class/net/${name}/device`) === undefined;
 }
 
 /** The local IPv4 addresses on the subnets that are routed through an interface. */
-export function routedAddresses(probe: Probe, routes: Route[], name: string): Address[] {
-  const trie = readText(probe, "/proc/net/fib_trie");
+export function routedAddresses(context: Context, routes: Route[], name: string): Address[] {
+  const trie = readText(context, "/proc/net/fib_trie");
   const found: Address[] = [];
   for (let at = trie.indexOf("host LOCAL"); at >= 0; at = trie.indexOf("host LOCAL", at + 1)) {
     const before = trie.slice(Math.max(0, at - 300), at);

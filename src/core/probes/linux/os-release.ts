@@ -1,4 +1,4 @@
-import { env, type Probe, readFirst, readText } from "../../context/context.js";
+import { type Context, env, readFirst, readText } from "../../context/context.js";
 import { program, until, want } from "../../context/jobs.js";
 import { capture, entry, itemAt, lookUp, phrase, restOfLine, words } from "../../text/strings.js";
 
@@ -60,9 +60,9 @@ export function parseOsRelease(text: string): Distro | undefined {
   };
 }
 
-export function detectDistro(probe: Probe): Distro | undefined {
-  const text = readFirst(probe, ["/etc/os-release", "/usr/lib/os-release"]);
-  return parseOsRelease(text) ?? lsbRelease(probe) ?? legacyRelease(probe) ?? android(probe);
+export function detectDistro(context: Context): Distro | undefined {
+  const text = readFirst(context, ["/etc/os-release", "/usr/lib/os-release"]);
+  return parseOsRelease(text) ?? lsbRelease(context) ?? legacyRelease(context) ?? android(context);
 }
 
 function idFromName(name: string): string {
@@ -70,8 +70,8 @@ function idFromName(name: string): string {
   return lookUp(LEGACY_IDS, first) || first;
 }
 
-function lsbRelease(probe: Probe): Distro | undefined {
-  const text = readText(probe, "/etc/lsb-release");
+function lsbRelease(context: Context): Distro | undefined {
+  const text = readText(context, "/etc/lsb-release");
   const id = shellVariable(text, "DISTRIB_ID");
   const version = shellVariable(text, "DISTRIB_RELEASE");
   const name = shellVariable(text, "DISTRIB_DESCRIPTION") || (id === "" ? "" : phrase([id, version]));
@@ -80,40 +80,40 @@ function lsbRelease(probe: Probe): Distro | undefined {
   return { id: family, like: [], name, version, codename: shellVariable(text, "DISTRIB_CODENAME") };
 }
 
-function legacyRelease(probe: Probe): Distro | undefined {
+function legacyRelease(context: Context): Distro | undefined {
   const paths = [...words(LEGACY_FILES).map((name) => `/etc/${name}-release`), "/etc/slackware-version"];
-  const line = restOfLine(readFirst(probe, paths), 0).trim();
+  const line = restOfLine(readFirst(context, paths), 0).trim();
   if (line !== "") {
     const name = line.replace(/ release /, " ").replace(/ for \w+$/, "");
     const id = idFromName(name);
     const rebuild =
-      id !== "rhel" && id !== "fedora" && id !== "mandriva" && readText(probe, "/etc/redhat-release") !== "";
+      id !== "rhel" && id !== "fedora" && id !== "mandriva" && readText(context, "/etc/redhat-release") !== "";
     const version = capture(name, / (\d[\d.]*)/);
     return { id, like: rebuild ? ["rhel", "fedora"] : [], name, version, codename: "" };
   }
-  const debian = readText(probe, "/etc/debian_version");
+  const debian = readText(context, "/etc/debian_version");
   if (debian !== "") return plainDistro("debian", "Debian GNU/Linux", debian);
-  const alpine = readText(probe, "/etc/alpine-release");
+  const alpine = readText(context, "/etc/alpine-release");
   if (alpine !== "") return plainDistro("alpine", "Alpine Linux", alpine);
-  return probe.system.stat("/etc/arch-release") === undefined ? undefined : plainDistro("arch", "Arch Linux", "");
+  return context.system.stat("/etc/arch-release") === undefined ? undefined : plainDistro("arch", "Arch Linux", "");
 }
 
 function plainDistro(id: string, name: string, version: string): Distro {
   return { id, like: [], name: phrase([name, version]), version, codename: "" };
 }
 
-export function isAndroid(probe: Probe): boolean {
-  return env(probe, "ANDROID_ROOT") !== "" || env(probe, "TERMUX_VERSION") !== "";
+export function isAndroid(context: Context): boolean {
+  return env(context, "ANDROID_ROOT") !== "" || env(context, "TERMUX_VERSION") !== "";
 }
 
 /** Apps may not read build.prop on current Android, but may run getprop. */
-export function androidProperty(probe: Probe, name: string): string {
-  const known = entry(readText(probe, "/system/build.prop"), name, "=");
-  if (known !== "" || !isAndroid(probe)) return known;
-  return want(probe, until(program(["/system/bin/getprop", name]), probe.boot)).trim();
+export function androidProperty(context: Context, name: string): string {
+  const known = entry(readText(context, "/system/build.prop"), name, "=");
+  if (known !== "" || !isAndroid(context)) return known;
+  return want(context, until(program(["/system/bin/getprop", name]), context.boot)).trim();
 }
 
-function android(probe: Probe): Distro | undefined {
-  const version = androidProperty(probe, "ro.build.version.release");
-  return version !== "" || isAndroid(probe) ? plainDistro("android", "Android", version) : undefined;
+function android(context: Context): Distro | undefined {
+  const version = androidProperty(context, "ro.build.version.release");
+  return version !== "" || isAndroid(context) ? plainDistro("android", "Android", version) : undefined;
 }

@@ -1,4 +1,4 @@
-import { exists, type Probe, readText } from "../../context/context.js";
+import { type Context, exists, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { entry, itemAt, lookUp, restOfLine } from "../../text/strings.js";
 import { gpuFields } from "../known/gpu-name.js";
@@ -10,8 +10,8 @@ const VENDORS =
   "1002=AMD|1022=AMD|10de=NVIDIA|8086=Intel|1af4=Red Hat|1b36=Red Hat|1234=QEMU|15ad=VMware|80ee=VirtualBox|" +
   "1414=Microsoft|1a03=ASPEED|102b=Matrox|1013=Cirrus Logic|1d0f=Amazon|5143=Qualcomm|106b=Apple";
 
-export function pciDatabasePath(probe: Probe): string {
-  return DATABASES.map((folder) => `${folder}/pci.ids`).find((path) => exists(probe, path)) ?? "";
+export function pciDatabasePath(context: Context): string {
+  return DATABASES.map((folder) => `${folder}/pci.ids`).find((path) => exists(context, path)) ?? "";
 }
 
 /** The names of a vendor and one of its devices in pci.ids. */
@@ -29,13 +29,13 @@ export function pciNames(database: string, vendor: string, device: string): stri
  * Reads only what the kernel noted at boot. `config`, `current_link_speed` and the drivers' own files would
  * wake a sleeping GPU.
  */
-export function pciGpus(probe: Probe, devices: string[], databasePath: string): Fields[] {
-  const attribute = (folder: string, name: string): string => readText(probe, `${folder}/${name}`).slice(2);
+export function pciGpus(context: Context, devices: string[], databasePath: string): Fields[] {
+  const attribute = (folder: string, name: string): string => readText(context, `${folder}/${name}`).slice(2);
   // Further functions of a card, and virtual functions, are not cards of their own.
   const cards = devices.filter(
-    (folder) => attribute(folder, "class").startsWith("03") && !exists(probe, `${folder}/physfn`),
+    (folder) => attribute(folder, "class").startsWith("03") && !exists(context, `${folder}/physfn`),
   );
-  const database = cards.length > 0 && databasePath !== "" ? readText(probe, databasePath) : "";
+  const database = cards.length > 0 && databasePath !== "" ? readText(context, databasePath) : "";
   return cards
     .filter((folder) => !(folder.endsWith(".1") && cards.includes(`${folder.slice(0, -1)}0`)))
     .map((folder): Fields => {
@@ -44,18 +44,18 @@ export function pciGpus(probe: Probe, devices: string[], databasePath: string): 
       const names = pciNames(database, vendor, device);
       const address = folder.slice(folder.lastIndexOf("/") + 1);
       const model =
-        (vendor === "1002" ? amdName(probe, device, attribute(folder, "revision")) : "") ||
+        (vendor === "1002" ? amdName(context, device, attribute(folder, "revision")) : "") ||
         itemAt(names, 1) ||
-        entry(readText(probe, `/run/udev/data/+pci:${address}`), "E:ID_MODEL_FROM_DATABASE", "=");
+        entry(readText(context, `/run/udev/data/+pci:${address}`), "E:ID_MODEL_FROM_DATABASE", "=");
       const row = gpuFields(lookUp(VENDORS, vendor) || itemAt(names, 0), model || `device ${vendor}:${device}`);
-      const driver = probe.system.readLink(`${folder}/driver`) ?? "";
+      const driver = context.system.readLink(`${folder}/driver`) ?? "";
       row.driver = driver.slice(driver.lastIndexOf("/") + 1);
       return row;
     });
 }
 
 /** AMD sells many cards under one device number; libdrm tells them apart by revision. */
-function amdName(probe: Probe, device: string, revision: string): string {
+function amdName(context: Context, device: string, revision: string): string {
   const key = `${device},\t${revision}`.toUpperCase();
-  return entry(readText(probe, "/usr/share/libdrm/amdgpu.ids"), key, ",");
+  return entry(readText(context, "/usr/share/libdrm/amdgpu.ids"), key, ",");
 }

@@ -1,4 +1,4 @@
-import { type Probe, readShared, readText, recallFact, rememberFact } from "../../context/context.js";
+import { type Context, readShared, readText, recallFact, rememberFact } from "../../context/context.js";
 import { itemAt, toNumber } from "../../text/strings.js";
 import { type Process, programName } from "../shared/process.js";
 
@@ -6,11 +6,11 @@ const MAX_DEPTH = 32;
 const SEARCH_AGAIN_SECONDS = 60;
 
 /** The process and those above it, nearest first. */
-export function ancestry(probe: Probe, start: number): Process[] {
+export function ancestry(context: Context, start: number): Process[] {
   const chain: Process[] = [];
   let id = start;
   while (id > 0 && chain.length < MAX_DEPTH) {
-    const status = readShared(probe, `/proc/${id}/stat`);
+    const status = readShared(context, `/proc/${id}/stat`);
     // The name may itself hold spaces and brackets.
     const close = status.lastIndexOf(")");
     if (close < 0) break;
@@ -22,33 +22,33 @@ export function ancestry(probe: Probe, start: number): Process[] {
   return chain;
 }
 
-export function processName(probe: Probe, id: number): string {
-  return programName(readText(probe, `/proc/${id}/comm`));
+export function processName(context: Context, id: number): string {
+  return programName(readText(context, `/proc/${id}/comm`));
 }
 
-export function processArguments(probe: Probe, id: number): string[] {
-  return readText(probe, `/proc/${id}/cmdline`)
+export function processArguments(context: Context, id: number): string[] {
+  return readText(context, `/proc/${id}/cmdline`)
     .split("\0")
     .filter((argument) => argument !== "");
 }
 
-export function processIds(probe: Probe): number[] {
-  return probe.system
+export function processIds(context: Context): number[] {
+  return context.system
     .list("/proc")
     .map((name) => toNumber(name) ?? 0)
     .filter((id) => id > 0);
 }
 
-export function isOwnProcess(probe: Probe, id: number): boolean {
-  return !probe.system.live || probe.system.stat(`/proc/${id}`)?.owner === probe.system.userId;
+export function isOwnProcess(context: Context, id: number): boolean {
+  return !context.system.live || context.system.stat(`/proc/${id}`)?.owner === context.system.userId;
 }
 
 /** The newest process that passes a test, or 0. Searching them all is slow, so the last find is tried first. */
-export function findProcess(probe: Probe, key: string, stamp: string, accepts: (id: number) => boolean): number {
-  const known = toNumber(recallFact(probe, key, `${probe.boot} ${stamp}`) ?? "");
+export function findProcess(context: Context, key: string, stamp: string, accepts: (id: number) => boolean): number {
+  const known = toNumber(recallFact(context, key, `${context.boot} ${stamp}`) ?? "");
   if (known !== undefined && (known === 0 || accepts(known))) return known;
-  const newestFirst = processIds(probe).sort((a, b) => b - a);
+  const newestFirst = processIds(context).sort((a, b) => b - a);
   const found = newestFirst.find((id) => accepts(id)) ?? 0;
-  rememberFact(probe, key, `${probe.boot} ${stamp}`, found === 0 ? SEARCH_AGAIN_SECONDS : 86400, `${found}`);
+  rememberFact(context, key, `${context.boot} ${stamp}`, found === 0 ? SEARCH_AGAIN_SECONDS : 86400, `${found}`);
   return found;
 }

@@ -1,6 +1,6 @@
 // The package managers that people add to a system.
 
-import { cachedText, env, exists, type Probe, readText } from "../../context/context.js";
+import { type Context, cachedText, env, exists, readText } from "../../context/context.js";
 import { homeFolder } from "../../system/folders.js";
 import { findProgram, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
@@ -11,133 +11,141 @@ import { countIn, countOutput, folderCount, subfolders, sum, type Tally, visible
 const NIX_PACKAGE = "^/nix/store/\\w{32}-(?!nixos-system-).*-\\d(?!.*-(?:doc|man|info|dev|bin|lib)$)";
 
 /** Nothing is under a home folder that is not known. */
-function inHome(probe: Probe, path: string): string {
-  const home = homeFolder(probe.system);
+function inHome(context: Context, path: string): string {
+  const home = homeFolder(context.system);
   return home === undefined ? "" : `${home}/${path}`;
 }
 
-function dataFolder(probe: Probe, name: string): string {
-  const chosen = env(probe, "XDG_DATA_HOME");
-  return chosen === "" ? inHome(probe, `.local/share/${name}`) : `${chosen}/${name}`;
+function dataFolder(context: Context, name: string): string {
+  const chosen = env(context, "XDG_DATA_HOME");
+  return chosen === "" ? inHome(context, `.local/share/${name}`) : `${chosen}/${name}`;
 }
 
 /** The distinct targets of those profiles that exist. A target's name changes whenever its content does. */
-function profiles(probe: Probe, paths: string[]): string[] {
-  const present = paths.filter((path) => path !== "" && exists(probe, path));
-  return unique(present.map((path) => resolveLinks(path, (step) => probe.system.readLink(step)) ?? path));
+function profiles(context: Context, paths: string[]): string[] {
+  const present = paths.filter((path) => path !== "" && exists(context, path));
+  return unique(present.map((path) => resolveLinks(path, (step) => context.system.readLink(step)) ?? path));
 }
 
-function nix(probe: Probe): number {
-  if (!exists(probe, "/nix/store")) return 0;
-  const found = profiles(probe, [
+function nix(context: Context): number {
+  if (!exists(context, "/nix/store")) return 0;
+  const found = profiles(context, [
     "/run/current-system",
     "/nix/var/nix/profiles/default",
-    `/etc/profiles/per-user/${env(probe, "USER") || "root"}`,
-    inHome(probe, ".nix-profile"),
-    inHome(probe, ".local/state/nix/profile"),
+    `/etc/profiles/per-user/${env(context, "USER") || "root"}`,
+    inHome(context, ".nix-profile"),
+    inHome(context, ".local/state/nix/profile"),
   ]);
   if (found.length === 0) return 0;
-  return countOutput(probe, ["nix-store", "--query", "--requisites", ...found], NIX_PACKAGE, "profiles");
+  return countOutput(context, ["nix-store", "--query", "--requisites", ...found], NIX_PACKAGE, "profiles");
 }
 
 /** A manifest lists what was asked for at one depth, and what those packages bring with them deeper. */
-function countManifest(probe: Probe, path: string): number {
+function countManifest(context: Context, path: string): number {
   const items: string[] = [];
-  for (const match of readText(probe, path).matchAll(/"(\/gnu\/store\/[^"/]+)"/g)) items.push(match[1] ?? "");
+  for (const match of readText(context, path).matchAll(/"(\/gnu\/store\/[^"/]+)"/g)) items.push(match[1] ?? "");
   return unique(items).length;
 }
 
-function guix(probe: Probe): number {
-  if (!exists(probe, "/gnu/store")) return 0;
-  const paths = ["/run/current-system/profile", inHome(probe, ".guix-profile"), inHome(probe, ".guix-home/profile")];
-  return sum(profiles(probe, paths).map((profile) => countIn(probe, `${profile}/manifest`, countManifest)));
+function guix(context: Context): number {
+  if (!exists(context, "/gnu/store")) return 0;
+  const paths = [
+    "/run/current-system/profile",
+    inHome(context, ".guix-profile"),
+    inHome(context, ".guix-home/profile"),
+  ];
+  return sum(profiles(context, paths).map((profile) => countIn(context, `${profile}/manifest`, countManifest)));
 }
 
 /** Apps and runtimes, once for each branch, as `flatpak list` has them. */
-function flatpak(probe: Probe, path: string): number {
-  if (path === "" || !exists(probe, path)) return 0;
+function flatpak(context: Context, path: string): number {
+  if (path === "" || !exists(context, path)) return 0;
   const branches = (ref: string): number =>
-    sum(visibleNames(probe, ref).map((arch) => (arch === "current" ? 0 : folderCount(probe, `${ref}/${arch}`))));
+    sum(visibleNames(context, ref).map((arch) => (arch === "current" ? 0 : folderCount(context, `${ref}/${arch}`))));
   const refs = (kind: string): number => {
-    const names = visibleNames(probe, `${path}/${kind}`).filter((name) => !/\.(?:Locale|Debug|Sources)$/.test(name));
+    const names = visibleNames(context, `${path}/${kind}`).filter((name) => !/\.(?:Locale|Debug|Sources)$/.test(name));
     return sum(names.map((name) => branches(`${path}/${kind}/${name}`)));
   };
-  const changes = [".changed", "app", "runtime"].map((name) => stamp(probe.system, `${path}/${name}`)).join(" ");
-  return Number(cachedText(probe, `packages ${path}`, changes, () => `${refs("app") + refs("runtime")}`));
+  const changes = [".changed", "app", "runtime"].map((name) => stamp(context.system, `${path}/${name}`)).join(" ");
+  return Number(cachedText(context, `packages ${path}`, changes, () => `${refs("app") + refs("runtime")}`));
 }
 
-function countSnaps(probe: Probe, path: string): number {
-  return subfolders(probe, path).filter((name) => name !== "bin").length;
+function countSnaps(context: Context, path: string): number {
+  return subfolders(context, path).filter((name) => name !== "bin").length;
 }
 
-function homebrew(probe: Probe, folder: string): number {
-  const usual = probe.system.platform === "macos" ? ["/opt/homebrew", "/usr/local"] : ["/home/linuxbrew/.linuxbrew"];
-  const prefixes = unique([env(probe, "HOMEBREW_PREFIX"), ...usual]).filter((prefix) => prefix !== "");
-  return sum(prefixes.map((prefix) => countIn(probe, `${prefix}/${folder}`, folderCount)));
+function homebrew(context: Context, folder: string): number {
+  const usual = context.system.platform === "macos" ? ["/opt/homebrew", "/usr/local"] : ["/home/linuxbrew/.linuxbrew"];
+  const prefixes = unique([env(context, "HOMEBREW_PREFIX"), ...usual]).filter((prefix) => prefix !== "");
+  return sum(prefixes.map((prefix) => countIn(context, `${prefix}/${folder}`, folderCount)));
 }
 
 /** One line for each crate, however many programs it installed. */
-function countCrates(probe: Probe, path: string): number {
-  return lines(readText(probe, path)).filter((line) => /^"[^" ]+ [^"]+" *=/.test(line)).length;
+function countCrates(context: Context, path: string): number {
+  return lines(readText(context, path)).filter((line) => /^"[^" ]+ [^"]+" *=/.test(line)).length;
 }
 
-function pipx(probe: Probe): number {
-  const homes = [env(probe, "PIPX_HOME"), inHome(probe, ".local/pipx"), dataFolder(probe, "pipx")];
-  if (probe.system.platform === "macos") homes.push(inHome(probe, "Library/Application Support/pipx"));
-  if (probe.system.platform === "windows") homes.push(inHome(probe, "pipx"), inHome(probe, "AppData/Local/pipx/pipx"));
-  const home = homes.find((path) => path !== "" && exists(probe, `${path}/venvs`));
-  return home === undefined ? 0 : countIn(probe, `${home}/venvs`, folderCount);
+function pipx(context: Context): number {
+  const homes = [env(context, "PIPX_HOME"), inHome(context, ".local/pipx"), dataFolder(context, "pipx")];
+  if (context.system.platform === "macos") homes.push(inHome(context, "Library/Application Support/pipx"));
+  if (context.system.platform === "windows")
+    homes.push(inHome(context, "pipx"), inHome(context, "AppData/Local/pipx/pipx"));
+  const home = homes.find((path) => path !== "" && exists(context, `${path}/venvs`));
+  return home === undefined ? 0 : countIn(context, `${home}/venvs`, folderCount);
 }
 
 /** Where npm would put global packages, found without the slow start of npm itself. */
-function npmFolder(probe: Probe): string {
-  const chosen = env(probe, "NPM_CONFIG_PREFIX") || npmrcPrefix(probe);
-  if (probe.system.platform === "windows") return `${chosen || `${env(probe, "APPDATA")}/npm`}/node_modules`;
+function npmFolder(context: Context): string {
+  const chosen = env(context, "NPM_CONFIG_PREFIX") || npmrcPrefix(context);
+  if (context.system.platform === "windows") return `${chosen || `${env(context, "APPDATA")}/npm`}/node_modules`;
   if (chosen !== "") return `${chosen}/lib/node_modules`;
-  const node = cachedText(probe, "node", env(probe, "PATH"), () => findProgram(probe.system, "node") ?? "");
+  const node = cachedText(context, "node", env(context, "PATH"), () => findProgram(context.system, "node") ?? "");
   const beside = node === "" ? "/usr" : folderOf(folderOf(node));
   // Distributions put Node in /usr, and some of them global packages in /usr/local.
-  const local = beside === "/usr" && exists(probe, "/usr/local/lib/node_modules");
+  const local = beside === "/usr" && exists(context, "/usr/local/lib/node_modules");
   return `${local ? "/usr/local" : beside}/lib/node_modules`;
 }
 
-function npmrcPrefix(probe: Probe): string {
-  const path = inHome(probe, ".npmrc");
-  const settings = path === "" ? [] : probe.system.linesAfter(path, "prefix");
+function npmrcPrefix(context: Context): string {
+  const path = inHome(context, ".npmrc");
+  const settings = path === "" ? [] : context.system.linesAfter(path, "prefix");
   const prefix = entry(`prefix${itemAt(settings, 0)}`, "prefix", "=");
   const fromHome = ["~/", "${HOME}/"].find((start) => prefix.startsWith(start));
-  return fromHome === undefined ? prefix : inHome(probe, prefix.slice(fromHome.length));
+  return fromHome === undefined ? prefix : inHome(context, prefix.slice(fromHome.length));
 }
 
 /** npm and corepack come with Node, so nobody installed them. Scopes are folders that change on their own. */
-function npm(probe: Probe): number {
-  const folder = npmFolder(probe);
-  const names = visibleNames(probe, folder).filter((name) => name !== "npm" && name !== "corepack");
-  return sum(names.map((name) => (name.startsWith("@") ? visibleNames(probe, `${folder}/${name}`).length : 1)));
+function npm(context: Context): number {
+  const folder = npmFolder(context);
+  const names = visibleNames(context, folder).filter((name) => name !== "npm" && name !== "corepack");
+  return sum(names.map((name) => (name.startsWith("@") ? visibleNames(context, `${folder}/${name}`).length : 1)));
 }
 
-export function languagePackages(probe: Probe): Tally[] {
-  const cargo = env(probe, "CARGO_HOME") || inHome(probe, ".cargo");
+export function languagePackages(context: Context): Tally[] {
+  const cargo = env(context, "CARGO_HOME") || inHome(context, ".cargo");
   return [
-    { manager: "cargo", count: cargo === "" ? 0 : countIn(probe, `${cargo}/.crates.toml`, countCrates) },
-    { manager: "pipx", count: pipx(probe) },
-    { manager: "npm", count: npm(probe) },
+    { manager: "cargo", count: cargo === "" ? 0 : countIn(context, `${cargo}/.crates.toml`, countCrates) },
+    { manager: "pipx", count: pipx(context) },
+    { manager: "npm", count: npm(context) },
   ];
 }
 
-export function unixAddOns(probe: Probe): Tally[] {
-  const pkgsrc = ["/usr/pkg/pkgdb", "/opt/pkg/pkgdb"].map((path) => countIn(probe, path, folderCount));
+export function unixAddOns(context: Context): Tally[] {
+  const pkgsrc = ["/usr/pkg/pkgdb", "/opt/pkg/pkgdb"].map((path) => countIn(context, path, folderCount));
   return [
-    { manager: "nix", count: nix(probe) },
-    { manager: "guix", count: guix(probe) },
-    { manager: "flatpak", count: flatpak(probe, "/var/lib/flatpak") + flatpak(probe, dataFolder(probe, "flatpak")) },
+    { manager: "nix", count: nix(context) },
+    { manager: "guix", count: guix(context) },
+    {
+      manager: "flatpak",
+      count: flatpak(context, "/var/lib/flatpak") + flatpak(context, dataFolder(context, "flatpak")),
+    },
     {
       manager: "snap",
-      count: countIn(probe, "/snap", countSnaps) || countIn(probe, "/var/lib/snapd/snap", countSnaps),
+      count: countIn(context, "/snap", countSnaps) || countIn(context, "/var/lib/snapd/snap", countSnaps),
     },
-    { manager: "brew", count: homebrew(probe, "Cellar") },
-    { manager: "brew-cask", count: homebrew(probe, "Caskroom") },
+    { manager: "brew", count: homebrew(context, "Cellar") },
+    { manager: "brew-cask", count: homebrew(context, "Caskroom") },
     { manager: "pkgsrc", count: sum(pkgsrc) },
-    ...languagePackages(probe),
+    ...languagePackages(context),
   ];
 }

@@ -1,4 +1,4 @@
-import { orMissing, type Probe } from "../../context/context.js";
+import { type Context, orMissing } from "../../context/context.js";
 import { want, workerTask } from "../../context/jobs.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { percentOf } from "../../snapshot/units.js";
@@ -44,12 +44,12 @@ export function diskRow(path: string, type: string, usage: DiskUsage | undefined
 }
 
 /** The datasets of a ZFS pool each report their own files, and the same free space. */
-function poolUsage(probe: Probe, datasets: Mount[]): DiskUsage | undefined {
+function poolUsage(context: Context, datasets: Mount[]): DiskUsage | undefined {
   let used = 0;
   let available = -1;
   const seen: string[] = [];
   for (const dataset of datasets.slice(0, MAX_DATASETS)) {
-    const usage = seen.includes(dataset.device) ? undefined : probe.system.diskUsage(dataset.path);
+    const usage = seen.includes(dataset.device) ? undefined : context.system.diskUsage(dataset.path);
     seen.push(dataset.device);
     if (usage === undefined) continue;
     used += usage.total - usage.free;
@@ -64,7 +64,7 @@ function obscurity(mount: Mount): number {
 }
 
 /** One row for each local device or pool, under its shortest path. */
-export function localDisks(probe: Probe, mounts: Mount[]): Fields[] {
+export function localDisks(context: Context, mounts: Mount[]): Fields[] {
   const risky = mounts.filter(canHang);
   const devices = new Map<string, Mount[]>();
   for (const mount of mounts) {
@@ -77,10 +77,10 @@ export function localDisks(probe: Probe, mounts: Mount[]): Fields[] {
   for (const group of devices.values()) {
     group.sort((a, b) => obscurity(a) - obscurity(b));
     // Containers have single files mounted from the host's disk.
-    const first = group.find((mount) => mount.path === "/" || probe.system.stat(mount.path)?.kind !== "file");
+    const first = group.find((mount) => mount.path === "/" || context.system.stat(mount.path)?.kind !== "file");
     if (first === undefined) continue;
-    const usage = first.type === "zfs" ? poolUsage(probe, group) : probe.system.diskUsage(first.path);
-    if (probe.system.live && (usage === undefined || usage.total === 0)) continue;
+    const usage = first.type === "zfs" ? poolUsage(context, group) : context.system.diskUsage(first.path);
+    if (context.system.live && (usage === undefined || usage.total === 0)) continue;
     if (first.path === "/") rows.unshift(diskRow(first.path, first.type, usage));
     else rows.push(diskRow(first.path, first.type, usage));
   }
@@ -102,25 +102,25 @@ function mountHolding(mounts: Mount[], path: string): Mount | undefined {
 }
 
 /** Asks in a child process, which can be killed at the deadline. The child answers for each path on a line. */
-export function guardedUsage(probe: Probe, paths: string[], index: number): DiskUsage | undefined {
-  const numbers = words(itemAt(want(probe, workerTask(["statfs", ...paths])).split("\n"), index));
+export function guardedUsage(context: Context, paths: string[], index: number): DiskUsage | undefined {
+  const numbers = words(itemAt(want(context, workerTask(["statfs", ...paths])).split("\n"), index));
   if (numbers.length !== 3) return undefined;
   return { total: Number(itemAt(numbers, 0)), free: Number(itemAt(numbers, 1)), available: Number(itemAt(numbers, 2)) };
 }
 
 /** The disks that hold the paths which the user named, whatever their kind. */
-export function namedDisks(probe: Probe, mounts: Mount[]): Fields[] {
+export function namedDisks(context: Context, mounts: Mount[]): Fields[] {
   const risky = mounts.filter(canHang);
   const isRisky = (path: string): boolean => risky.some((mount) => isInside(path, mount.path));
   const rows: Fields[] = [];
-  for (const named of probe.request.disks) {
-    const absolute = named.startsWith("/") ? named : `${probe.system.env("PWD") ?? ""}/${named}`;
+  for (const named of context.request.disks) {
+    const absolute = named.startsWith("/") ? named : `${context.system.env("PWD") ?? ""}/${named}`;
     const path =
-      resolveLinks(absolute, (step) => (isRisky(step) ? undefined : probe.system.readLink(step))) ?? absolute;
+      resolveLinks(absolute, (step) => (isRisky(step) ? undefined : context.system.readLink(step))) ?? absolute;
     const mount = mountHolding(mounts, path);
-    const usage = isRisky(path) ? guardedUsage(probe, [path], 0) : probe.system.diskUsage(path);
-    if (usage === undefined && (probe.system.live || mount?.path !== path)) continue;
+    const usage = isRisky(path) ? guardedUsage(context, [path], 0) : context.system.diskUsage(path);
+    if (usage === undefined && (context.system.live || mount?.path !== path)) continue;
     rows.push(diskRow(mount?.path ?? path, mount?.type ?? "", usage));
   }
-  return orMissing(rows, `${probe.request.disks.join(", ")}: not there, or no answer by the deadline`);
+  return orMissing(rows, `${context.request.disks.join(", ")}: not there, or no answer by the deadline`);
 }
