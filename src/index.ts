@@ -1,5 +1,6 @@
 import { band, drawBox, frameWidth, widthForTitles } from "./core/layout/box.js";
 import { layout } from "./core/layout/frame.js";
+import { describeReadout } from "./core/readouts/registry.js";
 import { maskSnapshot } from "./core/run/mask.js";
 import type { Snapshot } from "./core/snapshot/snapshot.js";
 import { clean } from "./core/text/clean.js";
@@ -130,7 +131,7 @@ export function render(snapshot: Snapshot, options: RenderOptions = {}): string 
   const colored = format !== "plain" && color !== "none";
   return writeAs(
     format,
-    layout(plan, options.private ? maskSnapshot(checked) : checked, Math.floor(width), colored),
+    layout(plan, options.private ? maskSnapshot(checked) : checked, describeReadout, Math.floor(width), colored),
     color,
   );
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { findLogo, type Logo, logoNames, readLogo, systemLogo } from "../art/logos.js";
 import { layout } from "../core/layout/frame.js";
 import type { Plan } from "../core/layout/plan.js";
+import { describeReadout } from "../core/readouts/registry.js";
 import type { Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
 import type { ColorLevel } from "../core/text/color.js";
@@ -128,7 +129,10 @@ export class Library {
       const { plan, findings } = this.plan(subject);
       if (plan === undefined) return { lines: [], findings };
       const art = withLargeArt ? plan.art : { ...plan.art, large: [] };
-      return { lines: layout({ ...plan, art }, this.around.snapshot, width, this.around.level !== "none"), findings };
+      return {
+        lines: layout({ ...plan, art }, this.around.snapshot, describeReadout, width, this.around.level !== "none"),
+        findings,
+      };
     });
   }
 

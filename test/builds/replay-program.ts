@@ -2,8 +2,9 @@
 
 import { collectNow } from "../../src/core/collect/collect.js";
 import type { ProbeRequest } from "../../src/core/context/request.js";
-import { readoutText } from "../../src/core/layout/values.js";
+import { describeReadout } from "../../src/core/readouts/registry.js";
 import type { Wording } from "../../src/core/snapshot/readout.js";
+import { readoutText } from "../../src/core/snapshot/readout.js";
 import { rowsOf } from "../../src/core/snapshot/snapshot.js";
 import type { Address, DiskUsage, FileInfo, System } from "../../src/core/system/system.js";
 import { print_and_exit } from "../../src/native/libc.js";
@@ -59,6 +60,7 @@ const system: System = {
 const collected = collectNow(system, recording.request);
 const texts: string[] = [];
 for (const id of recording.request.ids) {
-  for (const fields of rowsOf(collected.snapshot, id)) texts.push(readoutText(id, fields, recording.wording));
+  for (const fields of rowsOf(collected.snapshot, id))
+    texts.push(readoutText(describeReadout(id), fields, recording.wording));
 }
 print_and_exit("", JSON.stringify({ snapshot: collected.snapshot, waiting: collected.waiting, texts }), 0);

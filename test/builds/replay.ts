@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { expect } from "vitest";
 import { collectNow } from "../../src/core/collect/collect.js";
-import { readoutText } from "../../src/core/layout/values.js";
+import { describeReadout } from "../../src/core/readouts/registry.js";
+import { readoutText } from "../../src/core/snapshot/readout.js";
 import { rowsOf } from "../../src/core/snapshot/snapshot.js";
 import { wordingOf } from "../../src/settings/plan/make-plan.js";
 import { newUser } from "../support/cli.js";
@@ -22,7 +23,9 @@ export function expectCompiledProbesAgree(program, system, request) {
     };
   }
   const { snapshot, waiting } = collectNow(recorder, request);
-  const texts = request.ids.flatMap((id) => rowsOf(snapshot, id).map((fields) => readoutText(id, fields, wording)));
+  const texts = request.ids.flatMap((id) =>
+    rowsOf(snapshot, id).map((fields) => readoutText(describeReadout(id), fields, wording)),
+  );
 
   const { live, userId, parentProcessId } = system;
   const recording = { request, wording, live, userId, parentProcessId, now: system.now(), calls };

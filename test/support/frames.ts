@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { layout } from "../../src/core/layout/frame.js";
 import { toAnsi } from "../../src/core/output/ansi.js";
+import { describeReadout } from "../../src/core/readouts/registry.js";
 import { nodeSystem } from "../../src/node/system.js";
 import { emptyConfig } from "../../src/settings/config/config.js";
 import { Inputs } from "../../src/settings/files/inputs.js";
@@ -43,7 +44,7 @@ export function planOf(toml, { snapshot = laptopWith(), ascii = false, ...flags 
 export function draw(toml, { width = 0, color = "none", snapshot = laptopWith(), ...flags } = {}) {
   const { plan, findings } = planOf(toml, { snapshot, ...flags });
   if (findings.length > 0) throw new Error(findings.map(({ message }) => message).join("\n"));
-  return toAnsi(layout(plan, snapshot, width, color !== "none"), color);
+  return toAnsi(layout(plan, snapshot, describeReadout, width, color !== "none"), color);
 }
 
 /** What is wrong with a theme, each as `line:column severity: message`. */

@@ -1,4 +1,5 @@
 import { layout } from "../../core/layout/frame.js";
+import { describeReadout } from "../../core/readouts/registry.js";
 import type { PreparedRun } from "../../core/run/prepared-run.js";
 import { snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
@@ -39,7 +40,7 @@ async function page(context: CommandContext, theme: LoadedTheme, format: "html" 
   const level = color === "never" ? "none" : color === "auto" || color === "always" ? "truecolor" : color;
   const { plan, ids } = context.plan(theme, false);
   const { snapshot } = await context.collect(ids);
-  return writeAs(format, layout(plan, snapshot, context.width, level !== "none"), level);
+  return writeAs(format, layout(plan, snapshot, describeReadout, context.width, level !== "none"), level);
 }
 
 async function prepareRun(context: CommandContext): Promise<PreparedRun> {

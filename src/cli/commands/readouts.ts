@@ -1,5 +1,5 @@
-import { readoutText } from "../../core/layout/values.js";
-import { findReadout, READOUTS } from "../../core/readouts/registry.js";
+import { describeReadout, findReadout, READOUTS } from "../../core/readouts/registry.js";
+import { readoutText } from "../../core/snapshot/readout.js";
 import { rowsOf, type Snapshot } from "../../core/snapshot/snapshot.js";
 import { wordingOf } from "../../settings/plan/make-plan.js";
 import { type CommandContext, chalkFor } from "../context.js";
@@ -14,7 +14,7 @@ export function everyId({ setup }: CommandContext): string[] {
 export function textOf({ setup }: CommandContext, snapshot: Snapshot, id: string): string {
   const wording = wordingOf(setup.settings);
   return rowsOf(snapshot, id)
-    .map((fields) => readoutText(id, fields, wording))
+    .map((fields) => readoutText(describeReadout(id), fields, wording))
     .join(", ");
 }
 

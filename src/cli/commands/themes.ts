@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import { layout } from "../../core/layout/frame.js";
 import { toAnsi } from "../../core/output/ansi.js";
+import { describeReadout } from "../../core/readouts/registry.js";
 import { clean } from "../../core/text/clean.js";
 import { FileProblem } from "../../node/read-file.js";
 import { writeWhole } from "../../node/write-file.js";
@@ -47,7 +48,7 @@ export async function previewThemes(context: CommandContext): Promise<void> {
   const { snapshot } = await context.collect([...new Set(planned.flatMap(({ ids }) => ids))]);
   const previews = planned.map(({ file, plan }) => {
     const heading = listing([[file.name, describeTheme(host.system, file)]], [chalk.bold, chalk.dim], context.width);
-    return `${heading}\n${toAnsi(layout(plan, snapshot, context.width, level !== "none"), level)}`;
+    return `${heading}\n${toAnsi(layout(plan, snapshot, describeReadout, context.width, level !== "none"), level)}`;
   });
   context.report();
   print(previews.join("\n"));

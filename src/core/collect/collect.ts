@@ -1,9 +1,9 @@
 import { saveCache } from "../context/cache.js";
 import { type Context, cacheOf, createContext, type Job, noteSource } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import type { ProbeRequest } from "../context/request.js";
 import { readCustom } from "../probes/custom.js";
 import { findReadout } from "../readouts/registry.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { clean } from "../text/clean.js";
@@ -35,9 +35,9 @@ export interface Outcome {
 }
 
 /** One platform's way to read a readout. */
-export type PlatformProbe = (readout: Readout, context: Context) => Fields[];
+export type PlatformProbe = (readout: LinuxReadout, context: Context) => Fields[];
 
-export function probeOnLinux(readout: Readout, context: Context): Fields[] {
+export function probeOnLinux(readout: LinuxReadout, context: Context): Fields[] {
   return readout.linux(context);
 }
 

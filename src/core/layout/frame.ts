@@ -1,3 +1,4 @@
+import type { FindReadout } from "../snapshot/readout.js";
 import { rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { paintGradients } from "../text/gradient.js";
 import { emptyLines, joinLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
@@ -12,9 +13,15 @@ const FEWEST_FOR_LARGE_ART = 8;
 const MAX_LINES = 2500;
 
 /** Lays out the art and the readouts in at most `columns` cells; 0 is no limit. */
-export function layout(saved: Plan, snapshot: Snapshot, columns: number, colored: boolean): Line[] {
+export function layout(
+  saved: Plan,
+  snapshot: Snapshot,
+  findReadout: FindReadout,
+  columns: number,
+  colored: boolean,
+): Line[] {
   const plan = prepare(saved, colored);
-  const values: Values = { snapshot, wording: plan.wording, bar: plan.bar };
+  const values: Values = { snapshot, findReadout, wording: plan.wording, bar: plan.bar };
   const lines = fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED);
   return paintGradients(lines.slice(0, MAX_LINES));
 }

@@ -1,6 +1,5 @@
-import { findReadout } from "../readouts/registry.js";
-import type { Wording } from "../snapshot/readout.js";
-import { type Fields, numberField, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
+import { type FindReadout, type Readout, readoutText, type Wording } from "../snapshot/readout.js";
+import { type Fields, numberField, rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { formatField } from "../snapshot/units.js";
 import { joinLines, type Line, lineText, type Span, span, underlay, widest } from "../text/line.js";
 import { PLAIN } from "../text/style.js";
@@ -10,6 +9,7 @@ import type { BarPlan, RowPlan } from "./plan.js";
 /** What variables are filled from. */
 export interface Values {
   snapshot: Snapshot;
+  findReadout: FindReadout;
   wording: Wording;
   bar: BarPlan;
 }
@@ -32,11 +32,6 @@ export interface Row {
 const NO_SUBJECT: Subject = { id: "", rows: [] };
 const SHOWN_AS_BAR = ["backlight", "cpu_load", "memory", "battery", "disk_space", "swap"];
 
-export function readoutText(id: string, fields: Fields, wording: Wording): string {
-  const readout = findReadout(id);
-  return readout === undefined ? textField(fields, "text") : readout.text(fields, wording);
-}
-
 export function fill(template: Line, values: Values): Line {
   return fillFor(NO_SUBJECT, template, values, values.bar.width);
 }
@@ -50,9 +45,10 @@ export function fillTitle(template: Line, values: Values): Line {
 
 /** The rows that a readout has in this snapshot: none if it is missing. */
 export function rowsFor(row: RowPlan, values: Values): Row[] {
-  const found = rowsOf(values.snapshot, row.id).filter((fields) => readoutText(row.id, fields, values.wording) !== "");
+  const readout = values.findReadout(row.id);
+  const found = rowsOf(values.snapshot, row.id).filter((fields) => readoutText(readout, fields, values.wording) !== "");
   if (found.length === 0) return [];
-  if (findReadout(row.id)?.rows === "joined") return [makeRow(row, found, false, values)];
+  if (readout?.rows === "joined") return [makeRow(row, found, false, values)];
   return found.map((fields) => makeRow(row, [fields], found.length > 1, values));
 }
 
@@ -134,17 +130,18 @@ function fillFor(subject: Subject, template: Line, values: Values, barGlyphs: nu
       for (const piece of underlay(barOf(id, rows, values.bar, barGlyphs), part.style)) line.push(piece);
       continue;
     }
+    const readout = values.findReadout(id);
     const texts = rows.map((fields) =>
-      field === "" ? readoutText(id, fields, values.wording) : fieldText(id, fields, field),
+      field === "" ? readoutText(readout, fields, values.wording) : fieldText(readout, fields, field),
     );
     line.push(span(texts.filter((text) => text !== "").join(", "), part.style));
   }
   return line;
 }
 
-function fieldText(id: string, fields: Fields, field: string): string {
+function fieldText(readout: Readout | undefined, fields: Fields, field: string): string {
   const value = fields[field];
-  return value === undefined ? "" : formatField(findReadout(id)?.fields[field] ?? "text", value);
+  return value === undefined ? "" : formatField(readout?.fields[field] ?? "text", value);
 }
 
 function barOf(id: string, rows: Fields[], bar: BarPlan, glyphs: number): Line {

@@ -1,12 +1,12 @@
 import { readText } from "../context/context.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText, percentOf } from "../snapshot/units.js";
 import { toNumber } from "../text/strings.js";
 
 const FOLDER = "/sys/class/backlight";
 
-export const backlight: Readout = {
+export const backlight: LinuxReadout = {
   id: "backlight",
   label: "Brightness",
   description: "The brightness of the built-in screen",

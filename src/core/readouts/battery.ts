@@ -1,12 +1,12 @@
 import type { Context } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { isBattery, powerSupplies, type Supply, supplyAmount, supplyText } from "../probes/linux/power.js";
 import { type Battery, combineBatteries } from "../probes/shared/batteries.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { toNumber, withDetail } from "../text/strings.js";
 
-export const battery: Readout = {
+export const battery: LinuxReadout = {
   id: "battery",
   label: "Battery",
   description: "The charge of all batteries together",

@@ -1,11 +1,11 @@
 import { exists } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { meaningful, vendorName } from "../probes/known/firmware.js";
 import { dmiField } from "../probes/linux/dmi.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
 
-export const bios: Readout = {
+export const bios: LinuxReadout = {
   id: "bios",
   label: "BIOS",
   description: "The firmware's maker, version and date",

@@ -1,11 +1,11 @@
 import { orMissing } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { meaningful, productText, vendorName } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { itemAt } from "../text/strings.js";
 
-export const board: Readout = {
+export const board: LinuxReadout = {
   id: "board",
   label: "Board",
   description: "The motherboard",

@@ -1,6 +1,6 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { vendorName } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { itemAt, lookUp, toNumber } from "../text/strings.js";
 
@@ -11,7 +11,7 @@ const TYPES =
   "24=Sealed case|25=Multi-system|28=Blade|29=Blade enclosure|30=Tablet|31=Convertible|32=Detachable|" +
   "33=IoT gateway|34=Embedded PC|35=Mini PC|36=Stick PC";
 
-export const chassis: Readout = {
+export const chassis: LinuxReadout = {
   id: "chassis",
   label: "Chassis",
   description: "The kind of case",

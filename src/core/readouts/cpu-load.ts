@@ -1,11 +1,11 @@
 import { readShared } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { onlineThreads } from "../probes/linux/cpuinfo.js";
-import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText, percentOf } from "../snapshot/units.js";
 import { toNumber } from "../text/strings.js";
 
-export const cpuLoad: Readout = {
+export const cpuLoad: LinuxReadout = {
   id: "cpu_load",
   label: "CPU Load",
   description: "The last minute's load as a share of all threads",

@@ -1,13 +1,13 @@
 import { type Context, cachedRows, readShared, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { chipFromDeviceTree } from "../probes/known/arm.js";
 import { CPU_FOLDER, coreCount, cpuModel, listSize, threadCount } from "../probes/linux/cpuinfo.js";
 import { deviceTree } from "../probes/linux/dmi.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { toNumber, withDetail } from "../text/strings.js";
 
-export const cpu: Readout = {
+export const cpu: LinuxReadout = {
   id: "cpu",
   label: "CPU",
   description: "The processor, and how many threads or cores it has",

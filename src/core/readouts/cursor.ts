@@ -1,11 +1,11 @@
 import { env, readFirst } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { appearance, namedRow } from "../probes/desktop/appearance.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { homeFolder } from "../system/folders.js";
 import { entry } from "../text/strings.js";
 
-export const cursor: Readout = {
+export const cursor: LinuxReadout = {
   id: "cursor",
   label: "Cursor",
   description: "The mouse pointer's theme",

@@ -1,8 +1,8 @@
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase } from "../text/strings.js";
 
-export const datetime: Readout = {
+export const datetime: LinuxReadout = {
   id: "datetime",
   label: "Date",
   description: "The local date and time",

@@ -1,7 +1,7 @@
 import { type Context, env, readFirst } from "../context/context.js";
 import { programVersion } from "../context/jobs.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { desktopName } from "../probes/known/desktops.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { entry, lookUp, phrase } from "../text/strings.js";
 
@@ -10,7 +10,7 @@ const PROGRAMS =
   "KDE Plasma=plasmashell|GNOME=gnome-shell|GNOME Classic=gnome-shell|Xfce=xfce4-session|Cinnamon=cinnamon|" +
   "MATE=mate-session|LXQt=lxqt-session|Budgie=budgie-desktop";
 
-export const de: Readout = {
+export const de: LinuxReadout = {
   id: "de",
   label: "DE",
   description: "The desktop environment",

@@ -1,12 +1,12 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { readMounts } from "../probes/linux/mounts.js";
 import { isAndroid } from "../probes/linux/os-release.js";
 import { diskRow, localDisks, namedDisks } from "../probes/shared/disks.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { usageText } from "../snapshot/units.js";
 import { withDetail } from "../text/strings.js";
 
-export const diskSpace: Readout = {
+export const diskSpace: LinuxReadout = {
   id: "disk_space",
   label: "Disk Space",
   description: "Space in use on each local disk, or on those named",

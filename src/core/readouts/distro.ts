@@ -1,9 +1,9 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { architecture } from "../probes/linux/environment.js";
 import { detectDistro } from "../probes/linux/os-release.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 
-export const distro: Readout = {
+export const distro: LinuxReadout = {
   id: "distro",
   label: "Distro",
   description: "The Linux distribution",

@@ -1,10 +1,10 @@
 import { type Context, readText } from "../context/context.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { itemAt, unique, valuesOf, words } from "../text/strings.js";
 
-export const dns: Readout = {
+export const dns: LinuxReadout = {
   id: "dns",
   label: "DNS",
   description: "The name servers that the system is set to use",

@@ -1,10 +1,10 @@
 import { env } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { programName } from "../probes/shared/process.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { capture, itemAt, words } from "../text/strings.js";
 
-export const editor: Readout = {
+export const editor: LinuxReadout = {
   id: "editor",
   label: "Editor",
   description: "The editor that VISUAL or EDITOR names",

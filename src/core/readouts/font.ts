@@ -1,8 +1,8 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { appearance, fontRow, fontText } from "../probes/desktop/appearance.js";
-import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 
-export const font: Readout = {
+export const font: LinuxReadout = {
   id: "font",
   label: "Font",
   description: "The desktop's interface font",

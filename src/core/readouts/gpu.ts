@@ -1,7 +1,7 @@
 import { type Context, cachedRows, orMissing, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { productText } from "../probes/known/firmware.js";
 import { PCI_DEVICES, pciDatabasePath, pciGpus } from "../probes/linux/pci.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { stamp } from "../system/system.js";
 import { entry, itemAt, lookUp } from "../text/strings.js";
@@ -12,7 +12,7 @@ const BUILT_IN =
   "mali=ARM,Mali|msm=Qualcomm,Adreno|msm_dpu=Qualcomm,Adreno|adreno=Qualcomm,Adreno|asahi=Apple,AGX|" +
   "etnaviv=Vivante,GC|powervr=Imagination,PowerVR|pvrsrvkm=Imagination,PowerVR|nvgpu=NVIDIA,Tegra";
 
-export const gpu: Readout = {
+export const gpu: LinuxReadout = {
   id: "gpu",
   label: "GPU",
   description: "Each graphics processor",

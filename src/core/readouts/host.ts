@@ -1,11 +1,11 @@
 import { env, noteSource, readText } from "../context/context.js";
 import { nodeTask, want } from "../context/jobs.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { account } from "../probes/linux/account.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { itemAt, restOfLine } from "../text/strings.js";
 
-export const host: Readout = {
+export const host: LinuxReadout = {
   id: "host",
   label: "Host",
   description: "The user and the host name",

@@ -1,8 +1,8 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { appearance, namedRow } from "../probes/desktop/appearance.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 
-export const icons: Readout = {
+export const icons: LinuxReadout = {
   id: "icons",
   label: "Icons",
   description: "The desktop's icon theme",

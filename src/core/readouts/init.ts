@@ -1,13 +1,13 @@
 import { exists } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { processName } from "../probes/linux/processes.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
 import { lookUp } from "../text/strings.js";
 
 const NAMES = "openrc-init=OpenRC|runit-init=runit|s6-svscan=s6|shepherd=GNU Shepherd|busybox=BusyBox";
 
-export const init: Readout = {
+export const init: LinuxReadout = {
   id: "init",
   label: "Init",
   description: "The init system, or whatever else is process 1",

@@ -1,10 +1,10 @@
 import { need, nodeTask } from "../context/jobs.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { kernelRelease } from "../probes/linux/environment.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase } from "../text/strings.js";
 
-export const kernel: Readout = {
+export const kernel: LinuxReadout = {
   id: "kernel",
   label: "Kernel",
   description: "The kernel's release",

@@ -1,9 +1,9 @@
 import { readShared } from "../context/context.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { itemAt, toNumber, words } from "../text/strings.js";
 
-export const loadAverage: Readout = {
+export const loadAverage: LinuxReadout = {
   id: "load_average",
   label: "Load",
   description: "The load averages over 1, 5 and 15 minutes",

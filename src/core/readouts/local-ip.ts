@@ -1,3 +1,4 @@
+import type { LinuxReadout } from "../context/probe.js";
 import {
   defaultInterfaces,
   defaultInterfacesV6,
@@ -6,11 +7,10 @@ import {
   routedAddresses,
 } from "../probes/linux/network.js";
 import { addressRow, chooseAddresses } from "../probes/shared/interfaces.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { withDetail } from "../text/strings.js";
 
-export const localIp: Readout = {
+export const localIp: LinuxReadout = {
   id: "local_ip",
   label: "Local IP",
   description: "The address of the interface that leads to the network",

@@ -1,9 +1,9 @@
 import { type Context, env, readFirst } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { shellVariable } from "../probes/linux/os-release.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 
-export const locale: Readout = {
+export const locale: LinuxReadout = {
   id: "locale",
   label: "Locale",
   description: "The language and character set",

@@ -1,13 +1,13 @@
 import { type Context, cachedRows, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { machineFromFirmware, productText } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
 import { containerName, wslName } from "../probes/linux/environment.js";
 import { androidProperty } from "../probes/linux/os-release.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { entry, itemAt } from "../text/strings.js";
 
-export const machine: Readout = {
+export const machine: LinuxReadout = {
   id: "machine",
   label: "Machine",
   description: "The maker and model of the computer",

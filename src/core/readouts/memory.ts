@@ -1,9 +1,9 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { memoryField } from "../probes/linux/meminfo.js";
-import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { usage, usageText } from "../snapshot/units.js";
 
-export const memory: Readout = {
+export const memory: LinuxReadout = {
   id: "memory",
   label: "Memory",
   description: "Memory in use, not counting caches",

@@ -1,8 +1,8 @@
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase } from "../text/strings.js";
 
-export const os: Readout = {
+export const os: LinuxReadout = {
   id: "os",
   label: "OS",
   description: "The operating system, where it is not Linux",

@@ -1,10 +1,10 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { isBattery, powerSupplies, supplyAmount, supplyText } from "../probes/linux/power.js";
-import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { withDetail } from "../text/strings.js";
 
-export const powerAdapter: Readout = {
+export const powerAdapter: LinuxReadout = {
   id: "power_adapter",
   label: "Power",
   description: "Whether a charger is plugged in, and what it can give",

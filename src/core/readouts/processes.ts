@@ -1,9 +1,9 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { processIds } from "../probes/linux/processes.js";
-import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 
-export const processes: Readout = {
+export const processes: LinuxReadout = {
   id: "processes",
   label: "Processes",
   description: "How many processes are running",

@@ -1,3 +1,4 @@
+import type { LinuxReadout } from "../context/probe.js";
 import type { Readout } from "../snapshot/readout.js";
 import { backlight } from "./backlight.js";
 import { battery } from "./battery.js";
@@ -43,7 +44,7 @@ import { wifi } from "./wifi.js";
 import { wm } from "./wm.js";
 
 /** Shown by default, in this order. */
-export const CORE_READOUTS: Readout[] = [
+export const CORE_READOUTS: LinuxReadout[] = [
   host,
   machine,
   kernel,
@@ -68,7 +69,7 @@ export const CORE_READOUTS: Readout[] = [
   locale,
 ];
 
-export const READOUTS: Readout[] = [
+export const READOUTS: LinuxReadout[] = [
   ...CORE_READOUTS,
   bios,
   board,
@@ -92,9 +93,16 @@ export const READOUTS: Readout[] = [
   datetime,
 ];
 
-const BY_ID = new Map<string, Readout>();
+const BY_ID = new Map<string, LinuxReadout>();
 for (const readout of READOUTS) BY_ID.set(readout.id, readout);
 
-export function findReadout(id: string): Readout | undefined {
+export function findReadout(id: string): LinuxReadout | undefined {
   return BY_ID.get(id);
+}
+
+/** The same without its probe, for layout. */
+export function describeReadout(id: string): Readout | undefined {
+  const readout = findReadout(id);
+  if (readout === undefined) return undefined;
+  return readout;
 }

@@ -1,8 +1,8 @@
 import { type Context, orMissing, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { parseEdid } from "../probes/desktop/edid.js";
 import { localDisplay, sizeFields, x11Screens } from "../probes/desktop/x11.js";
 import { processArguments } from "../probes/linux/processes.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { capture, toNumber, withDetail } from "../text/strings.js";
@@ -10,7 +10,7 @@ import { capture, toNumber, withDetail } from "../text/strings.js";
 const DRM = "/sys/class/drm";
 const MAX_EDID = 1024;
 
-export const resolution: Readout = {
+export const resolution: LinuxReadout = {
   id: "resolution",
   label: "Resolution",
   description: "The size and refresh rate of each display",

@@ -1,13 +1,13 @@
 import { env } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { describeShell, loginShell, runningShell, shellName } from "../probes/known/shells.js";
 import { account } from "../probes/linux/account.js";
 import { ancestry, processArguments } from "../probes/linux/processes.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
 import { itemAt, phrase } from "../text/strings.js";
 
-export const shell: Readout = {
+export const shell: LinuxReadout = {
   id: "shell",
   label: "Shell",
   description: "The running shell, or the login shell",

@@ -1,9 +1,9 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { memoryField } from "../probes/linux/meminfo.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { usage, usageText } from "../snapshot/units.js";
 
-export const swap: Readout = {
+export const swap: LinuxReadout = {
   id: "swap",
   label: "Swap",
   description: "Swap space in use",

@@ -1,5 +1,5 @@
 import { type Context, orMissing, readText } from "../context/context.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { roundTo } from "../snapshot/units.js";
 import { isOneOf, toNumber } from "../text/strings.js";
@@ -7,7 +7,7 @@ import { isOneOf, toNumber } from "../text/strings.js";
 // Only the processor's own sensors are read: a disk's or a GPU's may wake it.
 const SENSORS = "coretemp k10temp zenpower cpu_thermal soc_thermal x86_pkg_temp cpu-thermal soc-thermal cpu0-thermal";
 
-export const temperature: Readout = {
+export const temperature: LinuxReadout = {
   id: "temperature",
   label: "Temperature",
   description: "The processor's temperature",

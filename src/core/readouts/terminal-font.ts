@@ -1,11 +1,11 @@
 import type { Context } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { fontRow, fontText } from "../probes/desktop/appearance.js";
 import { configuredFont } from "../probes/desktop/terminal-fonts.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { terminal } from "./terminal.js";
 
-export const terminalFont: Readout = {
+export const terminalFont: LinuxReadout = {
   id: "terminal_font",
   label: "Terminal Font",
   description: "The font in the terminal's settings",

@@ -1,11 +1,11 @@
 import { env } from "../context/context.js";
 import { need, nodeTask } from "../context/jobs.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { itemAt, toNumber, words } from "../text/strings.js";
 
-export const terminalSize: Readout = {
+export const terminalSize: LinuxReadout = {
   id: "terminal_size",
   label: "Terminal Size",
   description: "The terminal's columns and rows",

@@ -1,14 +1,14 @@
+import type { LinuxReadout } from "../context/probe.js";
 import { describeTerminal, surroundings } from "../probes/known/terminals.js";
 import { ancestry, findProcess, isOwnProcess, processName } from "../probes/linux/processes.js";
 import type { Process } from "../probes/shared/process.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
 
 const CONSOLE_MAJOR = 4;
 const FIRST_SERIAL_MINOR = 64;
 
-export const terminal: Readout = {
+export const terminal: LinuxReadout = {
   id: "terminal",
   label: "Terminal",
   description: "The terminal emulator, with any multiplexer or remote login",

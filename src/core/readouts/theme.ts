@@ -1,9 +1,9 @@
 import { env } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { appearance, namedRow } from "../probes/desktop/appearance.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 
-export const theme: Readout = {
+export const theme: LinuxReadout = {
   id: "theme",
   label: "Theme",
   description: "The desktop's widget theme",

@@ -1,11 +1,11 @@
 import { readText } from "../context/context.js";
 import { need, nodeTask } from "../context/jobs.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { formatDuration } from "../snapshot/units.js";
 import { toNumber } from "../text/strings.js";
 
-export const uptime: Readout = {
+export const uptime: LinuxReadout = {
   id: "uptime",
   label: "Uptime",
   description: "The time since boot",

@@ -1,7 +1,7 @@
 import { type Context, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { byteAt, textAt } from "../probes/bytes.js";
 import { architecture } from "../probes/linux/environment.js";
-import type { Readout } from "../snapshot/readout.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { entry, isOneOf, unique } from "../text/strings.js";
@@ -12,7 +12,7 @@ const NAME_OFFSET = 44;
 const NAME_SIZE = 32;
 const MAX_UTMP = 1024 * 1024;
 
-export const users: Readout = {
+export const users: LinuxReadout = {
   id: "users",
   label: "Users",
   description: "Who is logged in",

@@ -1,7 +1,7 @@
 import { type Context, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { dmiField } from "../probes/linux/dmi.js";
 import { containerName, wslName } from "../probes/linux/environment.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { entry, isOneOf } from "../text/strings.js";
 
@@ -11,7 +11,7 @@ const SIGNS =
   "Google Compute=Google Compute Engine|Apple Virtualization=Apple Virtualization|OpenStack=OpenStack|" +
   "Microsoft Corporation Virtual Machine=Hyper-V|Cloud Hypervisor=Cloud Hypervisor";
 
-export const virtualization: Readout = {
+export const virtualization: LinuxReadout = {
   id: "virtualization",
   label: "Virtualization",
   description: "The container and the hypervisor that this system runs in",

@@ -1,12 +1,12 @@
 import { type Context, exists, orMissing, readText } from "../context/context.js";
 import { program, want } from "../context/jobs.js";
-import type { Readout } from "../snapshot/readout.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText, percentOf } from "../snapshot/units.js";
 import { findProgram } from "../system/paths.js";
 import { capture, itemAt, lines, toNumber, withDetail, words } from "../text/strings.js";
 
-export const wifi: Readout = {
+export const wifi: LinuxReadout = {
   id: "wifi",
   label: "Wi-Fi",
   description: "The wireless network and the strength of its signal",

@@ -1,17 +1,17 @@
 import { type Context, env, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
 import { displayStamp, localDisplay, x11WindowManager } from "../probes/desktop/x11.js";
 import { desktopName, sessionNames } from "../probes/known/desktops.js";
 import { announcedWindowManager, sessionType, windowManagerName } from "../probes/known/window-managers.js";
 import { wslName } from "../probes/linux/environment.js";
 import { findProcess, isOwnProcess, processName } from "../probes/linux/processes.js";
-import type { Readout } from "../snapshot/readout.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { capture, lookUp, withDetail } from "../text/strings.js";
 
 // Desktops that do not work with any other.
 const BUILT_IN = "GNOME=Mutter|GNOME Classic=Mutter|Cinnamon=Muffin|Pantheon=Gala|COSMIC=cosmic-comp";
 
-export const wm: Readout = {
+export const wm: LinuxReadout = {
   id: "wm",
   label: "WM",
   description: "The window manager or compositor",

@@ -3,6 +3,7 @@ import { layout } from "../layout/frame.js";
 import type { Plan } from "../layout/plan.js";
 import { toAnsi } from "../output/ansi.js";
 import { type ColorMode, colorLevel, columnsOf, type Screen } from "../output/terminal.js";
+import { describeReadout } from "../readouts/registry.js";
 import { narrowSnapshot, type Snapshot, snapshotJson } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { maskSnapshot } from "./mask.js";
@@ -31,5 +32,8 @@ export function outputOf(run: PreparedRun, snapshot: Snapshot, system: System, s
   const shown = run.isPrivate ? maskSnapshot(snapshot) : snapshot;
   if (run.plan === undefined) return snapshotJson(narrowSnapshot(shown, run.ids ?? []));
   const level = colorLevel(run.color, system, screen);
-  return toAnsi(layout(run.plan, shown, run.width ?? columnsOf(system, screen), level !== "none"), level);
+  return toAnsi(
+    layout(run.plan, shown, describeReadout, run.width ?? columnsOf(system, screen), level !== "none"),
+    level,
+  );
 }

@@ -1,5 +1,4 @@
-import type { Context } from "../context/context.js";
-import type { Fields } from "./snapshot.js";
+import { type Fields, textField } from "./snapshot.js";
 
 /** Decides a field's JSON type and how it prints. `path` is text that may hold the user's name. */
 export type FieldKind = "text" | "path" | "list" | "flag" | "number" | "bytes" | "percent" | "seconds" | "hertz";
@@ -14,6 +13,7 @@ export interface Wording {
   diskSpacePercentage: boolean;
 }
 
+/** What a readout is. How it is read is no concern of layout's. */
 export interface Readout {
   id: string;
   label: string;
@@ -26,6 +26,12 @@ export interface Readout {
   masks?: Record<string, string>;
   /** The value of one row. Any field may be absent; an empty text means that the row is meaningless. */
   text(fields: Fields, wording: Wording): string;
-  /** Throws an Error whose message says why, when there is nothing to show. */
-  linux(context: Context): Fields[];
+}
+
+/** Undefined for a custom row. */
+export type FindReadout = (id: string) => Readout | undefined;
+
+/** The value of one row, in its readout's own words. */
+export function readoutText(readout: Readout | undefined, fields: Fields, wording: Wording): string {
+  return readout === undefined ? textField(fields, "text") : readout.text(fields, wording);
 }

@@ -2,6 +2,7 @@
 
 import { type Context, env } from "../../core/context/context.js";
 import { need, nodeTask, until, want, workerTask } from "../../core/context/jobs.js";
+import type { Probe } from "../../core/context/probe.js";
 import { datetime } from "../../core/readouts/datetime.js";
 import { editor } from "../../core/readouts/editor.js";
 import { localeFromEnvironment } from "../../core/readouts/locale.js";
@@ -11,7 +12,7 @@ import { usage } from "../../core/snapshot/units.js";
 import { words } from "../../core/text/strings.js";
 
 /** A platform's probes, by readout id. */
-export type Probes = Record<string, (context: Context) => Fields[]>;
+export type Probes = Record<string, Probe>;
 
 export function fromNode(context: Context, task: string): string {
   return want(context, nodeTask([task]));

@@ -1,4 +1,4 @@
-import type { Pane, Point, Tab } from "./state.js";
+import type { Pane, Point, Tab } from "./places.js";
 
 export interface Rect extends Point {
   width: number;

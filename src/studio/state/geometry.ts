@@ -1,5 +1,6 @@
 import type { Rect } from "./events.js";
-import { clamp, type Pane, type State } from "./state.js";
+import type { Pane } from "./places.js";
+import { clamp, type State } from "./state.js";
 
 export const SMALLEST = { columns: 24, rows: 12 };
 

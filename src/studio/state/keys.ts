@@ -4,9 +4,10 @@ import type { Key } from "./events.js";
 import { viewport } from "./geometry.js";
 import { arrowFor } from "./list.js";
 import { openTab } from "./open.js";
+import { type Focus, TABS } from "./places.js";
 import { askForName, quit } from "./saving.js";
 import { panelOf, scrollBy, scrollTo } from "./scroll.js";
-import { type Focus, ORIGIN, type State, TABS } from "./state.js";
+import { ORIGIN, type State } from "./state.js";
 import { verticalStep } from "./text-keys.js";
 
 const FOCUS_ORDER: Focus[] = ["tabs", "panel", "preview"];

@@ -4,8 +4,9 @@ import { contains, type Mouse, type Region } from "./events.js";
 import { paneRects, viewport } from "./geometry.js";
 import { onKey } from "./keys.js";
 import { openTab } from "./open.js";
+import type { Point } from "./places.js";
 import { extentOf, panelOf, scrollBy, scrollTo } from "./scroll.js";
-import { ORIGIN, type Point, type State } from "./state.js";
+import { ORIGIN, type State } from "./state.js";
 import { dragSlider } from "./style-tab.js";
 import { moveTo, offsetAt, type TextBuffer } from "./text-buffer.js";
 

@@ -8,7 +8,8 @@ import { groupsOf } from "../document/rows.js";
 import type { Library } from "../library.js";
 import { artEditorFor } from "./art-editor.js";
 import { draftOf, themeOf } from "./draft.js";
-import { type Draft, type Focus, ORIGIN, type Point, type State, type Tab, withNotice } from "./state.js";
+import type { Focus, Point, Tab } from "./places.js";
+import { type Draft, ORIGIN, type State, withNotice } from "./state.js";
 
 export interface Start {
   file: ThemeFile;

@@ -3,9 +3,10 @@ import { artTab } from "./art-tab.js";
 import { pickerPanel } from "./dialogs.js";
 import { viewport } from "./geometry.js";
 import type { Extent, TabPanel } from "./panel.js";
+import type { Pane, Point, Tab } from "./places.js";
 import { previewLines } from "./preview.js";
 import { readoutsTab } from "./readouts-tab.js";
-import { clamp, type Pane, type Point, type State, type Tab } from "./state.js";
+import { clamp, type State } from "./state.js";
 import { styleTab } from "./style-tab.js";
 import { themesTab } from "./themes-tab.js";
 

@@ -3,17 +3,8 @@ import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import type { ArtSize } from "../document/art.js";
 import type { Library, ListedTheme } from "../library.js";
 import type { Region } from "./events.js";
+import type { Focus, Pane, Point, Tab } from "./places.js";
 import type { TextBuffer } from "./text-buffer.js";
-
-export const TABS = ["themes", "art", "style", "readouts"] as const;
-export type Tab = (typeof TABS)[number];
-export type Pane = "panel" | "preview";
-export type Focus = "tabs" | Pane;
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface ArtEditor {
   system: string;

@@ -2,7 +2,7 @@ import { type Line, type Span, span } from "../../core/text/line.js";
 import { PLAIN } from "../../core/text/style.js";
 import { cellsOf } from "../../core/text/width.js";
 import type { Rect, Region, Target } from "../state/events.js";
-import type { Point } from "../state/state.js";
+import type { Point } from "../state/places.js";
 import { asciiGlyph, LOOK } from "./look.js";
 
 const BLANK = span(" ", PLAIN);

@@ -2,8 +2,9 @@ import { type Line, lineWidth, shorten, span } from "../../core/text/line.js";
 import type { Style } from "../../core/text/style.js";
 import type { Rect } from "../state/events.js";
 import { paneRects, viewport } from "../state/geometry.js";
+import type { Pane } from "../state/places.js";
 import { extentOf } from "../state/scroll.js";
-import type { Pane, State } from "../state/state.js";
+import type { State } from "../state/state.js";
 import type { Canvas } from "./canvas.js";
 import { LOOK, styled } from "./look.js";
 

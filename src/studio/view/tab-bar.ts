@@ -1,7 +1,8 @@
 import { clean } from "../../core/text/clean.js";
 import { lineWidth, shorten } from "../../core/text/line.js";
 import { isUnsaved } from "../state/draft.js";
-import { type State, TABS, type Tab } from "../state/state.js";
+import { TABS, type Tab } from "../state/places.js";
+import type { State } from "../state/state.js";
 import { artRemark } from "./art-pane.js";
 import type { Canvas } from "./canvas.js";
 import { styled } from "./look.js";
