@@ -2,14 +2,38 @@ import type { LinuxReadout } from "../context/probe.js";
 import { vendorName } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { itemAt, lookUp, toNumber } from "../text/strings.js";
+import { itemAt, lookUp, type Names, toNumber } from "../text/strings.js";
 
 // The numbers of the SMBIOS specification. 1 and 2 are "other" and "unknown".
-const TYPES =
-  "3=Desktop|4=Low-profile desktop|5=Pizza box|6=Mini tower|7=Tower|8=Portable|9=Laptop|10=Notebook|11=Handheld|" +
-  "12=Docking station|13=All-in-one|14=Subnotebook|15=Space-saving|16=Lunch box|17=Server|23=Rack mount|" +
-  "24=Sealed case|25=Multi-system|28=Blade|29=Blade enclosure|30=Tablet|31=Convertible|32=Detachable|" +
-  "33=IoT gateway|34=Embedded PC|35=Mini PC|36=Stick PC";
+const TYPES: Names = {
+  "3": "Desktop",
+  "4": "Low-profile desktop",
+  "5": "Pizza box",
+  "6": "Mini tower",
+  "7": "Tower",
+  "8": "Portable",
+  "9": "Laptop",
+  "10": "Notebook",
+  "11": "Handheld",
+  "12": "Docking station",
+  "13": "All-in-one",
+  "14": "Subnotebook",
+  "15": "Space-saving",
+  "16": "Lunch box",
+  "17": "Server",
+  "23": "Rack mount",
+  "24": "Sealed case",
+  "25": "Multi-system",
+  "28": "Blade",
+  "29": "Blade enclosure",
+  "30": "Tablet",
+  "31": "Convertible",
+  "32": "Detachable",
+  "33": "IoT gateway",
+  "34": "Embedded PC",
+  "35": "Mini PC",
+  "36": "Stick PC",
+};
 
 export const chassis: LinuxReadout = {
   id: "chassis",

@@ -3,12 +3,19 @@ import { programVersion } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { entry, lookUp, phrase } from "../text/strings.js";
+import { entry, lookUp, type Names, phrase } from "../text/strings.js";
 
 // The program whose `--version` is the desktop's.
-const PROGRAMS =
-  "KDE Plasma=plasmashell|GNOME=gnome-shell|GNOME Classic=gnome-shell|Xfce=xfce4-session|Cinnamon=cinnamon|" +
-  "MATE=mate-session|LXQt=lxqt-session|Budgie=budgie-desktop";
+const PROGRAMS: Names = {
+  "KDE Plasma": "plasmashell",
+  GNOME: "gnome-shell",
+  "GNOME Classic": "gnome-shell",
+  Xfce: "xfce4-session",
+  Cinnamon: "cinnamon",
+  MATE: "mate-session",
+  LXQt: "lxqt-session",
+  Budgie: "budgie-desktop",
+};
 
 export const de: LinuxReadout = {
   id: "de",

@@ -4,13 +4,30 @@ import { productText } from "../probes/known/firmware.js";
 import { PCI_DEVICES, pciDatabasePath, pciGpus } from "../probes/linux/pci.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { stamp } from "../system/system.js";
-import { entry, itemAt, lookUp } from "../text/strings.js";
+import { entry } from "../text/strings.js";
+
+interface Chip {
+  vendor: string;
+  model: string;
+}
 
 // GPUs that are part of a chip, by their kernel driver.
-const BUILT_IN =
-  "v3d=Broadcom,VideoCore|vc4-drm=Broadcom,VideoCore|panfrost=ARM,Mali|panthor=ARM,Mali|lima=ARM,Mali|" +
-  "mali=ARM,Mali|msm=Qualcomm,Adreno|msm_dpu=Qualcomm,Adreno|adreno=Qualcomm,Adreno|asahi=Apple,AGX|" +
-  "etnaviv=Vivante,GC|powervr=Imagination,PowerVR|pvrsrvkm=Imagination,PowerVR|nvgpu=NVIDIA,Tegra";
+const BUILT_IN: Record<string, Chip | undefined> = {
+  v3d: { vendor: "Broadcom", model: "VideoCore" },
+  "vc4-drm": { vendor: "Broadcom", model: "VideoCore" },
+  panfrost: { vendor: "ARM", model: "Mali" },
+  panthor: { vendor: "ARM", model: "Mali" },
+  lima: { vendor: "ARM", model: "Mali" },
+  mali: { vendor: "ARM", model: "Mali" },
+  msm: { vendor: "Qualcomm", model: "Adreno" },
+  msm_dpu: { vendor: "Qualcomm", model: "Adreno" },
+  adreno: { vendor: "Qualcomm", model: "Adreno" },
+  asahi: { vendor: "Apple", model: "AGX" },
+  etnaviv: { vendor: "Vivante", model: "GC" },
+  powervr: { vendor: "Imagination", model: "PowerVR" },
+  pvrsrvkm: { vendor: "Imagination", model: "PowerVR" },
+  nvgpu: { vendor: "NVIDIA", model: "Tegra" },
+};
 
 export const gpu: LinuxReadout = {
   id: "gpu",
@@ -39,9 +56,8 @@ function findGpus(context: Context, devices: string[], database: string): Fields
     onBus.length > 0 ? database : pciDatabasePath(context),
   );
   const drivers = folders.map((folder) => entry(readText(context, `${folder}/uevent`), "DRIVER", "="));
-  const driver = drivers.find((name) => lookUp(BUILT_IN, name) !== "");
-  if (driver === undefined) return rows;
-  const names = lookUp(BUILT_IN, driver).split(",");
-  rows.push({ vendor: itemAt(names, 0), model: itemAt(names, 1), driver });
+  const driver = drivers.find((name) => Object.keys(BUILT_IN).includes(name)) ?? "";
+  const chip = BUILT_IN[driver];
+  if (chip !== undefined) rows.push({ vendor: chip.vendor, model: chip.model, driver });
   return rows;
 }

@@ -3,9 +3,15 @@ import type { LinuxReadout } from "../context/probe.js";
 import { processName } from "../probes/linux/processes.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
-import { lookUp } from "../text/strings.js";
+import { lookUp, type Names } from "../text/strings.js";
 
-const NAMES = "openrc-init=OpenRC|runit-init=runit|s6-svscan=s6|shepherd=GNU Shepherd|busybox=BusyBox";
+const NAMES: Names = {
+  "openrc-init": "OpenRC",
+  "runit-init": "runit",
+  "s6-svscan": "s6",
+  shepherd: "GNU Shepherd",
+  busybox: "BusyBox",
+};
 
 export const init: LinuxReadout = {
   id: "init",

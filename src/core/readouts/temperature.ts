@@ -2,10 +2,20 @@ import { type Context, orMissing, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { roundTo } from "../snapshot/units.js";
-import { isOneOf, toNumber } from "../text/strings.js";
+import { toNumber } from "../text/strings.js";
 
 // Only the processor's own sensors are read: a disk's or a GPU's may wake it.
-const SENSORS = "coretemp k10temp zenpower cpu_thermal soc_thermal x86_pkg_temp cpu-thermal soc-thermal cpu0-thermal";
+const SENSORS = [
+  "coretemp",
+  "k10temp",
+  "zenpower",
+  "cpu_thermal",
+  "soc_thermal",
+  "x86_pkg_temp",
+  "cpu-thermal",
+  "soc-thermal",
+  "cpu0-thermal",
+];
 
 export const temperature: LinuxReadout = {
   id: "temperature",
@@ -29,7 +39,7 @@ export const temperature: LinuxReadout = {
 function readSensor(context: Context, folder: string, nameFile: string, valueFile: string): Fields[] {
   for (const device of context.system.list(folder)) {
     const sensor = readText(context, `${folder}/${device}/${nameFile}`);
-    const thousandths = isOneOf(sensor, SENSORS)
+    const thousandths = SENSORS.includes(sensor)
       ? toNumber(readText(context, `${folder}/${device}/${valueFile}`))
       : undefined;
     if (thousandths !== undefined) return [{ celsius: roundTo(thousandths / 1000, 1), sensor }];

@@ -4,7 +4,7 @@ import { byteAt, textAt } from "../probes/bytes.js";
 import { architecture } from "../probes/linux/environment.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
-import { entry, isOneOf, unique } from "../text/strings.js";
+import { entry, unique } from "../text/strings.js";
 
 const SESSIONS = "/run/systemd/sessions";
 const USER_PROCESS = 7;
@@ -37,7 +37,8 @@ function fromUtmp(context: Context): string[] {
     context.system.readBytes("/var/run/utmp", 0, MAX_UTMP) ?? context.system.readBytes("/run/utmp", 0, MAX_UTMP);
   if (bytes === undefined) return [];
   // A record is longer on the architectures that never had to match a 32-bit one.
-  const size = bytes.length % 384 === 0 && !isOneOf(architecture(context), "aarch64 s390x loongarch64") ? 384 : 400;
+  const size =
+    bytes.length % 384 === 0 && !["aarch64", "s390x", "loongarch64"].includes(architecture(context)) ? 384 : 400;
   const names: string[] = [];
   for (let at = 0; at + size <= bytes.length; at += size) {
     const isLogin = byteAt(bytes, at) === USER_PROCESS || byteAt(bytes, at + 1) === USER_PROCESS;

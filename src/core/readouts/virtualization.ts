@@ -3,13 +3,24 @@ import type { LinuxReadout } from "../context/probe.js";
 import { dmiField } from "../probes/linux/dmi.js";
 import { containerName, wslName } from "../probes/linux/environment.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { entry, isOneOf } from "../text/strings.js";
+import { entry, lookUp, type Names, words } from "../text/strings.js";
 
 // Words in the DMI vendor and product of each hypervisor's guests.
-const SIGNS =
-  "KVM=KVM|QEMU=QEMU|VMware=VMware|VirtualBox=VirtualBox|Xen=Xen|Parallels=Parallels|BHYVE=bhyve|Bochs=Bochs|" +
-  "Google Compute=Google Compute Engine|Apple Virtualization=Apple Virtualization|OpenStack=OpenStack|" +
-  "Microsoft Corporation Virtual Machine=Hyper-V|Cloud Hypervisor=Cloud Hypervisor";
+const SIGNS: Names = {
+  KVM: "KVM",
+  QEMU: "QEMU",
+  VMware: "VMware",
+  VirtualBox: "VirtualBox",
+  Xen: "Xen",
+  Parallels: "Parallels",
+  BHYVE: "bhyve",
+  Bochs: "Bochs",
+  "Google Compute": "Google Compute Engine",
+  "Apple Virtualization": "Apple Virtualization",
+  OpenStack: "OpenStack",
+  "Microsoft Corporation Virtual Machine": "Hyper-V",
+  "Cloud Hypervisor": "Cloud Hypervisor",
+};
 
 export const virtualization: LinuxReadout = {
   id: "virtualization",
@@ -29,11 +40,11 @@ export const virtualization: LinuxReadout = {
 
 function hypervisorName(context: Context): string {
   const product = `${dmiField(context, "sys_vendor")} ${dmiField(context, "product_name")}`;
-  const sign = SIGNS.split("|").find((pair) => product.includes(pair.slice(0, pair.indexOf("="))));
-  if (sign !== undefined) return sign.slice(sign.indexOf("=") + 1);
+  const sign = Object.keys(SIGNS).find((text) => product.includes(text));
+  if (sign !== undefined) return lookUp(SIGNS, sign);
   if (product.startsWith("Amazon EC2") && !product.includes(".metal")) return "Amazon EC2";
   if (readText(context, "/sys/hypervisor/type") === "xen") return "Xen";
   if (readText(context, "/sys/devices/system/clocksource/clocksource0/available_clocksource").includes("kvm"))
     return "KVM";
-  return isOneOf("hypervisor", entry(readText(context, "/proc/cpuinfo"), "flags", ":")) ? "virtual machine" : "";
+  return words(entry(readText(context, "/proc/cpuinfo"), "flags", ":")).includes("hypervisor") ? "virtual machine" : "";
 }

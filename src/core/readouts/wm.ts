@@ -6,10 +6,16 @@ import { announcedWindowManager, sessionType, windowManagerName } from "../probe
 import { wslName } from "../probes/linux/environment.js";
 import { findProcess, isOwnProcess, processName } from "../probes/linux/processes.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { capture, lookUp, withDetail } from "../text/strings.js";
+import { capture, lookUp, type Names, withDetail } from "../text/strings.js";
 
 // Desktops that do not work with any other.
-const BUILT_IN = "GNOME=Mutter|GNOME Classic=Mutter|Cinnamon=Muffin|Pantheon=Gala|COSMIC=cosmic-comp";
+const BUILT_IN: Names = {
+  GNOME: "Mutter",
+  "GNOME Classic": "Mutter",
+  Cinnamon: "Muffin",
+  Pantheon: "Gala",
+  COSMIC: "cosmic-comp",
+};
 
 export const wm: LinuxReadout = {
   id: "wm",

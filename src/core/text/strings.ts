@@ -1,4 +1,4 @@
-// Small scanners shared by the probes. They search rather than split, since most of each file is of no interest.
+// Small helpers for text. The scanners among them search rather than split, since most of each file is of no interest.
 
 /** Empty past the end. The native build takes `items[index]` for optional even after `??`, and `at` not. */
 export function itemAt(items: string[], index: number): string {
@@ -76,16 +76,12 @@ export function unquote(text: string): string {
   return (quote === '"' || quote === "'") && text.length > 1 && text.endsWith(quote) ? text.slice(1, -1) : text;
 }
 
-/** Word lists and tables are single strings: they cost nothing at start-up. */
-export function isOneOf(word: string, list: string): boolean {
-  return word !== "" && !word.includes(" ") && ` ${list} `.includes(` ${word} `);
-}
+/** What things are called, by the key that a system gives for them. */
+export type Names = Record<string, string | undefined>;
 
-/** Looks in a table written `key=Value|key=Value`, where a bare `Name` is its own key. Empty if it is not there. */
-export function lookUp(table: string, key: string): string {
-  if (key === "" || key.includes("|") || key.includes("=")) return "";
-  const padded = `|${table}|`;
-  const at = padded.indexOf(`|${key}=`);
-  const start = at >= 0 ? at + key.length + 2 : padded.indexOf(`|${key}|`) + 1;
-  return start === 0 ? "" : padded.slice(start, padded.indexOf("|", start));
+/** Empty if the key is not in the table. */
+export function lookUp(table: Names, key: string): string {
+  const name = table[key];
+  // A key such as `constructor` finds a function.
+  return typeof name === "string" ? name : "";
 }

@@ -1,11 +1,20 @@
 import { swapRows } from "../../core/readouts/swap.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 import { percentOf } from "../../core/snapshot/units.js";
-import { capture, entry, lines, lookUp, phrase, toNumber } from "../../core/text/strings.js";
+import { capture, entry, lines, lookUp, type Names, phrase, toNumber } from "../../core/text/strings.js";
 
-const RELEASE_NAMES =
-  "10.12=Sierra|10.13=High Sierra|10.14=Mojave|10.15=Catalina|11=Big Sur|12=Monterey|13=Ventura|14=Sonoma|" +
-  "15=Sequoia|26=Tahoe";
+const RELEASE_NAMES: Names = {
+  "10.12": "Sierra",
+  "10.13": "High Sierra",
+  "10.14": "Mojave",
+  "10.15": "Catalina",
+  "11": "Big Sur",
+  "12": "Monterey",
+  "13": "Ventura",
+  "14": "Sonoma",
+  "15": "Sequoia",
+  "26": "Tahoe",
+};
 const SIZE_UNITS = "KMGT";
 
 export function parseSystemVersion(plist: string): Fields {
@@ -43,7 +52,7 @@ export function parsePmset(output: string): Fields[] {
   const percent = toNumber(capture(line, /(\d+)%/));
   if (percent === undefined) throw new Error("there is no battery");
   const state = capture(line, /(not charging|discharging|charging|charged|finishing charge)/);
-  const status = lookUp("charged=full|finishing charge=charging", state) || state;
+  const status = lookUp({ charged: "full", "finishing charge": "charging" }, state) || state;
   const [, hours = "0", minutes = "0"] = line.match(/(\d+):(\d\d) remaining/) ?? [];
   return [
     { percent: Math.min(100, percent), status, seconds_left: Number(hours) * 3600 + Number(minutes) * 60 || undefined },

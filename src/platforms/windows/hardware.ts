@@ -7,7 +7,7 @@ import { type Battery, combineBatteries } from "../../core/probes/shared/batteri
 import { diskRow, guardedUsage } from "../../core/probes/shared/disks.js";
 import { swapRows } from "../../core/readouts/swap.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
-import { lookUp, toNumber, unique } from "../../core/text/strings.js";
+import { lookUp, type Names, toNumber, unique } from "../../core/text/strings.js";
 import { either, slowRows } from "../shared/portable.js";
 import { registryKey, registryQuery, registryValues, wmiQuery, wmiRows } from "./sources.js";
 
@@ -24,8 +24,17 @@ const SMBIOS: Record<string, string> = {
 };
 const SERVICES = "HKLM\\SYSTEM\\CurrentControlSet\\Services";
 const DISPLAY_ADAPTERS = "HKLM\\SYSTEM\\CurrentControlSet\\Control\\Class\\{4d36e968-e325-11ce-bfc1-08002be10318}";
-const BATTERY_STATES =
-  "1=discharging|2=not charging|3=full|4=discharging|5=discharging|6=charging|7=charging|8=charging|9=charging";
+const BATTERY_STATES: Names = {
+  "1": "discharging",
+  "2": "not charging",
+  "3": "full",
+  "4": "discharging",
+  "5": "discharging",
+  "6": "charging",
+  "7": "charging",
+  "8": "charging",
+  "9": "charging",
+};
 const MEBIBYTE = 1024 * 1024;
 const ASK_AGAIN_SECONDS = 3600;
 

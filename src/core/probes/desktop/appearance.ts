@@ -9,6 +9,7 @@ import {
   entry,
   itemAt,
   lookUp,
+  type Names,
   phrase,
   restOfLine,
   toNumber,
@@ -26,10 +27,15 @@ export interface Setting {
   gtk: string;
 }
 
-const SCHEMAS =
-  "GNOME=org.gnome.desktop.interface|GNOME Classic=org.gnome.desktop.interface|Budgie=org.gnome.desktop.interface|" +
-  "Pantheon=org.gnome.desktop.interface|Unity=org.gnome.desktop.interface|Cinnamon=org.cinnamon.desktop.interface|" +
-  "MATE=org.mate.interface";
+const SCHEMAS: Names = {
+  GNOME: "org.gnome.desktop.interface",
+  "GNOME Classic": "org.gnome.desktop.interface",
+  Budgie: "org.gnome.desktop.interface",
+  Pantheon: "org.gnome.desktop.interface",
+  Unity: "org.gnome.desktop.interface",
+  Cinnamon: "org.cinnamon.desktop.interface",
+  MATE: "org.mate.interface",
+};
 
 /** A path in the user's config folder; empty if there is none. */
 export function configPath(context: Context, name: string): string {

@@ -1,13 +1,35 @@
 import { type Context, env } from "../../context/context.js";
 import { baseName } from "../../system/paths.js";
-import { itemAt, lookUp } from "../../text/strings.js";
+import { itemAt, lookUp, type Names } from "../../text/strings.js";
 import { windowManagerName } from "./window-managers.js";
 
-const DESKTOPS =
-  "kde=KDE Plasma|plasma=KDE Plasma|plasmawayland=KDE Plasma|gnome=GNOME|gnome-classic=GNOME Classic|" +
-  "gnome-flashback=GNOME Flashback|xfce=Xfce|xfce4=Xfce|x-cinnamon=Cinnamon|cinnamon=Cinnamon|mate=MATE|lxqt=LXQt|" +
-  "lxde=LXDE|budgie=Budgie|pantheon=Pantheon|deepin=Deepin|dde=Deepin|unity=Unity|cosmic=COSMIC|ukui=UKUI|" +
-  "tde=Trinity|trinity=Trinity|enlightenment=Enlightenment|lumina=Lumina|phosh=Phosh";
+const DESKTOPS: Names = {
+  kde: "KDE Plasma",
+  plasma: "KDE Plasma",
+  plasmawayland: "KDE Plasma",
+  gnome: "GNOME",
+  "gnome-classic": "GNOME Classic",
+  "gnome-flashback": "GNOME Flashback",
+  xfce: "Xfce",
+  xfce4: "Xfce",
+  "x-cinnamon": "Cinnamon",
+  cinnamon: "Cinnamon",
+  mate: "MATE",
+  lxqt: "LXQt",
+  lxde: "LXDE",
+  budgie: "Budgie",
+  pantheon: "Pantheon",
+  deepin: "Deepin",
+  dde: "Deepin",
+  unity: "Unity",
+  cosmic: "COSMIC",
+  ukui: "UKUI",
+  tde: "Trinity",
+  trinity: "Trinity",
+  enlightenment: "Enlightenment",
+  lumina: "Lumina",
+  phosh: "Phosh",
+};
 
 /** The session's names in lower case, the most specific first, as in `ubuntu:GNOME`. */
 export function sessionNames(context: Context): string[] {

@@ -1,13 +1,22 @@
 import type { Fields } from "../../snapshot/snapshot.js";
-import { lookUp, phrase } from "../../text/strings.js";
+import { lookUp, type Names, phrase } from "../../text/strings.js";
 
 // What board makers leave in fields that a PC maker was meant to fill.
 const PLACEHOLDER =
   /^(?:to be filled.*|.*o\.e\.m\..*|oem|default(?: string)?|not (?:applicable|specified|available|defined)|n\/?a|none|unknown|undefined|invalid|empty|all series|(?:system|base ?board|chassis) (?:product name|product|name|version|manufacturer?|vendor|serial number)|type\d.*|x\.x|0123456789|123456789\d*|[\s.\-_0x]*)$/i;
 const COMPANY_SUFFIX = /[ ,]+(?:inc|corp|corporation|co|ltd|limited|gmbh|llc|computer|technology|international)\.?$/i;
-const VENDORS =
-  "lenovo=Lenovo|asustek=ASUS|micro-star=MSI|hewlett-packard=HP|gigabyte=Gigabyte|samsung electronics=Samsung|" +
-  "toshiba=Toshiba|fujitsu=Fujitsu|huawei=Huawei|innotek=Oracle";
+const VENDORS: Names = {
+  lenovo: "Lenovo",
+  asustek: "ASUS",
+  "micro-star": "MSI",
+  "hewlett-packard": "HP",
+  gigabyte: "Gigabyte",
+  "samsung electronics": "Samsung",
+  toshiba: "Toshiba",
+  fujitsu: "Fujitsu",
+  huawei: "Huawei",
+  innotek: "Oracle",
+};
 
 /** A firmware string, or empty if it is only a placeholder. */
 export function meaningful(text: string): string {

@@ -1,19 +1,43 @@
 import type { Context } from "../../context/context.js";
 import { programVersion } from "../../context/jobs.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { isOneOf } from "../../text/strings.js";
 import { type Process, programName } from "../shared/process.js";
 
-const SHELLS =
-  "sh ash dash bash rbash zsh fish ksh ksh93 mksh oksh loksh pdksh csh tcsh yash nu elvish xonsh ion osh ysh murex " +
-  "pwsh powershell cmd";
+const SHELLS = [
+  "sh",
+  "ash",
+  "dash",
+  "bash",
+  "rbash",
+  "zsh",
+  "fish",
+  "ksh",
+  "ksh93",
+  "mksh",
+  "oksh",
+  "loksh",
+  "pdksh",
+  "csh",
+  "tcsh",
+  "yash",
+  "nu",
+  "elvish",
+  "xonsh",
+  "ion",
+  "osh",
+  "ysh",
+  "murex",
+  "pwsh",
+  "powershell",
+  "cmd",
+];
 // What npm, make and wrapper scripts put between the user's shell and a program.
-const GO_BETWEENS = "sh ash dash cmd";
-const HAS_VERSION_FLAG = "bash zsh fish tcsh yash nu elvish pwsh osh ysh";
+const GO_BETWEENS = ["sh", "ash", "dash", "cmd"];
+const HAS_VERSION_FLAG = ["bash", "zsh", "fish", "tcsh", "yash", "nu", "elvish", "pwsh", "osh", "ysh"];
 
 /** `zsh-5.9` and `bash-static` are zsh and bash. Empty for anything but a shell. */
 export function shellName(program: string): string {
-  if (isOneOf(program, SHELLS)) return program;
+  if (SHELLS.includes(program)) return program;
   const dash = program.indexOf("-");
   const versioned = dash > 0 && (program.endsWith("-static") || !Number.isNaN(parseFloat(program.slice(dash + 1))));
   return versioned && isOneOf(program.slice(0, dash), SHELLS) ? program.slice(0, dash) : "";
@@ -24,13 +48,13 @@ export function runningShell(chain: Process[], argumentsOf: (id: number) => stri
   const shells = chain.filter((process) => shellName(process.name) !== "");
   const runsScript = (process: Process): boolean =>
     argumentsOf(process.id).some((argument, index) => index > 0 && !argument.startsWith("-"));
-  const chosen = shells.find((process) => !isOneOf(process.name, GO_BETWEENS) || !runsScript(process));
+  const chosen = shells.find((process) => !GO_BETWEENS.includes(process.name) || !runsScript(process));
   return chosen ?? shells.find((process) => process.id > 0);
 }
 
 export function describeShell(context: Context, name: string, path: string): Fields {
   // The file decides, not the process's name: any script can call itself bash.
-  const known = isOneOf(name, HAS_VERSION_FLAG) && path.startsWith("/") && shellName(programName(path)) === name;
+  const known = HAS_VERSION_FLAG.includes(name) && path.startsWith("/") && shellName(programName(path)) === name;
   return { name, version: known ? programVersion(context, path, "--version") : "", path };
 }
 

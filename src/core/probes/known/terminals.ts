@@ -1,35 +1,157 @@
 import { type Context, env } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { isOneOf, lookUp } from "../../text/strings.js";
+import { lookUp, type Names } from "../../text/strings.js";
 import type { Process } from "../shared/process.js";
 import { shellName } from "./shells.js";
 
 // By process name, as Linux cuts it at 15 characters, or by TERM_PROGRAM.
-const EMULATORS =
-  "kitty|alacritty=Alacritty|foot|footclient=foot|wezterm=WezTerm|wezterm-gui=WezTerm|ghostty=Ghostty|" +
-  "konsole=Konsole|yakuake=Yakuake|gnome-terminal=GNOME Terminal|gnome-terminal-=GNOME Terminal|kgx=GNOME Console|" +
-  "ptyxis=Ptyxis|ptyxis-agent=Ptyxis|xfce4-terminal=Xfce Terminal|mate-terminal=MATE Terminal|lxterminal=LXTerminal|" +
-  "qterminal=QTerminal|terminator=Terminator|tilix=Tilix|terminology=Terminology|guake=Guake|tilda=Tilda|xterm|" +
-  "urxvt|urxvtd=urxvt|rxvt|st|sakura|rio=Rio|contour=Contour|cosmic-term=COSMIC Terminal|blackbox=Black Box|" +
-  "deepin-terminal=Deepin Terminal|io.elementary.t=elementary Terminal|cool-retro-term|tabby=Tabby|hyper=Hyper|" +
-  "warp=Warp|warpterminal=Warp|code=VS Code|vscode=VS Code|code-insiders=VS Code|codium=VSCodium|zed=Zed|" +
-  "zed-editor=Zed|kmscon|com.termux=Termux|apple_terminal=Apple Terminal|terminal=Apple Terminal|iterm2=iTerm2|" +
-  "iterm.app=iTerm2|windowstermina=Windows Terminal|windowsterminal=Windows Terminal|mintty|conemu64=ConEmu|" +
-  "conemuc64=ConEmu";
-const MULTIPLEXERS = "tmux|tmux: server=tmux|screen|zellij=Zellij|dvtm|abduco|dtach";
-const REMOTES = "sshd=SSH|sshd-session=SSH|dropbear=SSH|tailscaled=SSH|mosh-server=Mosh|etterminal=Eternal Terminal";
-const MARKERS =
-  "KITTY_WINDOW_ID=kitty ALACRITTY_WINDOW_ID=alacritty WEZTERM_PANE=wezterm GHOSTTY_RESOURCES_DIR=ghostty " +
-  "KONSOLE_VERSION=konsole GNOME_TERMINAL_SCREEN=gnome-terminal TILIX_ID=tilix TERMINATOR_UUID=terminator " +
-  "XTERM_VERSION=xterm WT_SESSION=windowsterminal ConEmuPID=conemu64 TERMUX_VERSION=com.termux";
-const TERM_NAMES =
-  "xterm-kitty=kitty|xterm-ghostty=ghostty|alacritty|foot|foot-extra=foot|wezterm|rio|contour|st-256color=st|" +
-  "rxvt-unicode=urxvt|rxvt-unicode-256color=urxvt";
+const EMULATORS: Names = {
+  kitty: "kitty",
+  alacritty: "Alacritty",
+  foot: "foot",
+  footclient: "foot",
+  wezterm: "WezTerm",
+  "wezterm-gui": "WezTerm",
+  ghostty: "Ghostty",
+  konsole: "Konsole",
+  yakuake: "Yakuake",
+  "gnome-terminal": "GNOME Terminal",
+  "gnome-terminal-": "GNOME Terminal",
+  kgx: "GNOME Console",
+  ptyxis: "Ptyxis",
+  "ptyxis-agent": "Ptyxis",
+  "xfce4-terminal": "Xfce Terminal",
+  "mate-terminal": "MATE Terminal",
+  lxterminal: "LXTerminal",
+  qterminal: "QTerminal",
+  terminator: "Terminator",
+  tilix: "Tilix",
+  terminology: "Terminology",
+  guake: "Guake",
+  tilda: "Tilda",
+  xterm: "xterm",
+  urxvt: "urxvt",
+  urxvtd: "urxvt",
+  rxvt: "rxvt",
+  st: "st",
+  sakura: "sakura",
+  rio: "Rio",
+  contour: "Contour",
+  "cosmic-term": "COSMIC Terminal",
+  blackbox: "Black Box",
+  "deepin-terminal": "Deepin Terminal",
+  "io.elementary.t": "elementary Terminal",
+  "cool-retro-term": "cool-retro-term",
+  tabby: "Tabby",
+  hyper: "Hyper",
+  warp: "Warp",
+  warpterminal: "Warp",
+  code: "VS Code",
+  vscode: "VS Code",
+  "code-insiders": "VS Code",
+  codium: "VSCodium",
+  zed: "Zed",
+  "zed-editor": "Zed",
+  kmscon: "kmscon",
+  "com.termux": "Termux",
+  apple_terminal: "Apple Terminal",
+  terminal: "Apple Terminal",
+  iterm2: "iTerm2",
+  "iterm.app": "iTerm2",
+  windowstermina: "Windows Terminal",
+  windowsterminal: "Windows Terminal",
+  mintty: "mintty",
+  conemu64: "ConEmu",
+  conemuc64: "ConEmu",
+};
+const MULTIPLEXERS: Names = {
+  tmux: "tmux",
+  "tmux: server": "tmux",
+  screen: "screen",
+  zellij: "Zellij",
+  dvtm: "dvtm",
+  abduco: "abduco",
+  dtach: "dtach",
+};
+const REMOTES: Names = {
+  sshd: "SSH",
+  "sshd-session": "SSH",
+  dropbear: "SSH",
+  tailscaled: "SSH",
+  "mosh-server": "Mosh",
+  etterminal: "Eternal Terminal",
+};
+const MARKERS: Names = {
+  KITTY_WINDOW_ID: "kitty",
+  ALACRITTY_WINDOW_ID: "alacritty",
+  WEZTERM_PANE: "wezterm",
+  GHOSTTY_RESOURCES_DIR: "ghostty",
+  KONSOLE_VERSION: "konsole",
+  GNOME_TERMINAL_SCREEN: "gnome-terminal",
+  TILIX_ID: "tilix",
+  TERMINATOR_UUID: "terminator",
+  XTERM_VERSION: "xterm",
+  WT_SESSION: "windowsterminal",
+  ConEmuPID: "conemu64",
+  TERMUX_VERSION: "com.termux",
+};
+const TERM_NAMES: Names = {
+  "xterm-kitty": "kitty",
+  "xterm-ghostty": "ghostty",
+  alacritty: "alacritty",
+  foot: "foot",
+  "foot-extra": "foot",
+  wezterm: "wezterm",
+  rio: "rio",
+  contour: "contour",
+  "st-256color": "st",
+  "rxvt-unicode": "urxvt",
+  "rxvt-unicode-256color": "urxvt",
+};
 // These give a program a new pseudo-terminal without being what the user looks at.
-const HELPERS =
-  "sudo sudo-rs su doas run0 runuser login agetty getty script expect unbuffer asciinema socat init systemd " +
-  "launchd conmon runc crun docker docker-init podman tini dumb-init lxc-attach proot bwrap node deno bun perl ruby " +
-  "java timeout env setsid nohup mc strace gdb";
+const HELPERS = [
+  "sudo",
+  "sudo-rs",
+  "su",
+  "doas",
+  "run0",
+  "runuser",
+  "login",
+  "agetty",
+  "getty",
+  "script",
+  "expect",
+  "unbuffer",
+  "asciinema",
+  "socat",
+  "init",
+  "systemd",
+  "launchd",
+  "conmon",
+  "runc",
+  "crun",
+  "docker",
+  "docker-init",
+  "podman",
+  "tini",
+  "dumb-init",
+  "lxc-attach",
+  "proot",
+  "bwrap",
+  "node",
+  "deno",
+  "bun",
+  "perl",
+  "ruby",
+  "java",
+  "timeout",
+  "env",
+  "setsid",
+  "nohup",
+  "mc",
+  "strace",
+  "gdb",
+];
 const HELPER_PREFIXES = ["python", "containerd", "relay", "sessionleader", "init-", "npm", "(", "flatpak"];
 
 export interface Surroundings {
@@ -41,7 +163,7 @@ export interface Surroundings {
 }
 
 function isHelper(name: string): boolean {
-  return isOneOf(name, HELPERS) || shellName(name) !== "" || HELPER_PREFIXES.some((prefix) => name.startsWith(prefix));
+  return HELPERS.includes(name) || shellName(name) !== "" || HELPER_PREFIXES.some((prefix) => name.startsWith(prefix));
 }
 
 /** Climbs until it meets an emulator or a remote login. */
@@ -67,8 +189,8 @@ function emulatorFromEnvironment(context: Context): string {
   if (declared !== "" && lookUp(MULTIPLEXERS, key) === "") return lookUp(EMULATORS, key) || declared;
   const byTerm = lookUp(TERM_NAMES, env(context, "TERM"));
   if (byTerm !== "") return lookUp(EMULATORS, byTerm);
-  const marker = MARKERS.split(" ").find((pair) => env(context, pair.slice(0, pair.indexOf("="))) !== "");
-  return marker === undefined ? "" : lookUp(EMULATORS, marker.slice(marker.indexOf("=") + 1));
+  const marker = Object.keys(MARKERS).find((variable) => env(context, variable) !== "");
+  return marker === undefined ? "" : lookUp(EMULATORS, lookUp(MARKERS, marker));
 }
 
 function multiplexerFromEnvironment(context: Context): string {

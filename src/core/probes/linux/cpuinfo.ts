@@ -1,14 +1,28 @@
 import { type Context, readShared, readText } from "../../context/context.js";
-import { capture, entry, itemAt, lookUp, phrase, toNumber, unique, valuesOf } from "../../text/strings.js";
+import { capture, entry, itemAt, lookUp, type Names, phrase, toNumber, unique, valuesOf } from "../../text/strings.js";
 import { armModel } from "../known/arm.js";
 import { tidyCpuName } from "../known/cpu-name.js";
 
 export const CPU_FOLDER = "/sys/devices/system/cpu";
 
-const MAINFRAMES =
-  "2097=z10 EC|2098=z10 BC|2817=z196|2818=z114|2827=zEC12|2828=zBC12|2964=z13|2965=z13s|3906=z14|3907=z14 ZR1|" +
-  "8561=z15|8562=z15 T02|3931=z16|3932=z16 A02|9175=z17";
-const RISCV_VENDORS = "0x489=SiFive|0x5b7=T-Head|0x31e=Andes|0x710=SpacemiT";
+const MAINFRAMES: Names = {
+  "2097": "z10 EC",
+  "2098": "z10 BC",
+  "2817": "z196",
+  "2818": "z114",
+  "2827": "zEC12",
+  "2828": "zBC12",
+  "2964": "z13",
+  "2965": "z13s",
+  "3906": "z14",
+  "3907": "z14 ZR1",
+  "8561": "z15",
+  "8562": "z15 T02",
+  "3931": "z16",
+  "3932": "z16 A02",
+  "9175": "z17",
+};
+const RISCV_VENDORS: Names = { "0x489": "SiFive", "0x5b7": "T-Head", "0x31e": "Andes", "0x710": "SpacemiT" };
 
 /** `chip` is what the device tree calls the chip, if anything. */
 export function cpuModel(cpuinfo: string, chip: string): string {

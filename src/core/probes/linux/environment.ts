@@ -1,10 +1,18 @@
 import { type Context, env, exists, readShared, readText } from "../../context/context.js";
-import { capture, lookUp } from "../../text/strings.js";
+import { capture, lookUp, type Names } from "../../text/strings.js";
 import { bigEndian, wordAt } from "../bytes.js";
 
-const CONTAINERS =
-  "docker=Docker|podman=Podman|lxc=LXC|lxc-libvirt=LXC|oci=OCI container|kubepods=Kubernetes|flatpak=Flatpak|" +
-  "systemd-nspawn=systemd-nspawn|libpod=Podman";
+const CONTAINERS: Names = {
+  docker: "Docker",
+  podman: "Podman",
+  lxc: "LXC",
+  "lxc-libvirt": "LXC",
+  oci: "OCI container",
+  kubepods: "Kubernetes",
+  flatpak: "Flatpak",
+  "systemd-nspawn": "systemd-nspawn",
+  libpod: "Podman",
+};
 
 export function kernelRelease(context: Context): string {
   return (
@@ -39,7 +47,15 @@ export function architecture(context: Context): string {
   const little = header[5] === 1;
   const machine = little ? wordAt(header, 18) : bigEndian(header, 18, 2);
   if (machine === 21) return little ? "ppc64le" : "ppc64";
-  const narrow = "3=i686|8=mips|20=ppc|40=arm|243=riscv32";
-  const wide = "8=mips64|22=s390x|43=sparc64|62=x86_64|183=aarch64|243=riscv64|258=loongarch64";
+  const narrow: Names = { "3": "i686", "8": "mips", "20": "ppc", "40": "arm", "243": "riscv32" };
+  const wide: Names = {
+    "8": "mips64",
+    "22": "s390x",
+    "43": "sparc64",
+    "62": "x86_64",
+    "183": "aarch64",
+    "243": "riscv64",
+    "258": "loongarch64",
+  };
   return lookUp(header[4] === 2 ? wide : narrow, `${machine}`);
 }

@@ -1,6 +1,6 @@
 import { type Context, env, readFirst, readText } from "../../context/context.js";
 import { program, until, want } from "../../context/jobs.js";
-import { capture, entry, itemAt, lookUp, phrase, restOfLine, words } from "../../text/strings.js";
+import { capture, entry, itemAt, lookUp, type Names, phrase, restOfLine, words } from "../../text/strings.js";
 
 export interface Distro {
   id: string;
@@ -11,8 +11,16 @@ export interface Distro {
 }
 
 // By the first word of a one-line release file.
-const LEGACY_IDS = "red=rhel|amazon=amzn|oracle=ol|enterprise=ol|suse=sles|mandrivalinux=mandriva|manjarolinux=manjaro";
-const LEGACY_FILES = "oracle centos fedora mandriva system redhat gentoo SuSE";
+const LEGACY_IDS: Names = {
+  red: "rhel",
+  amazon: "amzn",
+  oracle: "ol",
+  enterprise: "ol",
+  suse: "sles",
+  mandrivalinux: "mandriva",
+  manjarolinux: "manjaro",
+};
+const LEGACY_FILES = ["oracle", "centos", "fedora", "mandriva", "system", "redhat", "gentoo", "SuSE"];
 
 /** One variable of a shell-style file, with its quotes and escapes undone. The last assignment wins. */
 export function shellVariable(text: string, name: string): string {
@@ -81,7 +89,7 @@ function lsbRelease(context: Context): Distro | undefined {
 }
 
 function legacyRelease(context: Context): Distro | undefined {
-  const paths = [...words(LEGACY_FILES).map((name) => `/etc/${name}-release`), "/etc/slackware-version"];
+  const paths = [...LEGACY_FILES.map((name) => `/etc/${name}-release`), "/etc/slackware-version"];
   const line = restOfLine(readFirst(context, paths), 0).trim();
   if (line !== "") {
     const name = line.replace(/ release /, " ").replace(/ for \w+$/, "");

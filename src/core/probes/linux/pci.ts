@@ -1,14 +1,29 @@
 import { type Context, exists, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { entry, itemAt, lookUp, restOfLine } from "../../text/strings.js";
+import { entry, itemAt, lookUp, type Names, restOfLine } from "../../text/strings.js";
 import { gpuFields } from "../known/gpu-name.js";
 
 export const PCI_DEVICES = "/sys/bus/pci/devices";
 
 const DATABASES = ["/usr/share/hwdata", "/usr/share/misc", "/usr/share", "/run/current-system/sw/share/hwdata"];
-const VENDORS =
-  "1002=AMD|1022=AMD|10de=NVIDIA|8086=Intel|1af4=Red Hat|1b36=Red Hat|1234=QEMU|15ad=VMware|80ee=VirtualBox|" +
-  "1414=Microsoft|1a03=ASPEED|102b=Matrox|1013=Cirrus Logic|1d0f=Amazon|5143=Qualcomm|106b=Apple";
+const VENDORS: Names = {
+  "1002": "AMD",
+  "1022": "AMD",
+  "10de": "NVIDIA",
+  "8086": "Intel",
+  "1af4": "Red Hat",
+  "1b36": "Red Hat",
+  "1234": "QEMU",
+  "15ad": "VMware",
+  "80ee": "VirtualBox",
+  "1414": "Microsoft",
+  "1a03": "ASPEED",
+  "102b": "Matrox",
+  "1013": "Cirrus Logic",
+  "1d0f": "Amazon",
+  "5143": "Qualcomm",
+  "106b": "Apple",
+};
 
 export function pciDatabasePath(context: Context): string {
   return DATABASES.map((folder) => `${folder}/pci.ids`).find((path) => exists(context, path)) ?? "";

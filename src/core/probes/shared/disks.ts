@@ -4,7 +4,7 @@ import type { Fields } from "../../snapshot/snapshot.js";
 import { percentOf } from "../../snapshot/units.js";
 import { isInside, resolveLinks } from "../../system/paths.js";
 import type { DiskUsage } from "../../system/system.js";
-import { isOneOf, itemAt, words } from "../../text/strings.js";
+import { itemAt, words } from "../../text/strings.js";
 
 export interface Mount {
   device: string;
@@ -12,21 +12,46 @@ export interface Mount {
   type: string;
 }
 
-const REMOTE_TYPES =
-  "nfs nfs4 cifs smb3 smbfs afpfs webdav davfs ftp afs ceph glusterfs lustre gpfs beegfs ncpfs coda 9p drvfs " +
-  "virtiofs vboxsf autofs fuse fusefs macfuse osxfuse";
-const IMAGE_TYPES = "squashfs erofs iso9660 udf cd9660";
+const REMOTE_TYPES = [
+  "nfs",
+  "nfs4",
+  "cifs",
+  "smb3",
+  "smbfs",
+  "afpfs",
+  "webdav",
+  "davfs",
+  "ftp",
+  "afs",
+  "ceph",
+  "glusterfs",
+  "lustre",
+  "gpfs",
+  "beegfs",
+  "ncpfs",
+  "coda",
+  "9p",
+  "drvfs",
+  "virtiofs",
+  "vboxsf",
+  "autofs",
+  "fuse",
+  "fusefs",
+  "macfuse",
+  "osxfuse",
+];
+const IMAGE_TYPES = ["squashfs", "erofs", "iso9660", "udf", "cd9660"];
 const MAX_DATASETS = 64;
 
 /** True for a file system that depends on a server or a daemon, so that asking it anything may never return. */
 export function canHang(mount: Mount): boolean {
   const userSpace = mount.type.startsWith("fuse.") || mount.type.startsWith("fusefs.");
-  return isOneOf(mount.type, REMOTE_TYPES) || (userSpace && mount.type !== "fuse.fuse-overlayfs");
+  return REMOTE_TYPES.includes(mount.type) || (userSpace && mount.type !== "fuse.fuse-overlayfs");
 }
 
 function isDisk(mount: Mount): boolean {
   // An image is always full, even where it is the root, as on atomic and live systems.
-  if (isOneOf(mount.type, IMAGE_TYPES) || mount.device === "composefs") return false;
+  if (IMAGE_TYPES.includes(mount.type) || mount.device === "composefs") return false;
   if (mount.path === "/") return mount.type !== "rootfs";
   if (mount.type === "zfs") return true;
   return mount.device.startsWith("/dev/") && !mount.device.startsWith("/dev/loop");

@@ -1,14 +1,44 @@
 import type { Fields } from "../../snapshot/snapshot.js";
 import type { Address } from "../../system/system.js";
 
-const VIRTUAL =
-  "tun tap wg utun ipsec tailscale zt nordlynx proton cscotun docker br- veth virbr vmnet vbox vethernet lxc lxd " +
-  "incus cni flannel cali podman dummy awdl llw vmware virtualbox openvpn wireguard";
+const VIRTUAL = [
+  "tun",
+  "tap",
+  "wg",
+  "utun",
+  "ipsec",
+  "tailscale",
+  "zt",
+  "nordlynx",
+  "proton",
+  "cscotun",
+  "docker",
+  "br-",
+  "veth",
+  "virbr",
+  "vmnet",
+  "vbox",
+  "vethernet",
+  "lxc",
+  "lxd",
+  "incus",
+  "cni",
+  "flannel",
+  "cali",
+  "podman",
+  "dummy",
+  "awdl",
+  "llw",
+  "vmware",
+  "virtualbox",
+  "openvpn",
+  "wireguard",
+];
 
 /** Tunnels, and the bridges of containers and virtual machines. */
 export function isVirtualName(name: string): boolean {
   const lower = name.toLowerCase();
-  return lower.includes("vpn") || VIRTUAL.split(" ").some((prefix) => lower.startsWith(prefix));
+  return lower.includes("vpn") || VIRTUAL.some((prefix) => lower.startsWith(prefix));
 }
 
 export function addressRow(address: Address): Fields {
