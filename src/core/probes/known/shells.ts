@@ -40,7 +40,7 @@ export function shellName(program: string): string {
   if (SHELLS.includes(program)) return program;
   const dash = program.indexOf("-");
   const versioned = dash > 0 && (program.endsWith("-static") || !Number.isNaN(parseFloat(program.slice(dash + 1))));
-  return versioned && isOneOf(program.slice(0, dash), SHELLS) ? program.slice(0, dash) : "";
+  return versioned && SHELLS.includes(program.slice(0, dash)) ? program.slice(0, dash) : "";
 }
 
 /** The nearest shell that is not merely running a command line or a script for something else. */
