@@ -137,6 +137,8 @@ test("a new shell draws with the native program, shows its warnings, and draws s
 });
 
 describe("where install scripts are forbidden, it works, and init writes the native program", () => {
+  const programInBlock = (user) =>
+    output(user, user.path(COMMAND), ["init", "bash"]).stdout.match(/\[ -s '?(.*?)'? \]/)[1];
   const withNode24 = () => ({ PATH: `${dirname(tool("node24"))}:${process.env.PATH}` });
   const pnpm = (user, ...flags) =>
     runInstall(user.home, [process.execPath, tool("pnpm"), "add", "--global", ...flags, tarball], {
@@ -154,8 +156,7 @@ describe("where install scripts are forbidden, it works, and init writes the nat
     const user = newUser();
     installWith(user);
     expectDrawing(user, user.path(COMMAND));
-    const [, program] = output(user, user.path(COMMAND), ["init", "bash"]).stdout.match(/\[ -s '?(.*?)'? \]/);
-    expectNative(program, user);
+    expectNative(programInBlock(user), user);
   });
 
   test("and a git URL that bun left unbuilt builds at its first run", () => {
@@ -174,7 +175,9 @@ describe("where install scripts are forbidden, it works, and init writes the nat
 
   test("and pnpm's shim still works once they are allowed", () => {
     const user = newUser();
-    expect(pnpm(user, "--config.dangerously-allow-all-builds=true")).toContain("postinstall");
+    pnpm(user, "--config.dangerously-allow-all-builds=true", "--config.side-effects-cache=false");
+    // The install script makes this link.
+    expectNative(join(dirname(programInBlock(user)), "tsfetch-native"), user);
     expectDrawing(user, user.path(COMMAND));
   });
 });
