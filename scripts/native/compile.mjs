@@ -69,8 +69,12 @@ async function compileRuntime(compiler, flags, runtime, units) {
   return objectsIn(folder);
 }
 
-/** `sanitize` builds with ASan and UBSan. `symbols` keeps function names, for a profile. */
-export async function compile(translated, output, { arch = process.arch, sanitize = false, symbols = false } = {}) {
+/** `sanitize` builds with ASan and UBSan. `symbols` keeps function names, for a profile. `quick` does not optimise. */
+export async function compile(
+  translated,
+  output,
+  { arch = process.arch, sanitize = false, symbols = false, quick = false } = {},
+) {
   const compiler = findCompiler(arch);
   if (compiler === undefined) throw new Error(`there is no C compiler for Linux on ${arch}`);
   const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
@@ -86,7 +90,7 @@ export async function compile(translated, output, { arch = process.arch, sanitiz
     const [runtimeObjects, warnings] = await Promise.all([
       compileRuntime(compiler, sanitize ? flags : [...flags, "-O3"], runtime, units),
       run(compiler, ["-c", ...flags, ...OWN_FLAGS, `-DBUILD_ID="${buildId()}"`, ...own], scratch),
-      run(compiler, ["-c", "-w", ...flags, translated], scratch),
+      run(compiler, ["-c", "-w", ...flags, ...(quick ? ["-O0"] : []), translated], scratch),
     ]);
     process.stderr.write(warnings);
     const draft = `${output}.${process.pid}`;
