@@ -16,6 +16,12 @@ export declare function get_variable(name: string): boolean;
 /** What the Node build beside this program has in `Host.build`. */
 export declare function get_build(): boolean;
 
+/** The file descriptor, or -1. */
+export declare function socket_connect(address: string): number;
+export declare function socket_send(file: number, bytes: Uint8Array): void;
+export declare function socket_receive(file: number, limit: number, milliseconds: number): boolean;
+export declare function socket_close(file: number): void;
+
 export declare function write_private(path: string, text: string, date: number): boolean;
 export declare function user_id(): number;
 export declare function parent_id(): number;

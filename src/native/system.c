@@ -5,12 +5,16 @@
 #include <ifaddrs.h>
 #include <limits.h>
 #include <net/if.h>
+#include <poll.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/un.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
@@ -146,6 +150,30 @@ bool list_addresses(void) {
   }
   freeifaddrs(all);
   return true;
+}
+
+double socket_connect(STRING(address)) {
+  struct sockaddr_un peer = {.sun_family = AF_UNIX};
+  if (address_length < 2 || address_length >= sizeof peer.sun_path || memchr(address, 0, address_length)) return -1;
+  if (*address != '/' && *address != '@') return -1;
+  memcpy(peer.sun_path, address, address_length);
+  if (*address == '@') peer.sun_path[0] = 0;
+  int file = socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
+  if (connect(file, (struct sockaddr *)&peer, offsetof(struct sockaddr_un, sun_path) + address_length) == 0) return file;
+  close(file);
+  return -1;
+}
+
+void socket_send(double file, STRING(bytes)) { send(file, bytes, bytes_length, MSG_NOSIGNAL); }
+void socket_close(double file) { close(file); }
+
+bool socket_receive(double file, double limit, double milliseconds) {
+  length = 0;
+  if (poll(&(struct pollfd){.fd = file, .events = POLLIN}, 1, milliseconds) <= 0) return true;
+  size_t wanted = limit < CHUNK ? limit : CHUNK;
+  ssize_t count = read(file, room_for(wanted), wanted);
+  length = count > 0 ? count : 0;
+  return count > 0;
 }
 
 bool get_variable(STRING(name)) {

@@ -1,4 +1,12 @@
-import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../core/system/system.js";
+import {
+  type Address,
+  type DiskUsage,
+  type FileInfo,
+  MAX_READ,
+  SEALED,
+  type Socket,
+  type System,
+} from "../core/system/system.js";
 import { itemAt } from "../core/text/strings.js";
 import {
   answer_bytes,
@@ -11,6 +19,10 @@ import {
   read_file,
   read_lines_after,
   read_link,
+  socket_close,
+  socket_connect,
+  socket_receive,
+  socket_send,
   stat_disk,
   stat_file,
   user_id,
@@ -31,6 +43,7 @@ export function nativeSystem(): System {
     stat,
     diskUsage,
     addresses: () => itemsIf(list_addresses()).map((item) => toAddress(item.split(" "))),
+    connect,
     now: () => Date.now(),
     userId: user_id(),
     parentProcessId: parent_id(),
@@ -77,6 +90,16 @@ function stat(path: string): FileInfo | undefined {
 function diskUsage(path: string): DiskUsage | undefined {
   if (!stat_disk(path)) return undefined;
   return { total: answer_number(0), free: answer_number(1), available: answer_number(2) };
+}
+
+function connect(address: string): Socket | undefined {
+  const file = socket_connect(address);
+  if (file < 0) return undefined;
+  return {
+    send: (bytes) => socket_send(file, bytes),
+    receive: (limit, milliseconds) => bytesIf(socket_receive(file, limit, milliseconds)),
+    close: () => socket_close(file),
+  };
 }
 
 function toAddress(parts: string[]): Address {

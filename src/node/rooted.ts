@@ -48,6 +48,7 @@ export function rootedSystem(base: System, directory: string): System {
     now: base.now,
     userId: -1,
     parentProcessId: Number(ownStatus.slice(ownStatus.lastIndexOf(")")).split(" ")[2] ?? -1),
+    connect: () => undefined,
     writePrivate: () => false,
   };
 }

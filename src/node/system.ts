@@ -1,5 +1,6 @@
 import type { Account } from "../core/system/folders.js";
 import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../core/system/system.js";
+import { connectSocket } from "./socket.js";
 
 // `import` would have the bundle copy every export of the module at start-up.
 const fs: typeof import("node:fs") = require("node:fs");
@@ -29,6 +30,7 @@ export function nodeSystem(): System {
     readLink: (path) => attempt(() => fs.readlinkSync(path)),
     diskUsage: (path) => attempt(() => diskUsage(path)),
     addresses: () => attempt(addresses) ?? [],
+    connect: connectSocket,
     now: Date.now,
     parentProcessId: process.ppid,
     writePrivate,

@@ -54,6 +54,7 @@ const system: System = {
     const answer = answers.get(`diskUsage ${path}`);
     return answer === undefined ? undefined : (JSON.parse(answer) as DiskUsage);
   },
+  connect: () => undefined,
   writePrivate: () => false,
 };
 

@@ -18,8 +18,12 @@ export function request(ids, options = {}) {
 /**
  * A machine in memory. A path that ends in `/` is an empty folder, and `{ target }` is a symlink.
  * `commands` maps a command line, with the program's plain name, to its output; a pattern may stand for the rest.
+ * `servers` maps a socket's address to a function that is called for each connection: see `socketTo`.
  */
-export function machine(given = {}, { env = {}, commands = {}, disks = {}, addresses = [], ...overrides } = {}) {
+export function machine(
+  given = {},
+  { env = {}, commands = {}, disks = {}, addresses = [], servers = {}, ...overrides } = {},
+) {
   const files = new Map(Object.entries(given));
   const versions = new Map();
   const sealed = new Set();
@@ -86,6 +90,10 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
         prefix,
         family: address.includes(":") ? 6 : 4,
       })),
+    connect(address) {
+      touched.push(address);
+      return servers[address] && socketTo(servers[address]());
+    },
     now: () => clock,
     writePrivate: (path, text) => write(path, text) && Boolean(sealed.add(path)),
     ...overrides,
@@ -93,7 +101,7 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
 
   function answer(job) {
     const line = [baseName(job.argv[0]).replace(".exe", ""), ...job.argv.slice(1)].join(" ");
-    if (job.kind !== "node") started.push(line);
+    if (job.kind !== "node" && job.kind !== "socket") started.push(line);
     const known = Object.keys(commands).find(
       (key) => key === line || (key.includes(".*") && new RegExp(`^${key}`).test(line)),
     );
@@ -117,7 +125,7 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
       return outcome.pending.length === 0 ? outcome : settle(id);
     };
     const { snapshot } = assemble(context, ids.map(settle));
-    if (linux && process.env.TSFETCH_TEST_REPLAY) replay(request(ids, options));
+    if (linux && process.env.TSFETCH_TEST_REPLAY && Object.keys(servers).length === 0) replay(request(ids, options));
     return snapshot;
   }
 
@@ -147,6 +155,25 @@ export function machine(given = {}, { env = {}, commands = {}, disks = {}, addre
       rowsOf(collect([id], options), id)
         .map((row) => findReadout(id).text(row, {}))
         .join("\n"),
+  };
+}
+
+/** `reply` is given each message, and returns the bytes that answer it, nothing, or null to hang up. */
+function socketTo(reply) {
+  let unread = Buffer.alloc(0);
+  let isOpen = true;
+  return {
+    send(bytes) {
+      const answer = isOpen ? reply(Buffer.from(bytes)) : null;
+      if (answer === null) isOpen = false;
+      else if (answer !== undefined) unread = Buffer.concat([unread, answer]);
+    },
+    receive(limit) {
+      const bytes = unread.subarray(0, limit);
+      unread = unread.subarray(limit);
+      return bytes.length > 0 || isOpen ? bytes : undefined;
+    },
+    close() {},
   };
 }
 

@@ -85,8 +85,10 @@ export function runProbe(context: Context, id: string, read: PlatformProbe): Out
   return { trace, rows, several: readout !== undefined && readout.rows !== "one", reason, pending: context.pending };
 }
 
-/** Saves the cache and builds the snapshot. */
+/** Hangs up, saves the cache and builds the snapshot. */
 export function assemble(context: Context, outcomes: Outcome[]): Collected {
+  for (const link of context.links.values()) link.socket.close();
+  context.links.clear();
   if (context.cache !== undefined) saveCache(context.system, context.cache);
   const snapshot: Snapshot = { schema: SNAPSHOT_SCHEMA, platform: context.system.platform, readouts: {}, missing: {} };
   for (const outcome of outcomes) {

@@ -16,6 +16,8 @@ const MAX_TIMER = 2 ** 31 - 1;
 export interface JobPool {
   /** `done` gets no answer if the deadline came first. */
   run(job: Job, done: (answer: Answer | undefined) => void): void;
+  /** Looks every millisecond, and answers once something has happened. */
+  watch(hasHappened: () => boolean, done: (answer: Answer | undefined) => void): void;
   /** Drops the deadline, once all have answered. */
   close(): void;
 }
@@ -56,7 +58,16 @@ export function openPool(system: System, runner: Runner, milliseconds: number): 
     done(answer);
   }
 
+  function watch(hasHappened: () => boolean, done: (answer: Answer | undefined) => void): void {
+    setTimeout(() => {
+      if (hasHappened()) done({ ok: true, text: "" });
+      else if (isOver) done(undefined);
+      else watch(hasHappened, done);
+    }, 1);
+  }
+
   return {
+    watch: (hasHappened, done) => (isOver ? done(undefined) : watch(hasHappened, done)),
     run: (job, done) => {
       if (job.kind === "node") start(job, done);
       else if (queue.push(() => start(job, done)) === 1) setImmediate(startNext);

@@ -1,6 +1,7 @@
 import type { Answer, Context, Job } from "../context/context.js";
 import { jobKey, rememberAnswer } from "../context/jobs.js";
-import { unique } from "../text/strings.js";
+import { hasArrived } from "../context/sockets.js";
+import { itemAt, unique } from "../text/strings.js";
 import { continueInBackground } from "./background.js";
 import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
@@ -15,7 +16,9 @@ export function resolvePending(
   done: (collected: Collected) => void,
 ): void {
   const { timeoutMs } = context.request;
-  const pool = openPool(context.system, runner, timeoutMs);
+  const pool = openPool(context.system, runner, Math.max(0, timeoutMs - context.waited));
+  // From here on, a server that is waited for would hold up the other jobs.
+  context.waited = timeoutMs;
   const began = performance.now();
   const started = new Set<string>();
   const late: Job[] = [];
@@ -46,7 +49,9 @@ export function resolvePending(
     for (const job of outcomes.flatMap((outcome) => outcome.pending)) {
       if (started.has(jobKey(job))) continue;
       started.add(jobKey(job));
-      pool.run(job, (answer) => record(job, answer));
+      const recordIt = (answer: Answer | undefined): void => record(job, answer);
+      if (job.kind !== "socket") pool.run(job, recordIt);
+      else pool.watch(() => hasArrived(context, job.label, Number(itemAt(job.argv, 1))), recordIt);
     }
     if (isDone || outcomes.some((outcome) => outcome.pending.length > 0)) return;
     isDone = true;

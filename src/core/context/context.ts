@@ -1,12 +1,12 @@
 import type { Fields } from "../snapshot/snapshot.js";
-import type { System } from "../system/system.js";
+import type { Socket, System } from "../system/system.js";
 import { type Cache, MAX_AGE_SECONDS, noCache, openCache, recall, remember } from "./cache.js";
 import type { ProbeRequest } from "./request.js";
 
 /** Work that a synchronous probe cannot do itself. */
 export interface Job {
-  /** A program; a command line for the shell; a quick call into Node; or a Node call that needs a killable child. */
-  kind: "program" | "shell" | "node" | "worker";
+  /** A program; a command line for the shell; a quick call into Node; a Node call that needs a killable child; or a slow reply. */
+  kind: "program" | "shell" | "node" | "worker" | "socket";
   argv: string[];
   /** What to call it in a reason or a trace. */
   label: string;
@@ -26,6 +26,19 @@ export interface Answer {
   text: string;
 }
 
+/** An open connection, with all that has been said on it. See sockets.ts. */
+export interface Link {
+  key: string;
+  socket: Socket;
+  /** How many messages have been sent. */
+  sent: number;
+  /** The first `size` of these have been received. */
+  bytes: Uint8Array;
+  size: number;
+  /** Why no more will come; empty while more may. */
+  ending: string;
+}
+
 /** What a readout works with. One lasts for a whole run. */
 export interface Context {
   system: System;
@@ -38,6 +51,9 @@ export interface Context {
   /** Files that several readouts need. */
   files: Map<string, string>;
   answers: Map<string, Answer>;
+  links: Map<string, Link>;
+  /** Milliseconds spent waiting on them outside the event loop, which count towards the deadline. */
+  waited: number;
   /** What the readout being run has asked for and not got. */
   pending: Job[];
   /** What the readout being run has consulted, when tracing. */
@@ -47,7 +63,8 @@ export interface Context {
 export function createContext(system: System, request: ProbeRequest, host: string, boot: string): Context {
   const files = new Map<string, string>();
   const answers = new Map<string, Answer>();
-  return { system, request, host, boot, cache: undefined, files, answers, pending: [], sources: [] };
+  const links = new Map<string, Link>();
+  return { system, request, host, boot, cache: undefined, files, answers, links, waited: 0, pending: [], sources: [] };
 }
 
 /** The file without blanks around it; empty if it cannot be read. */

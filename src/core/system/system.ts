@@ -20,6 +20,8 @@ export interface System {
   diskUsage(path: string): DiskUsage | undefined;
   /** The addresses of interfaces that are up, without loopback. */
   addresses(): Address[];
+  /** A Unix socket, by its full path or by `@` and its abstract name. Never waits. Probes use context/sockets.ts. */
+  connect(address: string): Socket | undefined;
   /** Milliseconds since 1970. */
   now(): number;
   /** -1 where there is none. */
@@ -30,6 +32,14 @@ export interface System {
 }
 
 export const MAX_READ = 64 * 1024 * 1024;
+
+export interface Socket {
+  /** For a few kilobytes, which the kernel takes at once. */
+  send(bytes: Uint8Array): void;
+  /** What has come, as soon as any has. Empty if nothing did in that time; undefined once the peer has hung up. */
+  receive(limit: number, milliseconds: number): Uint8Array | undefined;
+  close(): void;
+}
 
 export interface FileInfo {
   kind: "file" | "folder" | "other";

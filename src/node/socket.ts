@@ -1,0 +1,73 @@
+import type { Socket } from "../core/system/system.js";
+
+const fs: typeof import("node:fs") = require("node:fs");
+
+interface Pipe {
+  fd: number;
+  connect(request: object, address: string): number;
+  close(): void;
+}
+
+interface PipeBinding {
+  Pipe: new (type: number) => Pipe;
+  PipeConnectWrap: new () => { oncomplete: () => void };
+}
+
+const MAX_ADDRESS = 107;
+const CHUNK = 16_384;
+const NAP_MS = 0.1;
+
+/** Node only opens the connection, which for a Unix socket is done at once. The rest needs no event loop. */
+export function connectSocket(address: string): Socket | undefined {
+  if (process.platform === "win32" || !/^[/@][^\0]+$/.test(address)) return undefined;
+  if (Buffer.byteLength(address) > MAX_ADDRESS || (address[0] === "/" && !fs.existsSync(address))) return undefined;
+  const { fd, close } = open(address[0] === "@" ? `\0${address.slice(1)}` : address);
+  // Node would report a refusal only in a later turn. Writing nothing shows it now.
+  if (write(fd, new Uint8Array(0))) {
+    return { send: (bytes) => void write(fd, bytes), receive: (limit, wait) => read(fd, limit, wait), close };
+  }
+  close();
+  return undefined;
+}
+
+/** Loading `net` takes about 5 ms, and its binding next to nothing. */
+function open(address: string): { fd: number; close(): void } {
+  try {
+    const { Pipe, PipeConnectWrap } = (process as unknown as { binding(name: string): PipeBinding }).binding(
+      "pipe_wrap",
+    );
+    const pipe = new Pipe(0);
+    const request = new PipeConnectWrap();
+    request.oncomplete = () => {};
+    pipe.connect(request, address);
+    return { fd: pipe.fd, close: () => pipe.close() };
+  } catch {
+    // The binding is deprecated, and may be gone in a later Node.
+    const net: typeof import("node:net") = require("node:net");
+    const socket = net.connect({ path: address }).on("error", () => {});
+    const fd = (socket.pause() as unknown as { _handle?: Pipe })._handle?.fd ?? -1;
+    return { fd, close: () => void socket.destroy() };
+  }
+}
+
+function write(file: number, bytes: Uint8Array): boolean {
+  try {
+    return fs.writeSync(file, bytes) === bytes.length;
+  } catch {
+    return false;
+  }
+}
+
+function read(file: number, limit: number, milliseconds: number): Uint8Array | undefined {
+  const buffer = new Uint8Array(Math.min(limit, CHUNK));
+  for (let naps = milliseconds / NAP_MS, until = Date.now() + milliseconds; ; naps--) {
+    try {
+      const count = fs.readSync(file, buffer, 0, buffer.length, null);
+      return count === 0 ? undefined : buffer.subarray(0, count);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return undefined;
+    }
+    if (naps <= 0 || Date.now() > until) return buffer.subarray(0, 0);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, NAP_MS);
+  }
+}
