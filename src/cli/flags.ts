@@ -59,6 +59,7 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("-t, --theme <theme>", "a theme's name or path, or random"),
       new Option("--logo <logo>", "draw this built-in logo"),
       new Option("--art <file>", "draw this text, PNG or JPEG file; - is standard input"),
+      choice("--image-protocol <protocol>", "how to send an image", "auto", "kitty", "iterm2", "sixel", "cells"),
       new Option("--small", "draw the small art"),
       new Option("--no-art", "draw no art"),
     ],

@@ -36,7 +36,12 @@ const art = {
   ),
   color: key(style, "Colours whatever in the art has no colour of its own."),
   colors: key(listOf(style), "The slots `{c1}` to `{c9}`, and `${c1}` or `$1` in imported art. Recolours a logo too."),
-  width: key(wholeNumber(1, MAX_SIZE), "The width of an image, in cells. Default 32."),
+  width: key(wholeNumber(1, MAX_SIZE), "The width of an image, in cells. Default 32, unless `height` is given."),
+  height: key(wholeNumber(1, MAX_SIZE), "Its height, in cells. With only one of the two, the other follows its shape."),
+  protocol: key(
+    oneOf("auto", "kitty", "iterm2", "sixel", "cells"),
+    "How an image is sent. Default `auto`: what the terminal is known to show, or else `cells`.",
+  ),
   position: key(oneOf("left", "right", "top", "bottom"), "Which side of the readouts. Default `left`."),
   align: key(oneOf("start", "center", "end"), "Where the art sits along the readouts. Default `start`."),
   gap: key(size, "Columns between art and readouts. Above or below, any gap is one row. Default 2."),
