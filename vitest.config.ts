@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
+import { manifest } from "./scripts/project.mjs";
 
 // The tests in test/builds need the network or a toolchain. `--mode package` runs package.test.ts, and so on.
 export default defineConfig(({ mode }) => ({
+  define: { VERSION: JSON.stringify(manifest.version) },
   test: {
     include: {
       test: ["test/**/*.test.ts"],

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { loadSource } from "../load-source.mjs";
 import { root } from "../project.mjs";
 
-const { READOUTS, CORE_READOUTS, PLATFORMS } = loadSource("core/readouts/registry.ts", "platforms/platforms.ts");
+const { allReadouts, CORE_READOUTS, PLATFORMS } = loadSource("core/readouts/registry.ts", "platforms/platforms.ts");
 
 const TABLE = /(<!-- table: .*-->\n)[\s\S]*?(<!-- end of table -->)/;
 const TITLES = { macos: "macOS", windows: "Windows", freebsd: "FreeBSD", openbsd: "OpenBSD" };
@@ -23,7 +23,7 @@ function withTable(text) {
     ...Object.values(PLATFORMS).map((probes) => mark(id in probes)),
   ];
   const table = (readouts) => [header, header.map(() => "---"), ...readouts.map(describe)].map(row).join("");
-  const further = READOUTS.filter((readout) => !CORE_READOUTS.includes(readout));
+  const further = allReadouts().filter((readout) => !CORE_READOUTS.includes(readout));
   const tables = `\nCore readouts:\n\n${table(CORE_READOUTS)}\nFurther readouts, off by default:\n\n${table(further)}\n`;
   return text.replace(TABLE, (_, start, end) => start + tables + end);
 }

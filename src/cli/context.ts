@@ -1,8 +1,8 @@
 import { Chalk, type ChalkInstance } from "chalk";
 import type { Collected } from "../core/collect/collect.js";
 import { type ColorMode, colorLevel, columnsOf, needsAscii } from "../core/output/terminal.js";
-import { findReadout } from "../core/readouts/registry.js";
 import { maskSnapshot } from "../core/run/mask.js";
+import { isCustomRow } from "../core/snapshot/readout.js";
 import { narrowSnapshot, rowsOf, type Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
 import type { ColorLevel } from "../core/text/color.js";
@@ -35,7 +35,7 @@ export function chalkFor({ system, screen }: Host, flags: Flags): ChalkInstance 
 }
 
 function hasFreeText(snapshot: Snapshot): boolean {
-  return Object.keys(snapshot.readouts).some((id) => findReadout(id) === undefined);
+  return Object.keys(snapshot.readouts).some((id) => rowsOf(snapshot, id).some(isCustomRow));
 }
 
 /** What the commands that draw or list readouts share: the settings, and the machine or snapshot to ask. */

@@ -10,6 +10,8 @@ export declare function read_lines_after(path: string, prefix: string, limit: nu
 export declare function list_folder(path: string): boolean;
 export declare function read_link(path: string): boolean;
 export declare function stat_file(path: string): boolean;
+/** In whole seconds since 1970; 0 if the file system does not record it. */
+export declare function birth_time(path: string): number;
 export declare function stat_disk(path: string): boolean;
 export declare function list_addresses(): boolean;
 export declare function get_variable(name: string): boolean;

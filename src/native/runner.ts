@@ -3,7 +3,16 @@ import { accessSync, constants } from "node:fs";
 import { childEnvironment } from "../core/collect/child.js";
 import type { Runner } from "../core/collect/runner.js";
 import { itemAt } from "../core/text/strings.js";
-import { add_group, answer_number, drop_group, expect_group, hand_over, read_file, terminal_size } from "./libc.js";
+import {
+  add_group,
+  answer_number,
+  birth_time,
+  drop_group,
+  expect_group,
+  hand_over,
+  read_file,
+  terminal_size,
+} from "./libc.js";
 import { textIf } from "./system.js";
 
 export function nativeRunner(): Runner {
@@ -11,7 +20,7 @@ export function nativeRunner(): Runner {
     self: [process.execPath],
     start: (argv, _isCommandLine) => startProgramOrScript(argv),
     release: (child, kill) => drop_group(child.pid ?? 0, kill),
-    task: (_system, argv) => task(itemAt(argv, 0)),
+    task: (_system, argv) => task(itemAt(argv, 0), itemAt(argv, 1)),
   };
 }
 
@@ -41,7 +50,8 @@ function start(argv: string[]): ChildProcess {
 }
 
 /** The others are for a Linux without /proc, and for files in old encodings. */
-function task(name: string): string {
+function task(name: string, argument: string): string {
+  if (name === "born") return `${birth_time(argument) * 1000}`;
   if (name !== "terminal-size") hand_over();
   // Standard error is still the terminal when the output is piped.
   const isKnown = (terminal_size(1) && answer_number(0) > 0) || (terminal_size(2) && answer_number(0) > 0);

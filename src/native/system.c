@@ -15,6 +15,7 @@
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/un.h>
+#include <sys/syscall.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
@@ -116,6 +117,14 @@ bool stat_file(STRING(path)) {
                      milliseconds(found.st_ctim), found.st_dev,           found.st_ino,  found.st_uid};
   memcpy(numbers, fields, sizeof fields);
   return true;
+}
+
+// Not every C library wraps statx. Its answer has a mask first, and the seconds of the birth time at byte 80.
+double birth_time(STRING(path)) {
+  TERMINATE(path, 0);
+  enum { BIRTH_TIME = 0x800 };
+  union { unsigned mask; long long words[32]; } found = {0};
+  return syscall(SYS_statx, AT_FDCWD, path_c, 0, BIRTH_TIME, &found) == 0 && found.mask & BIRTH_TIME ? found.words[10] : 0;
 }
 
 bool stat_disk(STRING(path)) {

@@ -110,5 +110,6 @@ export function requestFor({ inputs, overrides, config, settings }: Setup, ids: 
     currentShell: settings.current_shell ?? usual.currentShell,
     timeoutMs: settings.timeout_ms ?? usual.timeoutMs,
     useCache: overrides.cache !== false,
+    version: ids.includes("version") ? VERSION : undefined,
   };
 }

@@ -45,7 +45,9 @@ export function toSnapshot(raw: unknown, source: Source, customIds: string[]): S
   for (const [written, given] of Object.entries(raw.readouts)) {
     const id = isKnown(written) ? written : written.toLowerCase();
     if (!isKnown(id) || given === null) continue;
-    const readout = findReadout(id);
+    const readout = customIds.includes(id) ? undefined : findReadout(id);
+    // Someone else's custom row, which only shares the readout's id.
+    if (readout !== undefined && isTable(given) && Object.keys(given).join() === "text") continue;
     const rows = [given].flat().slice(0, MAX_ROWS);
     const kept = rows
       .map((row) => toFields(row, readout?.fields ?? { text: "text" }, source, ["readouts", id]))

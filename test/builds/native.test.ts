@@ -4,7 +4,7 @@ import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nativePath } from "../../scripts/project.mjs";
-import { READOUTS } from "../../src/core/readouts/registry.js";
+import { allReadouts } from "../../src/core/readouts/registry.js";
 import { awkward, copyInstall, laptop, project } from "../support/cli.js";
 import { addProgram, hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";
@@ -40,7 +40,9 @@ describe("both builds print the same bytes", () => {
 
   test("for this machine's readouts, whichever build fills the cache", () => {
     const changing = "uptime cpu_load memory swap battery disk_space processes load_average temperature wifi datetime";
-    const steady = READOUTS.map(({ id }) => id).filter((id) => !changing.split(" ").includes(id));
+    const steady = allReadouts()
+      .map(({ id }) => id)
+      .filter((id) => !changing.split(" ").includes(id));
     const user = nativeUser({ ".config/tsfetch/config.toml": "timeout_ms = 30000" });
     user.expectSame(["--show", steady.join(",")]);
     user.expectSame(["--show", steady.join(","), "--json"]);

@@ -5,14 +5,14 @@ import { collectNow } from "../../src/core/collect/collect.js";
 import { parseEdid } from "../../src/core/probes/desktop/edid.js";
 import { shellVariable } from "../../src/core/probes/linux/os-release.js";
 import { countRows } from "../../src/core/probes/packages/sqlite.js";
-import { CORE_READOUTS, findReadout, READOUTS } from "../../src/core/readouts/registry.js";
+import { allReadouts, CORE_READOUTS, findReadout } from "../../src/core/readouts/registry.js";
 import { rowsOf } from "../../src/core/snapshot/snapshot.js";
 import { formatField } from "../../src/core/snapshot/units.js";
 import { PLATFORMS } from "../../src/platforms/platforms.js";
 import { BOOTED, machine, request } from "./machine.js";
 
 const QUICK = { seed: 7, numRuns: 100 };
-const ALL = READOUTS.map(({ id }) => id);
+const ALL = allReadouts().map(({ id }) => id);
 const laptop = JSON.parse(readFileSync(new URL("../fixtures/laptop.json", import.meta.url), "utf8"));
 const worded = (id, wording = {}) => rowsOf(laptop, id).map((row) => findReadout(id).text(row, wording));
 
@@ -70,7 +70,7 @@ describe("the wording", () => {
     expect(formatField(kind, value)).toBe(text);
   });
 
-  test.each(READOUTS)("of $id is empty without fields, and tidy with any of them", (readout) => {
+  test.each(allReadouts())("of $id is empty without fields, and tidy with any of them", (readout) => {
     const values = { text: "a", path: "/a", list: ["a"], flag: true };
     const fields = Object.entries(readout.fields).map(([name, kind]) => [name, values[kind] ?? 2]);
     expect(readout.text({}, {})).toBe("");
@@ -152,7 +152,7 @@ describe("collecting", () => {
       const { system } = machine({}, { parentProcessId: 9, read: () => text, list: () => ["0", "card0-a"] });
       const { snapshot } = collectNow(system, request(ALL, { useCache: false }));
       expect(Object.values(snapshot.missing).join("\n")).not.toMatch(/Cannot read|not a function|Invalid/);
-      for (const readout of READOUTS) {
+      for (const readout of allReadouts()) {
         for (const [name, value] of rowsOf(snapshot, readout.id).flatMap(Object.entries)) {
           expect(readout.fields).toHaveProperty(name);
           expect(`${value}`).not.toMatch(/[\0-\x1f]|NaN|^$/);

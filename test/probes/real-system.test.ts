@@ -3,14 +3,14 @@ import * as os from "node:os";
 import { describe, expect, test } from "vitest";
 import { writeTree } from "../../scripts/bench/trees.mjs";
 import { collectNow } from "../../src/core/collect/collect.js";
-import { READOUTS } from "../../src/core/readouts/registry.js";
+import { allReadouts } from "../../src/core/readouts/registry.js";
 import { collectAll } from "../../src/node/collect/collect-all.js";
 import { rootedSystem } from "../../src/node/rooted.js";
 import { nodeSystem } from "../../src/node/system.js";
 import { newUser } from "../support/cli.js";
 import { request } from "./machine.js";
 
-const ALL = READOUTS.map(({ id }) => id);
+const ALL = allReadouts().map(({ id }) => id);
 const underRoot = (folder, ids = ALL) => collectNow(rootedSystem(nodeSystem(), folder), request(ids));
 
 describe.skipIf(process.platform === "win32")("under a root", () => {

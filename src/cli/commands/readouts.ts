@@ -1,4 +1,4 @@
-import { describeReadout, findReadout, READOUTS } from "../../core/readouts/registry.js";
+import { allReadouts, describeReadout } from "../../core/readouts/registry.js";
 import { readoutText } from "../../core/snapshot/readout.js";
 import { rowsOf, type Snapshot } from "../../core/snapshot/snapshot.js";
 import { wordingOf } from "../../settings/plan/make-plan.js";
@@ -7,7 +7,9 @@ import { listing } from "../listing.js";
 import { print } from "../stdio.js";
 
 export function everyId({ setup }: CommandContext): string[] {
-  return [...READOUTS.map(({ id }) => id), ...setup.config.custom.map(({ id }) => id)];
+  const { names, custom } = setup.config;
+  const builtIn = allReadouts().filter(({ id }) => names.readout(names.find(id) ?? id) !== undefined);
+  return [...builtIn, ...custom].map(({ id }) => id);
 }
 
 /** A readout's value on one line; empty if it is missing. */
@@ -24,7 +26,7 @@ export async function listReadouts(context: CommandContext): Promise<void> {
   const { snapshot } = await context.collect(ids);
   const rows = ids.flatMap((id) => [
     [id, textOf(context, snapshot, id) || `(missing: ${snapshot.missing[id] ?? "not in this snapshot"})`],
-    ["", `fields: ${Object.keys(findReadout(id)?.fields ?? { text: "text" }).join(" ")}`],
+    ["", `fields: ${Object.keys(context.setup.config.names.readout(id)?.fields ?? { text: "text" }).join(" ")}`],
   ]);
   const tint = (text: string): string => (/^(?:fields: |\(missing: )/.test(text) ? chalk.dim(text) : text);
   context.report();

@@ -23,6 +23,8 @@ export interface ProbeRequest {
   currentShell: boolean;
   timeoutMs: number;
   useCache: boolean;
+  /** That of tsfetch, if `ids` asks for it. */
+  version?: string;
   /** Records what each readout read and how long it took. */
   trace?: boolean;
 }

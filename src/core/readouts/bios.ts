@@ -5,19 +5,21 @@ import { dmiField } from "../probes/linux/dmi.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
 
-export const bios: LinuxReadout = {
-  id: "bios",
-  label: "BIOS",
-  description: "The firmware's maker, version and date",
-  rows: "one",
-  fields: { vendor: "text", version: "text", date: "text", type: "text" },
-  text: (fields) =>
-    withDetail(phrase([textField(fields, "vendor"), textField(fields, "version")]), textField(fields, "date")),
-  linux(context): Fields[] {
-    const type = exists(context, "/sys/firmware/efi") ? "UEFI" : "BIOS";
-    return biosRows((name) => dmiField(context, name), type);
-  },
-};
+export function bios(): LinuxReadout {
+  return {
+    id: "bios",
+    label: "BIOS",
+    description: "The firmware's maker, version and date",
+    rows: "one",
+    fields: { vendor: "text", version: "text", date: "text", type: "text", release: "text" },
+    text: (fields) =>
+      withDetail(phrase([textField(fields, "vendor"), textField(fields, "version")]), textField(fields, "date")),
+    linux(context): Fields[] {
+      const type = exists(context, "/sys/firmware/efi") ? "UEFI" : "BIOS";
+      return biosRows((name) => dmiField(context, name), type);
+    },
+  };
+}
 
 export function biosRows(field: (name: string) => string, type: string): Fields[] {
   const vendor = vendorName(field("bios_vendor"));
@@ -25,5 +27,5 @@ export function biosRows(field: (name: string) => string, type: string): Fields[
   if (vendor === "" && version === "") throw new Error("the firmware does not name itself");
   // SMBIOS dates are month, day, year.
   const date = meaningful(field("bios_date")).replace(/^(\d\d)\/(\d\d)\/(\d{4})$/, "$3-$1-$2");
-  return [{ vendor, version, date, type }];
+  return [{ vendor, version, date, type, release: meaningful(field("bios_release")) }];
 }

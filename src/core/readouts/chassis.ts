@@ -1,52 +1,58 @@
 import type { LinuxReadout } from "../context/probe.js";
-import { vendorName } from "../probes/known/firmware.js";
+import { meaningful, vendorName } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { itemAt, lookUp, type Names, toNumber } from "../text/strings.js";
 
-// The numbers of the SMBIOS specification. 1 and 2 are "other" and "unknown".
-const TYPES: Names = {
-  "3": "Desktop",
-  "4": "Low-profile desktop",
-  "5": "Pizza box",
-  "6": "Mini tower",
-  "7": "Tower",
-  "8": "Portable",
-  "9": "Laptop",
-  "10": "Notebook",
-  "11": "Handheld",
-  "12": "Docking station",
-  "13": "All-in-one",
-  "14": "Subnotebook",
-  "15": "Space-saving",
-  "16": "Lunch box",
-  "17": "Server",
-  "23": "Rack mount",
-  "24": "Sealed case",
-  "25": "Multi-system",
-  "28": "Blade",
-  "29": "Blade enclosure",
-  "30": "Tablet",
-  "31": "Convertible",
-  "32": "Detachable",
-  "33": "IoT gateway",
-  "34": "Embedded PC",
-  "35": "Mini PC",
-  "36": "Stick PC",
-};
+export function chassis(): LinuxReadout {
+  return {
+    id: "chassis",
+    label: "Chassis",
+    description: "The kind of case",
+    rows: "one",
+    fields: { type: "text", vendor: "text", version: "text" },
+    text: (fields) => textField(fields, "type"),
+    linux(context): Fields[] {
+      // The top bit says whether the case has a lock.
+      const code = (toNumber(dmiField(context, "chassis_type")) ?? 0) % 128;
+      const type = typeName(code) || itemAt(deviceTree(context, "chassis-type"), 0);
+      if (type === "") throw new Error("neither DMI nor a device tree gives the kind of case");
+      const vendor = vendorName(dmiField(context, "chassis_vendor"));
+      return [{ type, vendor, version: meaningful(dmiField(context, "chassis_version")) }];
+    },
+  };
+}
 
-export const chassis: LinuxReadout = {
-  id: "chassis",
-  label: "Chassis",
-  description: "The kind of case",
-  rows: "one",
-  fields: { type: "text", vendor: "text" },
-  text: (fields) => textField(fields, "type"),
-  linux(context): Fields[] {
-    // The top bit says whether the case has a lock.
-    const code = (toNumber(dmiField(context, "chassis_type")) ?? 0) % 128;
-    const type = lookUp(TYPES, `${code}`) || itemAt(deviceTree(context, "chassis-type"), 0);
-    if (type === "") throw new Error("neither DMI nor a device tree gives the kind of case");
-    return [{ type, vendor: vendorName(dmiField(context, "chassis_vendor")) }];
-  },
-};
+/** By the numbers of the SMBIOS specification. 1 and 2 are "other" and "unknown". */
+function typeName(code: number): string {
+  const types: Names = {
+    "3": "Desktop",
+    "4": "Low-profile desktop",
+    "5": "Pizza box",
+    "6": "Mini tower",
+    "7": "Tower",
+    "8": "Portable",
+    "9": "Laptop",
+    "10": "Notebook",
+    "11": "Handheld",
+    "12": "Docking station",
+    "13": "All-in-one",
+    "14": "Subnotebook",
+    "15": "Space-saving",
+    "16": "Lunch box",
+    "17": "Server",
+    "23": "Rack mount",
+    "24": "Sealed case",
+    "25": "Multi-system",
+    "28": "Blade",
+    "29": "Blade enclosure",
+    "30": "Tablet",
+    "31": "Convertible",
+    "32": "Detachable",
+    "33": "IoT gateway",
+    "34": "Embedded PC",
+    "35": "Mini PC",
+    "36": "Stick PC",
+  };
+  return lookUp(types, `${code}`);
+}

@@ -1,20 +1,98 @@
 import type { LinuxReadout } from "../context/probe.js";
+import { localTime, minutesAhead, zoneAbbreviation, zoneName } from "../probes/calendar.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { phrase } from "../text/strings.js";
+import { itemAt, phrase } from "../text/strings.js";
 
-export const datetime: LinuxReadout = {
-  id: "datetime",
-  label: "Date",
-  description: "The local date and time",
-  rows: "one",
-  fields: { date: "text", time: "text", offset: "text" },
-  text: (fields) => phrase([textField(fields, "date"), textField(fields, "time")]),
-  linux(context): Fields[] {
-    if (!context.system.live) throw new Error("only files are read under --root");
-    const now = context.system.now();
-    const ahead = -new Date(now).getTimezoneOffset() * 60_000;
-    const local = new Date(now + ahead).toISOString();
-    const offset = `${ahead < 0 ? "-" : "+"}${new Date(Math.abs(ahead)).toISOString().slice(11, 16)}`;
-    return [{ date: local.slice(0, 10), time: local.slice(11, 19), offset }];
-  },
-};
+const DAY = 86_400_000;
+const MONTHS = "January February March April May June July August September October November December";
+const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday";
+
+export function datetime(): LinuxReadout {
+  return {
+    id: "datetime",
+    label: "Date",
+    description: "The local date and time",
+    rows: "one",
+    fields: {
+      date: "text",
+      time: "text",
+      offset: "text",
+      zone: "text",
+      timezone: "text",
+      year: "number",
+      year_short: "text",
+      month: "text",
+      month_number: "number",
+      month_name: "text",
+      month_short: "text",
+      day: "text",
+      day_number: "number",
+      day_of_year: "number",
+      week: "number",
+      weekday: "text",
+      weekday_short: "text",
+      weekday_number: "number",
+      hour: "text",
+      hour_number: "number",
+      hour_12: "text",
+      am_pm: "text",
+      minute: "text",
+      second: "text",
+    },
+    masks: { timezone: "Area/City" },
+    text: (fields) => phrase([textField(fields, "date"), textField(fields, "time")]),
+    linux(context): Fields[] {
+      if (!context.system.live) throw new Error("only files are read under --root");
+      const now = context.system.now();
+      const ahead = minutesAhead(now);
+      const local = localTime(now);
+      const row: Fields = {
+        date: local.slice(0, 10),
+        time: local.slice(11),
+        offset: `${ahead < 0 ? "-" : "+"}${new Date(Math.abs(ahead) * 60_000).toISOString().slice(11, 16)}`,
+        zone: zoneAbbreviation(context, ahead),
+        timezone: zoneName(context),
+      };
+      addDateParts(row, Math.floor((now + ahead * 60_000) / DAY));
+      addTimeParts(row, local.slice(11));
+      return [row];
+    },
+  };
+}
+
+/** `day` counts from 1 January 1970, a Thursday. */
+function addDateParts(row: Fields, day: number): void {
+  const date = new Date(day * DAY).toISOString();
+  const month = itemAt(MONTHS.split(" "), Number(date.slice(5, 7)) - 1);
+  const sinceMonday = (day + 3) % 7;
+  const weekday = itemAt(WEEKDAYS.split(" "), sinceMonday);
+  row.year = Number(date.slice(0, 4));
+  row.year_short = date.slice(2, 4);
+  row.month = date.slice(5, 7);
+  row.month_number = Number(date.slice(5, 7));
+  row.month_name = month;
+  row.month_short = month.slice(0, 3);
+  row.day = date.slice(8, 10);
+  row.day_number = Number(date.slice(8, 10));
+  row.day_of_year = dayOfYear(day);
+  // In ISO 8601 a week belongs to the year of its Thursday.
+  row.week = Math.ceil(dayOfYear(day - sinceMonday + 3) / 7);
+  row.weekday = weekday;
+  row.weekday_short = weekday.slice(0, 3);
+  row.weekday_number = sinceMonday + 1;
+}
+
+function dayOfYear(day: number): number {
+  const year = Number(new Date(day * DAY).toISOString().slice(0, 4));
+  return day - Date.UTC(year, 0, 1) / DAY + 1;
+}
+
+function addTimeParts(row: Fields, time: string): void {
+  const hour = Number(time.slice(0, 2));
+  row.hour = time.slice(0, 2);
+  row.hour_number = hour;
+  row.hour_12 = `${((hour + 11) % 12) + 1}`.padStart(2, "0");
+  row.am_pm = hour < 12 ? "AM" : "PM";
+  row.minute = time.slice(3, 5);
+  row.second = time.slice(6, 8);
+}

@@ -12,19 +12,21 @@ const NAME_OFFSET = 44;
 const NAME_SIZE = 32;
 const MAX_UTMP = 1024 * 1024;
 
-export const users: LinuxReadout = {
-  id: "users",
-  label: "Users",
-  description: "Who is logged in",
-  rows: "one",
-  fields: { names: "list", sessions: "number" },
-  masks: { names: "user" },
-  text: (fields) => fieldText(fields, "names", "list"),
-  linux(context): Fields[] {
-    const logged = fromUtmp(context);
-    return userRows(logged.length > 0 ? logged : fromLogind(context));
-  },
-};
+export function users(): LinuxReadout {
+  return {
+    id: "users",
+    label: "Users",
+    description: "Who is logged in",
+    rows: "one",
+    fields: { names: "list", sessions: "number" },
+    masks: { names: "user" },
+    text: (fields) => fieldText(fields, "names", "list"),
+    linux(context): Fields[] {
+      const logged = fromUtmp(context);
+      return userRows(logged.length > 0 ? logged : fromLogind(context));
+    },
+  };
+}
 
 /** From one name for each session. */
 export function userRows(names: string[]): Fields[] {

@@ -1,4 +1,5 @@
 import { findReadout } from "../readouts/registry.js";
+import { isCustomRow } from "../snapshot/readout.js";
 import { type Fields, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
 import { itemAt } from "../text/strings.js";
 
@@ -35,7 +36,7 @@ export function hideNames(text: string, snapshot: Snapshot): string {
 }
 
 function maskFields(id: string, fields: Fields, hide: (text: string) => string): Fields {
-  const readout = findReadout(id);
+  const readout = isCustomRow(fields) ? undefined : findReadout(id);
   const masks: Record<string, string> = readout?.masks ?? {};
   const masked: Fields = {};
   for (const [name, value] of Object.entries(fields)) {

@@ -31,7 +31,12 @@ export interface Readout {
 /** Undefined for a custom row. */
 export type FindReadout = (id: string) => Readout | undefined;
 
+/** A custom row may have a readout's id. What tells them apart is its one field, `text`, which no readout has. */
+export function isCustomRow(fields: Fields): boolean {
+  return fields.text !== undefined;
+}
+
 /** The value of one row, in its readout's own words. */
 export function readoutText(readout: Readout | undefined, fields: Fields, wording: Wording): string {
-  return readout === undefined ? textField(fields, "text") : readout.text(fields, wording);
+  return readout === undefined || isCustomRow(fields) ? textField(fields, "text") : readout.text(fields, wording);
 }

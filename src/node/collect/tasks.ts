@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import * as os from "node:os";
 import { MAX_TEXT } from "../../core/probes/custom.js";
 import type { System } from "../../core/system/system.js";
@@ -24,6 +25,7 @@ const TASKS: Record<string, (system: System, argument: string) => string | numbe
   memory: () => `${os.totalmem()} ${os.freemem()}`,
   locale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
   "terminal-size": terminalSize,
+  born: (_system, path) => birthTime(path),
   decode: (system, path) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])).slice(0, MAX_TEXT),
 };
 
@@ -38,4 +40,10 @@ export function runNodeTask(system: System, [name = "", argument = ""]: string[]
 function terminalSize(): string {
   const stream = [process.stdout, process.stderr].find((each) => each.isTTY && each.columns > 0);
   return stream === undefined ? "" : `${stream.columns} ${stream.rows}`;
+}
+
+/** Where the system cannot tell, Node gives the time of the last change instead. */
+function birthTime(path: string): number {
+  const { birthtimeMs, ctimeMs } = statSync(path);
+  return birthtimeMs === ctimeMs ? 0 : Math.floor(birthtimeMs / 1000) * 1000;
 }

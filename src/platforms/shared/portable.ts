@@ -55,7 +55,7 @@ export const PORTABLE: Probes = {
     const { total, free } = nodeMemory(context);
     return [usage(total - free, total)];
   },
-  editor: editor.linux,
+  editor: editor().linux,
   terminal_size: terminalSize.linux,
-  datetime: datetime.linux,
+  datetime: datetime().linux,
 };

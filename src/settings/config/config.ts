@@ -1,6 +1,5 @@
 import { extname, join, resolve } from "node:path";
 import type { CustomRow } from "../../core/context/request.js";
-import { findReadout } from "../../core/readouts/registry.js";
 import { StyleParser } from "../../markup/parse-style.js";
 import { decode } from "../../node/decode.js";
 import { FileProblem } from "../../node/read-file.js";
@@ -13,7 +12,7 @@ import { fold } from "../files/suggest.js";
 import { withCurrentKeys } from "../macchina/legacy-keys.js";
 import { type Config, configSchema } from "../schema/config-schema.js";
 import { makeValueCheck } from "../validate/check-values.js";
-import { ReadoutNames } from "../validate/readout-names.js";
+import { isTaken, ReadoutNames } from "../validate/readout-names.js";
 import { isTable, validate } from "../validate/validate.js";
 import { isScript, loadOtherFormat } from "./config-formats.js";
 
@@ -84,10 +83,6 @@ export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: 
     (settings.custom ?? []).flatMap(({ id, key }) => (id && key !== undefined && !isTaken(id) ? [[id, key]] : [])),
   );
   return { settings, source, custom, keys, names };
-}
-
-function isTaken(id: string): boolean {
-  return findReadout(new ReadoutNames().find(id) ?? "") !== undefined || id in Object.prototype;
 }
 
 function customRows(inputs: Inputs, settings: Config, source: Source): CustomRow[] {

@@ -1,5 +1,4 @@
 import type { Plan, SectionPlan } from "../../core/layout/plan.js";
-import { findReadout } from "../../core/readouts/registry.js";
 import type { Wording } from "../../core/snapshot/readout.js";
 import { underlay } from "../../core/text/line.js";
 import { StyleParser } from "../../markup/parse-style.js";
@@ -58,7 +57,7 @@ export function makePlan(context: PlanContext): Planned {
   const plan: Plan = {
     art,
     box: planBox(theme.box ?? {}, reader, ascii),
-    sections: planSections(theme, shown, reader, ascii, context.keys),
+    sections: planSections(theme, shown, reader, ascii, context),
     arrangement: theme.layout?.sections ?? "stack",
     columns: theme.layout?.columns ?? shown.length,
     table: planTable(theme, reader),
@@ -80,7 +79,7 @@ function planSections(
   shown: string[],
   reader: MarkupReader,
   ascii: boolean,
-  keys: Record<string, string>,
+  { keys, names }: PlanContext,
 ): SectionPlan[] {
   // The outer titles are put on the first and last box once it is known which sections have rows.
   const { titles: _outer, ...shared } = theme.box ?? {};
@@ -90,7 +89,7 @@ function planSections(
     const box = merge(shared, section?.box ?? {});
     const rows = ids.map((id) => ({
       id,
-      key: reader.line(keys[id] ?? theme.keys?.[id] ?? findReadout(id)?.label ?? id, id),
+      key: reader.line(keys[id] ?? theme.keys?.[id] ?? names.readout(id)?.label ?? id, id),
       format: reader.lines(theme.format?.[id], id),
     }));
     return {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { READOUTS } from "../../core/readouts/registry.js";
+import { allReadouts } from "../../core/readouts/registry.js";
 import { isSimple, textWidth } from "../../core/text/width.js";
 
 export const MAX_SIZE = 1000;
@@ -41,7 +41,7 @@ export const key = <Schema extends v.GenericSchema>(schema: Schema, description:
 
 /** A table keyed by readout. The built-in ones are spelled out so that editors can complete them. */
 export const byReadout: v.GenericSchema<Record<string, string | undefined>> = v.objectWithRest(
-  Object.fromEntries(READOUTS.map(({ id }) => [id, v.optional(markup)])),
+  Object.fromEntries(allReadouts().map(({ id }) => [id, v.optional(markup)])),
   markup,
   "a table",
 );

@@ -1,5 +1,7 @@
-import { findReadout, READOUTS } from "../../core/readouts/registry.js";
+import { allReadouts, findReadout } from "../../core/readouts/registry.js";
+import type { Readout } from "../../core/snapshot/readout.js";
 import { didYouMean, fold } from "../files/suggest.js";
+import { FIRST_READOUTS } from "./first-readouts.js";
 
 // macchina's names, current and older, where they differ from the id by more than spelling.
 const ALIASES: Record<string, string> = {
@@ -15,19 +17,33 @@ const ALIASES: Record<string, string> = {
   Disk: "disk_space",
 };
 
+/** Whether a custom row may not have this id. It may have that of a later readout, which it then stands in for. */
+export function isTaken(id: string): boolean {
+  return isFirstName(id) || id in Object.prototype;
+}
+
+function isFirstName(name: string): boolean {
+  return [...Object.keys(FIRST_READOUTS), ...Object.keys(ALIASES)].some((known) => fold(known) === fold(name));
+}
+
 /** The built-in readouts and the user's own rows, by any of their names. */
 export class ReadoutNames {
   private readonly ids = new Map<string, string>();
   private readonly spellings: string[] = [];
 
   constructor(readonly custom: string[] = []) {
-    for (const { id } of READOUTS) this.add(id, id);
+    for (const { id } of allReadouts()) this.add(id, id);
     for (const [alias, id] of Object.entries(ALIASES)) this.add(alias, id);
     for (const id of custom) this.add(id, id);
   }
 
   find(name: string): string | undefined {
     return this.ids.get(fold(name.trim()));
+  }
+
+  /** Undefined for a custom row, even one with a readout's id. */
+  readout(id: string): Readout | undefined {
+    return this.custom.includes(id) ? undefined : findReadout(id);
   }
 
   /** The ids of those names that are known, each once. */
@@ -42,29 +58,37 @@ export class ReadoutNames {
   /** The full name of `{$name}`. In the format or key of readout `own`, its fields need no prefix. */
   variable(name: string, own?: string): string | undefined {
     const lower = name.toLowerCase();
-    if (own !== undefined && fieldsOf(own).includes(lower)) return `${own}.${lower}`;
+    if (own !== undefined && this.isOwnField(own, lower)) return `${own}.${lower}`;
     const [readout = "", field, ...rest] = lower.split(".");
     const id = this.find(readout);
     if (id === undefined || field === undefined) return id;
-    return rest.length === 0 && fieldsOf(id).includes(field) ? `${id}.${field}` : undefined;
+    return rest.length === 0 && this.fieldsOf(id).includes(field) ? `${id}.${field}` : undefined;
   }
 
   variables(own?: string): string[] {
     const ids = [...new Set(this.ids.values())];
     return [
-      ...(own ? fieldsOf(own) : []),
+      ...(own ? this.fieldsOf(own) : []),
       ...ids,
-      ...ids.flatMap((id) => fieldsOf(id).map((field) => `${id}.${field}`)),
+      ...ids.flatMap((id) => this.fieldsOf(id).map((field) => `${id}.${field}`)),
     ];
+  }
+
+  private fieldsOf(id: string): string[] {
+    const fields = Object.keys(this.readout(id)?.fields ?? { text: "text" });
+    return fields.includes("percent") ? [...fields, "bar"] : fields;
+  }
+
+  /** A field that a first readout gained later does not take its name from a row that already had it. */
+  private isOwnField(id: string, name: string): boolean {
+    if (!this.fieldsOf(id).includes(name)) return false;
+    const first = FIRST_READOUTS[id];
+    if (first === undefined || name === "bar" || first.split(" ").includes(name)) return true;
+    return !isFirstName(name) && !this.custom.includes(this.find(name) ?? "");
   }
 
   private add(name: string, id: string): void {
     this.ids.set(fold(name), id);
     this.spellings.push(name);
   }
-}
-
-function fieldsOf(id: string): string[] {
-  const fields = Object.keys(findReadout(id)?.fields ?? { text: "text" });
-  return fields.includes("percent") ? [...fields, "bar"] : fields;
 }

@@ -1,4 +1,4 @@
-import { READOUTS } from "../../core/readouts/registry.js";
+import { allReadouts } from "../../core/readouts/registry.js";
 import { TooLarge } from "../../markup/line-builder.js";
 import { FileProblem } from "../../node/read-file.js";
 import { summarize } from "../../settings/files/finding.js";
@@ -48,7 +48,10 @@ export function withOpenDraft(state: State, goOn: (opened: State) => State): Sta
   try {
     const { text, notes, source } = library.open(file);
     const theme = library.settings(file, text);
-    const ids = [...groupsOf(theme, library.hasMacchinaRows).flat(), ...READOUTS.map(({ id }) => id)];
+    const ids = [
+      ...groupsOf(theme, library.hasMacchinaRows).flat(),
+      ...library.names.findAll(allReadouts().map(({ id }) => id)),
+    ];
     const draft: Draft = {
       file,
       text,

@@ -1,4 +1,3 @@
-import { findReadout } from "../../core/readouts/registry.js";
 import { setKey } from "../document/keys.js";
 import { type Groups, groupsOf, withGroups, withoutRow, withRow, withRowMoved } from "../document/rows.js";
 import { promptFor } from "./dialogs.js";
@@ -41,7 +40,8 @@ export function readoutRows(state: State): ReadoutRow[] {
     return {
       id,
       isShown: shown.has(id),
-      key: state.library.around.setup.config.keys[id] ?? theme.keys?.[id] ?? findReadout(id)?.label ?? id,
+      key:
+        state.library.around.setup.config.keys[id] ?? theme.keys?.[id] ?? state.library.names.readout(id)?.label ?? id,
       section: theme.section?.[group] && (theme.section[group].title ?? String(group + 1)),
     };
   });
@@ -52,7 +52,8 @@ function regrouped(state: State, groups: Groups, order: string[]): State {
 }
 
 function toggle(state: State, rows: ReadoutRow[], { id, isShown }: ReadoutRow): State {
-  if (isShown && !findReadout(id)) return withNotice(state, "info", `${id} is a row of your config; hide it there.`);
+  if (isShown && !state.library.names.readout(id))
+    return withNotice(state, "info", `${id} is a row of your config; hide it there.`);
   const above = rows.slice(0, state.readoutRow).findLast((row) => row.isShown)?.id;
   const groups = isShown ? withoutRow(shownGroups(state), id) : withRow(shownGroups(state), id, above);
   const order = rows.map((row) => row.id);
@@ -71,8 +72,8 @@ function move(state: State, rows: ReadoutRow[], row: ReadoutRow, step: -1 | 1): 
 }
 
 function ask(state: State, { id, key }: ReadoutRow, table: "keys" | "format"): State {
-  const usual = table === "keys" ? findReadout(id)?.label : "";
-  const fields = Object.keys(findReadout(id)?.fields ?? { text: "text" })
+  const usual = table === "keys" ? state.library.names.readout(id)?.label : "";
+  const fields = Object.keys(state.library.names.readout(id)?.fields ?? { text: "text" })
     .map((field) => `{$${field}}`)
     .join(" ");
   const prompt = promptFor(table === "keys" ? key : (themeOf(state).format?.[id] ?? ""), {

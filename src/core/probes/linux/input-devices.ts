@@ -1,0 +1,56 @@
+import { type Context, readShared } from "../../context/context.js";
+import { entry, itemAt, unquote, words } from "../../text/strings.js";
+
+export interface InputDevice {
+  name: string;
+  /** Its folder under /sys. */
+  folder: string;
+  kind: "keyboard" | "mouse" | "gamepad" | "other";
+}
+
+// From the kernel's input-event-codes.h.
+const KEY_Q = 16;
+const KEY_A = 30;
+const KEY_SPACE = 57;
+const BTN_LEFT = 0x110;
+const BTN_JOYSTICK = 0x120;
+const BTN_GAMEPAD = 0x130;
+const BTN_TOOL_PEN = 0x140;
+const EV_ABS = 3;
+const INPUT_PROP_DIRECT = 1;
+
+/** The devices of one kind, each name once. Those that programs make up through uinput are left out. */
+export function inputDevices(context: Context, kind: string): InputDevice[] {
+  const listing = readShared(context, "/proc/bus/input/devices");
+  // Bitmaps are printed in the kernel's longs, without leading zeros.
+  const wordBits = /^B: .*[\da-f]{9}/m.test(listing) ? 64 : 32;
+  const devices: InputDevice[] = [];
+  for (const block of listing.split("\n\n")) {
+    const device = describe(block, wordBits);
+    if (device.kind !== kind || device.name === "" || device.folder.startsWith("/sys/devices/virtual/input/")) continue;
+    // Two players may well have the same gamepad.
+    if (kind === "gamepad" || !devices.some((known) => known.name === device.name)) devices.push(device);
+  }
+  return devices;
+}
+
+function describe(block: string, wordBits: number): InputDevice {
+  const has = (bitmap: string, bit: number): boolean => hasBit(entry(block, `B: ${bitmap}`, "="), bit, wordBits);
+  const name = unquote(entry(block, "N: Name", "=")).trim();
+  const folder = `/sys${entry(block, "S: Sysfs", "=")}`;
+  if (has("KEY", KEY_Q) && has("KEY", KEY_A) && has("KEY", KEY_SPACE)) return { name, folder, kind: "keyboard" };
+  if (has("KEY", BTN_LEFT)) {
+    return { name, folder, kind: has("KEY", BTN_TOOL_PEN) || has("PROP", INPUT_PROP_DIRECT) ? "other" : "mouse" };
+  }
+  const plays = has("EV", EV_ABS) && (has("KEY", BTN_GAMEPAD) || has("KEY", BTN_JOYSTICK));
+  return { name, folder, kind: plays ? "gamepad" : "other" };
+}
+
+/** The highest word comes first. */
+function hasBit(bitmap: string, bit: number, wordBits: number): boolean {
+  const all = words(bitmap);
+  const index = all.length - 1 - Math.floor(bit / wordBits);
+  const word = index < 0 ? "" : itemAt(all, index);
+  const digit = parseInt(word.charAt(word.length - 1 - Math.floor((bit % wordBits) / 4)), 16);
+  return Math.floor(digit / 2 ** (bit % 4)) % 2 === 1;
+}

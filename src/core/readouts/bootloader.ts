@@ -1,0 +1,65 @@
+import { type Context, cachedRows, orMissing, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { byteAt, wordAt } from "../probes/bytes.js";
+import { deviceTree } from "../probes/linux/dmi.js";
+import { type BootEntry, EFI_GLOBAL, EFI_LOADER, efiVariable, parseBootEntry, wideText } from "../probes/linux/efi.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { baseName } from "../system/paths.js";
+import { capture, itemAt, lookUp, type Names, phrase, toNumber } from "../text/strings.js";
+
+export function bootloader(): LinuxReadout {
+  return {
+    id: "bootloader",
+    label: "Bootloader",
+    description: "The program that started the kernel",
+    rows: "one",
+    fields: { name: "text", version: "text", entry: "text", path: "text", secure_boot: "flag" },
+    // Firmware puts a disk's serial number in the titles that it makes up, and a kernel's path may hold the machine id.
+    masks: { entry: "boot entry", path: "\\EFI\\loader.efi" },
+    text: (fields) => phrase([textField(fields, "name"), textField(fields, "version")]) || textField(fields, "entry"),
+    // Each read of an EFI variable stops the machine for a call into the firmware.
+    linux: (context) =>
+      orMissing(
+        cachedRows(context, "bootloader", "", () => loaderRows(context)),
+        "neither the firmware nor the kernel names it",
+      ),
+  };
+}
+
+function loaderRows(context: Context): Fields[] {
+  const entry = currentEntry(context);
+  const stated = wideText(efiVariable(context, "LoaderInfo", EFI_LOADER), 0).trim();
+  const uBoot = itemAt(deviceTree(context, "chosen/u-boot,version"), 0);
+  const found = stated.replace(/ v?\d.*/, "") || nameOfFile(context, entry.path) || nameFromKernel(context);
+  const name = found || (uBoot === "" ? "" : "U-Boot");
+  if (name === "" && entry.title === "") return [];
+  const version = found === "" ? uBoot : capture(stated, / v?(\d+(?:\.\d+)*)/);
+  const row: Fields = { name, version, entry: entry.title, path: entry.path };
+  const secureBoot = efiVariable(context, "SecureBoot", EFI_GLOBAL);
+  if (secureBoot.length > 0) row.secure_boot = byteAt(secureBoot, 0) === 1;
+  return [row];
+}
+
+function currentEntry(context: Context): BootEntry {
+  const current = efiVariable(context, "BootCurrent", EFI_GLOBAL);
+  if (current.length !== 2) return { title: "", path: "" };
+  const number = [4096, 256, 16, 1]
+    .map((unit) => "0123456789ABCDEF".charAt(Math.floor(wordAt(current, 0) / unit) % 16))
+    .join("");
+  return parseBootEntry(efiVariable(context, `Boot${number}`, EFI_GLOBAL));
+}
+
+function nameOfFile(context: Context, path: string): string {
+  const file = capture(baseName(path).toLowerCase(), /^(grub|shim|refind|systemd-boot|limine|opencore)/);
+  // shim only checks and starts the real loader, and it is GRUB that names the kernel on its command line.
+  if (file === "shim") return readText(context, "/proc/cmdline").startsWith("BOOT_IMAGE=") ? "GRUB" : "";
+  const names: Names = { grub: "GRUB", refind: "rEFInd", limine: "Limine", opencore: "OpenCore" };
+  return lookUp(names, file) || file;
+}
+
+/** By the numbers of the x86 boot protocol. */
+function nameFromKernel(context: Context): string {
+  const type = toNumber(readText(context, "/proc/sys/kernel/bootloader_type")) ?? 0;
+  const names: Names = { "0": "LILO", "3": "Syslinux", "7": "GRUB", "12": "U-Boot" };
+  return type > 0 ? lookUp(names, `${Math.floor(type / 16)}`) : "";
+}

@@ -1,0 +1,60 @@
+import { type Context, orMissing } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { blockText, diskModel, physicalDisks, SECTOR } from "../probes/linux/block-devices.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { phrase, toNumber, withDetail } from "../text/strings.js";
+
+export function physicalDisk(): LinuxReadout {
+  return {
+    id: "physical_disk",
+    label: "Physical Disk",
+    description: "Each drive, with its size and kind",
+    rows: "many",
+    fields: {
+      name: "text",
+      device: "text",
+      size: "bytes",
+      type: "text",
+      bus: "text",
+      removable: "flag",
+      serial: "text",
+    },
+    masks: { serial: "0000" },
+    text: (fields) =>
+      withDetail(
+        textField(fields, "name") || textField(fields, "device"),
+        phrase([fieldText(fields, "size", "bytes"), textField(fields, "type")]),
+      ),
+    linux: (context) =>
+      orMissing(
+        physicalDisks(context).map((disk) => diskRow(context, disk)),
+        "the kernel lists no drive",
+      ),
+  };
+}
+
+function diskRow(context: Context, device: string): Fields {
+  const read = (file: string): string => blockText(context, device, file);
+  const name = diskModel(context, device);
+  const bus = busOf(device, context.system.readLink(`/sys/block/${device}`) ?? "");
+  // USB sticks and virtual disks claim to spin, and a memory card is not what anyone calls an SSD.
+  const isKnown = (bus === "NVMe" || bus === "SATA") && !/QEMU|VBOX|VMware|Virtual/i.test(name);
+  return {
+    name,
+    device,
+    size: (toNumber(read("size")) ?? 0) * SECTOR,
+    type: !isKnown ? "" : read("queue/rotational") === "1" ? "HDD" : "SSD",
+    bus,
+    removable: read("removable") === "1",
+    serial: read("device/serial") || read("serial"),
+  };
+}
+
+function busOf(device: string, path: string): string {
+  if (path.includes("/usb")) return "USB";
+  if (device.startsWith("nvme")) return "NVMe";
+  if (device.startsWith("mmcblk")) return "MMC";
+  if (path.includes("/virtio")) return "VirtIO";
+  return path.includes("/ata") ? "SATA" : "";
+}

@@ -1,0 +1,88 @@
+import { type Context, env, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { gsetting, iniValue, readConfig } from "../probes/desktop/appearance.js";
+import { desktopName } from "../probes/known/desktops.js";
+import { sessionType } from "../probes/known/window-managers.js";
+import { findProcess, isOwnProcess, processArguments, processName } from "../probes/linux/processes.js";
+import { pathOfUri } from "../probes/shared/uri.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { homeFolder } from "../system/folders.js";
+import { baseName } from "../system/paths.js";
+import { capture, entry, itemAt, unique } from "../text/strings.js";
+
+export function wallpaper(): LinuxReadout {
+  return {
+    id: "wallpaper",
+    label: "Wallpaper",
+    description: "The desktop's background picture",
+    rows: "one",
+    fields: { name: "text", path: "path" },
+    masks: { name: "wallpaper", path: "/wallpaper" },
+    text: (fields) => textField(fields, "name") || textField(fields, "path"),
+    linux(context): Fields[] {
+      if (sessionType(context) === "") throw new Error("there is no graphical session");
+      const desktop = desktopName(context);
+      const path = pathOfUri(desktop === "" ? ofSetter(context) : ofDesktop(context, desktop)).replace(/\/$/, "");
+      if (path === "") throw new Error("no background picture was found");
+      return [{ name: baseName(path), path }];
+    },
+  };
+}
+
+function ofDesktop(context: Context, desktop: string): string {
+  if (desktop === "KDE Plasma") return ofPlasma(readConfig(context, "plasma-org.kde.plasma.desktop-appletsrc"));
+  if (desktop === "Xfce") return ofXfce(readConfig(context, "xfce4/xfconf/xfce-perchannel-xml/xfce4-desktop.xml"));
+  if (desktop === "Cinnamon") return gsetting(context, "org.cinnamon.desktop.background", "picture-uri");
+  if (desktop === "MATE") return gsetting(context, "org.mate.background", "picture-filename");
+  if (desktop === "LXQt") return iniValue(readConfig(context, "pcmanfm-qt/lxqt/settings.conf"), "Desktop", "Wallpaper");
+  if (desktop === "COSMIC") {
+    const setting = (name: string): string => readConfig(context, `cosmic/com.system76.CosmicBackground/v1/${name}`);
+    return setting("same-on-all") === "false" ? "" : capture(setting("all"), /source: *Path\("([^"]+)"/);
+  }
+  if (!/^(?:GNOME|Budgie|Pantheon|Unity)/.test(desktop)) return "";
+  const background = (key: string): string => gsetting(context, "org.gnome.desktop.background", key);
+  const isDark = gsetting(context, "org.gnome.desktop.interface", "color-scheme") === "prefer-dark";
+  return (isDark && desktop.startsWith("GNOME") ? background("picture-uri-dark") : "") || background("picture-uri");
+}
+
+/** Each screen and activity has a containment, which keeps the pictures of plug-ins that are no longer in use. */
+function ofPlasma(settings: string): string {
+  for (const group of settings.split("\n[")) {
+    const id = capture(group, /^\[?Containments\]\[(\d+)\]\n/);
+    if (id === "" || entry(group, "lastScreen", "=") !== "0") continue;
+    if (entry(group, "wallpaperplugin", "=") !== "org.kde.image") continue;
+    const image = iniValue(settings, `Containments][${id}][Wallpaper][org.kde.image][General`, "Image");
+    if (image !== "") return image;
+  }
+  return "";
+}
+
+/** Monitors that are long gone keep their entries, so several pictures leave it open which is shown. */
+function ofXfce(settings: string): string {
+  const entries = settings.split('name="last-image"').slice(1);
+  const images = unique(entries.map((rest) => capture(rest, /^[^>]*value="([^"]+)"/))).filter((path) => path !== "");
+  return images.length === 1
+    ? itemAt(images, 0)
+        .replace(/&apos;/g, "'")
+        .replace(/&amp;/g, "&")
+    : "";
+}
+
+/** Under a bare window manager, a program of its own sets the picture. */
+function ofSetter(context: Context): string {
+  if (sessionType(context) === "X11") {
+    const script = readText(context, `${homeFolder(context.system) ?? ""}/.fehbg`);
+    const saved = capture(readConfig(context, "nitrogen/bg-saved.cfg"), /\nfile=(.+)/);
+    if (script !== "" && saved !== "") return "";
+    return saved || (script.includes("--randomize") ? "" : capture(script, /'(\/[^']+)'(?:\s|$)/));
+  }
+  const display = env(context, "WAYLAND_DISPLAY");
+  const paints = (id: number): boolean =>
+    processName(context, id) === "swaybg" &&
+    isOwnProcess(context, id) &&
+    `\0${readText(context, `/proc/${id}/environ`)}`.includes(`\0WAYLAND_DISPLAY=${display}\0`);
+  const id = findProcess(context, "wallpaper", display, paints);
+  const words = id === 0 ? [] : processArguments(context, id);
+  const flag = Math.max(words.indexOf("-i"), words.indexOf("--image"));
+  return flag < 0 ? "" : itemAt(words, flag + 1);
+}

@@ -1,0 +1,89 @@
+import { type Context, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { gsetting, iniValue, readConfig, xfconfValue } from "../probes/desktop/appearance.js";
+import { desktopName } from "../probes/known/desktops.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { homeFolder } from "../system/folders.js";
+import { baseName } from "../system/paths.js";
+import { capture, entry, unquote } from "../text/strings.js";
+import { theme } from "./theme.js";
+import { wm } from "./wm.js";
+
+export function wmTheme(): LinuxReadout {
+  return {
+    id: "wm_theme",
+    label: "WM Theme",
+    description: "The theme of the window manager's frames",
+    rows: "one",
+    fields: { name: "text" },
+    text: (fields) => textField(fields, "name"),
+    linux: (context) => wmThemeRows(context, wm.linux(context)),
+  };
+}
+
+/** From the platform's rows for `wm`. */
+export function wmThemeRows(context: Context, managers: Fields[]): Fields[] {
+  const manager = textField(managers.at(0) ?? {}, "name");
+  const name = themeOf(context, manager.toLowerCase());
+  if (name === "") throw new Error(`no theme of ${manager || "the window manager"} was found`);
+  return [{ name }];
+}
+
+function themeOf(context: Context, manager: string): string {
+  const home = homeFolder(context.system) ?? "";
+  if (manager === "kwin") return kwinTheme(context);
+  if (manager === "xfwm4") return xfconfValue(context, "xfwm4", "theme");
+  if (manager === "mutter" || manager === "gnome shell") return shellTheme(context) || gtkTheme(context);
+  if (manager === "gala" || manager === "budgie wm") return gtkTheme(context);
+  if (manager === "muffin") return gsetting(context, "org.cinnamon.theme", "name");
+  if (manager === "marco") return gsetting(context, "org.mate.Marco.general", "theme");
+  if (manager === "metacity") return gsetting(context, "org.gnome.metacity.theme", "name") || gtkTheme(context);
+  if (manager === "openbox") return themeInXml(context, openboxFile(context));
+  if (manager === "labwc") return themeInXml(context, "labwc/rc.xml");
+  if (manager === "fluxbox")
+    return baseName(entry(readText(context, `${home}/.fluxbox/init`), "session.styleFile", ":"));
+  if (manager === "icewm") {
+    const settings = readConfig(context, "icewm/theme") || readText(context, `${home}/.icewm/theme`);
+    return capture(unquote(entry(settings, "Theme", "=")), /([^/]+)\/[^/]*$/);
+  }
+  if (manager !== "cosmic-comp") return "";
+  const isDark = readConfig(context, "cosmic/com.system76.CosmicTheme.Mode/v1/is_dark");
+  return isDark === "" ? "" : isDark === "true" ? "COSMIC Dark" : "COSMIC Light";
+}
+
+/** GNOME's frames are drawn by GTK. */
+function gtkTheme(context: Context): string {
+  return textField(theme.linux(context).at(0) ?? {}, "name");
+}
+
+/** The setting outlives the extension that applies it. */
+function shellTheme(context: Context): string {
+  if (!gsetting(context, "org.gnome.shell", "enabled-extensions").includes("user-theme@")) return "";
+  return gsetting(context, "org.gnome.shell.extensions.user-theme", "name");
+}
+
+function kwinTheme(context: Context): string {
+  const setting = (key: string): string =>
+    iniValue(readConfig(context, "kwinrc"), "org.kde.kdecoration2", key) ||
+    iniValue(readConfig(context, "kdedefaults/kwinrc"), "org.kde.kdecoration2", key);
+  const library = setting("library");
+  // Aurorae draws themes that are files; any other library is a theme itself.
+  if (library === "" || library.includes("aurorae")) {
+    return setting("theme").replace(/^(?:__aurorae__svg__|kwin4_decoration_qml_)/, "") || "Breeze";
+  }
+  const name = library.slice(library.lastIndexOf(".") + 1);
+  return `${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+}
+
+function openboxFile(context: Context): string {
+  const desktop = desktopName(context);
+  const own = desktop === "LXDE" || desktop === "LXQt" ? `openbox/${desktop.toLowerCase()}-rc.xml` : "";
+  return own !== "" && readConfig(context, own) !== "" ? own : "openbox/rc.xml";
+}
+
+/** Fonts have names too, inside the same element. */
+function themeInXml(context: Context, file: string): string {
+  const xml = (readConfig(context, file) || readText(context, `/etc/xdg/${file}`)).replace(/<!--[\s\S]*?-->/g, "");
+  const element = capture(xml, /<theme>([\s\S]*?)<\/theme>/).replace(/<font\b[^>]*\/>|<font\b[\s\S]*?<\/font>/g, "");
+  return capture(element, /<name>([^<]*)<\/name>/).trim();
+}
