@@ -22,10 +22,16 @@ const OWN_CHUNKS = {
   "../../studio/studio.js": "src/studio/studio.ts",
 };
 const PACKAGE_CHUNKS = {
+  "@cwasm/jpeg-turbo/jpeg-turbo.wasm": "jpeg-wasm",
+  "@jsquash/webp/codec/dec/webp_dec.js": "webp",
+  "@jsquash/webp/codec/dec/webp_dec.wasm": "webp-wasm",
   cosmiconfig: "cosmiconfig",
+  "gifuct-js": "gif",
   "jpeg-js": "jpeg",
   "jsonc-parser": "json-positions",
   pngjs: "png",
+  "sixel/lib/Quantizer.js": "sixel-palette",
+  "sixel/lib/SixelEncoder.js": "sixel",
   "systeminformation/darwin/displays": "macos-displays",
   "systeminformation/darwin/gpu": "macos-gpu",
   "systeminformation/windows/displays": "windows-displays",
@@ -83,6 +89,11 @@ const [own, packages] = await Promise.all([
     entryPoints: Object.entries(PACKAGE_CHUNKS).map(([name, out]) => ({ in: name, out })),
     // cosmiconfig can load TypeScript configs too, which tsfetch does not offer.
     external: ["typescript"],
+    loader: { ".wasm": "base64" },
+    // The WebP decoder would look for its WebAssembly there, but is handed it.
+    logOverride: { "empty-import-meta": "silent" },
+    // The sixel package assigns to a name that it never declares, which this project's strict mode would refuse.
+    tsconfigRaw: {},
   }),
 ]);
 

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { root } from "./project.mjs";
 
 const RULE = `\n${"-".repeat(80)}\n`;
+/** Of packages that name none in their manifest. */
+const AUTHORS = { "@cwasm/jpeg-turbo": "Linus Unnebäck" };
 
 /** For a package that names its licence but ships no text of it. */
 function mitLicence(name, license, author) {
@@ -12,16 +14,27 @@ function mitLicence(name, license, author) {
     .trim();
 }
 
+/** What packages hold of other projects, under licences that their own file leaves out. */
+function heldWithin() {
+  const read = (file) => readFileSync(join(root, file), "utf8").trim();
+  const libwebp = read("node_modules/@jsquash/webp/codec/LICENSE.codec.md");
+  return [
+    `${read("scripts/licences/libjpeg-turbo.txt")}\n`,
+    `libwebp (BSD-3-Clause), compiled into @jsquash/webp\n\n${libwebp}\n`,
+    `UPNG.js (MIT), in sixel\n\n${mitLicence("UPNG.js", "MIT", "2017 Photopea")}\n`,
+  ];
+}
+
 /** The licences of the packages that these files, which went into the bundles, belong to. */
 export function notices(inputs) {
   const folders = new Set(inputs.flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
   const texts = [...folders].sort().map((folder) => {
     const read = (file) => readFileSync(join(root, folder, file), "utf8");
-    const { name, version, license, author } = JSON.parse(read("package.json"));
+    const { name, version, license, author = AUTHORS[name] } = JSON.parse(read("package.json"));
     const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each));
     return `${name} ${version} (${license})\n\n${file ? read(file).trim() : mitLicence(name, license, author)}\n`;
   });
-  return ["tsfetch's bundles hold code from these packages.\n", ...texts].join(RULE);
+  return ["tsfetch's bundles hold code from these packages.\n", ...texts, ...heldWithin()].join(RULE);
 }
 
 const C_LIBRARY = `The C library
