@@ -79,6 +79,10 @@ export const SEALED = 1_000_000_000;
 
 /** A file that `writePrivate` wrote; empty if it is absent, or has been touched since. */
 export function readPrivate(system: System, path: string): string {
+  return isSealed(system, path) ? (system.read(path) ?? "") : "";
+}
+
+export function isSealed(system: System, path: string): boolean {
   const info = system.stat(path);
-  return info !== undefined && info.modified === SEALED * 1000 ? (system.read(path) ?? "") : "";
+  return info !== undefined && info.modified === SEALED * 1000;
 }
