@@ -70,6 +70,7 @@ export function openPool(system: System, runner: Runner, milliseconds: number): 
     watch: (hasHappened, done) => (isOver ? done(undefined) : watch(hasHappened, done)),
     run: (job, done) => {
       if (job.kind === "node") start(job, done);
+      else if (job.kind === "pause") setTimeout(() => done({ ok: true, text: "" }), Number(itemAt(job.argv, 1)));
       else if (queue.push(() => start(job, done)) === 1) setImmediate(startNext);
     },
     close: () => clearTimeout(timer),

@@ -5,8 +5,8 @@ import type { ProbeRequest } from "./request.js";
 
 /** Work that a synchronous probe cannot do itself. */
 export interface Job {
-  /** A program; a command line for the shell; a quick call into Node; a Node call that needs a killable child; or a slow reply. */
-  kind: "program" | "shell" | "node" | "worker" | "socket";
+  /** A program; a command line for the shell; a quick call into Node; a Node call that needs a killable child; a slow reply; or a wait. */
+  kind: "program" | "shell" | "node" | "worker" | "socket" | "pause";
   argv: string[];
   /** What to call it in a reason or a trace. */
   label: string;

@@ -3,16 +3,19 @@ import type { Readout } from "../snapshot/readout.js";
 import { backlight } from "./backlight.js";
 import { battery } from "./battery.js";
 import { bios } from "./bios.js";
+import { bluetooth } from "./bluetooth.js";
 import { board } from "./board.js";
 import { bootloader } from "./bootloader.js";
 import { camera } from "./camera.js";
 import { chassis } from "./chassis.js";
 import { cpu } from "./cpu.js";
+import { cpuBusy } from "./cpu-busy.js";
 import { cpuCache } from "./cpu-cache.js";
 import { cpuLoad } from "./cpu-load.js";
 import { cursor } from "./cursor.js";
 import { datetime } from "./datetime.js";
 import { de } from "./de.js";
+import { diskIo } from "./disk-io.js";
 import { diskSpace } from "./disk-space.js";
 import { distro } from "./distro.js";
 import { dns } from "./dns.js";
@@ -30,17 +33,21 @@ import { localIp } from "./local-ip.js";
 import { locale } from "./locale.js";
 import { loginManager } from "./login-manager.js";
 import { machine } from "./machine.js";
+import { media } from "./media.js";
 import { memory } from "./memory.js";
 import { mouse } from "./mouse.js";
+import { netIo } from "./net-io.js";
 import { opengl } from "./opengl.js";
 import { os } from "./os.js";
 import { osAge } from "./os-age.js";
 import { packages } from "./packages.js";
 import { physicalDisk } from "./physical-disk.js";
+import { player } from "./player.js";
 import { powerAdapter } from "./power-adapter.js";
 import { processes } from "./processes.js";
 import { resolution } from "./resolution.js";
 import { shell } from "./shell.js";
+import { sound } from "./sound.js";
 import { swap } from "./swap.js";
 import { temperature } from "./temperature.js";
 import { terminal } from "./terminal.js";
@@ -110,7 +117,11 @@ function furtherReadouts(): LinuxReadout[] {
     osAge(),
     wmTheme(),
     loginManager(),
+    media(),
+    player(),
+    sound(),
     gamepad(),
+    bluetooth(),
     keyboard(),
     mouse(),
     camera(),
@@ -120,6 +131,9 @@ function furtherReadouts(): LinuxReadout[] {
     tpm(),
     physicalDisk(),
     cpuCache(),
+    cpuBusy(),
+    netIo(),
+    diskIo(),
     opengl(),
     vulkan(),
   ];

@@ -1,0 +1,78 @@
+import { type Context, env } from "../../context/context.js";
+import { connect, receive, send, type Talk } from "../../context/sockets.js";
+import { capture } from "../../text/strings.js";
+import { textAt } from "../bytes.js";
+import { pathOfUri } from "../shared/uri.js";
+import { type Call, decodeMessage, encodeCall, HEAD_SIZE, type Message, restSize } from "./dbus-message.js";
+import { encodeText } from "./utf8.js";
+
+export interface Bus {
+  talk: Talk;
+  /** That of the last call. */
+  serial: number;
+}
+
+// With no user named, the bus takes the one that the kernel gives for the socket.
+const GREETING = "\0AUTH EXTERNAL\r\nDATA\r\nBEGIN\r\n";
+// `DATA`, then `OK` and 32 digits, each on a line.
+const WELCOME_SIZE = 6 + 37;
+
+export function sessionBus(context: Context): Bus {
+  const runtime = env(context, "XDG_RUNTIME_DIR");
+  const usual = runtime === "" ? "" : `${runtime}/bus`;
+  return openBus(context, "the session bus", env(context, "DBUS_SESSION_BUS_ADDRESS"), usual);
+}
+
+export function systemBus(context: Context): Bus {
+  return openBus(context, "the system bus", env(context, "DBUS_SYSTEM_BUS_ADDRESS"), "/run/dbus/system_bus_socket");
+}
+
+/** Only a Unix socket: any other transport would use the network or start a program. */
+function localSocket(addresses: string): string {
+  const local = addresses.split(";").find((address) => address.startsWith("unix:")) ?? "";
+  const abstract = capture(local, /[:,]abstract=([^,]+)/);
+  return pathOfUri(`file://${abstract === "" ? capture(local, /[:,]path=([^,]+)/) : `@${abstract}`}`);
+}
+
+function openBus(context: Context, name: string, addresses: string, usual: string): Bus {
+  const address = addresses === "" ? usual : localSocket(addresses);
+  const talk = address === "" ? undefined : connect(context, name, address);
+  if (talk === undefined) throw new Error(`${name} is not running on this machine`);
+  send(talk, new Uint8Array(encodeText(GREETING).concat(encodeCall(busCall("Hello"), 1))));
+  if (textAt(receive(talk, WELCOME_SIZE), 6, 2) !== "OK") throw new Error(`${name} refused this user`);
+  return { talk, serial: 1 };
+}
+
+/** A call to the bus itself. */
+export function busCall(member: string): Call {
+  const name = "org.freedesktop.DBus";
+  return { destination: name, path: "/org/freedesktop/DBus", interface: name, member, texts: [] };
+}
+
+/** Sends calls together. Returns the serial number of the first; the others' follow it. */
+export function sendCalls(bus: Bus, calls: Call[]): number {
+  const first = bus.serial + 1;
+  let bytes: number[] = [];
+  for (const call of calls) {
+    bus.serial++;
+    bytes = bytes.concat(encodeCall(call, bus.serial));
+  }
+  send(bus.talk, new Uint8Array(bytes));
+  return first;
+}
+
+export function nextMessage(bus: Bus): Message {
+  const head = receive(bus.talk, HEAD_SIZE);
+  const rest = receive(bus.talk, restSize(head));
+  const bytes = new Uint8Array(HEAD_SIZE + rest.length);
+  bytes.set(head, 0);
+  bytes.set(rest, HEAD_SIZE);
+  return decodeMessage(bytes);
+}
+
+export function replyTo(bus: Bus, call: Call): Message {
+  const serial = sendCalls(bus, [call]);
+  let message = nextMessage(bus);
+  while (message.answers !== serial) message = nextMessage(bus);
+  return message;
+}

@@ -1,0 +1,97 @@
+import type { Context } from "../../context/context.js";
+import { baseName } from "../../system/paths.js";
+import { itemAt, toNumber } from "../../text/strings.js";
+import { pathOfUri } from "../shared/uri.js";
+import { type Bus, busCall, nextMessage, replyTo, sendCalls, sessionBus } from "./dbus.js";
+import { type Call, type Leaf, leafText, leafTexts } from "./dbus-message.js";
+
+export interface Player {
+  /** Its name on the bus, without the common prefix and any instance. */
+  id: string;
+  name: string;
+  /** `playing`, `paused` or `stopped`. */
+  status: string;
+  title: string;
+  artist: string;
+  album: string;
+  /** In seconds; 0 if unknown, as of a stream. */
+  length: number;
+  position: number;
+}
+
+const INTERFACE = "org.mpris.MediaPlayer2";
+const MAX_PLAYERS = 16;
+const CHOSEN = "the chosen media player";
+
+/** The one that is playing, or else one that is paused. It is chosen once, so that all rows speak of the same. */
+export function currentPlayer(context: Context): Player {
+  const chosen = context.files.get(CHOSEN);
+  if (chosen !== undefined) return JSON.parse(chosen) as Player;
+  const bus = sessionBus(context);
+  const names = replyTo(bus, busCall("ListNames"))
+    .leaves.map((leaf) => leaf.value)
+    // playerctld only repeats another player.
+    .filter((name) => name.startsWith(`${INTERFACE}.`) && !name.endsWith(".playerctld"))
+    .sort()
+    .slice(0, MAX_PLAYERS);
+  if (names.length === 0) throw new Error("no media player is running");
+  const player = askPlayers(context, bus, names)
+    .sort((a, b) => rank(b) - rank(a))
+    .at(0);
+  if (player === undefined) throw new Error("no media player answered");
+  if (context.pending.length === 0) context.files.set(CHOSEN, JSON.stringify(player as Player));
+  return player;
+}
+
+function rank(player: Player): number {
+  return 2 * ["paused", "playing"].indexOf(player.status) + (player.title === "" ? 0 : 1);
+}
+
+function allProperties(destination: string, of: string): Call {
+  const path = "/org/mpris/MediaPlayer2";
+  return { destination, path, interface: "org.freedesktop.DBus.Properties", member: "GetAll", texts: [of] };
+}
+
+/** Those that answer. One that hangs, as after Ctrl-Z, is not waited for if another is playing. */
+function askPlayers(context: Context, bus: Bus, names: string[]): Player[] {
+  const calls: Call[] = [];
+  for (const name of names) calls.push(allProperties(name, INTERFACE), allProperties(name, `${INTERFACE}.Player`));
+  const first = sendCalls(bus, calls);
+  const replies = new Map<number, Leaf[]>();
+  try {
+    while (replies.size < calls.length) {
+      const message = nextMessage(bus);
+      if (message.answers >= first && message.answers <= bus.serial)
+        replies.set(message.answers - first, message.leaves);
+    }
+  } catch (error) {
+    if (replies.size === 0) throw error;
+  }
+  const players: Player[] = [];
+  for (let index = 0; index < names.length; index++) {
+    const about = replies.get(2 * index);
+    const state = replies.get(2 * index + 1);
+    if (about === undefined || state === undefined || leafText(state, "PlaybackStatus") === "") continue;
+    players.push(describe(itemAt(names, index), about, state));
+  }
+  if (players.some((player) => player.status === "playing")) context.pending = [];
+  return players;
+}
+
+function describe(busName: string, about: Leaf[], state: Leaf[]): Player {
+  const id = itemAt(busName.slice(INTERFACE.length + 1).split("."), 0);
+  const seconds = (key: string): number => Math.floor((toNumber(leafText(state, key)) ?? 0) / 1e6);
+  const url = leafText(state, "xesam:url");
+  return {
+    id,
+    name: leafText(about, "Identity") || id,
+    status: leafText(state, "PlaybackStatus").toLowerCase(),
+    title: leafText(state, "xesam:title") || (url.startsWith("file://") ? baseName(pathOfUri(url)) : ""),
+    artist: leafTexts(state, "xesam:artist")
+      .filter((artist) => artist !== "")
+      .join(", "),
+    album: leafText(state, "xesam:album"),
+    length: seconds("mpris:length"),
+    position: seconds("Position"),
+  };
+}

@@ -1,0 +1,134 @@
+// PulseAudio's native protocol, which PipeWire speaks too. Each value in a packet follows a letter that gives its type.
+import { type Context, env } from "../../context/context.js";
+import { connect, receive, send, type Talk } from "../../context/sockets.js";
+import { capture } from "../../text/strings.js";
+import { bigEndian, byteAt } from "../bytes.js";
+import { configPath } from "../desktop/appearance.js";
+import { decodeText, encodeText } from "./utf8.js";
+
+export interface Output {
+  name: string;
+  percent: number;
+  muted: boolean;
+  server: string;
+}
+
+interface Reader {
+  bytes: Uint8Array;
+  at: number;
+}
+
+const REPLY = 2;
+const AUTH = 8;
+const SET_CLIENT_NAME = 9;
+const GET_SERVER_INFO = 20;
+const GET_SINK_INFO = 21;
+const PROTOCOL_VERSION = 32;
+const NONE = 0xffffffff;
+const HEAD_SIZE = 20;
+const COOKIE_SIZE = 256;
+const FULL_VOLUME = 0x10000;
+
+/** Undefined if no server listens. One on another host is never asked. */
+export function defaultOutput(context: Context): Output | undefined {
+  const address = serverAddress(context);
+  const talk = address === "" ? undefined : connect(context, "the sound server", address);
+  if (talk === undefined) return undefined;
+  request(
+    talk,
+    AUTH,
+    tagged("L", PROTOCOL_VERSION).concat(tagged("x", COOKIE_SIZE)).concat(cookie(context)),
+    "refused this user",
+  );
+  request(talk, SET_CLIENT_NAME, encodeText("PN"), "refused this program");
+  const server = readText(request(talk, GET_SERVER_INFO, [], "does not name itself"));
+  const sink = request(talk, GET_SINK_INFO, tagged("L", NONE).concat(encodeText("t@DEFAULT_SINK@\0")), "has no output");
+  return readOutput(sink, server.includes("PipeWire") ? "PipeWire" : "PulseAudio");
+}
+
+function serverAddress(context: Context): string {
+  const chosen = env(context, "PULSE_SERVER");
+  if (chosen !== "") {
+    const path = capture(chosen, /^(?:\{\w+\})?(?:unix:)?(\/\S+)/);
+    if (path === "") throw new Error("PULSE_SERVER names a server on the network, which is not asked");
+    return path;
+  }
+  const runtime = env(context, "XDG_RUNTIME_DIR");
+  const folder = env(context, "PULSE_RUNTIME_PATH") || (runtime === "" ? "" : `${runtime}/pulse`);
+  return folder === "" ? "" : `${folder}/native`;
+}
+
+/** PulseAudio wants it where it cannot tell who is calling; PipeWire takes any. */
+function cookie(context: Context): number[] {
+  const path = env(context, "PULSE_COOKIE") || configPath(context, "pulse/cookie");
+  const stored = context.system.readBytes(path, 0, COOKIE_SIZE) ?? new Uint8Array(0);
+  const bytes: number[] = [];
+  for (let at = 0; at < COOKIE_SIZE; at++) bytes.push(byteAt(stored, at));
+  return bytes;
+}
+
+function word(value: number): number[] {
+  return [(value >>> 24) & 255, (value >>> 16) & 255, (value >>> 8) & 255, value & 255];
+}
+
+function tagged(type: string, value: number): number[] {
+  return [type.charCodeAt(0)].concat(word(value));
+}
+
+/** The reply's values. `failure` says what an error in its place means. */
+function request(talk: Talk, command: number, values: number[], failure: string): Reader {
+  // The number that pairs a reply with its request may be any, so it is the command again.
+  const body = tagged("L", command).concat(tagged("L", command)).concat(values);
+  const head = word(body.length).concat(word(NONE));
+  while (head.length < HEAD_SIZE) head.push(0);
+  send(talk, new Uint8Array(head.concat(body)));
+  const reader: Reader = { bytes: receive(talk, bigEndian(receive(talk, HEAD_SIZE), 0, 4)), at: 0 };
+  if (readNumber(reader) !== REPLY || readNumber(reader) !== command) throw new Error(`the sound server ${failure}`);
+  return reader;
+}
+
+function readOutput(reader: Reader, server: string): Output {
+  readNumber(reader);
+  const id = readText(reader);
+  const name = readText(reader) || id;
+  // The sample format, the map of channels, and the module.
+  take(reader, "a", 6);
+  take(reader, "m", 1 + byteAt(reader.bytes, reader.at + 1));
+  readNumber(reader);
+  const channels = byteAt(reader.bytes, reader.at + 1);
+  const volumes = take(reader, "v", 1 + 4 * channels) + 1;
+  // A balance lowers the other channels, so the loudest is the volume that a mixer shows.
+  let loudest = 0;
+  for (let index = 0; index < channels; index++)
+    loudest = Math.max(loudest, bigEndian(reader.bytes, volumes + 4 * index, 4));
+  const muted = isNext(reader, "1");
+  take(reader, muted ? "1" : "0", 0);
+  return { name, percent: Math.round((100 * loudest) / FULL_VOLUME), muted, server };
+}
+
+function isNext(reader: Reader, type: string): boolean {
+  return byteAt(reader.bytes, reader.at) === type.charCodeAt(0);
+}
+
+/** Passes over a value, and returns where its `size` bytes start. */
+function take(reader: Reader, type: string, size: number): number {
+  const start = reader.at + 1;
+  if (!isNext(reader, type) || start + size > reader.bytes.length)
+    throw new Error("the sound server's reply is damaged");
+  reader.at = start + size;
+  return start;
+}
+
+function readNumber(reader: Reader): number {
+  return bigEndian(reader.bytes, take(reader, "L", 4), 4);
+}
+
+function readText(reader: Reader): string {
+  if (isNext(reader, "N")) {
+    reader.at++;
+    return "";
+  }
+  let end = reader.at + 1;
+  while (byteAt(reader.bytes, end) !== 0) end++;
+  return decodeText(reader.bytes, take(reader, "t", end - reader.at), end);
+}

@@ -1,0 +1,49 @@
+import { orMissing } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { replyTo, systemBus } from "../probes/session/dbus.js";
+import { type Leaf, leafText } from "../probes/session/dbus-message.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { itemAt, toNumber, withDetail } from "../text/strings.js";
+
+export function bluetooth(): LinuxReadout {
+  return {
+    id: "bluetooth",
+    label: "Bluetooth",
+    description: "Each connected Bluetooth device, and its charge",
+    rows: "many",
+    fields: { name: "text", address: "text", type: "text", percent: "percent" },
+    masks: { name: "device", address: "00:00:5e:00:53:00" },
+    text: (fields) => withDetail(textField(fields, "name"), fieldText(fields, "percent", "percent")),
+    linux(context): Fields[] {
+      const { error, leaves } = replyTo(systemBus(context), {
+        destination: "org.bluez",
+        path: "/",
+        interface: "org.freedesktop.DBus.ObjectManager",
+        member: "GetManagedObjects",
+        texts: [],
+      });
+      if (error !== "") throw new Error(`BlueZ cannot be asked (${error})`);
+      // The keys are an object's path, an interface and a property.
+      const connected = leaves
+        .filter(({ keys, value }) => value === "1" && keys.slice(1).join(" ") === "org.bluez.Device1 Connected")
+        .map(({ keys }) => itemAt(keys, 0));
+      return orMissing(
+        connected.sort().map((path) => deviceRow(leaves, path)),
+        "no Bluetooth device is connected",
+      );
+    },
+  };
+}
+
+function deviceRow(leaves: Leaf[], path: string): Fields {
+  const of = (name: string): Leaf[] =>
+    leaves.filter(({ keys }) => itemAt(keys, 0) === path && itemAt(keys, 1) === name);
+  const device = of("org.bluez.Device1");
+  return {
+    name: leafText(device, "Alias") || leafText(device, "Name"),
+    address: leafText(device, "Address"),
+    type: leafText(device, "Icon").replace(/^(?:audio|input)-(?!card)/, ""),
+    percent: toNumber(leafText(of("org.bluez.Battery1"), "Percentage")),
+  };
+}

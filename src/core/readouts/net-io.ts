@@ -1,0 +1,51 @@
+import { type Context, orMissing, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { perSecond, sample } from "../context/sample.js";
+import { defaultInterfaces, defaultInterfacesV6, isVirtual, readRoutes } from "../probes/linux/network.js";
+import { ratesText } from "../probes/shared/rates.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { itemAt, lines, toNumber, unique, withDetail, words } from "../text/strings.js";
+
+const COUNTERS = "/proc/net/dev";
+const RECEIVED = 0;
+const SENT = 8;
+
+export function netIo(): LinuxReadout {
+  return {
+    id: "net_io",
+    label: "Network I/O",
+    description: "Bytes a second through each interface that leads to the network",
+    rows: "many",
+    fields: { interface: "text", down: "bytes", up: "bytes", received: "bytes", sent: "bytes" },
+    text: (fields) => withDetail(ratesText(fields, ["down", "up"]), textField(fields, "interface")),
+    linux(context): Fields[] {
+      const names = interfaces(context);
+      if (names.length === 0) throw new Error("no interface has a default route");
+      const { before, after, seconds } = sample(context, COUNTERS, () => readText(context, COUNTERS));
+      const rows: Fields[] = [];
+      for (const name of names) {
+        const received = counter(after, name, RECEIVED);
+        const sent = counter(after, name, SENT);
+        const down = perSecond(counter(before, name, RECEIVED), received, seconds);
+        const up = perSecond(counter(before, name, SENT), sent, seconds);
+        if (down !== undefined && up !== undefined) rows.push({ interface: name, down, up, received, sent });
+      }
+      return orMissing(rows, `the kernel has no counters for ${names.join(", ")}`);
+    },
+  };
+}
+
+/** A tunnel's traffic also passes through the real interface. */
+function interfaces(context: Context): string[] {
+  if (context.request.interface !== "") return [context.request.interface];
+  const routed = unique([...defaultInterfaces(readRoutes(context)), ...defaultInterfacesV6(context)]).filter(
+    (name) => name !== "lo",
+  );
+  const real = routed.filter((name) => !isVirtual(context, name));
+  return real.length > 0 ? real : routed;
+}
+
+function counter(table: string, name: string, column: number): number {
+  const line = lines(table).find((each) => each.startsWith(`${name}:`)) ?? "";
+  return toNumber(itemAt(words(line.slice(name.length + 1)), column)) ?? NaN;
+}

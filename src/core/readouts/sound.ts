@@ -1,0 +1,37 @@
+import { type Context, exists, readText } from "../context/context.js";
+import type { LinuxReadout } from "../context/probe.js";
+import { defaultOutput } from "../probes/session/pulse.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import { fieldText } from "../snapshot/units.js";
+import { homeFolder } from "../system/folders.js";
+import { capture, withDetail } from "../text/strings.js";
+
+export function sound(): LinuxReadout {
+  return {
+    id: "sound",
+    label: "Sound",
+    description: "The default sound output, and its volume",
+    rows: "one",
+    fields: { name: "text", percent: "percent", muted: "flag", server: "text" },
+    masks: { name: "speaker" },
+    text: (fields) =>
+      withDetail(textField(fields, "name"), fields.muted === true ? "muted" : fieldText(fields, "percent", "percent")),
+    linux(context): Fields[] {
+      const output = defaultOutput(context);
+      if (output === undefined) return [{ name: onlyCard(context), server: "ALSA" }];
+      return [{ name: output.name, percent: output.percent, muted: output.muted, server: output.server }];
+    },
+  };
+}
+
+/** With no server to ask, the output is only known if there is no choice. */
+function onlyCard(context: Context): string {
+  const cards = readText(context, "/proc/asound/cards").split("]: ").slice(1);
+  const isRouted = exists(context, `${homeFolder(context.system) ?? ""}/.asoundrc`);
+  const name = cards.length === 1 && !isRouted ? capture(cards.join(""), / - (.+)/) : "";
+  if (name === "")
+    throw new Error(
+      `no sound server is running, and ALSA has ${cards.length === 0 ? "no card" : "a choice of outputs"}`,
+    );
+  return name;
+}
