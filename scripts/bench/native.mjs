@@ -1,7 +1,7 @@
 // The native program: beside other tools, on a desktop, with each feature, and as npm installs it.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { nativePath, root } from "../project.mjs";
@@ -71,14 +71,36 @@ export async function desktop({ folder, env, rounds }) {
   }
 }
 
-export function native({ folder, env, rounds }) {
+/** Runs a command that picks at random, and waits until all its choices have been prepared. */
+async function fillPool([program, ...args], env) {
+  execFileSync(program, args, { env });
+  const plans = join(env.XDG_CACHE_HOME, "tsfetch/plans");
+  while (readdirSync(plans).some((name) => name.endsWith(".lock"))) await sleep(100);
+}
+
+export async function native({ folder, env, rounds }) {
   if (!isReady("Native runs, against the default")) return;
   const file = (name, text) => {
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   };
-  const runs = {
+  mkdirSync(join(folder, "pool"), { recursive: true });
+  for (let number = 0; number < 1000; number++) {
+    file(`pool/${number}.txt`, `{red}${"/\\".repeat(8)}{blue} ${number} ${"~".repeat(8)}{/}\n`.repeat(12));
+  }
+  const themes = [1, 2].map((number) => file(`pool-${number}.toml`, 'extends = "default"\ncustom_ascii.path = "pool"'));
+  const pools = {
     "--theme random": [drawNatively("--theme", "random"), 1.2],
+    "a folder of 1,000 files as art": [drawNatively("--art", join(folder, "pool")), 1.2],
+    "that folder in a random theme": [drawNatively("-c", file("pools.toml", `theme = ${JSON.stringify(themes)}`)), 1.2],
+  };
+  for (const [command] of Object.values(pools)) await fillPool(command, env);
+  const runs = {
+    ...pools,
+    "[[when]] on the terminal": [
+      drawNatively("-c", file("when.toml", '[[when]]\nremote = true\ntheme = "minimal"')),
+      1.2,
+    ],
     "emoji and combining marks as art": [drawNatively("--art", file("bear.txt", "ʕ•ᴥ•ʔ 👩‍🚀 é̃\n".repeat(8)))],
     "a custom command": [drawNatively("--config", file("say.toml", '[[custom]]\nid = "said"\ncommand = "echo hi"'))],
   };

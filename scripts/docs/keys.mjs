@@ -5,7 +5,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { loadSource } from "../load-source.mjs";
 import { root } from "../project.mjs";
 
-const { themeSchema, configSchema, legacyKeys } = loadSource(
+const { themeSchema, configSchema, legacyKeys, conditionKeys } = loadSource(
   "settings/schema/theme-schema.ts",
   "settings/schema/config-schema.ts",
 );
@@ -54,6 +54,7 @@ export function generatedFiles() {
   const tableFor = (name) => {
     if (name === "theme") return keyTable(theme, (_, each) => !isDescribed(each.items ?? each));
     if (name === "config") return keyTable(config, (key) => !(key in legacyKeys));
+    if (name === "when") return keyTable(config.properties.when.items, (key) => key in conditionKeys);
     if (name === "older")
       return keyTable(config, (key) => key in legacyKeys).replaceAll("From older macchina configs. ", "");
     const node = theme.properties[name] ?? config.properties[name];

@@ -1,9 +1,10 @@
+import { withoutMargins } from "../core/text/ansi-lines.js";
 import { ESCAPE_SEQUENCE } from "../core/text/clean.js";
-import { type Line, trimEnd } from "../core/text/line.js";
+import type { Line } from "../core/text/line.js";
+import { applySgr } from "../core/text/sgr.js";
 import { overlay, PLAIN, type Style } from "../core/text/style.js";
 import { LineBuilder, MAX_COLUMNS } from "../markup/line-builder.js";
 import { findBraces, type MarkupScope, parseMarkup } from "../markup/markup.js";
-import { applySgr } from "./sgr.js";
 
 export type ArtFormat = "markup" | "plain" | "ansi" | "neofetch" | "fastfetch";
 
@@ -38,10 +39,7 @@ function hasSlots(text: string): boolean {
 
 /** Blank rows above and below, and spaces at the ends of rows, are dropped. Throws `TooLarge` past the limits. */
 export function readArt(text: string, format: ArtFormat, scope: MarkupScope): Line[] {
-  const read = format === "markup" ? parseMarkup(text, scope) : readCoded(text, format, scope);
-  const lines = read.map((line) => trimEnd(line, true));
-  const isDrawn = (line: Line): boolean => line.length > 0;
-  return lines.slice(Math.max(0, lines.findIndex(isDrawn)), lines.findLastIndex(isDrawn) + 1);
+  return withoutMargins(format === "markup" ? parseMarkup(text, scope) : readCoded(text, format, scope));
 }
 
 function readCoded(written: string, format: Exclude<ArtFormat, "markup">, scope: MarkupScope): Line[] {

@@ -1,6 +1,9 @@
 import { Chalk, type ChalkInstance } from "chalk";
 import type { Collected } from "../core/collect/collect.js";
+import type { Plan } from "../core/layout/plan.js";
 import { type ColorMode, colorLevel, columnsOf, needsAscii } from "../core/output/terminal.js";
+import { ART_ROW } from "../core/probes/custom.js";
+import { withCommandArt } from "../core/run/command-art.js";
 import { maskSnapshot } from "../core/run/mask.js";
 import { isCustomRow } from "../core/snapshot/readout.js";
 import { narrowSnapshot, rowsOf, type Snapshot } from "../core/snapshot/snapshot.js";
@@ -10,6 +13,7 @@ import { collectAll } from "../node/collect/collect-all.js";
 import { STANDARD_INPUT } from "../node/read-file.js";
 import { rootedSystem } from "../node/rooted.js";
 import { hasError, summarize, UsageError } from "../settings/files/finding.js";
+import type { Preset } from "../settings/files/inputs.js";
 import { namedPath } from "../settings/files/paths.js";
 import { identityOf, probeIdentity } from "../settings/plan/identity.js";
 import type { Planned } from "../settings/plan/make-plan.js";
@@ -58,20 +62,21 @@ export class CommandContext {
     this.width = flags.width ?? columnsOf(host.system, host.screen);
   }
 
-  /** `choice` fixes what is otherwise picked at random. */
-  static async open(host: Host, flags: Flags, choice?: number): Promise<CommandContext> {
+  static async open(host: Host, flags: Flags, preset?: Preset): Promise<CommandContext> {
     if (flags.from === STANDARD_INPUT && flags.art === STANDARD_INPUT) {
       throw new UsageError("--from and --art cannot both read standard input");
     }
     if (flags.art && flags.logo !== undefined) throw new UsageError("--art and --logo cannot both choose the art");
     if (flags.json && (flags.format ?? "json") !== "json")
       throw new UsageError(`--json is not --format ${flags.format}`);
-    const inputs = newInputs(host, choice);
+    const inputs = newInputs(host, preset);
     const named = (path: string): string => namedPath(inputs.system, path);
     if (flags.root !== undefined && host.system.stat(named(flags.root))?.kind !== "folder") {
       throw new UsageError(`--root: ${flags.root} is not a folder`);
     }
-    const setup = await loadSetup(inputs, overridesOf(flags));
+    const setup = await loadSetup(inputs, overridesOf(flags), (tables) =>
+      inputs.ask({ tables, width: flags.width }, host),
+    );
     const given =
       flags.from === undefined ? undefined : readSnapshot(inputs, named(flags.from), setup.config.names.custom);
     if (flags.from !== undefined && given === undefined) {
@@ -113,6 +118,16 @@ export class CommandContext {
       : await collectAll(this.root ?? this.host.system, request, this.host.self);
     const all = this.flags.private ? maskSnapshot(collected.snapshot) : collected.snapshot;
     return { ...collected, snapshot: narrowSnapshot(all, ids) };
+  }
+
+  async runArtCommand(): Promise<Snapshot> {
+    const request = requestFor(this.setup, this.toProbe([ART_ROW]));
+    return (await collectAll(this.host.system, request, this.host.self)).snapshot;
+  }
+
+  async withCommandArt(plan: Plan): Promise<Plan> {
+    if (plan.art.commandStyle === undefined) return plan;
+    return withCommandArt(plan, await this.runArtCommand(), this.flags.private === true);
   }
 
   /** Prints what was wrong with the user's files, and sets the exit code. */

@@ -1,10 +1,7 @@
-import type { Screen } from "../core/output/terminal.js";
-import type { System } from "../core/system/system.js";
+import type { Session } from "../core/run/conditions.js";
 
 /** The process that a command runs in. */
-export interface Host {
-  system: System;
-  screen: Screen;
+export interface Host extends Session {
   args: string[];
   /** Tells this build, installed here, from any other that shares the cache. */
   build: string;

@@ -5,8 +5,11 @@ import { clean } from "../core/text/clean.js";
 import { FileProblem } from "../node/read-file.js";
 import { UsageError } from "../settings/files/finding.js";
 import { didYouMean } from "../settings/files/suggest.js";
+import { preparer } from "./commands/draw.js";
 import { Failure } from "./context.js";
+import type { Flags } from "./flags.js";
 import type { Host } from "./host.js";
+import { type FillWork, fillPool } from "./pool/fill.js";
 import { defineProgram } from "./program.js";
 import { rememberNode } from "./remember-node.js";
 import { saveText } from "./save-run.js";
@@ -17,6 +20,8 @@ const BAD_USAGE = 2;
 /** Runs any command. If that is to draw or to print JSON, the run is returned for the caller to finish. */
 export async function main(host: Host): Promise<PreparedRun | undefined> {
   if (host.args[0] === WORKER_FLAG) {
+    const { fill, answers }: Partial<FillWork> = JSON.parse(host.args[1] ?? "");
+    if (fill !== undefined) return fillInBackground({ ...host, args: fill }, answers);
     const { runNodeWorker } = await import("../node/collect/worker.js");
     print(await runNodeWorker(host.system, host.args[1] ?? "", host.self));
     return undefined;
@@ -47,6 +52,12 @@ export async function main(host: Host): Promise<PreparedRun | undefined> {
     } else throw error;
   }
   return run;
+}
+
+async function fillInBackground(host: Host, answers: string | undefined): Promise<undefined> {
+  const program = defineProgram(new Command(), host, () => {});
+  program.parseOptions(host.args);
+  await fillPool(host, answers, preparer(host, program.opts<Flags>()));
 }
 
 /** Where a command also runs without a subcommand, commander takes a misspelt one for an argument too many. */

@@ -3,24 +3,23 @@ import type { Plan } from "../core/layout/plan.js";
 import type { PreparedRun } from "../core/run/prepared-run.js";
 import {
   allowsCache,
+  CHOICE_WIDTH,
   type Dependency,
-  loadChoice,
+  type Entry,
+  entryForAnswers,
+  entryForChoice,
+  FORK,
   MAX_ENTRY,
+  rootEntry,
   runKey,
-  saveChoiceCount,
-  saveRun,
 } from "../core/run/saved-runs.js";
 import { cacheFolder } from "../core/system/folders.js";
 import { PROGRAM_FILE } from "../node/assets.js";
-import { Inputs } from "../settings/files/inputs.js";
+import { Inputs, type Preset } from "../settings/files/inputs.js";
 import type { Host } from "./host.js";
 
-// Planning holds up the prompt, so a larger pool is saved over several runs.
-const MOST_CHOICES_AT_ONCE = 64;
-
-/** Inputs for a run of this host. `choice` fixes what is otherwise picked at random. */
-export function newInputs(host: Host, choice?: number): Inputs {
-  const inputs = new Inputs(host.system, choice);
+export function newInputs(host: Host, preset?: Preset): Inputs {
+  const inputs = new Inputs(host.system, preset);
   // So that a native program left from an earlier build finds its runs out of date.
   inputs.exists(PROGRAM_FILE);
   return inputs;
@@ -34,22 +33,35 @@ export function whyUnsaved({ system, args }: Host, inputs: Inputs, plan?: Plan):
   return inputs.volatile;
 }
 
-export function save(host: Host, inputs: Inputs, run: PreparedRun): boolean {
-  if (whyUnsaved(host, inputs) !== undefined) return false;
-  const listed = (values: Map<string, string>): Dependency[] =>
-    Array.from(values, ([name, value]) => ({ name, value }));
-  const key = runKey(host.system, host.build, host.args);
-  const saved = { key, variables: listed(inputs.variables), files: listed(inputs.stamps), run };
-  return saveRun(host.system, saved, inputs.choice);
+export function choiceName(choice: number): string {
+  return choice.toString(36).padStart(CHOICE_WIDTH, "0");
 }
 
-/** Saves a run for every choice that has none, so that whichever is picked next is ready. */
-export async function saveChoices(host: Host, count: number, make: (choice: number) => Promise<void>): Promise<void> {
-  const key = runKey(host.system, host.build, host.args);
-  const all = Array.from({ length: count }, (_, choice) => choice);
-  const missing = all.filter((choice) => loadChoice(host.system, key, choice) === undefined);
-  for (const choice of missing.slice(0, MOST_CHOICES_AT_ONCE)) await make(choice);
-  saveChoiceCount(host.system, key, count);
+export function firstEntry(host: Host): Entry {
+  return rootEntry(host.system, runKey(host.system, host.build, host.args));
+}
+
+const forkText = ({ fork }: Inputs): string => FORK + JSON.stringify(fork?.questions);
+
+/** Where the run goes that this session gets after these random choices. */
+export function entryOf(host: Host, inputs: Inputs, choices: number[]): Entry {
+  const first = firstEntry(host);
+  const start = inputs.fork ? entryForAnswers(first, forkText(inputs), inputs.fork.answers) : first;
+  return choices.map(choiceName).reduce(entryForChoice, start);
+}
+
+/** The bytes that the run takes in the cache; 0 if it was not saved. */
+export function save(host: Host, inputs: Inputs, run: PreparedRun): number {
+  if (whyUnsaved(host, inputs) !== undefined) return 0;
+  const listed = (values: Map<string, string>): Dependency[] =>
+    Array.from(values, ([name, value]) => ({ name, value }));
+  const choices = inputs.picks.map(({ choice }) => choice);
+  const { key, path } = entryOf(host, inputs, choices);
+  const saved = { key, variables: listed(inputs.variables), files: listed(inputs.stamps) };
+  const text = JSON.stringify(inputs.isLeftOut ? saved : { ...saved, run });
+  if (text.length > MAX_ENTRY || !host.system.writePrivate(`${path}.json`, text)) return 0;
+  if (inputs.fork) host.system.writePrivate(`${firstEntry(host).path}.json`, forkText(inputs));
+  return Buffer.byteLength(text) + inputs.cachedBytes;
 }
 
 /** For an output that only a new build can change. */

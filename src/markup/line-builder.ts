@@ -1,12 +1,12 @@
+import { MAX_COLUMNS, MAX_LINES, TAB_STOP } from "../core/text/ansi-lines.js";
 import { clean } from "../core/text/clean.js";
 import type { Line } from "../core/text/line.js";
 import type { Style } from "../core/text/style.js";
 import { textWidth } from "../core/text/width.js";
 
-export const MAX_LINES = 1000;
-export const MAX_COLUMNS = 2000;
+export { MAX_COLUMNS, MAX_LINES, TAB_STOP };
+
 const MAX_VARIABLES = 100;
-export const TAB_STOP = 8;
 // No real grapheme is this long, so longer text is known to be too wide without being measured.
 const MAX_UNITS_PER_CELL = 16;
 

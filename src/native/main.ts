@@ -5,7 +5,8 @@ import { resolvePending } from "../core/collect/pending.js";
 import { measureDisks, runInBackground, taskOf } from "../core/collect/worker.js";
 import { WORKER_FLAG } from "../core/context/jobs.js";
 import type { Screen } from "../core/output/terminal.js";
-import { outputOf, type PreparedRun } from "../core/run/prepared-run.js";
+import type { Session } from "../core/run/conditions.js";
+import { givenSnapshot, outputOf, type PreparedRun } from "../core/run/prepared-run.js";
 import { allowsCache, loadRun, runKey } from "../core/run/saved-runs.js";
 import type { Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
@@ -19,26 +20,28 @@ function run(system: System, args: string[]): void {
     work(system, itemAt(args, 1));
     return;
   }
-  const run = allowsCache(args) ? loadRun(system, runKey(system, textIf(get_build()) ?? "", args)) : undefined;
+  const isTerminal = terminal_size(1);
+  const screen: Screen = { isTerminal, columns: isTerminal ? answer_number(0) : 0 };
+  const session: Session = { system, screen, hostname: () => (system.read("/proc/sys/kernel/hostname") ?? "").trim() };
+  const run = allowsCache(args) ? loadRun(session, runKey(system, textIf(get_build()) ?? "", args)) : undefined;
+  const given = run === undefined ? undefined : givenSnapshot(run);
   if (run === undefined) hand_over();
-  else if (run.snapshot !== undefined) print(system, run, run.snapshot);
-  else probeAndPrint(system, run);
+  else if (given !== undefined) print(session, run, given);
+  else probeAndPrint(session, run);
 }
 
-function probeAndPrint(system: System, run: PreparedRun): void {
-  const context = linuxContext(system, run.request);
+function probeAndPrint(session: Session, run: PreparedRun): void {
+  const context = linuxContext(session.system, run.request);
   const outcomes = run.request.ids.map((id) => runProbe(context, id, probeOnLinux));
   if (outcomes.every((outcome) => outcome.pending.length === 0))
-    print(system, run, assemble(context, outcomes).snapshot);
+    print(session, run, assemble(context, outcomes).snapshot);
   else
     resolvePending(context, outcomes, probeOnLinux, nativeRunner(), (collected) =>
-      print(system, run, collected.snapshot),
+      print(session, run, collected.snapshot),
     );
 }
 
-function print(system: System, run: PreparedRun, snapshot: Snapshot): void {
-  const isTerminal = terminal_size(1);
-  const screen: Screen = { isTerminal, columns: isTerminal ? answer_number(0) : 0 };
+function print({ system, screen }: Session, run: PreparedRun, snapshot: Snapshot): void {
   print_and_exit(run.warnings, outputOf(run, snapshot, system, screen), run.exitCode);
 }
 

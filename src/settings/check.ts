@@ -1,15 +1,16 @@
-import { basename, resolve } from "node:path";
+import { basename, isAbsolute, resolve } from "node:path";
+import { findProgram } from "../core/system/paths.js";
 import type { System } from "../core/system/system.js";
 import { FileProblem } from "../node/read-file.js";
 import { emptyConfig, findConfig, isOtherFormat } from "./config/config.js";
-import type { Finding } from "./files/finding.js";
+import { type Finding, quote } from "./files/finding.js";
 import { Inputs } from "./files/inputs.js";
 import { parseToml } from "./files/parse-toml.js";
 import { Source } from "./files/source.js";
 import { mergeLayers } from "./plan/make-plan.js";
 import { configSchema } from "./schema/config-schema.js";
 import { themeSchema } from "./schema/theme-schema.js";
-import { chosenThemeFile, loadSetup, type Overrides, planFor, type Setup, setupWith } from "./setup.js";
+import { loadSetup, namedThemes, type Overrides, planFor, type Setup, setupWith } from "./setup.js";
 import { findTheme, loadTheme } from "./theme/theme.js";
 import { allThemes, type ThemeFile } from "./theme/theme-files.js";
 
@@ -26,12 +27,11 @@ export function ownFiles(system: System, { config }: Overrides): string[] {
 export async function checkFiles(system: System, { config }: Overrides, files: string[]): Promise<Finding[]> {
   // A theme may name the user's custom rows. Faults of that config count only if it is among the files.
   const { custom, names } = (await loadSetup(new Inputs(system), { config })).config;
-  const inputs = new Inputs({ ...system, env: (name) => (name === "TSFETCH_THEME" ? undefined : system.env(name)) });
+  const env = (name: string): string | undefined => (name === "TSFETCH_THEME" ? undefined : system.env(name));
+  const inputs = new Inputs({ ...system, env }, { triesAll: true });
   for (const file of files) {
-    if (isConfig(inputs, file)) {
-      const setup = await loadSetup(inputs, { config: file, cache: false });
-      checkTheme(setup, setup.settings.theme?.toLowerCase() === "random" ? undefined : chosenThemeFile(setup));
-    } else {
+    if (isConfig(inputs, file)) await checkConfig(inputs, file);
+    else {
       const byPath: ThemeFile = { name: basename(file, ".toml"), path: file, origin: "path" };
       const theme = inputs.exists(file) ? byPath : (findTheme(inputs, file) ?? byPath);
       checkTheme(setupWith(inputs, { cache: false }, { ...emptyConfig(), custom, names }), theme);
@@ -44,6 +44,24 @@ export async function checkFiles(system: System, { config }: Overrides, files: s
   return findings.sort(
     (a, b) => order.indexOf(a.file) - order.indexOf(b.file) || (a.place?.line ?? 0) - (b.place?.line ?? 0),
   );
+}
+
+/** With none of its `[[when]]` tables, and then with each in turn. */
+async function checkConfig(inputs: Inputs, file: string): Promise<void> {
+  let tables = 0;
+  for (let applied = -1; applied < tables; applied++) {
+    const setup = await loadSetup(inputs, { config: file, cache: false }, (all) => {
+      tables = all.length;
+      return all.map((_, index) => (index === applied ? "1" : "0")).join("");
+    });
+    for (const theme of namedThemes(setup)) checkTheme(setup, theme);
+    const { artRow, source, pathOf } = setup.config;
+    const [program = ""] = artRow?.shell === false ? (artRow.command ?? []) : [];
+    if (program !== "" && !(isAbsolute(program) ? inputs.exists(program) : findProgram(inputs.system, program))) {
+      const hint = program.includes(" ") ? "give each argument its own quotes" : "give its full path";
+      source?.atValue("warning", pathOf("art_command"), `${quote(program)} is not a program on PATH; ${hint}`);
+    }
+  }
 }
 
 /** Planning reads the art, so it is done for every system that the theme has art for. */

@@ -1,15 +1,24 @@
 import { defaultRequest } from "../core/context/default-request.js";
 import type { ProbeRequest } from "../core/context/request.js";
-import { emptyConfig, findConfig, isMacchinaConfig, type LoadedConfig, loadConfig } from "./config/config.js";
-import { UsageError } from "./files/finding.js";
-import type { Inputs } from "./files/inputs.js";
+import {
+  type Answer,
+  emptyConfig,
+  findConfig,
+  isMacchinaConfig,
+  type LoadedConfig,
+  loadConfig,
+} from "./config/config.js";
+import { type Finding, UsageError } from "./files/finding.js";
+import { Inputs } from "./files/inputs.js";
 import { expandPath, namedPath } from "./files/paths.js";
+import type { Source } from "./files/source.js";
 import { looksOf } from "./macchina/legacy-keys.js";
 import type { ArtFlags } from "./plan/custom-art.js";
+import { probeIdentity } from "./plan/identity.js";
 import { makePlan, type Planned, wordingOf } from "./plan/make-plan.js";
 import { merge } from "./plan/merge.js";
 import type { Config } from "./schema/config-schema.js";
-import { fallbackTheme, findTheme, type LoadedTheme, loadTheme, noSuchTheme } from "./theme/theme.js";
+import { fallbackTheme, findTheme, type LoadedTheme, loadTheme, noSuchTheme, themeName } from "./theme/theme.js";
 import { type ThemeFile, visibleThemes } from "./theme/theme-files.js";
 import type { ReadoutNames } from "./validate/readout-names.js";
 
@@ -21,6 +30,8 @@ export interface Overrides extends ArtFlags {
   show?: string[];
   hide?: string[];
   cache?: boolean;
+  /** Under a root, no command is run. */
+  root?: string;
   /** Flags that stand for config keys. */
   settings?: Config;
 }
@@ -34,11 +45,12 @@ export interface Setup {
   settings: Config;
 }
 
-export async function loadSetup(inputs: Inputs, overrides: Overrides): Promise<Setup> {
+export async function loadSetup(inputs: Inputs, overrides: Overrides, answer?: Answer): Promise<Setup> {
   const { config: chosen } = overrides;
   const named = chosen && namedPath(inputs.system, chosen);
   const configPath = chosen === false ? undefined : named || findConfig(inputs);
-  const config = configPath === undefined ? emptyConfig() : await loadConfig(inputs, configPath, Boolean(named));
+  const config =
+    configPath === undefined ? emptyConfig() : await loadConfig(inputs, configPath, Boolean(named), answer);
   return { ...setupWith(inputs, overrides, config), configPath };
 }
 
@@ -55,23 +67,63 @@ function idsOf(written: string[], names: ReadoutNames): string[] {
   return names.findAll(written);
 }
 
-/** The theme's name or path as the user gave it, by flag, variable or config. */
-export function themeChoice({ inputs, overrides, settings }: Setup): { choice: string; isFromConfig: boolean } {
+/** The themes' names or paths as the user gave them, by flag, variable or config. */
+function themeChoices({ inputs, overrides, config, settings }: Setup): { choices: string[]; writtenIn?: Source } {
   const direct = overrides.theme || inputs.system.env("TSFETCH_THEME");
-  return { choice: direct || settings.theme || "default", isFromConfig: !direct && Boolean(settings.theme) };
+  if (direct || !settings.theme) return { choices: [direct || "default"] };
+  return { choices: [settings.theme].flat(), writtenIn: config.source };
+}
+
+function isRandom({ inputs }: Setup, choice: string): boolean {
+  return themeName(inputs.system, choice).toLowerCase() === "random" && findTheme(inputs, choice) === undefined;
+}
+
+/** Whether the theme may differ from one run to the next. */
+export function picksTheme(setup: Setup): boolean {
+  const { choices } = themeChoices(setup);
+  return choices.length > 1 || choices.some((choice) => isRandom(setup, choice));
+}
+
+/** The chosen themes, without those of `random`. A name that no theme has is reported. */
+export function namedThemes(setup: Setup): ThemeFile[] {
+  const { inputs, config, settings } = setup;
+  const { choices, writtenIn } = themeChoices(setup);
+  return choices.flatMap((choice, index) => {
+    const file = findTheme(inputs, choice, writtenIn?.file);
+    if (file !== undefined || isRandom(setup, choice)) return file ?? [];
+    const message = noSuchTheme(inputs, choice);
+    const path = [...config.pathOf("theme"), ...(Array.isArray(settings.theme) ? [index] : [])];
+    if (writtenIn) writtenIn.atValue("error", path, message);
+    else
+      inputs.findings.push({ severity: "error", file: setup.overrides.theme ? "--theme" : "TSFETCH_THEME", message });
+    return [];
+  });
 }
 
 /** Undefined, with an error reported, if no theme has the chosen name. */
 export function chosenThemeFile(setup: Setup): ThemeFile | undefined {
-  const { inputs, config } = setup;
-  const { choice, isFromConfig } = themeChoice(setup);
-  const file = findTheme(inputs, choice, isFromConfig ? config.source?.file : undefined);
-  if (file !== undefined) return file;
-  if (choice.toLowerCase() === "random") return inputs.pick(visibleThemes(inputs.system));
-  const message = noSuchTheme(inputs, choice);
-  if (isFromConfig) config.source?.atValue("error", ["theme"], message);
-  else inputs.findings.push({ severity: "error", file: setup.overrides.theme ? "--theme" : "TSFETCH_THEME", message });
-  return undefined;
+  const { inputs } = setup;
+  const named = namedThemes(setup);
+  const isAny = themeChoices(setup).choices.some((choice) => isRandom(setup, choice));
+  // A theme that the user has named is not passed over in silence.
+  if (!isAny) return inputs.pick(named, (file) => file);
+  const others = visibleThemes(inputs.system).filter(({ path }) => !named.some((file) => file.path === path));
+  return inputs.pick([...named, ...others], (file) => {
+    if (file.origin !== "built-in" && !named.includes(file)) inputs.findings.push(...errorsOf(file, setup));
+    return file;
+  });
+}
+
+/** Some show only once the art is read. */
+function errorsOf(file: ThemeFile, { inputs, overrides, config }: Setup): Finding[] {
+  const trial = new Inputs(inputs.unwatched, { inBackground: inputs.inBackground });
+  const setup = setupWith(trial, { cache: overrides.cache }, { ...emptyConfig(), names: config.names });
+  const theme = loadTheme(trial, file, config.names);
+  if (theme) planFor(setup, theme, () => probeIdentity(trial.system), false);
+  const errors = trial.findings.filter(({ severity }) => severity === "error");
+  // So that mending any of its files brings the theme back.
+  if (errors.length > 0) for (const path of trial.stamps.keys()) inputs.exists(path);
+  return errors;
 }
 
 export function themeOrFallback({ inputs, config }: Setup, file: ThemeFile | undefined): LoadedTheme {
@@ -89,6 +141,7 @@ export function planFor(setup: Setup, theme: LoadedTheme, identity: () => string
     identity,
     ascii,
     useCache: overrides.cache !== false,
+    hasArtCommand: config.artRow !== undefined && overrides.root === undefined,
     rows: {
       show: settings.show,
       hide: settings.hide ?? [],
@@ -104,7 +157,7 @@ export function requestFor({ inputs, overrides, config, settings }: Setup, ids: 
   const usual = defaultRequest(ids);
   return {
     ids,
-    custom: config.custom.filter((row) => ids.includes(row.id)),
+    custom: [...config.custom, ...(config.artRow ? [config.artRow] : [])].filter((row) => ids.includes(row.id)),
     disks: (settings.disks ?? []).map((disk) => expandPath(inputs.system, disk)),
     interface: settings.interface ?? usual.interface,
     currentShell: settings.current_shell ?? usual.currentShell,

@@ -1,13 +1,16 @@
 import { defaultRequest } from "../../core/context/default-request.js";
 import type { Plan } from "../../core/layout/plan.js";
 import { needsAscii } from "../../core/output/terminal.js";
+import { ART_ROW } from "../../core/probes/custom.js";
+import { withCommandArt } from "../../core/run/command-art.js";
 import { hideNames } from "../../core/run/mask.js";
 import { cacheFolder } from "../../core/system/folders.js";
 import type { System } from "../../core/system/system.js";
 import { collectAll } from "../../node/collect/collect-all.js";
 import { whereIs } from "../../settings/files/finding.js";
 import { home } from "../../settings/files/paths.js";
-import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
+import type { Planned } from "../../settings/plan/make-plan.js";
+import { chosenThemeFile, picksTheme, requestFor, themeOrFallback } from "../../settings/setup.js";
 import { type CommandContext, chalkFor } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
@@ -50,7 +53,8 @@ export async function doctor(context: CommandContext): Promise<void> {
     ["runtime", `Node ${process.version} on ${process.platform} ${process.arch}`],
     ["config", setup.configPath ?? "none"],
     ...theme.layers.toReversed().map(({ source }, index) => [index === 0 ? "theme" : "extends", source.file]),
-    ["art", planned.artOrigin],
+    ...describeChoices(context),
+    ["art", await describeArt(context, planned)],
     ["system", context.identity().join(", ")],
     ["cache", cache],
     ["deadline", `${requestFor(setup, []).timeoutMs} ms`],
@@ -91,6 +95,23 @@ export async function doctor(context: CommandContext): Promise<void> {
   print(
     `${table(facts, [chalk.bold])}\n${table(rows, [chalk.bold, chalk.dim, tint])}\n* is drawn by this theme${note}\n`,
   );
+}
+
+function describeChoices({ setup }: CommandContext): string[][] {
+  const tables = [...(setup.inputs.fork?.answers ?? "")];
+  const applied = tables.flatMap((answer, index) => (answer === "1" ? index + 1 : []));
+  const when = `of ${tables.length} [[when]] tables, ${applied.length === 0 ? "none applies" : `these apply: ${applied.join(", ")}`}`;
+  return [
+    ...(picksTheme(setup) ? [["themes", `one of ${setup.inputs.picks[0]?.count ?? 1} is picked at each run`]] : []),
+    ...(tables.length > 0 ? [["when", when]] : []),
+  ];
+}
+
+async function describeArt(context: CommandContext, { plan, artOrigin }: Planned): Promise<string> {
+  if (plan.art.commandStyle === undefined) return artOrigin;
+  const probed = await context.runArtCommand();
+  if (withCommandArt(plan, probed, false) !== plan) return "the output of art_command";
+  return `${artOrigin}, as art_command gave none: ${probed.missing[ART_ROW] ?? "it printed only blanks"}`;
 }
 
 /** Whether the same command line, without `doctor`, is drawn without Node once it has been seen. */

@@ -1,4 +1,5 @@
 import { layout } from "../../core/layout/frame.js";
+import { ART_ROW } from "../../core/probes/custom.js";
 import { describeReadout } from "../../core/readouts/registry.js";
 import type { PreparedRun } from "../../core/run/prepared-run.js";
 import { snapshotJson } from "../../core/snapshot/snapshot.js";
@@ -8,7 +9,10 @@ import { coreIds } from "../../settings/plan/rows.js";
 import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
 import { CommandContext } from "../context.js";
-import { save, saveChoices } from "../save-run.js";
+import type { Flags } from "../flags.js";
+import type { Host } from "../host.js";
+import { saveWithChoices } from "../pool/fill.js";
+import type { Prepare } from "../pool/pool.js";
 import { print } from "../stdio.js";
 
 /** Prints HTML and SVG itself. Anything else is returned as a prepared run, and saved. */
@@ -21,13 +25,15 @@ export async function draw(context: CommandContext): Promise<PreparedRun | undef
     return undefined;
   }
   const run = await prepareRun(context);
-  if (save(host, setup.inputs, run) && setup.inputs.choices > 0) {
-    await saveChoices(host, setup.inputs.choices, async (choice) => {
-      const other = await CommandContext.open(host, flags, choice);
-      save(host, other.setup.inputs, await prepareRun(other));
-    });
-  }
+  await saveWithChoices(host, { inputs: setup.inputs, run }, preparer(host, flags));
   return run;
+}
+
+export function preparer(host: Host, flags: Flags): Prepare {
+  return async (preset) => {
+    const context = await CommandContext.open(host, flags, preset);
+    return { inputs: context.setup.inputs, run: await prepareRun(context) };
+  };
 }
 
 function activeTheme({ setup }: CommandContext): LoadedTheme {
@@ -39,8 +45,8 @@ async function page(context: CommandContext, theme: LoadedTheme, format: "html" 
   const { color } = context;
   const level = color === "never" ? "none" : color === "auto" || color === "always" ? "truecolor" : color;
   const { plan, ids } = context.plan(theme, false);
-  const { snapshot } = await context.collect(ids);
-  return writeAs(format, layout(plan, snapshot, describeReadout, context.width, level !== "none"), level);
+  const [{ snapshot }, drawn] = await Promise.all([context.collect(ids), context.withCommandArt(plan)]);
+  return writeAs(format, layout(drawn, snapshot, describeReadout, context.width, level !== "none"), level);
 }
 
 async function prepareRun(context: CommandContext): Promise<PreparedRun> {
@@ -50,13 +56,16 @@ async function prepareRun(context: CommandContext): Promise<PreparedRun> {
   const { plan, ids } = isJson ? { plan: undefined, ids: snapshotIds(context, theme) } : context.plan(theme);
   const isLive = flags.from === undefined && flags.root === undefined;
   const snapshot = isLive ? undefined : (await context.collect(ids)).snapshot;
+  const hasCommand = plan?.art.commandStyle !== undefined;
+  // Another machine's readouts are drawn beside this one's art.
+  const probed = hasCommand ? [...(isLive ? ids : []), ART_ROW] : ids;
   return {
     plan,
     ids: isJson ? ids : undefined,
     text: isJson && snapshot ? snapshotJson(snapshot) : undefined,
-    request: requestFor(setup, context.toProbe(ids)),
+    request: requestFor(setup, context.toProbe(probed)),
     snapshot,
-    isPrivate: isLive && flags.private === true,
+    isPrivate: (isLive || hasCommand) && flags.private === true,
     color: context.color,
     width: flags.width,
     warnings: summarize(setup.inputs.findings),

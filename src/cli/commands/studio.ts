@@ -5,8 +5,8 @@ import { clean } from "../../core/text/clean.js";
 import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { summarize, UsageError } from "../../settings/files/finding.js";
 import { Inputs } from "../../settings/files/inputs.js";
-import { chosenThemeFile } from "../../settings/setup.js";
-import { fallbackTheme, findTheme, noSuchTheme } from "../../settings/theme/theme.js";
+import { chosenThemeFile, picksTheme } from "../../settings/setup.js";
+import { fallbackTheme, noSuchTheme } from "../../settings/theme/theme.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import type { StudioOptions } from "../../studio/library.js";
 import type { Start } from "../../studio/state/open.js";
@@ -59,8 +59,9 @@ export function startOf({ setup, host, flags }: CommandContext, choice: string |
     throw new FileProblem(`${file.path}: no such file`);
   }
   // Under `random`, no one theme is the default.
-  const isRandom = (host.system.env("TSFETCH_THEME") || setup.settings.theme)?.toLowerCase() === "random";
-  const defaultFile = isRandom ? findTheme(inputs, "random") : usual;
+  const defaultFile = picksTheme({ ...setup, inputs, overrides: { ...setup.overrides, theme: undefined } })
+    ? undefined
+    : usual;
   return { file, defaultFile, previewWidth: flags.width || undefined };
 }
 

@@ -9,7 +9,7 @@ import { setDefaultTheme } from "../../settings/edit/edit-config.js";
 import { starterTheme } from "../../settings/edit/starter.js";
 import { hasError, summarize, UsageError } from "../../settings/files/finding.js";
 import { Inputs } from "../../settings/files/inputs.js";
-import { chosenThemeFile, themeChoice } from "../../settings/setup.js";
+import { chosenThemeFile, picksTheme } from "../../settings/setup.js";
 import { describeTheme, findTheme, loadTheme, noSuchTheme } from "../../settings/theme/theme.js";
 import {
   nameProblem,
@@ -26,7 +26,7 @@ import { print, printError } from "../stdio.js";
 export function listThemes(context: CommandContext): void {
   const { setup, host, flags } = context;
   const chalk = chalkFor(host, flags);
-  const active = themeChoice(setup).choice.toLowerCase() === "random" ? undefined : chosenThemeFile(setup);
+  const active = picksTheme(setup) ? undefined : chosenThemeFile(setup);
   const themes = [...(active?.origin === "path" ? [active] : []), ...visibleThemes(host.system)];
   const rows = themes.map((file) => [
     `${file.path === active?.path ? "*" : " "} ${file.name}`,

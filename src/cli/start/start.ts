@@ -1,9 +1,9 @@
-import { outputOf, type PreparedRun } from "../../core/run/prepared-run.js";
+import { givenSnapshot, outputOf, type PreparedRun } from "../../core/run/prepared-run.js";
 import { allowsCache, loadRun, runKey } from "../../core/run/saved-runs.js";
 import { folderOf } from "../../core/system/paths.js";
 import { clean } from "../../core/text/clean.js";
 import { collectAll } from "../../node/collect/collect-all.js";
-import { nodeSystem } from "../../node/system.js";
+import { nodeOs, nodeSystem } from "../../node/system.js";
 import type { Host } from "../host.js";
 import { measureScreen, print, printError } from "../stdio.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
@@ -14,8 +14,8 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     const system = nodeSystem();
     const args = process.argv.slice(2);
     const build = `${BUILD_ID} ${installFolder()}`;
-    const host: Host = { system, screen: measureScreen(), args, build, self };
-    const saved = allowsCache(args) ? loadRun(system, runKey(system, host.build, args)) : undefined;
+    const host: Host = { system, screen: measureScreen(), hostname: () => nodeOs().hostname(), args, build, self };
+    const saved = allowsCache(args) ? loadRun(host, runKey(system, host.build, args)) : undefined;
     // A saved run that cannot be drawn is corrupt, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));
     if (drawn === undefined) {
@@ -44,6 +44,6 @@ function installFolder(): string {
 }
 
 async function draw(run: PreparedRun, { system, screen, self }: Host): Promise<{ run: PreparedRun; text: string }> {
-  const snapshot = run.snapshot ?? (await collectAll(system, run.request, self)).snapshot;
+  const snapshot = givenSnapshot(run) ?? (await collectAll(system, run.request, self)).snapshot;
   return { run, text: outputOf(run, snapshot, system, screen) };
 }

@@ -47,7 +47,7 @@ export function continueInBackground(context: Context, late: Job[], self: string
   }
 }
 
-function takeLock(system: System, lock: string): boolean {
+export function takeLock(system: System, lock: string): boolean {
   const held = system.stat(lock);
   if (held !== undefined && Math.abs(system.now() - held.modified) > STALE_LOCK_MS) releaseLock(lock);
   try {

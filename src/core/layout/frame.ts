@@ -44,7 +44,8 @@ function fit(plan: Plan, values: Values, width: number): Line[] {
   const panel = arrangePanel(plan, values, width);
   const needed = comfortableWidth(panel);
   const fillArt = (lines: Line[]): Line[] => lines.map((line) => fill(line, values));
-  const isShort = art.small.length > 0 && readoutsDrawn(plan, values.snapshot) < FEWEST_FOR_LARGE_ART;
+  const isShort =
+    art.small.length > 0 && art.staysLarge !== true && readoutsDrawn(plan, values.snapshot) < FEWEST_FOR_LARGE_ART;
   const offered = isShort ? [art.small] : [art.large, art.small];
   const sizes = offered.filter((lines) => lines.length > 0).map((lines) => fillArt(lines));
   if (panel.cards.length === 0) return sizes.find((lines) => widest(lines) <= width) ?? [];

@@ -28,6 +28,10 @@ export interface ArtPlan {
   /** Left is the start, whichever way the art runs along the readouts. */
   align: Alignment;
   gap: number;
+  /** The large art gives way only to a terminal that is too narrow. */
+  staysLarge?: boolean;
+  /** Present if the output of `art_command` is to take the place of both sizes. It goes beneath that. */
+  commandStyle?: Style;
 }
 
 export interface SectionPlan {

@@ -7,11 +7,21 @@ import { lines } from "../text/strings.js";
 
 const MAX_FILE = 2 * 1024 * 1024;
 export const MAX_TEXT = 64 * 1024;
+/** `art_command` is run as a custom row, under an id that no user's row can have. */
+export const ART_ROW = "art command";
 
 export function readCustom(context: Context, row: CustomRow): Fields[] {
+  if (row.id === ART_ROW) return readArt(context, row);
   const text = lines(customText(context, row).slice(0, MAX_TEXT)).join(" ");
   if (text === "") throw new Error(row.env === undefined ? "it has no text" : `${row.env} is not set`);
   return [{ text }];
+}
+
+/** Encoded, as a snapshot keeps no line breaks or escape codes. */
+function readArt(context: Context, row: CustomRow): Fields[] {
+  const text = customText(context, row);
+  if (text === "") throw new Error("it printed nothing");
+  return [{ text: encodeURIComponent(text) }];
 }
 
 function customText(context: Context, row: CustomRow): string {

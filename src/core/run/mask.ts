@@ -5,7 +5,7 @@ import { itemAt } from "../text/strings.js";
 
 /** For `--private`. The host readout must be in the snapshot for its names to be found in paths and custom rows. */
 export function maskSnapshot(snapshot: Snapshot): Snapshot {
-  const hide = (text: string): string => hideNames(hideAddresses(text), snapshot);
+  const hide = (text: string): string => hideIdentity(text, snapshot);
   const masked: Snapshot = { schema: snapshot.schema, platform: snapshot.platform, readouts: {}, missing: {} };
   for (const [id, found] of Object.entries(snapshot.readouts)) {
     if (Array.isArray(found)) masked.readouts[id] = found.map((fields) => maskFields(id, fields, hide));
@@ -13,6 +13,10 @@ export function maskSnapshot(snapshot: Snapshot): Snapshot {
   }
   for (const [id, reason] of Object.entries(snapshot.missing)) masked.missing[id] = hide(reason);
   return masked;
+}
+
+export function hideIdentity(text: string, snapshot: Snapshot): string {
+  return hideNames(hideAddresses(text), snapshot);
 }
 
 /** IPv4, IPv6 and hardware addresses give way to those that are set aside for documentation. */

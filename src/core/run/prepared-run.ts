@@ -6,6 +6,7 @@ import { type ColorMode, colorLevel, columnsOf, type Screen } from "../output/te
 import { describeReadout } from "../readouts/registry.js";
 import { narrowSnapshot, type Snapshot, snapshotJson } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
+import { withCommandArt } from "./command-art.js";
 import { maskSnapshot } from "./mask.js";
 
 /** One command line with all its settings resolved. What is left is to probe and print. */
@@ -27,13 +28,17 @@ export interface PreparedRun {
   exitCode: number;
 }
 
-export function outputOf(run: PreparedRun, snapshot: Snapshot, system: System, screen: Screen): string {
+/** A run's own snapshot spares all probing, unless the art comes from a command. */
+export function givenSnapshot(run: PreparedRun): Snapshot | undefined {
+  return run.plan?.art.commandStyle === undefined ? run.snapshot : undefined;
+}
+
+export function outputOf(run: PreparedRun, probed: Snapshot, system: System, screen: Screen): string {
   if (run.text !== undefined) return run.text;
+  const snapshot = run.snapshot ?? probed;
   const shown = run.isPrivate ? maskSnapshot(snapshot) : snapshot;
   if (run.plan === undefined) return snapshotJson(narrowSnapshot(shown, run.ids ?? []));
   const level = colorLevel(run.color, system, screen);
-  return toAnsi(
-    layout(run.plan, shown, describeReadout, run.width ?? columnsOf(system, screen), level !== "none"),
-    level,
-  );
+  const plan = withCommandArt(run.plan, probed, run.isPrivate);
+  return toAnsi(layout(plan, shown, describeReadout, run.width ?? columnsOf(system, screen), level !== "none"), level);
 }

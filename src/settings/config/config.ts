@@ -1,20 +1,25 @@
 import { extname, join, resolve } from "node:path";
 import type { CustomRow } from "../../core/context/request.js";
+import { ART_ROW } from "../../core/probes/custom.js";
+import type { Condition } from "../../core/run/conditions.js";
 import { StyleParser } from "../../markup/parse-style.js";
 import { decode } from "../../node/decode.js";
 import { FileProblem } from "../../node/read-file.js";
 import { quote } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
+import type { KeyPath } from "../files/locate.js";
 import { parseToml } from "../files/parse-toml.js";
 import { configRoots, expandPath, placesFor } from "../files/paths.js";
 import { Source } from "../files/source.js";
 import { fold } from "../files/suggest.js";
 import { withCurrentKeys } from "../macchina/legacy-keys.js";
+import { merge } from "../plan/merge.js";
 import { type Config, configSchema } from "../schema/config-schema.js";
 import { makeValueCheck } from "../validate/check-values.js";
 import { isTaken, ReadoutNames } from "../validate/readout-names.js";
 import { isTable, validate } from "../validate/validate.js";
 import { isScript, loadOtherFormat } from "./config-formats.js";
+import { type ConfigPart, whenTables } from "./when.js";
 
 export interface LoadedConfig {
   settings: Config;
@@ -24,12 +29,19 @@ export interface LoadedConfig {
   /** The keys that custom rows give themselves. */
   keys: Record<string, string>;
   names: ReadoutNames;
+  /** Runs `art_command`. */
+  artRow?: CustomRow;
+  /** Where a key's value is written, which may be in a `[[when]]`. */
+  pathOf(key: keyof Config): KeyPath;
 }
+
+/** Says which `[[when]]` tables apply, with a 1 or a 0 for each. Without it, none does. */
+export type Answer = (tables: Condition[][]) => string;
 
 const OTHER_FORMATS = [".json", ".yaml", ".yml", ".js", ".cjs", ".mjs"];
 
 export function emptyConfig(): LoadedConfig {
-  return { settings: {}, custom: [], keys: {}, names: new ReadoutNames() };
+  return { settings: {}, custom: [], keys: {}, names: new ReadoutNames(), pathOf: (key) => [key] };
 }
 
 export function findConfig(inputs: Inputs): string | undefined {
@@ -56,7 +68,12 @@ export function isOtherFormat(path: string): boolean {
 }
 
 /** A config that cannot be used is reported, and counts as empty. */
-export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: boolean): Promise<LoadedConfig> {
+export async function loadConfig(
+  inputs: Inputs,
+  path: string,
+  fromCommandLine: boolean,
+  answer?: Answer,
+): Promise<LoadedConfig> {
   let bytes: Buffer;
   try {
     bytes = inputs.readBytes(path, fromCommandLine);
@@ -74,39 +91,50 @@ export async function loadConfig(inputs: Inputs, path: string, fromCommandLine: 
   }
   // `show` may name the custom rows, so a silent first pass finds those.
   const unchecked = validate(configSchema, raw, new Source(path, "", [], false), (_role, text) => text);
-  const names = new ReadoutNames((unchecked.custom ?? []).flatMap(({ id }) => (id && !isTaken(id) ? id : [])));
-  const settings = withCurrentKeys(
-    validate(configSchema, raw, source, makeValueCheck(source, new StyleParser(), names)),
-  );
-  const custom = customRows(inputs, settings, source);
-  const keys = Object.fromEntries(
-    (settings.custom ?? []).flatMap(({ id, key }) => (id && key !== undefined && !isTaken(id) ? [[id, key]] : [])),
-  );
-  return { settings, source, custom, keys, names };
+  const allRows = [unchecked, ...(unchecked.when ?? [])].flatMap((part) => part.custom ?? []);
+  const names = new ReadoutNames([...new Set(allRows.flatMap(({ id }) => (id && !isTaken(id) ? id : [])))]);
+  const { when = [], ...top } = validate(configSchema, raw, source, makeValueCheck(source, new StyleParser(), names));
+  const tables = whenTables(when, raw, source);
+  const answers = tables.length === 0 ? "" : (answer?.(tables.map(({ conditions }) => conditions)) ?? "");
+  const applied = tables.filter((_, index) => answers[index] === "1");
+  return { ...combine(inputs, source, [{ conditions: [], settings: top, path: [] }, ...applied]), source, names };
 }
 
-function customRows(inputs: Inputs, settings: Config, source: Source): CustomRow[] {
+/** A later part's keys win, and its custom rows join the earlier ones or replace those of the same id. */
+function combine(inputs: Inputs, source: Source, parts: ConfigPart[]): Omit<LoadedConfig, "names"> {
+  const settings = parts.reduce<Config>((sum, part) => merge(sum, withCurrentKeys(part.settings)), {});
+  const rows = parts.flatMap((part) => customRows(inputs, part, source));
+  const written = parts.flatMap((part) => part.settings.custom ?? []);
+  const { art_command, art_cache_seconds } = settings;
+  return {
+    settings,
+    custom: [...new Map(rows.map((row) => [row.id, row])).values()],
+    keys: Object.fromEntries(
+      written.flatMap(({ id, key }) => (id && key !== undefined && !isTaken(id) ? [[id, key]] : [])),
+    ),
+    artRow: art_command ? { id: ART_ROW, ...commandOf(inputs, art_command, art_cache_seconds) } : undefined,
+    pathOf: (key) => [...(parts.findLast((part) => part.settings[key] !== undefined)?.path ?? []), key],
+  };
+}
+
+function commandOf(inputs: Inputs, given: string | string[] | undefined, cacheSeconds = 0): Omit<CustomRow, "id"> {
+  // A shell expands its own command line. In a list, only the program is known to be a path.
+  const expanded = (word: string, place: number): string => (place === 0 ? expandPath(inputs.system, word) : word);
+  const shell = typeof given === "string";
+  return { command: shell ? [given] : given?.map(expanded), shell, cacheSeconds };
+}
+
+function customRows(inputs: Inputs, { settings, path: place }: ConfigPart, source: Source): CustomRow[] {
   const rows: CustomRow[] = [];
   for (const [index, { id, text, env, file, command, cache_seconds }] of (settings.custom ?? []).entries()) {
-    const refuse = (message: string): void => source.atValue("warning", ["custom", index], message);
+    const refuse = (message: string): void => source.atValue("warning", [...place, "custom", index], message);
     if (id === undefined) refuse("a custom row needs an id");
     else if (isTaken(id) || rows.some((row) => fold(row.id) === fold(id))) refuse(`the id "${id}" is taken`);
     else if ([text, env, file, command].filter((given) => given !== undefined).length !== 1) {
       refuse(`"${id}" needs exactly one of text, env, file and command`);
     } else {
       const path = file === undefined ? undefined : resolve(placesFor(inputs.system, file, source.file)[0] ?? file);
-      // A shell expands its own command line. In a list, only the program is known to be a path.
-      const expanded = (word: string, place: number): string => (place === 0 ? expandPath(inputs.system, word) : word);
-      const words = typeof command === "string" ? [command] : command?.map(expanded);
-      rows.push({
-        id,
-        text,
-        env,
-        file: path,
-        command: words,
-        shell: typeof command === "string",
-        cacheSeconds: cache_seconds ?? 0,
-      });
+      rows.push({ id, text, env, file: path, ...commandOf(inputs, command, cache_seconds) });
     }
   }
   return rows;

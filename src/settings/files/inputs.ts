@@ -1,11 +1,34 @@
 import { resolve } from "node:path";
+import { answersTo, type Questions, type Session } from "../../core/run/conditions.js";
 import { type System, stamp } from "../../core/system/system.js";
 import { decode } from "../../node/decode.js";
 import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../../node/read-file.js";
-import type { Finding } from "./finding.js";
+import { type Finding, hasError } from "./finding.js";
 
 // On file systems that keep whole seconds, a second edit this soon could leave a file's stamp as it is.
 const COARSEST_TIMESTAMP = 2000;
+
+// A folder in which this many files in a row are of no use is the wrong folder.
+const MAX_ATTEMPTS = 50;
+// Decoding a folder of photos could take an hour.
+const MAX_CHECKING_MS = 20_000;
+
+/** One of `count` things was picked at random. */
+export interface Pick {
+  choice: number;
+  count: number;
+}
+
+/** Settles what would otherwise be left to chance or to the session, for a run that is prepared ahead of its use. */
+export interface Preset {
+  /** The first picks. */
+  choices?: number[];
+  answers?: string;
+  /** Nobody is waiting, so slow work is done rather than postponed. */
+  inBackground?: boolean;
+  /** For `check`: tries all that could be picked, and keeps what is wrong with each. */
+  triesAll?: boolean;
+}
 
 /** Settings read the machine only through this, so it knows all that a plan depends on, and all that was wrong. */
 export class Inputs {
@@ -14,15 +37,21 @@ export class Inputs {
   readonly stamps = new Map<string, string>();
   /** Says what was read that may differ next time without a stamp showing it. */
   volatile: string | undefined;
-  /** The number of things that one was picked from at random, and which. */
-  choices = 0;
-  choice = -1;
+  /** In the order made: the theme, then its art. */
+  readonly picks: Pick[] = [];
+  /** The last of the preset choices is one that a free pick would pass over. */
+  isLeftOut = false;
+  /** What the config's `[[when]]` tables asked, and the answers. */
+  fork: { questions: Questions; answers: string } | undefined;
+  isPostponed = false;
+  /** The size of what the run keeps in the cache besides its own entry. */
+  cachedBytes = 0;
   readonly system: System;
 
   constructor(
     /** The machine itself, for what is no input, such as the cache. */
     readonly unwatched: System,
-    private readonly fixedChoice?: number,
+    readonly preset: Preset = {},
   ) {
     const watching =
       <Rest extends unknown[], Result>(read: (path: string, ...rest: Rest) => Result) =>
@@ -45,10 +74,39 @@ export class Inputs {
     };
   }
 
-  pick<Item>(items: Item[]): Item | undefined {
-    this.choices = items.length;
-    this.choice = this.fixedChoice ?? Math.floor(Math.random() * items.length);
-    return items[this.choice];
+  get inBackground(): boolean {
+    return this.preset.inBackground === true;
+  }
+
+  /** Leaves slow work to a background process, which prepares this run again. */
+  postpone(reason: string): void {
+    this.volatile = reason;
+    this.isPostponed = true;
+  }
+
+  /** What `use` makes of a random item. One that gives an error is passed over in silence, unless all do. */
+  pick<Item, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
+    if (this.preset.triesAll) return tryAll(items, use);
+    if (items.length < 2 || this.isLeftOut) return items.slice(0, 1).map(use)[0];
+    const [level, reported] = [this.picks.length, this.findings.length];
+    const fixed = this.preset.choices?.[level];
+    const order = fixed === undefined ? shuffled(items.length).slice(0, MAX_ATTEMPTS) : [fixed % items.length];
+    let result: Result | undefined;
+    for (const choice of order) {
+      this.findings.length = reported;
+      this.picks.splice(level, Infinity, { choice, count: items.length });
+      result = use(items[choice] as Item);
+      if (!hasError(this.findings.slice(reported))) return result;
+    }
+    if (fixed === undefined) this.picks.length = level;
+    else this.isLeftOut = true;
+    return result;
+  }
+
+  /** Which of the config's `[[when]]` tables apply. */
+  ask(questions: Questions, session: Session): string {
+    this.fork = { questions, answers: this.preset.answers ?? answersTo(questions, session) };
+    return this.fork.answers;
   }
 
   exists(path: string): boolean {
@@ -82,4 +140,15 @@ export class Inputs {
       this.volatile = `${path} has only just been changed`;
     }
   }
+}
+
+function tryAll<Item, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
+  const deadline = Date.now() + MAX_CHECKING_MS;
+  return items.map((item) => (Date.now() < deadline ? use(item) : undefined))[0];
+}
+
+/** The numbers below `count`, in a random order. */
+export function shuffled(count: number): number[] {
+  const ranked = Array.from({ length: count }, (_, number) => ({ number, rank: Math.random() }));
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ number }) => number);
 }

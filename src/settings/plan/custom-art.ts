@@ -5,9 +5,10 @@ import { TooLarge } from "../../markup/line-builder.js";
 import type { MarkupScope } from "../../markup/markup.js";
 import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { artLimit, artText } from "../files/art-file.js";
+import { artFiles, type Complaint } from "../files/art-pool.js";
 import { placeAt, placeOnLine } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
-import { namedPath, placeOf } from "../files/paths.js";
+import { namedPath, placesFor } from "../files/paths.js";
 import { QUOTE_PATH } from "../files/syntax-hints.js";
 import type { ArtSettings } from "../schema/theme-schema.js";
 import type { Layer } from "../theme/theme.js";
@@ -20,6 +21,7 @@ export interface ArtFlags {
   /** False for no art. */
   art?: string | false;
   small?: boolean;
+  large?: boolean;
 }
 
 export interface ArtContext {
@@ -31,6 +33,8 @@ export interface ArtContext {
   identity(): string[];
   ascii: boolean;
   useCache: boolean;
+  /** The config has an `art_command`. */
+  hasArtCommand?: boolean;
   /** A reader for a theme whose slots have these colours. */
   readerFor(slots: string[]): MarkupReader;
 }
@@ -40,6 +44,7 @@ export interface Sizes {
   small: Line[];
   /** Where it comes from, in words. */
   origin: string;
+  isImage?: boolean;
 }
 
 export const DEFAULT_IMAGE_WIDTH = 32;
@@ -48,28 +53,51 @@ export const DEFAULT_IMAGE_WIDTH = 32;
 export function customArt(settings: ArtSettings, reader: MarkupReader, context: ArtContext): Sizes | undefined {
   const { inputs, flags } = context;
   if (flags.art) {
-    const path = namedPath(inputs.system, flags.art);
-    const file = path === STANDARD_INPUT ? "standard input" : path;
     // The theme's format describes the theme's art, unless it has none.
     const format = (settings.art ?? settings.path) === undefined ? settings.format : undefined;
-    return artFile(path, true, { ...settings, format }, reader, context, (reason) => {
+    const complain = (path: string, reason: string): void => {
+      const file = path === STANDARD_INPUT ? "standard input" : path;
       inputs.findings.push({ severity: "error", file, message: `cannot use the art: ${reason}` });
-    });
+    };
+    const named = namedPath(inputs.system, flags.art);
+    const files = named === STANDARD_INPUT ? [named] : artFiles(inputs.system, [named], complain);
+    return pickArt(inputs, files, (path) =>
+      artFile(path, path === named, { ...settings, format }, reader, context, (reason) => complain(path, reason)),
+    );
   }
   let sizes: Sizes | undefined;
   if (settings.art !== undefined) {
     const large = embedded(settings, "art", reader, context);
     sizes = large && { large, small: [], origin: "in the theme" };
   } else if (settings.path) {
-    const written = settings.path;
-    const path = placeOf(inputs.system, written, givenBy(context, "path", written).layer?.source.file ?? ".");
-    // In "C:\temp\new", every backslash happens to start a valid escape.
-    const escaped = /[\b\t\n\f\r\x1b]/.test(written.trim()) && `its backslashes were read as escapes; ${QUOTE_PATH}`;
-    sizes = artFile(path, false, settings, reader, context, (reason) =>
-      refuse(context, "path", written, escaped || `cannot use ${path}: ${reason}`),
+    sizes = pickArt(inputs, filesOfTheme(settings.path, context), ({ path, complain }) =>
+      artFile(path, false, settings, reader, context, (reason) => complain(path, reason)),
     );
   }
   return sizes && { ...sizes, small: embedded(settings, "small", reader, context) ?? sizes.small };
+}
+
+/** Each file that `path` stands for, with the way to report it at the entry that named it. */
+function filesOfTheme(given: string | string[], context: ArtContext): { path: string; complain: Complaint }[] {
+  const { system, unwatched } = context.inputs;
+  const { layer, path: key } = givenBy(context, "path", given);
+  const file = layer?.source.file ?? ".";
+  return [given].flat().flatMap((written, index) => {
+    // In "C:\temp\new", every backslash happens to start a valid escape.
+    const escaped = /[\b\t\n\f\r\x1b]/.test(written.trim()) && `its backslashes were read as escapes; ${QUOTE_PATH}`;
+    const place = Array.isArray(given) ? [...key, index] : key;
+    const complain: Complaint = (path, reason) =>
+      layer?.source.atValue("error", place, escaped || `cannot use ${path}: ${reason}`);
+    const places = placesFor(system, written, file);
+    // Of a long list, a run need only look at the file that it draws.
+    const isPlainFile = unwatched.stat(places[0] ?? "")?.kind === "file";
+    return (isPlainFile ? places.slice(0, 1) : artFiles(system, places, complain)).map((path) => ({ path, complain }));
+  });
+}
+
+function pickArt<File>(inputs: Inputs, files: File[], read: (file: File) => Sizes | undefined): Sizes | undefined {
+  const sizes = inputs.pick(files, read);
+  return sizes && files.length > 1 ? { ...sizes, origin: `${sizes.origin}; one of ${files.length}, at random` } : sizes;
 }
 
 export function formatOf(text: string, { format = "auto" }: ArtSettings, scope: MarkupScope): ArtFormat {
@@ -106,7 +134,7 @@ function artFile(
     if (imageKind(bytes)) {
       const { imageArt }: typeof import("../../art/image.js") = require("../../art/image.js");
       const cache = context.useCache ? inputs.unwatched : undefined;
-      return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path };
+      return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path, isImage: true };
     }
     text = artText(bytes);
     const format = formatOf(text, settings, reader.scope());
@@ -133,7 +161,7 @@ function artFile(
 }
 
 /** The layer that gave a setting, and the key's path there. */
-function givenBy(context: ArtContext, key: keyof ArtSettings, value: string): { layer?: Layer; path: string[] } {
+function givenBy(context: ArtContext, key: keyof ArtSettings, value: unknown): { layer?: Layer; path: string[] } {
   for (const layer of context.layers.toReversed()) {
     const art = layer.settings.custom_ascii;
     if (art?.[key] === value) return { layer, path: ["custom_ascii", key] };

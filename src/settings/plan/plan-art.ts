@@ -31,15 +31,19 @@ export function planArt(
 ): { art: ArtPlan; artOrigin: string; reader: MarkupReader } {
   const { flags } = context;
   const settings = artSettings(theme, context.identity);
-  const isAskedFor = flags.logo !== undefined || flags.art !== undefined || flags.small === true;
+  const isAskedFor = flags.logo !== undefined || flags.art !== undefined || flags.small || flags.large;
   const isShown = flags.art !== false && (isAskedFor || !theme.hide_ascii);
-  const { sizes, reader } = isShown
-    ? shownArt(settings, context)
-    : { sizes: NO_ART, reader: readerWithoutArt(settings, context) };
+  const hasOwnArt = flags.logo === undefined && Boolean(flags.art || (settings.art ?? settings.path));
+  const { sizes, reader } =
+    isShown && (hasOwnArt || !isWord(flags.logo ?? settings.logo, "none"))
+      ? shownArt(settings, context)
+      : { sizes: NO_ART, reader: readerWithoutArt(settings, context) };
 
   const base = reader.style(settings.color);
   const tint = (lines: Line[]): Line[] => lines.map((line) => underlay(line, base));
-  const onlySmall = sizes.small.length > 0 && (flags.small || theme.prefer_small_ascii);
+  const size = flags.small ? "small" : flags.large ? "large" : sizeOf(theme, settings, sizes);
+  const onlySmall = sizes.small.length > 0 && size === "small";
+  const isByCommand = context.hasArtCommand && isShown && !flags.art && flags.logo === undefined;
   const { position = "left", align = "start", gap = 2 } = settings;
   const art = {
     large: onlySmall ? [] : tint(sizes.large),
@@ -47,8 +51,22 @@ export function planArt(
     position,
     align: ALIGNMENTS[align],
     gap,
+    staysLarge: size === "large" || undefined,
+    commandStyle: isByCommand ? base : undefined,
   };
   return { art, artOrigin: sizes.origin, reader };
+}
+
+function sizeOf({ prefer_small_ascii }: ThemeSettings, settings: ArtSettings, { isImage }: Sizes): ArtSettings["size"] {
+  if (settings.size !== undefined && settings.size !== "auto") return settings.size;
+  if (prefer_small_ascii && settings.size === undefined) return "small";
+  // Half of a size that was asked for is no stand-in for it, though small art of the theme's own is.
+  const isSized = isImage && (settings.width ?? settings.height) !== undefined;
+  return isSized && (settings.small === undefined || prefer_small_ascii === false) ? "large" : "auto";
+}
+
+function isWord(name: string | undefined, word: string): boolean {
+  return name?.trim().toLowerCase() === word;
 }
 
 function shownArt(settings: ArtSettings, context: ArtContext): Chosen {
@@ -88,7 +106,10 @@ function noSuchLogo(name: string): string {
 function chosenLogo(settings: ArtSettings, context: ArtContext): Logo {
   const { system, findings } = context.inputs;
   const name = context.flags.logo ?? settings.logo;
-  const logo = name === undefined ? undefined : findLogo(system, name);
+  if (isWord(name, "none")) return systemLogo(system, context.identity());
+  const named = (each: string): Logo | undefined => findLogo(system, each);
+  const logo =
+    name === undefined ? undefined : isWord(name, "random") ? context.inputs.pick(logoNames(), named) : named(name);
   if (name !== undefined && logo === undefined) {
     if (context.flags.logo === undefined) refuse(context, "logo", name, noSuchLogo(name));
     else findings.push({ severity: "error", file: "--logo", message: noSuchLogo(name) });

@@ -1,6 +1,13 @@
 import * as v from "valibot";
 import { flag, key, listOf, markup, readout, size, style, table, text, wholeNumber } from "./parts.js";
-import { paletteType } from "./theme-schema.js";
+import { paletteType, textOrList } from "./theme-schema.js";
+
+const MAX_WHEN = 64;
+const command = v.union(
+  [v.pipe(text, v.nonEmpty()), v.pipe(v.array(text), v.minLength(1))],
+  "a command line, or a list of a program and its arguments",
+);
+const cacheSeconds = wholeNumber(0, 31_536_000);
 
 const customRow = table({
   id: key(
@@ -11,18 +18,14 @@ const customRow = table({
   text: key(text, "A fixed value."),
   env: key(text, "An environment variable to show."),
   file: key(text, "A file to show, relative to the config file."),
-  command: key(
-    v.union(
-      [v.pipe(text, v.nonEmpty()), v.pipe(v.array(text), v.minLength(1))],
-      "a command line, or a list of a program and its arguments",
-    ),
-    "A program and its arguments, or one line for the shell.",
-  ),
-  cache_seconds: key(wholeNumber(0, 31_536_000), "How long a command's output is kept. Default 0."),
+  command: key(command, "A program and its arguments, or one line for the shell."),
+  cache_seconds: key(cacheSeconds, "How long a command's output is kept. Default 0."),
 });
 
 const current = {
-  theme: key(text, "A theme's name or path, or `random`."),
+  theme: key(textOrList, "A theme's name or path, or `random`. Of a list, one is picked at each run."),
+  art_command: key(command, "A program whose output is the art, written like a custom row's `command`."),
+  art_cache_seconds: key(cacheSeconds, "How long the output of `art_command` is kept. Default 0."),
   show: key(listOf(readout), "The readouts to draw, in order."),
   hide: key(listOf(readout), "Readouts to leave out."),
   timeout_ms: key(wholeNumber(1, 60_000), "A readout that takes longer loses its row. Default 300."),
@@ -37,6 +40,19 @@ const current = {
   current_shell: key(flag, "False names the login shell, not the running one. Default true."),
   custom: key(listOf(customRow), "Rows of your own: each has an `id` and one of `text`, `env`, `file` and `command`."),
 };
+
+export const conditionKeys = {
+  remote: key(flag, "Whether this is a remote login, such as SSH or Mosh."),
+  terminal: key(textOrList, "The terminal or the multiplexer, as the `terminal` readout names it."),
+  hostname: key(textOrList, "The host name, with or without its domain."),
+  // As a union it is checked whole, so that its names keep their case.
+  env: key(
+    v.union([v.record(text, textOrList)], 'a table of variables and their values, such as { TERM = "linux" }'),
+    'Variables and their values. `"*"` is any value, and `""` is none.',
+  ),
+  max_columns: key(wholeNumber(1, 100_000), "The width is known, and is at most this."),
+};
+const when = table({ ...conditionKeys, ...current });
 
 const legacy = <Schema extends v.GenericSchema>(schema: Schema, today: string) =>
   key(schema, `From older macchina configs. Today: ${today}.`);
@@ -68,6 +84,15 @@ export const legacyKeys = {
   custom_ascii_color: legacy(style, "the theme's `custom_ascii.color`"),
 };
 
-export const configSchema = table({ ...current, ...legacyKeys });
+export const configSchema = table({
+  ...current,
+  when: key(
+    v.pipe(listOf(when), v.maxLength(MAX_WHEN, `at most ${MAX_WHEN} tables`)),
+    "Tables of conditions, each with the keys that apply if all of them hold.",
+  ),
+  ...legacyKeys,
+});
+
+export type When = v.InferOutput<typeof when>;
 
 export type Config = v.InferOutput<typeof configSchema>;

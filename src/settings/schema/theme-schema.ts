@@ -17,6 +17,11 @@ import {
   wholeNumber,
 } from "./parts.js";
 
+export const textOrList = v.union(
+  [text, v.pipe(v.array(text), v.minLength(1), v.maxLength(MAX_SIZE))],
+  "text in quotes, or a list of up to 1,000 texts",
+);
+
 const MAX_SECTIONS = 64;
 const alignment = oneOf("left", "center", "right");
 const each = <const Name extends string, Schema extends v.GenericSchema>(schema: Schema, ...names: Name[]) =>
@@ -25,11 +30,18 @@ const each = <const Name extends string, Schema extends v.GenericSchema>(schema:
 const art = {
   art: key(markup, "The art itself. Put it between `'''` so that backslashes stay as they are."),
   path: key(
-    text,
-    "A text, PNG or JPEG file, relative to the theme file (or its target, if it is a link) or else the home folder.",
+    textOrList,
+    "A text or image file, relative to the theme file (or its target, if it is a link) or else the home folder. Of a list, a folder or a glob, one file is picked at each run.",
   ),
-  logo: key(text, "A built-in logo. With none of `art`, `path` and `logo`, this system's logo is drawn."),
+  logo: key(
+    text,
+    "A built-in logo, `random` or `none`. With none of `art`, `path` and `logo`, this system's logo is drawn.",
+  ),
   small: key(markup, "Art for when space is short, or there are fewer than 8 readouts."),
+  size: key(
+    oneOf("auto", "large", "small"),
+    "`large` gives way only to a narrow terminal. Default `auto`: small beside fewer than 8 readouts, unless it is an image whose size is given.",
+  ),
   format: key(
     oneOf("auto", "markup", "plain", "ansi", "neofetch", "fastfetch"),
     "How to read the art. Default `auto`.",

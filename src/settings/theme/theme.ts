@@ -38,21 +38,31 @@ interface ParsedFile {
 }
 
 const MAX_EXTENDS = 8;
+const UNSET_VARIABLE = /^(?:\$\w+|\$\{\w+\}|%\w+%)$/;
 
 /** The file that a name or path stands for. `writtenIn` is the file that names it, if any. */
-export function findTheme(inputs: Inputs, choice: string, writtenIn?: string): ThemeFile | undefined {
+export function findTheme(inputs: Inputs, written: string, writtenIn?: string): ThemeFile | undefined {
   const { system } = inputs;
+  const choice = themeName(system, written);
   // A theme may extend the one whose name it has taken.
   const named = themesNamed(system, choice);
   const byName = named[named.findIndex((theme) => theme.path === writtenIn) + 1] ?? named[0];
   if (!looksLikePath(choice)) return byName;
   const places = writtenIn === undefined ? [choice, expandPath(system, choice)] : placesFor(system, choice, writtenIn);
   const path = places.find((place) => inputs.exists(place));
-  if (path === undefined && byName !== undefined) return byName;
+  if (path === undefined && (byName !== undefined || UNSET_VARIABLE.test(expandPath(system, choice)))) return byName;
   return { name: basename(choice).replace(/\.toml$/i, ""), path: path ?? expandPath(system, choice), origin: "path" };
 }
 
-export function noSuchTheme(inputs: Inputs, name: string): string {
+/** A variable may hold a theme's name as well as its path. One that is not set stays, and names no theme. */
+export function themeName(system: System, written: string): string {
+  const expanded = /^[$%]/.test(written) ? expandPath(system, written) : written;
+  return looksLikePath(expanded) ? written : expanded;
+}
+
+export function noSuchTheme(inputs: Inputs, written: string): string {
+  const name = themeName(inputs.system, written);
+  if (UNSET_VARIABLE.test(name)) return `${quote(name)} names no theme, as that variable is not set`;
   const names = visibleThemes(inputs.system).map((theme) => theme.name);
   return `no theme is called ${quote(name)}${didYouMean(name, names) || "; tsfetch themes lists them"}`;
 }

@@ -5,6 +5,7 @@ import type { MarkupScope } from "../../markup/markup.js";
 import { FileProblem } from "../../node/read-file.js";
 import { appendToList, commentOut, editToml, type TomlValue } from "../../settings/edit/edit-toml.js";
 import { artLimit, artText } from "../../settings/files/art-file.js";
+import { isGlob } from "../../settings/files/art-pool.js";
 import type { Inputs } from "../../settings/files/inputs.js";
 import type { KeyPath } from "../../settings/files/locate.js";
 import { placeOf } from "../../settings/files/paths.js";
@@ -51,8 +52,18 @@ export function selfContained(
     const { art, path } = artSettingsFor(theme, system);
     const table = ownArtSettings(theme, system);
     if (art !== undefined || !path || (table.path ?? table.width) === undefined) continue;
+    if (Array.isArray(path) || isPool(loaded, inputs, path)) {
+      problems.push(`The art that is picked from ${[path].flat().join(", ")} stays outside it.`);
+      continue;
+    }
     try {
-      text = withArtFile(text, theme, system, readArtFile(loaded, inputs, path), scope);
+      text = withArtFile(
+        text,
+        theme,
+        system,
+        inputs.readBytes(placeOfArt(loaded, inputs, path), false, artLimit),
+        scope,
+      );
       taken.push(`the art of ${basename(path)}`);
     } catch (error) {
       if (!(error instanceof FileProblem)) throw error;
@@ -89,12 +100,16 @@ function withInherited(text: string, theme: ThemeSettings, own: ThemeSettings): 
   );
 }
 
-function readArtFile({ layers, file }: LoadedTheme, inputs: Inputs, written: string): Buffer {
+function placeOfArt({ layers, file }: LoadedTheme, inputs: Inputs, written: string): string {
   const naming = layers.findLast(({ settings }) =>
     [ANY_SYSTEM, ...systemsOf(settings)].some((system) => ownArtSettings(settings, system).path === written),
   );
-  const path = placeOf(inputs.system, written, naming?.source.file ?? file.path);
-  return inputs.readBytes(path, false, artLimit);
+  return placeOf(inputs.system, written, naming?.source.file ?? file.path);
+}
+
+function isPool(loaded: LoadedTheme, inputs: Inputs, written: string): boolean {
+  const found = inputs.system.stat(placeOfArt(loaded, inputs, written));
+  return found === undefined ? isGlob(written) : found.kind === "folder";
 }
 
 function withArtFile(text: string, theme: ThemeSettings, system: string, bytes: Buffer, scope: MarkupScope): string {

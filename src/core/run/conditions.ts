@@ -1,0 +1,86 @@
+import { linuxContext, probeOnLinux, runProbe } from "../collect/collect.js";
+import { defaultRequest } from "../context/default-request.js";
+import { columnsOf, type Screen } from "../output/terminal.js";
+import { type Fields, textField } from "../snapshot/snapshot.js";
+import type { System } from "../system/system.js";
+import { itemAt } from "../text/strings.js";
+
+/** One condition of a `[[when]]` table. It holds if any of the values fits. */
+export interface Condition {
+  kind: "remote" | "terminal" | "hostname" | "env" | "max_columns";
+  /** The variable, for `env`. */
+  name: string;
+  values: string[];
+}
+
+/** All that a config asks about the session. */
+export interface Questions {
+  /** The conditions of each `[[when]]`. */
+  tables: Condition[][];
+  /** From `--width`, which stands in for the terminal's. */
+  width?: number;
+}
+
+/** Where tsfetch is running. */
+export interface Session {
+  system: System;
+  screen: Screen;
+  hostname(): string;
+}
+
+/** For each table, `1` if all its conditions hold and else `0`. */
+export function answersTo({ tables, width }: Questions, { system, screen, hostname }: Session): string {
+  const needsTerminal = tables.some((table) => table.some(({ kind }) => kind === "remote" || kind === "terminal"));
+  const terminal: Fields = needsTerminal ? terminalOf(system) : {};
+  const columns = width ?? columnsOf(system, screen);
+  const fits = ({ kind, name }: Condition, value: string): boolean => {
+    if (kind === "remote") return `${textField(terminal, "remote") !== ""}` === value;
+    if (kind === "max_columns") return columns > 0 && columns <= Number(value);
+    if (kind === "env") return isLike(system.env(name) ?? "", value);
+    const names =
+      kind === "hostname"
+        ? [hostname(), itemAt(hostname().split("."), 0)]
+        : [textField(terminal, "name"), textField(terminal, "multiplexer")];
+    const plain = (text: string): string => (kind === "hostname" ? text : squeeze(text)).toLowerCase();
+    return names.some((each) => each !== "" && isLike(plain(each), plain(value)));
+  };
+  const holds = (condition: Condition): boolean => condition.values.some((value) => fits(condition, value));
+  return tables.map((table) => (table.every((condition) => holds(condition)) ? "1" : "0")).join("");
+}
+
+/** Without /proc, this probe goes by the environment, so it serves every platform. It starts no process. */
+function terminalOf(system: System): Fields {
+  const context = linuxContext(system, { ...defaultRequest([]), useCache: false });
+  return runProbe(context, "terminal", probeOnLinux).rows.at(0) ?? {};
+}
+
+/** So that `gnome-terminal` is GNOME Terminal, and `vscode` is VS Code. */
+function squeeze(name: string): string {
+  return name.split(" ").join("").split("-").join("").split("_").join("");
+}
+
+/** `*` stands for any text and `?` for one character. Only the empty pattern fits an empty text. */
+export function isLike(text: string, pattern: string): boolean {
+  if (text === "") return pattern === "";
+  let star = -1;
+  let resume = 0;
+  let next = 0;
+  for (let at = 0; at < text.length; ) {
+    const wanted = pattern.charAt(next);
+    if (wanted === "*") {
+      next++;
+      star = next;
+      resume = at;
+    } else if (wanted === "?" || wanted === text.charAt(at)) {
+      next++;
+      at++;
+    } else if (star < 0) return false;
+    else {
+      next = star;
+      resume++;
+      at = resume;
+    }
+  }
+  while (pattern.charAt(next) === "*") next++;
+  return next === pattern.length;
+}
