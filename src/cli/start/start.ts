@@ -27,7 +27,8 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     printError(drawn.run.warnings);
     print(drawn.text);
     process.exitCode = drawn.run.exitCode;
-    for (const code of uncached) saveCode(code);
+    // Only a drawing has compiled all the functions that the next one needs.
+    if (drawn.run.plan !== undefined) for (const code of uncached) saveCode(code);
     // Everything is written, and Node's orderly shutdown takes a millisecond more. On Windows a write may be pending.
     if (process.platform !== "win32") process.exit();
   } catch (error) {
