@@ -39,7 +39,8 @@ describe("both builds print the same bytes", () => {
   ])("with %j", (env) => void nativeUser().expectSame(["--from", laptop], { env }));
 
   test("for this machine's readouts, whichever build fills the cache", () => {
-    const changing = "uptime cpu_load memory swap battery disk_space processes load_average temperature wifi datetime";
+    const changing =
+      "uptime cpu_load memory swap battery disk_space processes load_average temperature wifi datetime os_age cpu_busy net_io disk_io";
     const steady = allReadouts()
       .map(({ id }) => id)
       .filter((id) => !changing.split(" ").includes(id));
