@@ -23,6 +23,7 @@ import { planBox } from "./settings/plan/plan-box.js";
 import { coreIds } from "./settings/plan/rows.js";
 import { themeSchema } from "./settings/schema/theme-schema.js";
 import {
+  chosenIds,
   chosenThemeFile,
   type Overrides,
   planFor,
@@ -68,7 +69,7 @@ export interface RenderOptions extends WriteOptions {
   theme?: Theme;
   /** Default 0, which is no limit. */
   width?: number;
-  /** Readout ids. Default: the theme's. */
+  /** Readout ids, `blank`, `rule` and `palette`. Default: the theme's rows. */
   show?: string[];
   /** Masks user name, host name and addresses. */
   private?: boolean;
@@ -103,7 +104,7 @@ export async function collect({ show = coreIds(), root, timeoutMs, cache }: Coll
   const setup = setupFor({ show, cache, settings: { timeout_ms: timeoutMs } });
   const system = root === undefined ? nodeSystem() : rootedSystem(nodeSystem(), root);
   const self = [process.execPath, `${__dirname}/launch.cjs`];
-  return (await collectAll(system, requestFor(setup, setup.settings.show ?? []), self)).snapshot;
+  return (await collectAll(system, requestFor(setup, chosenIds(setup) ?? []), self)).snapshot;
 }
 
 /** Finds a theme by name or path, as `--theme` does. Throws if it cannot be used. */

@@ -29,7 +29,7 @@ function jsonSchema(schema, title) {
 function typeOf(node) {
   if (node.anyOf?.[0].enum) return node.anyOf[0].enum.map((name) => `\`${name}\``).join(" ");
   if (node.anyOf) return [...new Set(node.anyOf.map(typeOf))].join(", or ");
-  if (node.type === "array") return node.items?.anyOf ? `list of ${typeOf(node.items)}` : "list";
+  if (node.type === "array") return node.items?.anyOf?.[0].enum ? `list of ${typeOf(node.items)}` : "list";
   if (node.type === "object" && node.additionalProperties === false && !isDescribed(node)) {
     return `table of ${Object.keys(node.properties)
       .map((name) => `\`${name}\``)
@@ -57,6 +57,7 @@ export function generatedFiles() {
     if (name === "when") return keyTable(config.properties.when.items, (key) => key in conditionKeys);
     if (name === "older")
       return keyTable(config, (key) => key in legacyKeys).replaceAll("From older macchina configs. ", "");
+    if (name === "row") return keyTable(theme.properties.show.items.anyOf[1]);
     const node = theme.properties[name] ?? config.properties[name];
     return keyTable(node.items ?? node);
   };

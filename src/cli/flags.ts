@@ -65,7 +65,10 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("--no-art", "draw no art"),
     ],
     "Readouts:": [
-      new Option("-o, --show <readouts>", "show these, in this order; comma-separated").argParser(list),
+      new Option(
+        "-o, --show <readouts>",
+        "show these, or blank, rule or palette, in this order; comma-separated",
+      ).argParser(list),
       new Option("--hide <readouts>", "leave these out").argParser(list),
       new Option("-U, --long-uptime", "spell out the uptime"),
       new Option("-S, --long-shell", "show the shell's full path"),

@@ -1,7 +1,7 @@
 import { MAX_COLUMNS, MAX_LINES, TAB_STOP } from "../core/text/ansi-lines.js";
 import { clean } from "../core/text/clean.js";
-import type { Line } from "../core/text/line.js";
-import type { Style } from "../core/text/style.js";
+import type { Form, Line } from "../core/text/line.js";
+import { PLAIN, type Style } from "../core/text/style.js";
 import { textWidth } from "../core/text/width.js";
 
 export { MAX_COLUMNS, MAX_LINES, TAB_STOP };
@@ -38,11 +38,16 @@ export class LineBuilder {
     this.addPiece(text.slice(start), style);
   }
 
-  addVariable(variable: string, style: Style): void {
+  addVariable(variable: string, style: Style, form?: Form): void {
     if (++this.variables > MAX_VARIABLES)
       throw new TooLarge("has more than 100 variables, which is the limit", this.lines.length);
-    this.advance(1);
-    this.current.push({ text: "", style, variable });
+    this.advance(form?.mark ? 0 : (form?.width ?? 1));
+    this.current.push({ text: "", style, variable, form });
+  }
+
+  /** Ends an optional part. */
+  endPart(): void {
+    this.current.push({ text: "", style: PLAIN, variable: "", form: { mark: "end" } });
   }
 
   breakLine(): void {

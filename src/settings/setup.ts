@@ -17,9 +17,11 @@ import type { ArtFlags } from "./plan/custom-art.js";
 import { probeIdentity } from "./plan/identity.js";
 import { makePlan, type Planned, wordingOf } from "./plan/make-plan.js";
 import { merge } from "./plan/merge.js";
+import { readoutsIn } from "./plan/rows.js";
 import type { Config } from "./schema/config-schema.js";
 import { fallbackTheme, findTheme, type LoadedTheme, loadTheme, noSuchTheme, themeName } from "./theme/theme.js";
 import { type ThemeFile, visibleThemes } from "./theme/theme-files.js";
+import { findRow, unknownRow } from "./validate/check-values.js";
 import type { ReadoutNames } from "./validate/readout-names.js";
 
 /** What the command line can say about settings. */
@@ -55,10 +57,23 @@ export async function loadSetup(inputs: Inputs, overrides: Overrides, answer?: A
 }
 
 export function setupWith(inputs: Inputs, overrides: Overrides, config: LoadedConfig): Setup {
-  const show = overrides.show && idsOf(overrides.show, config.names);
+  const show = overrides.show && rowsNamed(overrides.show, config.names);
   // Asking for a readout by flag overrules the config's hiding it.
   const hide = [...(show ? [] : (config.settings.hide ?? [])), ...idsOf(overrides.hide ?? [], config.names)];
   return { inputs, overrides, config, settings: merge(config.settings, { ...overrides.settings, show, hide }) };
+}
+
+function rowsNamed(written: string[], names: ReadoutNames): string[] {
+  return written.map((name) => {
+    const found = findRow(name, names);
+    if (found === undefined) throw new UsageError(unknownRow(name, names));
+    return found;
+  });
+}
+
+/** The readouts that the config or `--show` asks for, if either does. */
+export function chosenIds({ settings, config }: Setup): string[] | undefined {
+  return settings.show && readoutsIn(settings.show, config.names.custom);
 }
 
 function idsOf(written: string[], names: ReadoutNames): string[] {
@@ -150,6 +165,7 @@ export function planFor(setup: Setup, theme: LoadedTheme, identity: () => string
     },
     keys: config.keys,
     wording: wordingOf(settings),
+    units: settings.units,
   });
 }
 

@@ -45,7 +45,7 @@ describe("a finding says where, what was found and what is allowed", () => {
     ['[box]\nseparator = "x"', '2:1 warning: unknown key "box.separator"; "separator" belongs above the first [table]'],
     [
       'key_align = "rihgt"',
-      '1:13 warning: key_align: found "rihgt", expected one of left, center, right; did you mean "right"?',
+      '1:13 warning: key_align: found "rihgt", expected one of left, center, right, none; did you mean "right"?',
     ],
     ['[bar]\nvisible = "yes"', '2:11 warning: bar.visible: found "yes", expected true or false'],
     ["spacing = -1", "1:11 warning: spacing: found -1, expected a whole number from 0 to 1,000"],

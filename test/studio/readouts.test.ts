@@ -56,7 +56,7 @@ test("a section that takes the rest goes on doing so", async () => {
 test("comments and names from another machine stay in the list", async () => {
   const studio = await openOwn('show = [\n  "distro", # first\n  "branch",\n  "shell",\n]\n', "readouts");
   await studio.press("J");
-  expect(studio.draft().text).toBe('show = [\n  "shell",\n  "distro", # first\n  "branch",\n]\n');
+  expect(studio.draft().text).toBe('show = [\n  "shell",\n  "branch",\n  "distro", # first\n]\n');
 });
 
 test("it says so when the config chooses the rows", async () => {

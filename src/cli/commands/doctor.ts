@@ -10,7 +10,7 @@ import { collectAll } from "../../node/collect/collect-all.js";
 import { whereIs } from "../../settings/files/finding.js";
 import { home } from "../../settings/files/paths.js";
 import type { Planned } from "../../settings/plan/make-plan.js";
-import { chosenThemeFile, picksTheme, requestFor, themeOrFallback } from "../../settings/setup.js";
+import { chosenIds, chosenThemeFile, picksTheme, requestFor, themeOrFallback } from "../../settings/setup.js";
 import { type CommandContext, chalkFor } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
@@ -41,7 +41,7 @@ export async function doctor(context: CommandContext): Promise<void> {
   const chalk = chalkFor(host, flags);
   const theme = themeOrFallback(setup, chosenThemeFile(setup));
   const planned = context.plan(theme);
-  const ids = setup.overrides.show ? (setup.settings.show ?? []) : everyId(context);
+  const ids = setup.overrides.show ? (chosenIds(setup) ?? []) : everyId(context);
   const { snapshot, traces } = await context.collect(ids, true);
 
   const widthFrom = flags.width !== undefined ? "--width" : screen.columns > 0 ? "the terminal" : "COLUMNS";

@@ -2,11 +2,11 @@ import { layout } from "../../core/layout/frame.js";
 import { ART_ROW } from "../../core/probes/custom.js";
 import { describeReadout } from "../../core/readouts/registry.js";
 import type { PreparedRun } from "../../core/run/prepared-run.js";
-import { snapshotJson } from "../../core/snapshot/snapshot.js";
+import { NAMED_DISK, snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
 import { hasError, summarize } from "../../settings/files/finding.js";
 import { coreIds } from "../../settings/plan/rows.js";
-import { chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
+import { chosenIds, chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
 import { CommandContext } from "../context.js";
 import type { Flags } from "../flags.js";
@@ -76,10 +76,13 @@ async function prepareRun(context: CommandContext): Promise<PreparedRun> {
 /** Unless the user chose the rows, a snapshot holds every core readout, so that any theme can draw it. */
 function snapshotIds(context: CommandContext, theme: LoadedTheme): string[] {
   const { given, setup } = context;
-  const { show, hide = [] } = setup.settings;
+  const { hide = [] } = setup.settings;
   const offered = (): string[] =>
     given
       ? [...Object.keys(given.readouts), ...Object.keys(given.missing)]
       : [...coreIds(), ...context.plan(theme).ids];
-  return [...new Set(show ?? offered())].filter((id) => !hide.includes(id));
+  // A text row draws the readouts that its variables name.
+  const hasTables = setup.settings.show?.some((entry) => typeof entry !== "string");
+  const ids = hasTables ? context.plan(theme).ids : (chosenIds(setup) ?? offered());
+  return [...new Set(ids)].filter((id) => !hide.includes(id) && !id.startsWith(NAMED_DISK));
 }

@@ -4,7 +4,7 @@ import type { LinuxReadout } from "../context/probe.js";
 import type { ProbeRequest } from "../context/request.js";
 import { readCustom } from "../probes/custom.js";
 import { findReadout } from "../readouts/registry.js";
-import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "../snapshot/snapshot.js";
+import { type Fields, type FieldValue, NAMED_DISK, SNAPSHOT_SCHEMA, type Snapshot } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { clean } from "../text/clean.js";
 import { tracedSystem } from "./trace.js";
@@ -66,6 +66,7 @@ export function openContext(system: System, request: ProbeRequest, host: string,
 }
 
 export function runProbe(context: Context, id: string, read: PlatformProbe): Outcome {
+  if (id.startsWith(NAMED_DISK)) return probeNamedDisk(context, id, read);
   const tracing = context.request.trace === true;
   const started = tracing ? performance.now() : 0;
   context.pending = [];
@@ -83,6 +84,15 @@ export function runProbe(context: Context, id: string, read: PlatformProbe): Out
   }
   const trace = { id, sources: context.sources, milliseconds: tracing ? performance.now() - started : 0 };
   return { trace, rows, several: readout !== undefined && readout.rows !== "one", reason, pending: context.pending };
+}
+
+function probeNamedDisk(context: Context, id: string, read: PlatformProbe): Outcome {
+  const usual = context.request.disks;
+  context.request.disks = [id.slice(NAMED_DISK.length)];
+  const outcome = runProbe(context, "disk_space", read);
+  context.request.disks = usual;
+  outcome.trace.id = id;
+  return outcome;
 }
 
 /** Hangs up, saves the cache and builds the snapshot. */

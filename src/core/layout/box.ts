@@ -5,6 +5,7 @@ import {
   type Line,
   lineWidth,
   offsetFor,
+  repeatTo,
   spaces,
   span,
   underlay,
@@ -24,6 +25,8 @@ export interface Band {
   divided: boolean;
   title: Line;
   dividerStyle: Style;
+  /** What the divider repeats in place of the border's own line. */
+  pattern?: Line;
 }
 
 export const NO_COLUMN = -1;
@@ -138,6 +141,8 @@ function drawDivider(box: BoxPlan, below: Band, inner: number, from: number, to:
   const { border } = box;
   const junction = from === to ? border.divider.junction : to === NO_COLUMN ? border.columnEnd : border.columnStart;
   const style = isPlain(below.dividerStyle) ? box.innerStyle : below.dividerStyle;
+  const pattern: Line = below.pattern ?? [];
+  if (pattern.length > 0 && below.title.length === 0) return repeatTo(underlay(pattern, style), inner);
   const titles: EdgeTitles = { ...NO_TITLES, left: below.title };
   return drawEdge({ ...border.divider, junction }, style, titles, inner, to === NO_COLUMN ? from : to, mark);
 }

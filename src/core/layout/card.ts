@@ -1,11 +1,14 @@
-import { joinLines, type Line, lineWidth, shorten, spaces, span, widest } from "../text/line.js";
+import { joinLines, type Line, lineWidth, shorten, spaces, widest } from "../text/line.js";
 import { PLAIN, type Style } from "../text/style.js";
 import { type Band, band, drawBox, frameWidth, widthForTitles } from "./box.js";
 import { NO_TITLES } from "./edge.js";
+import { chooseParts, fillEdgeTitle, fillTitle, NO_SUBJECT, type Values } from "./fill.js";
+import { fixedWidth, tableWidth } from "./measure.js";
 import { drawPalette, paletteWidth } from "./palette.js";
 import { type BoxPlan, type EdgeTitles, type Plan, type SectionPlan, UNLIMITED } from "./plan.js";
-import { drawTable, leadWidth, valueWidth } from "./table.js";
-import { fillTitle, type Row, rowsFor, type Values } from "./values.js";
+import { type Row, textRow } from "./row.js";
+import { sectionRows } from "./section.js";
+import { drawTable } from "./table.js";
 
 /** One box with its variables filled in: a section, or all of them when they are joined. */
 export interface Card {
@@ -26,10 +29,13 @@ export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
   const sections: SectionPlan[] = [];
   const groups: Group[] = [];
   for (const section of plan.sections) {
-    const rows = section.rows.flatMap((row) => rowsFor(row, values));
+    const rows = sectionRows(section, values);
     if (rows.length === 0) continue;
     sections.push(section);
-    groups.push({ title: fillTitle(section.title, values), dividerStyle: section.box.innerStyle, rows });
+    const title = fillTitle(section.title, values);
+    // An edge has room for one line of a title, so the others go below it.
+    const below = title.slice(1).map((line) => textRow([line], { padding: 0, valueStyle: PLAIN }));
+    groups.push({ title: title.at(0) ?? [], dividerStyle: section.box.innerStyle, rows: below.concat(rows) });
   }
   const hasPalette = plan.palette.rows.length > 0;
   const outer = withTitles(plan.box, values);
@@ -50,11 +56,11 @@ export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
 
 function withTitles(box: BoxPlan, values: Values): BoxPlan {
   const edge = (titles: EdgeTitles): EdgeTitles => ({
-    left: fillTitle(titles.left, values),
-    center: fillTitle(titles.center, values),
-    right: fillTitle(titles.right, values),
+    left: fillEdgeTitle(titles.left, values),
+    center: fillEdgeTitle(titles.center, values),
+    right: fillEdgeTitle(titles.right, values),
   });
-  const inside = box.inside.map((line) => fillTitle(line, values));
+  const inside = chooseParts(NO_SUBJECT, box.inside, values).map((line) => fillEdgeTitle(line, values));
   return { ...box, top: edge(box.top), bottom: edge(box.bottom), inside: widest(inside) > 0 ? inside : [] };
 }
 
@@ -94,15 +100,19 @@ export function rowsIn(card: Card): Row[] {
 
 /** The least width that shows values up to `valueCap` cells. */
 export function widthForRows(plan: Plan, card: Card, keys: number, valueCap: number): number {
-  const values = Math.min(valueWidth(plan.table, rowsIn(card)), valueCap);
   const palette = card.hasPalette ? plan.table.padding + Math.min(paletteWidth(plan.palette), valueCap) : 0;
-  return frameWidth(card.box) + Math.max(leadWidth(plan.table, keys) + values, palette);
+  return frameWidth(card.box) + Math.max(tablesWidth(plan, card, keys, valueCap), palette);
+}
+
+function tablesWidth(plan: Plan, card: Card, keys: number, valueCap: number): number {
+  return card.groups.reduce((most, group) => Math.max(most, tableWidth(plan.table, group.rows, keys, valueCap)), 0);
 }
 
 /** The same, widened for titles and held within the theme's sizes. */
 export function cardWidth(plan: Plan, card: Card, keys: number, valueCap: number): number {
   const { box } = card;
-  const headings = frameWidth(box) + widest(card.groups.map((group) => group.title));
+  const headingOf = (group: Group): number => Math.max(lineWidth(group.title), fixedWidth(plan.table, group.rows));
+  const headings = frameWidth(box) + card.groups.reduce((most, group) => Math.max(most, headingOf(group)), 0);
   const wanted = Math.max(widthForRows(plan, card, keys, valueCap), widthForTitles(box), headings, box.minWidth);
   return Math.min(wanted, widestAllowed(box));
 }
@@ -115,20 +125,21 @@ export function drawCard(plan: Plan, card: Card, keys: number, width: number, mi
   const { box } = card;
   const { table } = plan;
   const content = width - frameWidth(box);
-  const natural = leadWidth(table, keys) + valueWidth(table, rowsIn(card));
-  const tableWidth = box.align === "left" ? content : Math.min(content, natural);
+  const room = box.align === "left" ? content : Math.min(content, tablesWidth(plan, card, keys, UNLIMITED));
   const text = (line: Line): Band => band([shorten(line, content, plan.ellipsis)]);
   const bands = box.inside.map((line) => text(line));
 
   for (const [index, group] of card.groups.entries()) {
     const titled = lineWidth(group.title) > 0;
-    if (!box.visible && index > 0) bands.push(band([[]]));
+    if (!box.visible && index > 0 && !isParted(card.groups.slice(0, index))) bands.push(band([[]]));
     if (!box.visible && titled) bands.push(text(group.title));
-    const rows = drawTable(plan, group.rows, keys, tableWidth, span(box.border.column, box.innerStyle));
+    const rows = drawTable(plan, group.rows, keys, room, box);
     const first = rows[0];
     if (first !== undefined && box.visible) {
       // A column separator needs a line to start from.
-      first.divided = titled || index > 0 || (table.columnSeparator && bands.length > 0);
+      const needsLine = titled || index > 0 || (table.columnSeparator && bands.length > 0);
+      first.divided = needsLine || (first.pattern !== undefined && first.divided);
+      if (first.divided && endsInDivider(bands)) bands.pop();
       first.title = group.title;
       if (plan.arrangement === "joined") first.dividerStyle = group.dividerStyle;
     }
@@ -139,7 +150,18 @@ export function drawCard(plan: Plan, card: Card, keys: number, width: number, mi
     const indent = box.align === "left" && table.padding + paletteWidth(plan.palette) <= content ? table.padding : 0;
     const swatches = drawPalette(plan.palette, content - indent).map((line) => joinLines([spaces(indent), line]));
     const divided = table.columnSeparator || table.rowSeparator;
-    bands.push({ ...band(divided ? swatches : [[], ...swatches]), divided });
+    if (divided && endsInDivider(bands)) bands.pop();
+    bands.push({ ...band(divided || isParted(card.groups) ? swatches : [[], ...swatches]), divided });
   }
   return drawBox(box, bands, width, minHeight, plan.ellipsis);
+}
+
+/** Whether the last row already sets these groups off from what follows. */
+function isParted(groups: Group[]): boolean {
+  const kind = groups.at(-1)?.rows.at(-1)?.kind;
+  return kind === "blank" || kind === "rule";
+}
+
+function endsInDivider(bands: Band[]): boolean {
+  return bands.at(-1)?.lines.length === 0;
 }

@@ -3,10 +3,10 @@ import { rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { paintGradients } from "../text/gradient.js";
 import { emptyLines, joinLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
 import { isPlain } from "../text/style.js";
+import { fillLines, type Values } from "./fill.js";
 import { arrangePanel, comfortableWidth, drawPanel, sideBySide } from "./panel.js";
 import { type ArtPlan, type Plan, UNLIMITED } from "./plan.js";
 import { withRandomColors } from "./random.js";
-import { fill, type Values } from "./values.js";
 
 const FEWEST_FOR_LARGE_ART = 8;
 // Sections, heights and formats multiply, so a theme within every limit could still ask for a book.
@@ -21,7 +21,7 @@ export function layout(
   colored: boolean,
 ): Line[] {
   const plan = prepare(saved, colored);
-  const values: Values = { snapshot, findReadout, wording: plan.wording, bar: plan.bar };
+  const values: Values = { snapshot, findReadout, wording: plan.wording, bar: plan.bar, colored };
   const lines = fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED);
   return paintGradients(lines.slice(0, MAX_LINES));
 }
@@ -43,11 +43,10 @@ function fit(plan: Plan, values: Values, width: number): Line[] {
   const { art } = plan;
   const panel = arrangePanel(plan, values, width);
   const needed = comfortableWidth(panel);
-  const fillArt = (lines: Line[]): Line[] => lines.map((line) => fill(line, values));
   const isShort =
     art.small.length > 0 && art.staysLarge !== true && readoutsDrawn(plan, values.snapshot) < FEWEST_FOR_LARGE_ART;
   const offered = isShort ? [art.small] : [art.large, art.small];
-  const sizes = offered.filter((lines) => lines.length > 0).map((lines) => fillArt(lines));
+  const sizes = offered.filter((lines) => lines.length > 0).map((lines) => fillLines(lines, values));
   if (panel.cards.length === 0) return sizes.find((lines) => widest(lines) <= width) ?? [];
 
   const isBeside = art.position === "left" || art.position === "right";
@@ -63,7 +62,8 @@ function fit(plan: Plan, values: Values, width: number): Line[] {
 }
 
 function readoutsDrawn(plan: Plan, snapshot: Snapshot): number {
-  return plan.sections.flatMap((section) => section.rows).filter((row) => rowsOf(snapshot, row.id).length > 0).length;
+  const rows = plan.sections.flatMap((section) => section.rows);
+  return rows.filter((row) => row.kind === "text" || rowsOf(snapshot, row.id).length > 0).length;
 }
 
 function beside(art: ArtPlan, picture: Line[], readouts: Line[]): Line[] {

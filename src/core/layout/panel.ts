@@ -1,8 +1,8 @@
 import { alignLine, emptyLines, joinLines, type Line } from "../text/line.js";
 import { type Card, cardWidth, drawCard, makeCards, rowsIn, widestAllowed, widthForRows } from "./card.js";
+import type { Values } from "./fill.js";
+import { keyWidth, NARROWEST_VALUE } from "./measure.js";
 import { type Plan, UNLIMITED } from "./plan.js";
-import { keyWidth, NARROWEST_VALUE } from "./table.js";
-import type { Values } from "./values.js";
 
 /** All the readouts: cards spread over columns, row by row. */
 export interface Panel {

@@ -35,16 +35,49 @@ export interface ArtPlan {
 }
 
 export interface SectionPlan {
-  title: Line;
+  title: Line[];
   box: BoxPlan;
   rows: RowPlan[];
+  tree?: TreePlan;
+}
+
+/** What stands before each key. */
+export interface TreePlan {
+  first: Line;
+  middle: Line;
+  last: Line;
+  /** Beside the further lines of a value. */
+  trunk: Line;
 }
 
 export interface RowPlan {
+  /** Absent for a readout. */
+  kind?: "text" | "blank" | "rule" | "palette";
+  /** Empty for the other kinds, and for a readout that is hidden. */
   id: string;
   key: Line;
-  /** Empty for the readout's own wording. */
+  /** Empty for the readout's own wording. Of the other kinds, the text, or the pattern of a rule. */
   format: Line[];
+  look?: RowLook;
+  /** The mount points that the row is limited to. */
+  disks?: string[];
+  /** Of a rule: cells, or `AS_ABOVE`. Absent for as wide as the rows. */
+  width?: number;
+  palette?: PalettePlan;
+}
+
+export const AS_ABOVE = -1;
+
+/** Where a row, or its section, differs from the `TablePlan`. */
+export interface RowLook {
+  keyStyle?: Style;
+  valueStyle?: Style;
+  separator?: Line;
+  separatorStyle?: Style;
+  barStyle?: Style;
+  align?: Alignment;
+  padding?: number;
+  keyWidth?: number;
 }
 
 export interface Sides<T> {
@@ -115,6 +148,10 @@ export interface TablePlan {
   separatorStyle: Style;
   valueStyle: Style;
   keyAlign: Alignment;
+  /** The separator follows each key at once, so the keys make no column. */
+  ragged?: boolean;
+  /** The least width of the keys. */
+  keyWidth?: number;
   valueAlign: Alignment;
   overflow: "ellipsis" | "crop" | "wrap";
   /** Empty, or the headings of the key and the value column. */

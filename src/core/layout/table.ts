@@ -1,136 +1,139 @@
 import {
   alignLine,
+  crop,
   joinLines,
   type Line,
+  lineText,
   lineWidth,
-  offsetFor,
   repeatTo,
-  type Span,
-  shorten,
   spaces,
+  span,
+  trimEnd,
   underlay,
-  widest,
 } from "../text/line.js";
 import { PLAIN, type Style } from "../text/style.js";
-import { wrap } from "../text/wrap.js";
 import { type Band, NO_COLUMN } from "./box.js";
-import type { Plan, TablePlan } from "./plan.js";
-import type { Row } from "./values.js";
+import { type Columns, divide, drawPair, fitLines, withLook } from "./draw-row.js";
+import { indentOf, leadOf, NARROWEST_VALUE, sharedLead, valueWidth } from "./measure.js";
+import { drawPalette } from "./palette.js";
+import { AS_ABOVE, type BoxPlan, type Plan, type TablePlan } from "./plan.js";
+import { NO_LOOK, type Row, textRow } from "./row.js";
+import { squeezed, squeezeFor } from "./squeeze.js";
 
-/** The cells given to each part of a row, from left to right. */
-interface Columns {
-  padding: number;
-  key: number;
-  gap: number;
-  separator: Line;
-  value: number;
-}
-
-/** Values are not shortened past this while anything else can give way. */
-export const NARROWEST_VALUE = 8;
-const SHORTEST_BAR = 4;
-
-export function keyWidth(table: TablePlan, rows: Row[]): number {
-  return widest([...table.header.slice(0, 1), ...rows.map((row) => row.key)]);
-}
-
-export function valueWidth(table: TablePlan, rows: Row[]): number {
-  return rows.reduce((width, row) => Math.max(width, row.width), widest(table.header.slice(1)));
-}
-
-/** Everything in a row that comes before the value. */
-export function leadWidth(table: TablePlan, keys: number): number {
-  const separator = table.columnSeparator ? 1 : lineWidth(table.separator);
-  return table.padding + keys + table.spacing + (separator > 0 ? separator + table.spacing : 0);
-}
-
-/** Draws the rows exactly `width` wide. `column` is the glyph of the column separator. */
-export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, column: Span): Band[] {
+/** Draws the rows exactly `width` wide. */
+export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, box: BoxPlan): Band[] {
   const { table } = plan;
   const wanted = Math.min(NARROWEST_VALUE, valueWidth(table, rows));
-  const separator = table.columnSeparator ? [column] : underlay(table.separator, table.separatorStyle);
-  const columns = divide(table, separator, keys, wanted, width);
-  const ruled = table.columnSeparator && columns.separator.length > 0;
-  const place = ruled ? columns.padding + columns.key + columns.gap : NO_COLUMN;
-  const bands: Band[] = [];
-  const add = (lines: Line[], divided: boolean): void => {
-    bands.push({ lines, width, column: place, divided, title: [], dividerStyle: PLAIN });
+  const lead = sharedLead(table, rows, keys);
+  const shared = divide(lead, wanted, width);
+  const columnsOf = (row: Row): Columns => {
+    if (row.kind !== "readout") return across(indentOf(table, row), row.width, shared, table, width);
+    const own = leadOf(table, lead, row);
+    return own === lead ? shared : divide(own, Math.min(wanted, row.width), width);
   };
-  if (table.header.length > 0) add(drawHeader(plan, columns), false);
-  const barGlyphs = fittingBar(plan, rows, columns.value);
+  const squeeze = squeezeFor(
+    plan,
+    rows,
+    rows.map((row) => columnsOf(row).value),
+  );
+  const columnLine: Line = [span(box.border.column, box.innerStyle)];
+  const separatorIn = (own: TablePlan): Line =>
+    own.columnSeparator ? columnLine : underlay(own.separator, own.separatorStyle);
+  const usualSeparator = separatorIn(table);
+  const place = table.columnSeparator && shared.separator > 0 ? shared.padding + shared.key + shared.gap : NO_COLUMN;
+
+  const bands: Band[] = [];
+  // A rule that joins the border is the divider above the next row.
+  let rule: Row | undefined;
+  const add = (lines: Line[], column: number, divided: boolean): void => {
+    const made: Band = { lines, width, column, divided, title: [], dividerStyle: PLAIN };
+    if (rule !== undefined) {
+      made.divided = true;
+      made.pattern = rule.value.flat();
+      made.dividerStyle = rule.look.separatorStyle ?? PLAIN;
+    }
+    rule = undefined;
+    bands.push(made);
+  };
+  if (table.header.length > 0) add(drawHeader(plan, shared, columnLine), place, false);
+  let stripes = 0;
   for (const [index, row] of rows.entries()) {
-    const value = barGlyphs === plan.bar.width ? row.value : row.withBars(barGlyphs);
-    const stripe: Style =
-      table.rowStyles.length === 0 ? PLAIN : (table.rowStyles[index % table.rowStyles.length] ?? PLAIN);
-    const lines = drawRow(plan, columns, row.key, value).map((line) => underlay(line, stripe));
-    add(lines, index === 0 ? table.header.length > 0 : table.rowSeparator);
+    const columns = columnsOf(row);
+    const divided = index === 0 ? table.header.length > 0 : table.rowSeparator;
+    if (row.kind === "rule" && row.width === 0 && box.visible && (box.sides.left || box.sides.right)) {
+      if (rule !== undefined) add([], place, true);
+      rule = row;
+    } else if (row.kind === "rule") {
+      const above: Line = bands.at(-1)?.lines.at(-1) ?? [];
+      add([drawRule(row, columns, above, box)], NO_COLUMN, false);
+    } else if (row.kind === "blank") {
+      add([alignLine(place === NO_COLUMN ? [] : spaces(place).concat(columnLine), width, "left")], place, divided);
+    } else {
+      const own = row.look === NO_LOOK ? table : withLook(table, row.look);
+      const value = squeezed(plan, row, squeeze);
+      const lines =
+        row.kind === "readout"
+          ? drawPair(plan, own, columns, row, own === table ? usualSeparator : separatorIn(own), value)
+          : drawAcross(plan, row, columns, value, own.valueStyle);
+      const stripe: Style = table.rowStyles.at(stripes++ % Math.max(1, table.rowStyles.length)) ?? PLAIN;
+      const column = row.kind === "readout" ? place : NO_COLUMN;
+      // A column separator needs a line to start from, and one to end at.
+      const turns = index > 0 && column !== (bands.at(-1)?.column ?? column);
+      add(
+        lines.map((line) => underlay(line, stripe)),
+        column,
+        divided || (turns && box.visible && rows.at(index - 1)?.kind !== "rule"),
+      );
+    }
   }
+  if (rule !== undefined) add([], place, true);
   return bands;
 }
 
-/** When even the narrowest value does not fit, the spacing goes, then the separator, then the ends of the keys. */
-function divide(table: TablePlan, separator: Line, keys: number, wanted: number, width: number): Columns {
-  const value = width - leadWidth(table, keys);
-  if (value >= wanted) return { padding: table.padding, key: keys, gap: table.spacing, separator, value };
-  const tight = width - keys - lineWidth(separator) - 2;
-  if (lineWidth(separator) > 0 && tight >= wanted) return { padding: 0, key: keys, gap: 1, separator, value: tight };
-  const key = Math.min(keys, Math.max(width - 1 - wanted, Math.floor((width - 1) / 2)));
-  const gap = key > 0 ? 1 : 0;
-  return { padding: 0, key, gap, separator: [], value: width - key - gap };
+/** A row across both columns loses its padding when the others do, or when little would be left. */
+function across(padding: number, wanted: number, shared: Columns, table: TablePlan, width: number): Columns {
+  const isCramped = shared.padding < table.padding || width - padding < Math.min(NARROWEST_VALUE, Math.max(1, wanted));
+  const kept = isCramped ? 0 : padding;
+  return { padding: kept, key: 0, gap: 0, separator: 0, value: width - kept };
 }
 
-/** Bars give way before the numbers beside them do, all by the same amount. Too short to read, they go. */
-function fittingBar(plan: Plan, rows: Row[], width: number): number {
-  let glyphs = plan.bar.width;
-  for (const row of rows) {
-    const full = row.width;
-    if (full <= width) continue;
-    const perGlyph = widest(row.withBars(plan.bar.width + 1)) - full;
-    if (perGlyph > 0) glyphs = Math.min(glyphs, plan.bar.width - Math.ceil((full - width) / perGlyph));
-  }
-  return glyphs >= Math.min(plan.bar.width, SHORTEST_BAR) ? glyphs : 0;
+function placed(line: Line, columns: Columns, row: Row): Line {
+  return joinLines([spaces(columns.padding), alignLine(line, columns.value, row.look.align ?? "left")]);
 }
 
-function drawHeader(plan: Plan, columns: Columns): Line[] {
-  const { table } = plan;
-  const bare: Plan = { ...plan, table: { ...table, fill: [], keyStyle: PLAIN, valueStyle: PLAIN } };
-  const separator = table.columnSeparator ? columns.separator : spaces(lineWidth(columns.separator));
-  return drawRow(bare, { ...columns, separator }, table.header[0] ?? [], table.header.slice(1));
+function drawAcross(plan: Plan, row: Row, columns: Columns, value: Line[], style: Style): Line[] {
+  const { palette } = row;
+  const lines =
+    palette === undefined
+      ? fitLines(
+          plan,
+          value.map((line) => underlay(line, style)),
+          columns.value,
+          "",
+        )
+      : drawPalette(palette, columns.value).map((line) => crop(line, columns.value));
+  return lines.map((line) => placed(line, columns, row));
 }
 
-function drawRow(plan: Plan, columns: Columns, fullKey: Line, fullValue: Line[]): Line[] {
-  const { table } = plan;
-  const mark = table.overflow === "crop" ? "" : plan.ellipsis;
-  const values = fullValue.flatMap((line): Line[] => {
-    const styled = underlay(line, table.valueStyle);
-    return table.overflow === "wrap" ? wrap(styled, columns.value) : [shorten(styled, columns.value, mark)];
-  });
-  const key = shorten(underlay(fullKey, table.keyStyle), columns.key, mark);
-  return values.map((value, index) =>
-    index === 0 ? firstLine(table, columns, key, value) : nextLine(table, columns, value),
+/** A rule as wide as the line above stands right under its text. */
+function drawRule(row: Row, columns: Columns, above: Line, box: BoxPlan): Line {
+  const own = row.value.flat();
+  const pattern = underlay(
+    lineWidth(own) > 0 ? own : [span(box.border.divider.line.trim() || "-", PLAIN)],
+    row.look.separatorStyle ?? (box.visible ? box.innerStyle : PLAIN),
   );
+  const end = row.width === AS_ABOVE ? lineWidth(trimEnd(above, false)) : 0;
+  if (end === 0)
+    return placed(repeatTo(pattern, Math.min(row.width > 0 ? row.width : columns.value, columns.value)), columns, row);
+  const text = lineText(above);
+  const start = text.length - text.replace(/^ +/, "").length;
+  return alignLine(joinLines([spaces(start), repeatTo(pattern, end - start)]), columns.padding + columns.value, "left");
 }
 
-function firstLine(table: TablePlan, columns: Columns, key: Line, value: Line): Line {
-  const keyRoom = columns.key - lineWidth(key);
-  const beforeKey = offsetFor(keyRoom, table.keyAlign);
-  const afterKey = keyRoom - beforeKey + columns.gap;
-  const valueRoom = columns.value - lineWidth(value);
-  const beforeValue = offsetFor(valueRoom, table.valueAlign);
-  const leader = (cells: number): Line => repeatTo(underlay(table.fill, table.separatorStyle), cells);
-  const between =
-    lineWidth(columns.separator) === 0
-      ? leader(afterKey + beforeValue)
-      : joinLines([leader(afterKey), columns.separator, spaces(columns.gap), leader(beforeValue)]);
-  return joinLines([spaces(columns.padding + beforeKey), key, between, value, spaces(valueRoom - beforeValue)]);
-}
-
-function nextLine(table: TablePlan, columns: Columns, value: Line): Line {
-  const separatorWidth = lineWidth(columns.separator);
-  return joinLines([
-    spaces(columns.padding + columns.key + columns.gap),
-    table.columnSeparator ? columns.separator : spaces(separatorWidth),
-    spaces(separatorWidth > 0 ? columns.gap : 0),
-    alignLine(value, columns.value, table.valueAlign),
-  ]);
+function drawHeader(plan: Plan, columns: Columns, columnLine: Line): Line[] {
+  const { table } = plan;
+  const bare: TablePlan = { ...table, fill: [], keyStyle: PLAIN, valueStyle: PLAIN };
+  const row = textRow(table.header.slice(1), NO_LOOK);
+  row.key = table.header.at(0) ?? [];
+  return drawPair(plan, bare, columns, row, table.columnSeparator ? columnLine : [], row.value);
 }

@@ -14,8 +14,9 @@ export const diskSpace: LinuxReadout = {
   fields: { mount: "path", filesystem: "text", used: "bytes", total: "bytes", available: "bytes", percent: "percent" },
   text(fields, wording) {
     const mount = textField(fields, "mount");
-    const sizes = usageText(fields, wording.diskSpacePercentage);
+    const sizes = usageText(fields, wording.diskSpacePercentage, wording);
     if (sizes === "") return withDetail(mount, textField(fields, "filesystem"));
+    if (wording.brief === true) return `${sizes} ${mount}`.trim();
     return mount === "" || mount === "/" ? sizes : `${sizes} on ${mount}`;
   },
   linux(context): Fields[] {

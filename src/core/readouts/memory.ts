@@ -9,7 +9,7 @@ export const memory: LinuxReadout = {
   description: "Memory in use, not counting caches",
   rows: "one",
   fields: { used: "bytes", total: "bytes", percent: "percent" },
-  text: (fields, wording) => usageText(fields, wording.memoryPercentage),
+  text: (fields, wording) => usageText(fields, wording.memoryPercentage, wording),
   linux(context): Fields[] {
     const size = (name: string): number => memoryField(context, name) ?? 0;
     const total = size("MemTotal");

@@ -10,7 +10,7 @@ export const swap: LinuxReadout = {
   rows: "one",
   fields: { used: "bytes", total: "bytes", percent: "percent" },
   text: (fields, wording) =>
-    numberField(fields, "total") === 0 ? "none" : usageText(fields, wording.memoryPercentage),
+    numberField(fields, "total") === 0 ? "none" : usageText(fields, wording.memoryPercentage, wording),
   linux(context): Fields[] {
     const total = memoryField(context, "SwapTotal");
     if (total === undefined) throw new Error("/proc/meminfo cannot be read");

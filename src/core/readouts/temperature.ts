@@ -1,7 +1,7 @@
 import { type Context, orMissing, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
-import { roundTo } from "../snapshot/units.js";
+import { formatTemperature, roundTo } from "../snapshot/units.js";
 import { toNumber } from "../text/strings.js";
 
 // Only the processor's own sensors are read: a disk's or a GPU's may wake it.
@@ -23,9 +23,9 @@ export const temperature: LinuxReadout = {
   description: "The processor's temperature",
   rows: "one",
   fields: { celsius: "number", sensor: "text" },
-  text(fields) {
+  text(fields, wording) {
     const celsius = numberField(fields, "celsius");
-    return celsius === undefined ? "" : `${Math.round(celsius)}°C`;
+    return celsius === undefined ? "" : formatTemperature(celsius, wording.units, 0);
   },
   linux(context): Fields[] {
     const rows = readSensor(context, "/sys/class/hwmon", "name", "temp1_input");

@@ -3,7 +3,17 @@ import { type Fields, textField } from "./snapshot.js";
 /** Decides a field's JSON type and how it prints. `path` is text that may hold the user's name. */
 export type FieldKind = "text" | "path" | "list" | "flag" | "number" | "bytes" | "percent" | "seconds" | "hertz";
 
-/** macchina's switches for how values are put. */
+/** How sizes and temperatures are written. The defaults are binary sizes with one decimal, and Celsius. */
+export interface Units {
+  size?: "binary" | "decimal" | "jedec";
+  decimals?: number;
+  /** Powers of 1000 or 1024. */
+  smallest?: number;
+  largest?: number;
+  temperature?: "celsius" | "fahrenheit" | "kelvin";
+}
+
+/** How values are put. The switches are macchina's. */
 export interface Wording {
   longUptime: boolean;
   longShell: boolean;
@@ -11,6 +21,9 @@ export interface Wording {
   physicalCores: boolean;
   memoryPercentage: boolean;
   diskSpacePercentage: boolean;
+  units?: Units;
+  /** Set by layout when space is short. */
+  brief?: boolean;
 }
 
 /** What a readout is. How it is read is no concern of layout's. */

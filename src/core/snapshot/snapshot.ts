@@ -12,6 +12,9 @@ export interface Snapshot {
 
 export const SNAPSHOT_SCHEMA = 1;
 
+/** Followed by a path, the id under which the disk that one row names is probed. It is never printed. */
+export const NAMED_DISK = "disk_space:";
+
 export function rowsOf(snapshot: Snapshot, id: string): Fields[] {
   const found = snapshot.readouts[id];
   if (found === undefined) return [];

@@ -1,39 +1,65 @@
-import { itemAt, phrase, withDetail } from "../text/strings.js";
-import type { FieldKind } from "./readout.js";
+import { phrase, withDetail } from "../text/strings.js";
+import type { FieldKind, Units, Wording } from "./readout.js";
 import { type Fields, type FieldValue, numberField } from "./snapshot.js";
 
 /** Empty for an absent value. */
-export function formatField(kind: FieldKind, value: FieldValue): string {
+export function formatField(kind: FieldKind, value: FieldValue, units?: Units): string {
   if (value === undefined) return "";
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "number") return value.join(", ");
-  if (kind === "bytes") return formatBytes(value);
+  if (kind === "bytes") return formatBytes(value, units ?? {});
   if (kind === "percent") return `${Math.round(value)}%`;
   if (kind === "seconds") return formatDuration(value, false);
   if (kind === "hertz") return formatHertz(value);
   return `${roundTo(value, 2)}`;
 }
 
-export function fieldText(fields: Fields, name: string, kind: FieldKind): string {
-  return formatField(kind, fields[name]);
+export function fieldText(fields: Fields, name: string, kind: FieldKind, units?: Units): string {
+  return formatField(kind, fields[name], units);
 }
 
 export function roundTo(value: number, places: number): number {
   return Math.round(value * 10 ** places) / 10 ** places;
 }
 
-function formatBytes(bytes: number): string {
-  if (bytes < 1024) return `${Math.round(bytes)} B`;
-  const units = ["KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
-  let value = bytes / 1024;
-  let unit = 0;
+/** Unlike `toFixed` alone, it never writes a minus before zero. */
+export function withDecimals(value: number, places: number): string {
+  const text = value.toFixed(places);
+  return value < 0 && Number(text) === 0 ? text.slice(1) : text;
+}
+
+function baseOf(units: Units): number {
+  return units.size === "decimal" ? 1000 : 1024;
+}
+
+/** The power of the base that a size is written in. */
+function powerFor(bytes: number, units: Units): number {
+  const base = baseOf(units);
+  let power = units.smallest ?? 0;
   // Compared after rounding, so that 1023.96 MiB is 1.0 GiB.
-  while (value >= 1023.95 && unit < units.length - 1) {
-    value /= 1024;
-    unit++;
-  }
-  return `${value.toFixed(1)} ${itemAt(units, unit)}`;
+  const full = base - 0.5 / 10 ** (units.decimals ?? 1);
+  while (power < (units.largest ?? 6) && bytes / base ** power >= (power === 0 ? base : full)) power++;
+  return power;
+}
+
+function sizeUnit(power: number, units: Units): string {
+  if (power === 0) return "B";
+  const prefix = (units.size === "decimal" ? "kMGTPE" : "KMGTPE").charAt(power - 1);
+  return (units.size ?? "binary") === "binary" ? `${prefix}iB` : `${prefix}B`;
+}
+
+function formatBytes(bytes: number, units: Units): string {
+  const power = powerFor(bytes, units);
+  if (power === 0) return `${Math.round(bytes)} B`;
+  return `${(bytes / baseOf(units) ** power).toFixed(units.decimals ?? 1)} ${sizeUnit(power, units)}`;
+}
+
+export function formatTemperature(celsius: number, units: Units | undefined, decimals: number): string {
+  const scale = units?.temperature ?? "celsius";
+  if (scale === "kelvin") return `${withDecimals(celsius + 273.15, decimals)} K`;
+  if (scale === "fahrenheit") return `${withDecimals(celsius * 1.8 + 32, decimals)}°F`;
+  return `${withDecimals(celsius, decimals)}°C`;
 }
 
 function formatHertz(hertz: number): string {
@@ -65,11 +91,25 @@ export function usage(used: number, total: number): Fields {
 }
 
 /** `9.0 GiB / 32.0 GiB`, and perhaps `(28%)`. */
-export function usageText(fields: Fields, withPercent: boolean): string {
+export function usageText(fields: Fields, withPercent: boolean, wording: Wording): string {
   const used = numberField(fields, "used");
   const total = numberField(fields, "total");
   const both = used !== undefined && total !== undefined;
-  const sizes = phrase([formatField("bytes", used), both ? "/" : "", formatField("bytes", total)]);
+  const { units } = wording;
+  const sizes =
+    both && wording.brief === true
+      ? briefSizes(used ?? 0, total ?? 0, units ?? {})
+      : phrase([formatField("bytes", used, units), both ? "/" : "", formatField("bytes", total, units)]);
   const percent = fieldText(fields, "percent", "percent") || (both ? `${percentOf(used ?? 0, total ?? 0)}%` : "");
   return sizes === "" ? percent : withDetail(sizes, withPercent ? percent : "");
+}
+
+/** `420/476 GiB`: both in the unit of the total, and with a decimal only where the number is small. */
+function briefSizes(used: number, total: number, units: Units): string {
+  const power = powerFor(total, units);
+  const number = (bytes: number): string => {
+    const value = bytes / baseOf(units) ** power;
+    return value.toFixed(value < 9.95 && power > 0 ? 1 : 0);
+  };
+  return `${number(used)}/${number(total)} ${sizeUnit(power, units)}`;
 }

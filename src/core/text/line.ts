@@ -6,6 +6,22 @@ export interface Span {
   style: Style;
   /** In a template, what takes this span's place: `id`, `id.field` or `id.bar`. */
   variable?: string;
+  form?: Form;
+}
+
+/** What a variable's tag says beside its name. */
+export interface Form {
+  /** The span draws nothing, but starts an optional part that depends on the variable, or ends one. */
+  mark?: "if" | "unless" | "end";
+  /** In a condition, 0 counts as no value. */
+  nonzero?: boolean;
+  unit?: string;
+  decimals?: number;
+  /** The number without its unit. */
+  bare?: boolean;
+  /** Cuts to this many cells, and with `align` pads to them too. */
+  width?: number;
+  align?: Alignment;
 }
 
 export type Line = Span[];
@@ -49,7 +65,9 @@ export function emptyLines(count: number): Line[] {
 /** Puts a style beneath the line's own. */
 export function underlay(line: Line, base: Style): Line {
   if (isPlain(base)) return line;
-  return line.map((part): Span => ({ text: part.text, style: overlay(base, part.style), variable: part.variable }));
+  return line.map(
+    (part): Span => ({ text: part.text, style: overlay(base, part.style), variable: part.variable, form: part.form }),
+  );
 }
 
 /** How many of `room` spare cells go before aligned content. */

@@ -1,8 +1,11 @@
+import { powerOf } from "../../core/layout/forms.js";
 import type { Plan, SectionPlan } from "../../core/layout/plan.js";
-import type { Wording } from "../../core/snapshot/readout.js";
+import type { Units, Wording } from "../../core/snapshot/readout.js";
+import { NAMED_DISK } from "../../core/snapshot/snapshot.js";
 import { underlay } from "../../core/text/line.js";
 import { StyleParser } from "../../markup/parse-style.js";
 import type { Config } from "../schema/config-schema.js";
+import type { RowEntry, UnitSettings } from "../schema/row-schema.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
 import type { Layer } from "../theme/theme.js";
 import { asciiOnly } from "./ascii-only.js";
@@ -11,14 +14,17 @@ import { MarkupReader } from "./markup-reader.js";
 import { merge } from "./merge.js";
 import { planArt } from "./plan-art.js";
 import { planBox } from "./plan-box.js";
+import { planRows, planTree, type RowContext } from "./plan-rows.js";
 import { planBar, planPalette, planTable } from "./plan-table.js";
-import { assignRows, type RowChoice, shownIds } from "./rows.js";
+import { assignRows, type RowChoice, readoutsIn } from "./rows.js";
 
 export interface PlanContext extends Omit<ArtContext, "readerFor"> {
   rows: RowChoice;
   /** The keys that custom rows give themselves. */
   keys: Record<string, string>;
   wording: Wording;
+  /** The config's, which override the theme's. */
+  units?: UnitSettings;
 }
 
 export interface Planned {
@@ -53,49 +59,60 @@ export function makePlan(context: PlanContext): Planned {
   const readerFor = (slots: string[]): MarkupReader =>
     new MarkupReader(new StyleParser(theme.styles, slots), context.names, context.rows.hide);
   const { art, artOrigin, reader } = planArt(theme, { ...context, ascii, readerFor });
-  const shown = shownIds(theme, context.rows);
+  const groups = assignRows(theme, context.rows);
+  const sections = planSections(theme, groups, reader, ascii, context);
+  const rows = sections.flatMap((section) => section.rows);
   const plan: Plan = {
     art,
     box: planBox(theme.box ?? {}, reader, ascii),
-    sections: planSections(theme, shown, reader, ascii, context),
+    sections,
     arrangement: theme.layout?.sections ?? "stack",
-    columns: theme.layout?.columns ?? shown.length,
+    columns: theme.layout?.columns ?? sections.length,
     table: planTable(theme, reader),
     bar: planBar(theme, reader, ascii),
-    palette: planPalette(theme),
+    // A palette that has a row is not drawn again below them.
+    palette: planPalette(rows.some(({ kind }) => kind === "palette") ? {} : theme),
     randomize: {
       key: theme.randomize?.key_color ?? false,
       separator: theme.randomize?.separator_color ?? false,
       pool: theme.randomize?.pool ?? "base",
     },
-    wording: context.wording,
+    wording: { ...context.wording, units: unitsOf({ ...theme.units, ...context.units }) },
     ellipsis: ascii ? "..." : "…",
   };
-  return { plan, artOrigin, ids: [...new Set([...shown, ...reader.named])] };
+  const { show = theme.show ?? [], custom, hide } = context.rows;
+  const shown = readoutsIn([...show, ...groups.flat()], custom).filter((id) => !hide.includes(id));
+  const disks = rows.flatMap((row) => row.disks ?? []).map((path) => NAMED_DISK + path);
+  return { plan, artOrigin, ids: [...new Set([...shown, ...reader.named, ...disks])] };
+}
+
+function unitsOf({ largest, ...units }: UnitSettings): Units | undefined {
+  if (largest !== undefined) return { ...units, largest: powerOf(largest) };
+  return Object.keys(units).length > 0 ? units : undefined;
 }
 
 function planSections(
   theme: ThemeSettings,
-  shown: string[],
+  groups: RowEntry[][],
   reader: MarkupReader,
   ascii: boolean,
-  { keys, names }: PlanContext,
+  { keys, names, rows: choice }: PlanContext,
 ): SectionPlan[] {
   // The outer titles are put on the first and last box once it is known which sections have rows.
   const { titles: _outer, ...shared } = theme.box ?? {};
-  return assignRows(theme, shown).flatMap((ids, index) => {
-    if (ids.length === 0) return [];
+  const keyOf = (id: string): string => keys[id] ?? theme.keys?.[id] ?? names.readout(id)?.label ?? id;
+  const context: RowContext = { theme, reader, choice, keyOf };
+  return groups.flatMap((entries, index) => {
     const section = theme.section?.[index];
+    const rows = planRows(entries, section, context);
+    if (rows.length === 0) return [];
     const box = merge(shared, section?.box ?? {});
-    const rows = ids.map((id) => ({
-      id,
-      key: reader.line(keys[id] ?? theme.keys?.[id] ?? names.readout(id)?.label ?? id, id),
-      format: reader.lines(theme.format?.[id], id),
-    }));
+    const titleStyle = reader.style(box.title_color);
     return {
-      title: underlay(reader.line(section?.title), reader.style(box.title_color)),
+      title: reader.lines(section?.title?.replace(/\r?\n$/, "")).map((line) => underlay(line, titleStyle)),
       box: planBox(box, reader, ascii),
       rows,
+      tree: planTree(section, context, ascii),
     };
   });
 }

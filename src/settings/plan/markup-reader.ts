@@ -20,7 +20,7 @@ export class MarkupReader {
   }
 
   scope(own?: string): MarkupScope {
-    return { styles: this.styles, variable: (name) => this.variable(name, own) };
+    return { styles: this.styles, variable: (name) => this.names.variable(name, own), use: (name) => this.use(name) };
   }
 
   lines(text: string | undefined, own?: string): Line[] {
@@ -32,13 +32,10 @@ export class MarkupReader {
     return this.lines(text, own).flatMap((line, index) => (index === 0 ? line : [...spaces(1), ...line]));
   }
 
-  private variable(name: string, own?: string): string | undefined {
-    const variable = this.names.variable(name, own);
-    const [id] = variable?.split(".") ?? [];
-    if (id === undefined) return undefined;
-    // No readout has an empty id, so this variable is always blank.
-    if (this.hidden.includes(id)) return "";
+  private use(variable: string): boolean {
+    const [id = ""] = variable.split(".");
+    if (this.hidden.includes(id)) return false;
     this.named.add(id);
-    return variable;
+    return true;
   }
 }

@@ -21,7 +21,10 @@ export function planTable(theme: ThemeSettings, reader: MarkupReader): TablePlan
     keyStyle: reader.style(theme.key_color ?? "blue"),
     separatorStyle: reader.style(theme.separator_color ?? "yellow"),
     valueStyle: reader.style(theme.value_color),
-    keyAlign: theme.key_align ?? "left",
+    keyAlign: theme.key_align === "none" ? "left" : (theme.key_align ?? "left"),
+    // A line between the columns must run straight.
+    ragged: (theme.key_align === "none" && !column_separator) || undefined,
+    keyWidth: theme.key_width,
     valueAlign: theme.value_align ?? "left",
     overflow: theme.overflow ?? "ellipsis",
     header: headings.map((heading) => underlay(reader.line(heading), headerStyle)),

@@ -1,9 +1,10 @@
 import { CORE_READOUTS } from "../../core/readouts/registry.js";
+import { ROW_WORDS, type RowEntry } from "../schema/row-schema.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
 
 /** What the command line and the config say about rows. */
 export interface RowChoice {
-  show?: string[];
+  show?: RowEntry[];
   hide: string[];
   custom: string[];
   /** Keeps the default rows to those that macchina has, which its themes have keys for. */
@@ -16,21 +17,87 @@ export function coreIds(macchina = false): string[] {
   return CORE_READOUTS.map(({ id }) => id).filter((id) => !macchina || !NOT_IN_MACCHINA.includes(id));
 }
 
-export function shownIds(theme: ThemeSettings, choice: RowChoice): string[] {
-  const sections = theme.section ?? [];
-  const listed = sections.flatMap((section) => section.show ?? []);
-  const takesRest = sections.length === 0 || sections.some((section) => section.show === undefined);
-  const themes = theme.show ?? [...listed, ...(takesRest ? coreIds(choice.macchina) : [])];
-  return [...new Set(choice.show ?? [...themes, ...choice.custom])].filter((id) => !choice.hide.includes(id));
+/** The id of the readout or custom row that an entry draws. A custom row may be called `blank`. */
+export function readoutOf(entry: RowEntry, custom: string[]): string | undefined {
+  if (typeof entry !== "string") return entry.readout;
+  return ROW_WORDS.includes(entry) && !custom.includes(entry) ? undefined : entry;
 }
 
-/** The ids of each of the theme's sections, and last those of one more for rows that have no place. */
-export function assignRows(theme: ThemeSettings, ids: string[]): string[][] {
-  const sections = theme.section ?? [];
-  const open = sections.findIndex((section) => section.show === undefined);
-  const homeOf = (id: string): number => {
-    const listed = sections.findIndex((section) => section.show?.includes(id));
-    return listed >= 0 ? listed : open >= 0 ? open : sections.length;
-  };
-  return Array.from({ length: sections.length + 1 }, (_, index) => ids.filter((id) => homeOf(id) === index));
+export function readoutsIn(entries: RowEntry[], custom: string[]): string[] {
+  return [...new Set(entries.flatMap((entry) => readoutOf(entry, custom) ?? []))];
+}
+
+/** The entries of each of the theme's sections, and last those that have no place. Hidden readouts are among them. */
+export function assignRows(theme: ThemeSettings, choice: RowChoice): RowEntry[][] {
+  const idOf = (entry: RowEntry): string | undefined => readoutOf(entry, choice.custom);
+  const lists = (theme.section ?? []).map(({ show }) => show);
+  const open = lists.indexOf(undefined);
+  const rest = open >= 0 ? open : lists.length;
+  const listed = lists.flatMap((list) => list ?? []);
+  const order = choice.show ? choice.show.flatMap((entry) => asInTheme(entry, theme, idOf)) : theme.show;
+
+  let groups: RowEntry[][] = [...lists, []].map((list) => list ?? []);
+  if (order !== undefined) groups = dealOut(order, groups, rest, idOf);
+  if (choice.show === undefined) {
+    if (order !== undefined) groups = groups.map((group, index) => withOwnRows(group, lists[index] ?? [], order, idOf));
+    const takesCore = theme.show === undefined && (lists.length === 0 || open >= 0);
+    const placed = readoutsIn(groups.flat(), choice.custom);
+    for (const id of [...(takesCore ? coreIds(choice.macchina) : []), ...choice.custom]) {
+      if (placed.includes(id)) continue;
+      const home = listed.some((entry) => idOf(entry) === id) ? homeOf(id, lists, idOf) : rest;
+      const group = groups[home] ?? [];
+      // Above a closing palette or edge.
+      const last = group.findLastIndex(idOf);
+      groups[home] = group.toSpliced(last < 0 ? group.length : last + 1, 0, id);
+    }
+  }
+  // A bare id is drawn once, however often it is listed.
+  const seen = new Set<RowEntry>();
+  const isNew = (entry: RowEntry): boolean => !idOf(entry) || (!seen.has(entry) && Boolean(seen.add(entry)));
+  return groups.map((group) => group.filter(isNew));
+}
+
+type IdOf = (entry: RowEntry) => string | undefined;
+
+/** A readout that is asked for by name is drawn as the theme's own rows have it. */
+function asInTheme(entry: RowEntry, theme: ThemeSettings, idOf: IdOf): RowEntry[] {
+  if (typeof entry !== "string" || idOf(entry) === undefined) return [entry];
+  const written = theme.show ?? (theme.section ?? []).flatMap(({ show }) => show ?? []);
+  const own = written.filter((each) => idOf(each) === entry);
+  return own.length > 0 ? own : [entry];
+}
+
+function homeOf(id: string, lists: (RowEntry[] | undefined)[], idOf: IdOf): number {
+  return lists.findIndex((list) => list?.some((entry) => idOf(entry) === id));
+}
+
+/** Each readout goes to the section that lists it. A text goes with the readout below it, and the rest with the row above. */
+function dealOut(order: RowEntry[], lists: RowEntry[][], rest: number, idOf: IdOf): RowEntry[][] {
+  const groups = lists.map((): RowEntry[] => []);
+  let home: number | undefined;
+  for (const [index, entry] of order.entries()) {
+    const leads = home === undefined || idOf(entry) !== undefined || (typeof entry !== "string" && "text" in entry);
+    const guide = leads ? order.slice(index).find(idOf) : undefined;
+    if (guide !== undefined) {
+      const exact = typeof guide === "string" ? -1 : lists.findIndex((list) => list.includes(guide));
+      const found = exact >= 0 ? exact : homeOf(idOf(guide) ?? "", lists, idOf);
+      home = found >= 0 ? found : rest;
+    }
+    home ??= rest;
+    groups[home]?.push(entry);
+  }
+  return groups;
+}
+
+/** Where the theme's own `show` gives the order, a section still has its tables, and its rows that are no readouts. */
+function withOwnRows(dealt: RowEntry[], list: RowEntry[], order: RowEntry[], idOf: IdOf): RowEntry[] {
+  const rows = dealt.flatMap((entry) => asInTheme(entry, { show: list }, idOf));
+  for (const [index, entry] of list.entries()) {
+    const id = idOf(entry);
+    if (id !== undefined && (typeof entry === "string" || rows.includes(entry) || !order.includes(id))) continue;
+    const below = list.slice(index).flatMap((each) => idOf(each) ?? []);
+    const place = rows.findIndex((each) => below.includes(idOf(each) ?? ""));
+    rows.splice(place < 0 ? rows.length : place, 0, entry);
+  }
+  return list.some(idOf) && !rows.some(idOf) ? [] : rows;
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { flag, key, listOf, markup, readout, size, style, table, text, wholeNumber } from "./parts.js";
-import { paletteType, textOrList } from "./theme-schema.js";
+import { paletteType, rowList, units } from "./row-schema.js";
+import { textOrList } from "./theme-schema.js";
 
 const MAX_WHEN = 64;
 const command = v.union(
@@ -14,21 +15,27 @@ const customRow = table({
     v.pipe(text, v.regex(/^[A-Za-z][\w-]{0,63}$/, "a name of letters, digits, - and _")),
     "Its name in `show`, `[keys]`, `[format]` and variables.",
   ),
-  key: key(markup, "Its key. Default: the id."),
+  key: key(markup, "The key that is drawn before the value. Default: the id."),
   text: key(text, "A fixed value."),
   env: key(text, "An environment variable to show."),
   file: key(text, "A file to show, relative to the config file."),
   command: key(command, "A program and its arguments, or one line for the shell."),
-  cache_seconds: key(cacheSeconds, "How long a command's output is kept. Default 0."),
+  cache_seconds: key(
+    cacheSeconds,
+    "The command's output is reused for this many seconds. Default 0, which runs it every time.",
+  ),
 });
 
 const current = {
   theme: key(textOrList, "A theme's name or path, or `random`. Of a list, one is picked at each run."),
   art_command: key(command, "A program whose output is the art, written like a custom row's `command`."),
   art_cache_seconds: key(cacheSeconds, "How long the output of `art_command` is kept. Default 0."),
-  show: key(listOf(readout), "The readouts to draw, in order."),
+  show: key(rowList, "The rows to draw, in order, as in a theme's `show`, which this overrides."),
   hide: key(listOf(readout), "Readouts to leave out."),
-  timeout_ms: key(wholeNumber(1, 60_000), "A readout that takes longer loses its row. Default 300."),
+  timeout_ms: key(
+    wholeNumber(1, 60_000),
+    "How many milliseconds to wait for slow readouts. One that takes longer is left out. Default 300.",
+  ),
   interface: key(text, "The network interface for `local_ip`. Default: that of the default route."),
   disks: key(listOf(text), "The mount points for `disk_space`."),
   long_uptime: key(flag, "Spells out the uptime's units."),
@@ -37,7 +44,8 @@ const current = {
   memory_percentage: key(flag, "Adds a percentage to `memory`."),
   disk_space_percentage: key(flag, "Adds a percentage to `disk_space`."),
   physical_cores: key(flag, "Counts cores, not threads."),
-  current_shell: key(flag, "False names the login shell, not the running one. Default true."),
+  current_shell: key(flag, "Shows the shell that is running. Set it to false to show the login shell. Default true."),
+  units,
   custom: key(listOf(customRow), "Rows of your own: each has an `id` and one of `text`, `env`, `file` and `command`."),
 };
 
@@ -55,7 +63,7 @@ export const conditionKeys = {
 const when = table({ ...conditionKeys, ...current });
 
 const legacy = <Schema extends v.GenericSchema>(schema: Schema, today: string) =>
-  key(schema, `From older macchina configs. Today: ${today}.`);
+  key(schema, `From older macchina configs. Replaced by ${today}.`);
 
 /** Before macchina had theme files, its config held the looks too. */
 export const legacyKeys = {

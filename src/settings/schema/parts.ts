@@ -5,7 +5,7 @@ import { isSimple, textWidth } from "../../core/text/width.js";
 export const MAX_SIZE = 1000;
 
 /** What a text means, where checking it takes more than the text: the theme's styles, or the config's own rows. */
-export type Role = "style" | "markup" | "readout";
+export type Role = "style" | "markup" | "readout" | "row";
 
 /** Each schema's message says what is allowed, and follows "expected". */
 const withRole = (role: Role, expected: string) => v.pipe(v.string(expected), v.metadata({ role }));

@@ -9,13 +9,13 @@ import {
   markup,
   oneCell,
   oneOf,
-  readout,
   size,
   style,
   table,
   text,
   wholeNumber,
 } from "./parts.js";
+import { alignment, paletteKeys, rowList, tree, units } from "./row-schema.js";
 
 export const textOrList = v.union(
   [text, v.pipe(v.array(text), v.minLength(1), v.maxLength(MAX_SIZE))],
@@ -23,7 +23,6 @@ export const textOrList = v.union(
 );
 
 const MAX_SECTIONS = 64;
-const alignment = oneOf("left", "center", "right");
 const each = <const Name extends string, Schema extends v.GenericSchema>(schema: Schema, ...names: Name[]) =>
   table(v.entriesFromList(names, v.optional(schema)));
 
@@ -54,9 +53,15 @@ const art = {
     oneOf("auto", "kitty", "iterm2", "sixel", "cells"),
     "How an image is sent. Default `auto`: what the terminal is known to show, or else `cells`.",
   ),
-  position: key(oneOf("left", "right", "top", "bottom"), "Which side of the readouts. Default `left`."),
+  position: key(
+    oneOf("left", "right", "top", "bottom"),
+    "The side of the readouts that the art is on. Default `left`.",
+  ),
   align: key(oneOf("start", "center", "end"), "Where the art sits along the readouts. Default `start`."),
-  gap: key(size, "Columns between art and readouts. Above or below, any gap is one row. Default 2."),
+  gap: key(
+    size,
+    "The number of columns between the art and the readouts. Default 2. When the art is above or below, any gap but 0 is one blank row.",
+  ),
 };
 
 const boxSchema = table({
@@ -80,7 +85,7 @@ const boxSchema = table({
       "thick",
       "ascii",
     ),
-    "`plain` and `light` are `single`, the default; `round` is `rounded`, `thick` is `bold`, `ascii` is `classic`.",
+    "The kind of border. Default `single`. Some have other names: `plain` and `light` mean `single`, `round` means `rounded`, `thick` means `bold`, and `ascii` means `classic`.",
   ),
   sides: key(listOf(oneOf("top", "right", "bottom", "left")), "The sides to draw. Default: all four."),
   glyphs: key(
@@ -102,17 +107,20 @@ const boxSchema = table({
       "bottom_center",
       "left_center",
     ),
-    "Replaces glyphs of the border. The more exact key wins.",
+    "Replaces single glyphs of the border. A key for one place, such as `top_left`, overrides a general one, such as `corners`.",
   ),
-  color: key(style, "Of the border. A gradient runs around it, unless it names a direction."),
-  colors: key(each(style, "top", "right", "bottom", "left"), "Of single sides. Corners belong to the top and bottom."),
+  color: key(style, "The style of the border. A gradient runs around it, unless it names a direction."),
+  colors: key(
+    each(style, "top", "right", "bottom", "left"),
+    "The styles of single sides. A corner takes the style of the top or the bottom.",
+  ),
   background: key(style, "A colour or gradient that fills the box."),
   title: key(markup, "Short for `titles.top_left`."),
   titles: key(
     each(markup, "top_left", "top_center", "top_right", "bottom_left", "bottom_center", "bottom_right", "inside"),
     "Titles on the border, and one above the rows.",
   ),
-  title_color: key(style, "Of all titles."),
+  title_color: key(style, "The style of all titles."),
   padding: key(
     v.union(
       [size, v.strictTuple([size]), v.strictTuple([size, size]), v.strictTuple([size, size, size, size])],
@@ -121,31 +129,43 @@ const boxSchema = table({
     "Space inside the border: 1, 2 or 4 numbers, as in CSS. Default `[0, 1]`.",
   ),
   inner_margin: key(each(size, "x", "y"), "macchina's way to give the padding."),
-  align: key(alignment, "Of the content, when the box is wider. Default `left`."),
+  align: key(alignment, "Where the content sits when the box is wider than it. Default `left`."),
   width: key(
     v.union([oneOf("auto", "full"), wholeNumber(1, MAX_SIZE)], "auto, full or a whole number from 1 to 1,000"),
     "`auto` (the default), `full`, or a number of columns, border included.",
   ),
-  min_width: key(size, "The least width."),
-  max_width: key(wholeNumber(1, MAX_SIZE), "The greatest width."),
+  min_width: key(size, "The box is at least this many columns wide, border included."),
+  max_width: key(wholeNumber(1, MAX_SIZE), "The box is at most this many columns wide, border included."),
   height: key(size, "An exact number of rows, border included."),
 });
-
-export const paletteType = oneOf("dark", "light", "full");
 
 export const themeSchema = table({
   extends: key(text, "A theme to build on, by name or path. Tables merge; everything else replaces."),
   description: key(text, "One line for `tsfetch themes`."),
-  show: key(listOf(readout), "The readouts to draw, in order. The config and `--show` override it."),
-  key_color: key(style, "Of keys. Default `blue`."),
-  value_color: key(style, "Of values."),
-  separator: key(markup, "Between key and value. Default `-`."),
-  separator_color: key(style, "Of the separator and the fill. Default `yellow`."),
+  show: key(
+    rowList,
+    "The rows to draw, in order: readouts, `blank`, `rule`, `palette` or tables. The config and `--show` override it.",
+  ),
+  key_color: key(style, "The style of the keys. Default `blue`."),
+  value_color: key(style, "The style of the values."),
+  separator: key(markup, "The text between each key and its value. Default `-`."),
+  separator_color: key(style, "The style of the separator and the fill. Default `yellow`."),
   spacing: key(size, "Spaces on each side of the separator. Default 2."),
   padding: key(size, "Spaces before each key. Default 2."),
-  key_align: key(alignment, "Default `left`."),
-  value_align: key(alignment, "Default `left`."),
-  fill: key(markup, "A leader that is repeated between key and value."),
+  key_align: key(
+    oneOf("left", "center", "right", "none"),
+    "How keys sit in their column. With `none`, the separator comes straight after each key. Default `left`.",
+  ),
+  key_width: key(
+    size,
+    'The least width of the keys. With `key_align = "none"`, the spare room comes after the separator.',
+  ),
+  tree: key(tree, "Puts `├ ` before each key, and `└ ` before the last one that is drawn. A table sets other glyphs."),
+  value_align: key(alignment, "How values sit in their column. Default `left`."),
+  fill: key(
+    markup,
+    "Text that is repeated to fill the space between a key and its value, such as `.` for a row of dots.",
+  ),
   overflow: key(oneOf("ellipsis", "crop", "wrap"), "What happens to a value that is too long. Default `ellipsis`."),
   hide_ascii: key(flag, "Draws no art."),
   prefer_small_ascii: key(flag, "Draws the small art, where there is one."),
@@ -154,6 +174,7 @@ export const themeSchema = table({
   styles: key(v.record(v.string(), style, "a table"), "Named styles, for use as tags and inside other styles."),
   keys: key(byReadout, "The key of each readout, by id."),
   format: key(byReadout, "The value of each readout, by id, as markup with variables."),
+  units,
   custom_ascii: key(
     table({
       ...art,
@@ -168,7 +189,7 @@ export const themeSchema = table({
   table: key(
     table({
       header: key(v.pipe(listOf(markup), v.maxLength(2, "two headings")), "Headings for the two columns."),
-      header_style: key(style, "Of the headings. Default `bold`."),
+      header_style: key(style, "The style of the headings. Default `bold`."),
       column_separator: key(flag, "A line between keys and values, in place of `separator`."),
       row_separator: key(flag, "A line between rows."),
       row_styles: key(listOf(style), "Styles that the rows take in turn."),
@@ -179,22 +200,22 @@ export const themeSchema = table({
     table({
       visible: key(flag, "Draws percentages as bars. `{$bar}` in a format draws one regardless."),
       kind: key(oneOf("glyphs", "smooth"), "`glyphs` (the default) or `smooth`, in eighths of a cell."),
-      width: key(wholeNumber(1, MAX_SIZE), "In glyphs. Default 10, or 16 if smooth."),
+      width: key(wholeNumber(1, MAX_SIZE), "The length of a bar, in glyphs. Default 10, or 16 for a smooth bar."),
       spacing: key(size, "Spaces between glyphs. Default 1; a smooth bar has none."),
-      glyph: key(glyph, "Of the filled part. Default `●`."),
-      empty_glyph: key(glyph, "Of the rest. Default: `glyph`, or `░` if smooth."),
-      symbol_open: key(glyph, "Before the bar. Default `(`, or none if smooth."),
-      symbol_close: key(glyph, "After the bar. Default `)`, or none if smooth."),
-      hide_delimiters: key(flag, "Leaves those two out."),
-      color: key(style, "Of the filled part. Default: `key_color`."),
-      empty_color: key(style, "Of the rest. Default: `dim` if the bar is smooth or white."),
+      glyph: key(glyph, "The glyph of the filled part. Default `●`."),
+      empty_glyph: key(glyph, "The glyph of the empty part. Default: `glyph`, or `░` for a smooth bar."),
+      symbol_open: key(glyph, "The text before the bar. Default `(`, or none for a smooth bar."),
+      symbol_close: key(glyph, "The text after the bar. Default `)`, or none for a smooth bar."),
+      hide_delimiters: key(flag, "Leaves out `symbol_open` and `symbol_close`."),
+      color: key(style, "The style of the filled part. Default: `key_color`."),
+      empty_color: key(style, "The style of the empty part. Default: `dim` if the bar is smooth or white."),
       thresholds: key(
         v.record(
           v.pipe(v.string(), v.regex(/^(?:100|\d{1,2}(?:\.\d+)?)$/, "a percentage from 0 to 100")),
           style,
           "a table",
         ),
-        "The style from each percentage up. A battery's count what is gone.",
+        "The bar's style from each percentage up. For a battery, this is the percentage used.",
       ),
     }),
     "Bars for `backlight`, `cpu_load`, `memory`, `swap`, `battery` and `disk_space`.",
@@ -202,27 +223,36 @@ export const themeSchema = table({
   palette: key(
     table({
       visible: key(flag, "Draws the palette. Default false."),
-      type: key(paletteType, "Colours 0-7 (`dark`, the default), 8-15, or both."),
-      glyph: key(glyph, "Drawn in each colour. Default: a block of background."),
-      spacing: key(size, "Spaces between colours. Default 0."),
+      ...paletteKeys,
     }),
     "The terminal's colours, under the rows.",
   ),
   randomize: key(
     table({
-      key_color: key(flag, "Picks the keys' colour anew at each run."),
-      separator_color: key(flag, "The same for the separator."),
-      pool: key(oneOf("base", "indexed", "hexadecimal"), "Six hues (`base`, the default), 256 colours, or any."),
+      key_color: key(flag, "Picks a random colour for the keys at each run."),
+      separator_color: key(flag, "Picks a random colour for the separator at each run."),
+      pool: key(
+        oneOf("base", "indexed", "hexadecimal"),
+        "The colours to pick from: six of the terminal's own (`base`, the default), all 256 (`indexed`), or any RGB colour (`hexadecimal`).",
+      ),
     }),
-    "Random colours.",
+    "Colours that are picked at random at each run.",
   ),
   section: key(
     v.pipe(
       listOf(
         table({
-          title: key(markup, "On its box, its divider, or a line of its own."),
-          show: key(listOf(readout), "Its readouts. Without this, it takes those that no other section has."),
-          box: key(boxSchema, "Overrides `[box]`."),
+          title: key(
+            markup,
+            "The section's title. It is drawn on its box or divider, or else on a line of its own. Further lines go below.",
+          ),
+          show: key(rowList, "The section's rows. Without this key, it takes the readouts that no other section has."),
+          key_color: key(style, "The style of this section's keys."),
+          value_color: key(style, "The style of this section's values."),
+          separator: key(markup, "The separator in this section."),
+          separator_color: key(style, "The style of this section's separator and fill."),
+          tree: key(tree, "Draws this section as a tree. It overrides the theme's `tree`."),
+          box: key(boxSchema, "Keys of `[box]` for this section alone."),
         }),
       ),
       v.maxLength(MAX_SECTIONS, `at most ${MAX_SECTIONS} sections`),
@@ -233,9 +263,12 @@ export const themeSchema = table({
     table({
       sections: key(
         oneOf("stack", "columns", "joined"),
-        "One above another (the default), side by side, or in one box.",
+        "Puts sections one above another (`stack`, the default), side by side (`columns`), or in one box (`joined`).",
       ),
-      columns: key(wholeNumber(1, MAX_SECTIONS), "The most sections side by side. Default: as many as fit."),
+      columns: key(
+        wholeNumber(1, MAX_SECTIONS),
+        'With `sections = "columns"`, at most this many sections stand side by side. Default: as many as fit.',
+      ),
     }),
     "How sections are arranged.",
   ),

@@ -1,16 +1,26 @@
 import { TooLarge } from "../../markup/line-builder.js";
 import { findBraces, type MarkupScope, parseMarkup } from "../../markup/markup.js";
 import { type BadWord, isBadWord, type StyleParser } from "../../markup/parse-style.js";
+import { readForm } from "../../markup/variable-tag.js";
 import { quote } from "../files/finding.js";
 import type { KeyPath } from "../files/locate.js";
 import type { Source } from "../files/source.js";
 import { closest, didYouMean, fold } from "../files/suggest.js";
 import { QUOTE_ART } from "../files/syntax-hints.js";
+import { ROW_WORDS } from "../schema/row-schema.js";
 import type { ReadoutNames } from "./readout-names.js";
 import type { ValueCheck } from "./validate.js";
 
 const STYLE_WORDS = "; expected a colour name, 0-255, #rrggbb, rgb(), hsl(), gradient(), an attribute or a named style";
 const MAX_TAGS_EXAMINED = 1000;
+// What other fetch programs call these rows.
+const ROW_WORD_ALIASES = new Map([
+  ["", "blank"],
+  ["break", "blank"],
+  ["separator", "rule"],
+  ["underline", "rule"],
+  ["colors", "palette"],
+]);
 
 /** Checks the texts whose meaning depends on the theme's styles and the config's rows. */
 export function makeValueCheck(source: Source, styles: StyleParser, names: ReadoutNames): ValueCheck {
@@ -29,9 +39,9 @@ export function makeValueCheck(source: Source, styles: StyleParser, names: Reado
     return undefined;
   };
 
-  const checkMarkup = (text: string, path: KeyPath): string | undefined => {
+  const checkMarkup = (text: string, path: KeyPath, ofRow: string | undefined): string | undefined => {
     const table = fold(String(path[0]));
-    const own = table === "format" || table === "keys" ? names.find(String(path[1])) : undefined;
+    const own = table === "format" || table === "keys" ? names.find(String(path[1])) : ofRow && names.find(ofRow);
     const scope: MarkupScope = { styles, variable: (name) => names.variable(name, own) };
     try {
       // Art may be in another format, so its size is checked when it is read.
@@ -44,14 +54,43 @@ export function makeValueCheck(source: Source, styles: StyleParser, names: Reado
     const joined = table === "customascii" ? joinedLine(source, path) : undefined;
     if (joined)
       source.atValue("warning", path, `a backslash at a line's end joins it to the next; ${QUOTE_ART}`, joined);
+    if (isOneLine(path) && [...findBraces(text, scope)].some(({ tag }) => tag?.kind === "break"))
+      source.atValue("note", path, "there is room for only one line here, so {n} prints as a space", "{n}");
     for (const miss of nearMisses(text, styles, names, own)) source.atValue("note", path, miss.message, miss.written);
     return text;
   };
 
-  return (role, text, path, isKey) => {
-    if (role === "readout") return checkReadout(text, path, isKey);
-    return role === "style" ? checkStyle(text, path) : checkMarkup(text, path);
+  const checkRowName = (name: string, path: KeyPath): string | undefined => {
+    const found = findRow(name, names);
+    if (found === undefined && !source.isFull) source.atValue("warning", path, unknownRow(name, names));
+    return found;
   };
+
+  return (role, text, path, isKey, own) => {
+    if (role === "row") return checkRowName(text, path);
+    if (role === "readout") return checkReadout(text, path, isKey);
+    return role === "style" ? checkStyle(text, path) : checkMarkup(text, path, own);
+  };
+}
+
+/** The id or the word that a name in `show` stands for. A custom row comes before a word. */
+export function findRow(name: string, names: ReadoutNames): string | undefined {
+  return names.find(name) ?? ROW_WORDS.find((word) => word === fold(name.trim()));
+}
+
+export function unknownRow(name: string, names: ReadoutNames): string {
+  const word = ROW_WORD_ALIASES.get(fold(name)) ?? closest(name, ROW_WORDS);
+  const usual = names.unknown(name);
+  const isGuessed = usual.includes("did you mean") && !ROW_WORD_ALIASES.has(fold(name));
+  return word === undefined || isGuessed ? usual : `unknown row ${quote(name)}; did you mean "${word}"?`;
+}
+
+function isOneLine(path: KeyPath): boolean {
+  const [last = "", holder = ""] = path.flatMap((part) => (typeof part === "string" ? fold(part) : [])).reverse();
+  if (holder === "format" || last === "inside") return false;
+  return (
+    ["key", "separator", "fill", "rule", "header"].includes(last) || ["keys", "titles", "tree", "box"].includes(holder)
+  );
 }
 
 /** Between """, art whose lines end in a backslash is valid TOML, but not what was drawn. */
@@ -84,11 +123,10 @@ export function nearMisses(text: string, styles: StyleParser, names: ReadoutName
   const misses: NearMiss[] = [];
   const seen = new Set<string>();
   for (const { inside, start, tag } of findBraces(text, { styles, variable: (name) => names.variable(name, own) })) {
-    if (tag !== undefined || seen.has(inside) || !/^[$#]?[a-z\d]\w.*[\w)]$|^\$\w+$|^[a-z]{3}$/i.test(inside)) continue;
+    const looksMeant = /^[$#]?[a-z\d]\w.*[\w)]$|^[?!]?\$\w|^[?!][a-z][\w.]+$|^[a-z]{3}$/i.test(inside);
+    if (tag !== undefined || seen.has(inside) || !looksMeant) continue;
     if (seen.add(inside).size > MAX_TAGS_EXAMINED) break;
-    const lacksDollar = names.variable(inside, own) !== undefined;
-    const isVariable = lacksDollar || inside.startsWith("$");
-    const hint = isVariable ? variableHint(inside.replace("$", ""), names, own) : styleHint(inside, styles);
+    const hint = variableHint(inside, names, own) ?? styleHint(inside, styles);
     const written = `{${inside}}`;
     if (hint !== undefined)
       misses.push({ written, offset: start, message: `${quote(written)} is no tag and prints as it is${hint}` });
@@ -96,9 +134,20 @@ export function nearMisses(text: string, styles: StyleParser, names: ReadoutName
   return misses;
 }
 
-function variableHint(name: string, names: ReadoutNames, own?: string): string {
+/** Undefined if the braces are not meant as a variable. */
+function variableHint(inside: string, names: ReadoutNames, own?: string): string | undefined {
+  const [, condition = "", dollar, name = "", rest = ""] = /^([?!]?)(\$?)([^:]*)(.*)$/.exec(inside) ?? [];
+  const variable = names.variable(name, own);
+  if (!dollar && variable === undefined) return undefined;
+  if (dollar && variable !== undefined) {
+    const form = condition
+      ? { reason: "a condition takes only :nonzero" }
+      : readForm(variable, rest.split(":").slice(1));
+    return "reason" in form ? `; ${form.reason}` : "";
+  }
   const choice = closest(name, names.variables(own));
-  return choice === undefined ? "; tsfetch readouts lists the variables" : `; did you mean "{$${choice}}"?`;
+  if (choice === undefined) return "; tsfetch readouts lists the variables";
+  return `; did you mean "{${condition}$${choice}${rest}}"?`;
 }
 
 function styleHint(inside: string, styles: StyleParser): string | undefined {

@@ -5,6 +5,7 @@ import { ESCAPE_STAND_IN } from "../files/parse-toml.js";
 import { dotted, type Source } from "../files/source.js";
 import { didYouMean, fold } from "../files/suggest.js";
 import { MAX_SIZE, type Role } from "../schema/parts.js";
+import { checkRow } from "./check-row.js";
 
 /** What valibot's schemas hold, as far as walking them needs it. */
 export interface SchemaNode extends v.GenericSchema {
@@ -19,8 +20,8 @@ export interface SchemaNode extends v.GenericSchema {
   pipe?: readonly (SchemaNode & { metadata?: { role?: Role }; description?: string })[];
 }
 
-/** Returns the text to keep, or undefined to drop it. */
-export type ValueCheck = (role: Role, text: string, path: KeyPath, isKey: boolean) => string | undefined;
+/** Returns the text to keep, or undefined to drop it. `own` is the readout, as written, of the row that holds it. */
+export type ValueCheck = (role: Role, text: string, path: KeyPath, isKey: boolean, own?: string) => string | undefined;
 
 export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -34,6 +35,13 @@ function roleOf(schema: SchemaNode): Role | undefined {
   return undefined;
 }
 
+/** Of a choice between a table and something else, the side that a value is meant for. */
+function sideFor(node: SchemaNode, given: unknown): SchemaNode {
+  const sides = (node.options ?? []).filter((option) => typeof option !== "string");
+  if (!sides.some((side) => side.entries)) return node;
+  return sides.find((side) => (isTable(given) ? side.entries : typeof given === "string" && roleOf(side))) ?? node;
+}
+
 /**
  * Keeps all that the schema allows and reports the rest, so that one bad value costs only itself.
  * Keys and enumerated values come out in the schema's spelling.
@@ -44,31 +52,34 @@ export function validate<Schema extends v.GenericSchema>(
   source: Source,
   checkValue: ValueCheck,
 ): v.InferOutput<Schema> {
-  const walk = (outer: SchemaNode, given: unknown, path: KeyPath): unknown => {
-    const node = outer.wrapped ?? outer;
+  const walk = (outer: SchemaNode, given: unknown, path: KeyPath, own?: string): unknown => {
+    const node = sideFor(outer.wrapped ?? outer, given);
     if (given === null || given === undefined) return undefined;
     if ((node.entries ?? node.value) && isTable(given)) return walkTable(node, given, path);
     if (node.item && (Array.isArray(given) || typeof given === "string")) return walkList(node, node.item, given, path);
     // [section] for [[section]] is a list of one.
-    if (node.item?.entries && isTable(given)) return [walk(node.item, given, path)];
+    if (node.item && isTable(given) && sideFor(node.item, given).entries)
+      return [walk(node.item, given, path) ?? []].flat();
     const role = roleOf(node);
     const value = respell(node, role === "style" && typeof given === "number" ? String(given) : given);
     if (!passes(node, value, path)) return undefined;
-    return role && typeof value === "string" ? checkValue(role, value, path, false) : value;
+    return role && typeof value === "string" ? checkValue(role, value, path, false, own) : value;
   };
 
   const walkTable = (node: SchemaNode, given: Record<string, unknown>, path: KeyPath): unknown => {
     const names = Object.keys(node.entries ?? {});
     const kept: [string, unknown][] = [];
+    const isRow = names.includes("readout");
+    const [, own] = Object.entries(given).find(([name]) => isRow && fold(name) === "readout") ?? [];
     for (const [written, value] of Object.entries(given)) {
       if (written === "$schema" && path.length === 0) continue;
       const place = [...path, written];
       const name = nameOf(node, names, written, place);
       const child = name === undefined ? undefined : (node.rest ?? node.value ?? node.entries?.[name]);
-      const valid = child && walk(child, value, place);
+      const valid = child && walk(child, value, place, typeof own === "string" ? own : undefined);
       if (name !== undefined && valid !== undefined) kept.push([name, valid]);
     }
-    return Object.fromEntries(kept);
+    return isRow ? checkRow(Object.fromEntries(kept), given, path, source) : Object.fromEntries(kept);
   };
 
   const nameOf = (node: SchemaNode, names: string[], written: string, place: KeyPath): string | undefined => {
@@ -76,7 +87,7 @@ export function validate<Schema extends v.GenericSchema>(
     if (node.key) return passes(node.key, written, place) ? written.toLowerCase() : undefined;
     const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
     if (name === undefined && !source.isFull) {
-      const allowed = names.length <= 12 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
+      const allowed = names.length <= 15 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
       const hint = misplaced(written, place) || didYouMean(written, names) || allowed;
       source.atKey("warning", place, `unknown key "${dotted(place)}"${hint}`);
     }
@@ -85,13 +96,16 @@ export function validate<Schema extends v.GenericSchema>(
 
   const misplaced = (written: string, place: KeyPath): string => {
     const top = (schema as SchemaNode).entries ?? {};
+    // A table in `show` is not one that a key can slip under.
+    if (place.slice(0, -1).some((part) => fold(String(part)) === "show")) return "";
     if (place.length > 1) return Object.hasOwn(top, written) ? `; "${written}" belongs above the first [table]` : "";
     const homes = Object.keys(top).filter((name) => Object.hasOwn(top[name]?.wrapped?.entries ?? {}, written));
     return homes.length === 0 ? "" : `; it belongs under ${homes.map((name) => `[${name}]`).join(" or ")}`;
   };
 
   const walkList = (node: SchemaNode, item: SchemaNode, given: unknown[] | string, path: KeyPath): unknown => {
-    const items = typeof given !== "string" ? given : roleOf(item) === "readout" ? given.split(",") : [given];
+    const holdsNames = ["readout", "row"].includes(roleOf(sideFor(item, given)) ?? "");
+    const items = typeof given !== "string" ? given : holdsNames ? given.split(",") : [given];
     if (items.length > MAX_SIZE) {
       source.atValue("error", path, `found ${quote(items)}, but the limit is 1,000 entries`);
       return undefined;

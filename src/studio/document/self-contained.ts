@@ -76,7 +76,9 @@ export function selfContained(
 
 function leavesOf(value: unknown, path: KeyPath = []): [KeyPath, TomlValue][] {
   if (isTable(value)) return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
-  if (Array.isArray(value) && value.some(isTable)) return value.flatMap((item, at) => leavesOf(item, [...path, at]));
+  // A list of rows is one value, whatever tables are in it.
+  if (Array.isArray(value) && value.some(isTable) && path.at(-1) !== "show")
+    return value.flatMap((item, at) => leavesOf(item, [...path, at]));
   return value === undefined ? [] : [[path, value as TomlValue]];
 }
 

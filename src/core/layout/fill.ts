@@ -1,0 +1,158 @@
+import { type FindReadout, readoutText, type Wording } from "../snapshot/readout.js";
+import { type Fields, numberField, rowsOf, type Snapshot } from "../snapshot/snapshot.js";
+import { formatField } from "../snapshot/units.js";
+import { alignLine, crop, type Form, type Line, lineText, type Span, span, underlay } from "../text/line.js";
+import { drawBar } from "./bar.js";
+import { formedField, formedWording } from "./forms.js";
+import type { BarPlan } from "./plan.js";
+
+/** What variables are filled from. */
+export interface Values {
+  snapshot: Snapshot;
+  findReadout: FindReadout;
+  wording: Wording;
+  bar: BarPlan;
+  colored: boolean;
+}
+
+/** The row being drawn: a variable that names its readout means this row, not all of that readout's rows. */
+export interface Subject {
+  id: string;
+  rows: Fields[];
+}
+
+export const NO_SUBJECT: Subject = { id: "", rows: [] };
+
+export function fillLines(template: Line[], values: Values): Line[] {
+  return chooseParts(NO_SUBJECT, template, values).map((line) => fillFor(NO_SUBJECT, line, values, values.bar.width));
+}
+
+export function fillLine(subject: Subject, template: Line, values: Values): Line {
+  const chosen: Line = isOptional(template) ? chooseParts(subject, [template], values).flat() : template;
+  return fillFor(subject, chosen, values, values.bar.width);
+}
+
+/** A title made of variables that have no value is no title. */
+export function fillTitle(template: Line[], values: Values): Line[] {
+  return saysNothing(NO_SUBJECT, template, values) ? [] : fillLines(template, values);
+}
+
+export function fillEdgeTitle(template: Line, values: Values): Line {
+  return template.length === 0 ? template : fillTitle([template], values).flat();
+}
+
+/** True if none of its variables has a value. A text with optional parts sees to that itself, unless nothing is left. */
+export function saysNothing(subject: Subject, template: Line[], values: Values): boolean {
+  const isAbsent = (part: Span): boolean => !hasValue(subject, part, values);
+  if (template.some((line) => isOptional(line))) {
+    const left = chooseParts(subject, template, values).flat();
+    return left.every((part) => (part.variable === undefined ? part.text.trim() === "" : isAbsent(part)));
+  }
+  const variables = template.flat().filter((part) => part.variable !== undefined);
+  return variables.length > 0 && variables.every(isAbsent);
+}
+
+export function isOptional(line: Line): boolean {
+  for (let index = 0; index < line.length; index++) if ((line[index] as Span).form?.mark !== undefined) return true;
+  return false;
+}
+
+/** Keeps the optional parts whose condition holds. The others go, and the line breaks inside them too. */
+export function chooseParts(subject: Subject, template: Line[], values: Values): Line[] {
+  if (!template.some((line) => isOptional(line))) return template.slice();
+  const lines: Line[] = [];
+  // How many parts deep inside one that is left out.
+  let skipped = 0;
+  let current: Line = [];
+  for (const line of template) {
+    if (skipped === 0) {
+      current = [];
+      lines.push(current);
+    }
+    for (const part of line) {
+      const mark = part.form?.mark;
+      if (mark === undefined) {
+        if (skipped === 0) current.push(part);
+      } else if (mark === "end") skipped = Math.max(0, skipped - 1);
+      else if (skipped > 0 || holds(subject, part, values) !== (mark === "if")) skipped++;
+    }
+  }
+  return lines;
+}
+
+function holds(subject: Subject, part: Span, values: Values): boolean {
+  const name = part.variable ?? "";
+  const field = fieldOf(name);
+  if (field === "" || field === "bar") return hasValue(subject, part, values);
+  const needsAmount = part.form?.nonzero === true;
+  return rowsNamed(subject, name, values).some((fields) => {
+    const value = fields[field];
+    if (typeof value === "boolean") return value;
+    return typeof value === "number" ? value !== 0 || !needsAmount : formatField("text", value) !== "";
+  });
+}
+
+export function hasValue(subject: Subject, part: Span, values: Values): boolean {
+  return lineText(drawVariable(subject, part, values, 1)) !== "";
+}
+
+/** For a template whose optional parts have been chosen. */
+export function fillFor(subject: Subject, template: Line, values: Values, barGlyphs: number): Line {
+  if (template.every((part) => part.variable === undefined)) return template;
+  const line: Line = [];
+  for (const part of template) {
+    if (part.variable === undefined) line.push(part);
+    else for (const piece of toWidth(drawVariable(subject, part, values, barGlyphs), part)) line.push(piece);
+  }
+  return line;
+}
+
+function toWidth(value: Line, part: Span): Line {
+  const width = part.form?.width;
+  if (width === undefined) return value;
+  const align = part.form?.align;
+  const kept = crop(value, width);
+  return align === undefined ? kept : underlay(alignLine(kept, width, align), part.style);
+}
+
+function idOf(name: string): string {
+  const dot = name.indexOf(".");
+  return dot < 0 ? name : name.slice(0, dot);
+}
+
+function fieldOf(name: string): string {
+  const dot = name.indexOf(".");
+  return dot < 0 ? "" : name.slice(dot + 1);
+}
+
+function rowsNamed(subject: Subject, name: string, values: Values): Fields[] {
+  const id = idOf(name);
+  return id === subject.id ? subject.rows : rowsOf(values.snapshot, id);
+}
+
+function drawVariable(subject: Subject, part: Span, values: Values, barGlyphs: number): Line {
+  const name = part.variable ?? "";
+  const id = idOf(name);
+  const field = fieldOf(name);
+  const rows = rowsNamed(subject, name, values);
+  if (field === "bar") return underlay(barOf(id, rows, values.bar, barGlyphs), part.style);
+  const readout = values.findReadout(id);
+  const form: Form | undefined = part.form;
+  const wording = form === undefined ? values.wording : formedWording(values.wording, form);
+  const texts = rows.map((fields) => {
+    if (field === "") return readoutText(readout, fields, wording);
+    const kind = readout?.fields[field] ?? "text";
+    return form === undefined
+      ? formatField(kind, fields[field], wording.units)
+      : formedField(kind, fields, field, form, wording.units);
+  });
+  return [span(texts.filter((text) => text !== "").join(", "), part.style)];
+}
+
+function barOf(id: string, rows: Fields[], bar: BarPlan, glyphs: number): Line {
+  for (const fields of rows) {
+    const percent = numberField(fields, "percent");
+    if (percent !== undefined) return drawBar(bar, glyphs, percent, id === "battery" ? 100 - percent : percent);
+  }
+  return [];
+}

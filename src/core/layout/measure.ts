@@ -1,0 +1,89 @@
+import { type Line, lineWidth, widest } from "../text/line.js";
+import type { TablePlan } from "./plan.js";
+import type { Row } from "./row.js";
+
+/** Values are not shortened past this while anything else can give way. */
+export const NARROWEST_VALUE = 8;
+
+/** The cells that a row wants for each part before its value. */
+export interface Lead {
+  padding: number;
+  /** What the key needs, and what `key_width` makes of that. */
+  key: number;
+  wideKey: number;
+  gap: number;
+  separator: number;
+}
+
+function ownKeyWidth(row: Row): number {
+  return lineWidth(row.branch) + lineWidth(row.key);
+}
+
+export function keyWidth(table: TablePlan, rows: Row[]): number {
+  return rows.reduce((width, row) => Math.max(width, ownKeyWidth(row)), widest(table.header.slice(0, 1)));
+}
+
+export function separatorOf(table: TablePlan, row: Row): Line {
+  return row.look.separator ?? table.separator;
+}
+
+export function indentOf(table: TablePlan, row: Row): number {
+  return row.look.padding ?? table.padding;
+}
+
+/** What the rows of a table have in common. Separators of different widths get the same room, so values line up. */
+export function sharedLead(table: TablePlan, rows: Row[], keys: number): Lead {
+  let separator = 0;
+  let usesShared = false;
+  for (let index = 0; index < rows.length; index++) {
+    const { kind, look } = rows[index] as Row;
+    if (look.separator !== undefined) separator = Math.max(separator, lineWidth(look.separator));
+    else if (kind === "readout") usesShared = true;
+  }
+  if (usesShared) separator = Math.max(separator, lineWidth(table.separator));
+  const wideKey = Math.max(keys, table.keyWidth ?? 0);
+  const { padding, spacing } = table;
+  return { padding, key: keys, wideKey, gap: spacing, separator: table.columnSeparator ? 1 : separator };
+}
+
+export function leadOf(table: TablePlan, shared: Lead, row: Row): Lead {
+  const { look } = row;
+  const isRagged = table.ragged === true;
+  const isUsual = !isRagged && look.padding === undefined && look.keyWidth === undefined;
+  // A line between the columns must run straight.
+  if (isUsual || table.columnSeparator) return shared;
+  const key = isRagged || look.keyWidth !== undefined ? ownKeyWidth(row) : shared.key;
+  const separator = isRagged ? lineWidth(separatorOf(table, row)) : shared.separator;
+  const wideKey = Math.max(key, look.keyWidth ?? table.keyWidth ?? 0);
+  return { padding: indentOf(table, row), key, wideKey, gap: wideKey + separator > 0 ? shared.gap : 0, separator };
+}
+
+export function leadWidth(lead: Lead): number {
+  return lead.padding + lead.wideKey + lead.gap + (lead.separator > 0 ? lead.separator + lead.gap : 0);
+}
+
+/** Of the widest value that has a key. */
+export function valueWidth(table: TablePlan, rows: Row[]): number {
+  const heading = widest(table.header.slice(1));
+  return rows.reduce((width, row) => (row.kind === "readout" ? Math.max(width, row.width) : width), heading);
+}
+
+/** The least width that shows values up to `valueCap` cells. A row across both columns gets that much for each. */
+export function tableWidth(table: TablePlan, rows: Row[], keys: number, valueCap: number): number {
+  const shared = sharedLead(table, rows, keys);
+  let width = table.header.length > 0 ? leadWidth(shared) + Math.min(widest(table.header.slice(1)), valueCap) : 0;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Row;
+    const wanted =
+      row.kind === "readout"
+        ? leadWidth(leadOf(table, shared, row)) + Math.min(row.width, valueCap)
+        : indentOf(table, row) + Math.min(Math.max(1, row.width), 2 * valueCap);
+    width = Math.max(width, wanted);
+  }
+  return width;
+}
+
+/** A heading or a drawn edge is like a title: the art gives way before it is cut. */
+export function fixedWidth(table: TablePlan, rows: Row[]): number {
+  return rows.reduce((width, row) => (row.isFixed ? Math.max(width, indentOf(table, row) + row.width) : width), 0);
+}

@@ -1,0 +1,195 @@
+import { readoutText } from "../snapshot/readout.js";
+import { type Fields, NAMED_DISK, numberField, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
+import { joinLines, type Line, type Span, span, widest } from "../text/line.js";
+import { PLAIN } from "../text/style.js";
+import {
+  chooseParts,
+  fillFor,
+  fillLine,
+  hasValue,
+  isOptional,
+  NO_SUBJECT,
+  type Subject,
+  saysNothing,
+  type Values,
+} from "./fill.js";
+import { drawPalette, paletteWidth } from "./palette.js";
+import { type PalettePlan, type RowLook, type RowPlan, UNLIMITED } from "./plan.js";
+
+/** A row with its variables filled in. */
+export interface Row {
+  kind: "readout" | "text" | "blank" | "rule" | "palette";
+  look: RowLook;
+  /** What a tree puts before the key, and below that. */
+  branch: Line;
+  trunk: Line;
+  key: Line;
+  /** Of a rule, its pattern. */
+  value: Line[];
+  /** Of the value's widest line. Of a rule: cells, `AS_ABOVE`, or 0 for as wide as the rows. */
+  width: number;
+  /** True for a text that no value can lengthen. */
+  isFixed: boolean;
+  /** The mount point, if nothing but the value tells this disk from the others. */
+  mount: string;
+  palette?: PalettePlan;
+  /** The value again, with bars of this many glyphs (at 0, without them), and perhaps in fewer words. */
+  redraw(glyphs: number, brief: boolean): Line[];
+}
+
+const SHOWN_AS_BAR = ["backlight", "cpu_load", "memory", "battery", "disk_space", "swap"];
+export const NO_LOOK: RowLook = {};
+const NO_LINE: Line = [];
+
+/** The rows that one entry has in this snapshot: none if it is missing. */
+export function rowsFor(row: RowPlan, shared: Values): Row[] {
+  const look: RowLook = row.look ?? NO_LOOK;
+  const { barStyle } = look;
+  const values: Values = barStyle === undefined ? shared : { ...shared, bar: { ...shared.bar, style: barStyle } };
+  if (row.kind === undefined) return readoutRows(row, look, values);
+  if (row.kind === "text") return textRows(row, look, values);
+  const { palette } = row;
+  // Without colour, a palette of background blocks would be blank rows.
+  if (palette !== undefined && palette.glyph === "" && !values.colored) return [];
+  const lines = palette === undefined ? row.format : drawPalette(palette, UNLIMITED);
+  const made = textRow(
+    lines.map((line) => fillLine(NO_SUBJECT, line, values)),
+    look,
+  );
+  made.kind = row.kind;
+  made.palette = palette;
+  made.isFixed = false;
+  made.width = palette === undefined ? (row.width ?? 0) : paletteWidth(palette);
+  return [made];
+}
+
+export function textRow(lines: Line[], look: RowLook): Row {
+  return newRow("text", look, NO_LINE, lines, (_glyphs, _brief) => lines);
+}
+
+function newRow(
+  kind: Row["kind"],
+  look: RowLook,
+  key: Line,
+  value: Line[],
+  redraw: (glyphs: number, brief: boolean) => Line[],
+): Row {
+  const isFixed = kind === "text";
+  return { kind, look, branch: NO_LINE, trunk: NO_LINE, key, value, width: widest(value), isFixed, mount: "", redraw };
+}
+
+function textRows(row: RowPlan, look: RowLook, values: Values): Row[] {
+  if (saysNothing(NO_SUBJECT, row.format, values)) return [];
+  const lines = chooseParts(NO_SUBJECT, row.format, values);
+  const redraw = (glyphs: number, _brief: boolean): Line[] =>
+    lines.map((line) => fillFor(NO_SUBJECT, glyphs > 0 ? line : withoutBars(line), values, glyphs));
+  const made = newRow("text", look, NO_LINE, redraw(values.bar.width, false), redraw);
+  made.isFixed = lines.flat().every((part) => part.variable === undefined);
+  return [made];
+}
+
+function readoutRows(row: RowPlan, look: RowLook, values: Values): Row[] {
+  const readout = values.findReadout(row.id);
+  const { disks } = row;
+  const all = disks === undefined ? rowsOf(values.snapshot, row.id) : disksAt(values.snapshot, disks);
+  const found = all.filter((fields) => readoutText(readout, fields, values.wording) !== "");
+  if (found.length === 0) return [];
+  if (readout?.rows === "joined") return makeRow(row, look, found, false, values);
+  return found.flatMap((fields) => makeRow(row, look, [fields], found.length > 1, values));
+}
+
+/** A live run has probed each path. In a snapshot from a file, it must be one of the mount points there. */
+function disksAt(snapshot: Snapshot, paths: string[]): Fields[] {
+  const spelling = (path: string): string => (path.startsWith("/") ? path : path.toLowerCase()).replace(/[\\/]+$/, "");
+  const mountOf = (fields: Fields): string => spelling(textField(fields, "mount"));
+  const disks: Fields[] = [];
+  for (const path of paths) {
+    const listed = rowsOf(snapshot, "disk_space").filter(
+      (fields) => textField(fields, "mount") !== "" && mountOf(fields) === spelling(path),
+    );
+    for (const disk of listed.length > 0 ? listed : rowsOf(snapshot, NAMED_DISK + path)) {
+      if (!disks.some((other) => mountOf(other) === mountOf(disk))) disks.push(disk);
+    }
+  }
+  return disks;
+}
+
+/** No row if optional parts leave nothing of its value. */
+function makeRow(row: RowPlan, look: RowLook, rows: Fields[], oneOfSeveral: boolean, values: Values): Row[] {
+  const { id } = row;
+  const subject: Subject = { id, rows };
+  // A joined readout's format is applied to each of its rows, if it names their fields.
+  const perEntry = rows.length > 1 && row.format.some((line) => namesField(line, id));
+  const everyEntry: Subject[] = perEntry ? rows.map((fields): Subject => ({ id, rows: [fields] })) : [subject];
+  const hasParts = row.format.some((line) => isOptional(line));
+  const entries = hasParts ? everyEntry.filter((entry) => !saysNothing(entry, row.format, values)) : everyEntry;
+  if (entries.length === 0) return [];
+  const format = hasParts ? row.format : formatFor(row, subject, oneOfSeveral, values);
+  const redraw = (glyphs: number, brief: boolean): Line[] => {
+    const worded: Values = brief ? { ...values, wording: { ...values.wording, brief } } : values;
+    const draw = (entry: Subject): Line[] => {
+      const chosen = hasParts ? chooseParts(entry, format, values) : glyphs > 0 ? format : row.format;
+      const lines = glyphs > 0 ? chosen : formatWithoutBars(id, chosen);
+      return lines.map((line) => fillFor(entry, line, worded, glyphs));
+    };
+    return perEntry ? joinEntries(entries.map((entry) => draw(entry))) : draw(subject);
+  };
+  const made = newRow("readout", look, fillLine(subject, row.key, values), redraw(values.bar.width, false), redraw);
+  if (oneOfSeveral && !namesField(row.key, id)) made.mount = textField(rows.at(0) ?? {}, "mount");
+  return [made];
+}
+
+/** Line by line, with commas between. */
+function joinEntries(entries: Line[][]): Line[] {
+  const joined: Line[] = [];
+  for (const lines of entries) {
+    for (const [index, line] of lines.entries()) {
+      const before: Line = joined.at(index) ?? [];
+      const longer = before.length > 0 ? joinLines([before, [span(", ", PLAIN)], line]) : line.slice();
+      if (index < joined.length) joined[index] = longer;
+      else joined.push(longer);
+    }
+  }
+  return joined;
+}
+
+/** Fields are optional, and a format that names only absent ones would leave the row blank. */
+function formatFor(row: RowPlan, subject: Subject, oneOfSeveral: boolean, values: Values): Line[] {
+  if (row.format.length === 0) return [defaultFormat(subject, oneOfSeveral, values)];
+  const bars = row.format.flat().filter((part) => isBar(part));
+  if (bars.some((part) => hasValue(subject, part, values))) return row.format;
+  if (saysNothing(subject, row.format, values)) return [variable(row.id)];
+  return bars.length > 0 ? formatWithoutBars(row.id, row.format) : row.format;
+}
+
+function isBar(part: Span | undefined): boolean {
+  return (part?.variable ?? "").endsWith(".bar");
+}
+
+/** Takes out the bars, and the space after each. */
+function withoutBars(line: Line): Line {
+  return line.filter((part, index) => !isBar(part) && !(part.text === " " && index > 0 && isBar(line[index - 1])));
+}
+
+/** The readout's own text stands in if bars were all that the format had. */
+function formatWithoutBars(id: string, format: Line[]): Line[] {
+  const lines = format.map((line) => withoutBars(line)).filter((line) => line.length > 0);
+  return lines.length > 0 ? lines : [variable(id)];
+}
+
+function variable(name: string): Line {
+  return [{ text: "", style: PLAIN, variable: name }];
+}
+
+function namesField(line: Line, id: string): boolean {
+  return line.some((part) => (part.variable ?? "").startsWith(`${id}.`));
+}
+
+function defaultFormat({ id, rows }: Subject, oneOfSeveral: boolean, values: Values): Line {
+  const hasPercent = rows.some((fields) => numberField(fields, "percent") !== undefined);
+  if (!values.bar.visible || !hasPercent || !SHOWN_AS_BAR.includes(id)) return variable(id);
+  // Bars alone would not tell one disk from another.
+  return oneOfSeveral
+    ? [...variable(`${id}.bar`), span(" ", PLAIN), ...variable(`${id}.mount`)]
+    : variable(`${id}.bar`);
+}

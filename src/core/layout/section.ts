@@ -1,0 +1,57 @@
+import type { Values } from "./fill.js";
+import type { SectionPlan, TreePlan } from "./plan.js";
+import { type Row, rowsFor } from "./row.js";
+
+/** The rows of a section that are drawn for this snapshot. */
+export function sectionRows(section: SectionPlan, values: Values): Row[] {
+  const rows = section.rows.some((row) => row.kind !== undefined)
+    ? withoutPiles(section, values)
+    : section.rows.flatMap((row) => rowsFor(row, values));
+  const { tree } = section;
+  if (tree !== undefined) addBranches(rows, tree);
+  return rows;
+}
+
+/**
+ * A break is a run of blank rows and rules, as written. Breaks with only missing rows between them become one, and a
+ * break that only missing rows keep from the top or the bottom goes.
+ */
+function withoutPiles(section: SectionPlan, values: Values): Row[] {
+  const rows: Row[] = [];
+  // The breaks since the last row that is drawn. A missing row starts a new one, which may stay empty.
+  let current: Row[] = [];
+  let breaks: Row[][] = [current];
+  for (const entry of section.rows) {
+    const made = rowsFor(entry, values);
+    if (entry.kind === "blank" || entry.kind === "rule") {
+      for (const row of made) current.push(row);
+      continue;
+    }
+    current = [];
+    if (made.length === 0) {
+      breaks.push(current);
+      continue;
+    }
+    const kept: Row[] = rows.length === 0 ? (breaks.at(0) ?? []) : strongest(breaks);
+    for (const row of kept.concat(made)) rows.push(row);
+    breaks = [current];
+  }
+  return rows.length === 0 && breaks.length > 1 ? [] : rows.concat(current);
+}
+
+/** A rule parts rows more than any number of blanks do. Of equals, the first stays. */
+function strongest(breaks: Row[][]): Row[] {
+  const weight = (rows: Row[]): number => rows.length + (rows.some((row) => row.kind === "rule") ? 1e6 : 0);
+  let best: Row[] = [];
+  for (const each of breaks) if (weight(each) > weight(best)) best = each.slice();
+  return best;
+}
+
+function addBranches(rows: Row[], tree: TreePlan): void {
+  const keyed = rows.filter((row) => row.kind === "readout");
+  for (const [index, row] of keyed.entries()) {
+    const isLast = index === keyed.length - 1;
+    row.branch = isLast ? tree.last : index === 0 ? tree.first : tree.middle;
+    if (!isLast) row.trunk = tree.trunk;
+  }
+}

@@ -1,0 +1,95 @@
+import { crop, joinLines, type Line, lineText, lineWidth, shorten, span, trimEnd, widest } from "../text/line.js";
+import { PLAIN } from "../text/style.js";
+import { cellsOf, textWidth } from "../text/width.js";
+import type { Plan } from "./plan.js";
+import type { Row } from "./row.js";
+
+/** How the values of one table give way together. */
+export interface Squeeze {
+  barGlyphs: number;
+  /** Whether disks are put in fewer words. */
+  brief: boolean;
+}
+
+const SHORTEST_BAR = 4;
+/** A disk keeps its bar as long as there are this many cells for the two. */
+const ROOM_FOR_BAR_AND_MOUNT = 16;
+
+/**
+ * Bars give way before the numbers beside them do, all by the same amount. Before they get too short to read, several
+ * disks lose words; after that, the bars go. `rooms` are the cells that each row's value has.
+ */
+export function squeezeFor(plan: Plan, rows: Row[], rooms: number[]): Squeeze {
+  const whole = plan.bar.width;
+  const shortest = Math.min(whole, SHORTEST_BAR);
+  const fitting = (brief: boolean): number => {
+    let glyphs = whole;
+    for (const [index, row] of rows.entries()) {
+      const room = rooms.at(index) ?? 0;
+      if (row.width <= room) continue;
+      const isBrief = brief && row.mount !== "";
+      const full = isBrief ? widest(row.redraw(whole, true)) : row.width;
+      const perGlyph = widest(row.redraw(whole + 1, isBrief)) - full;
+      if (perGlyph <= 0 || full <= room) continue;
+      const most = whole - Math.ceil((full - room) / perGlyph);
+      glyphs = Math.min(glyphs, isBrief && room >= ROOM_FOR_BAR_AND_MOUNT ? Math.max(shortest, most) : most);
+    }
+    return glyphs >= shortest ? glyphs : 0;
+  };
+  const usual = fitting(false);
+  const isCrowded = (row: Row, index: number): boolean =>
+    row.mount !== "" &&
+    row.width > (rooms.at(index) ?? 0) &&
+    widest(row.redraw(Math.max(usual, shortest), false)) > (rooms.at(index) ?? 0);
+  const brief = rows.some((row, index) => isCrowded(row, index));
+  return { barGlyphs: brief ? fitting(true) : usual, brief };
+}
+
+export function squeezed(plan: Plan, row: Row, squeeze: Squeeze): Line[] {
+  const brief = squeeze.brief && row.mount !== "";
+  return brief || squeeze.barGlyphs !== plan.bar.width ? row.redraw(squeeze.barGlyphs, brief) : row.value;
+}
+
+/** Shortens a line but keeps the end of the mount point in it: its folders go first, and then the words before it. */
+export function shortenBeforeMount(line: Line, mount: string, width: number, mark: string): Line {
+  const text = lineText(line);
+  const start = mount === "" ? -1 : text.lastIndexOf(mount);
+  if (start < 0 || lineWidth(line) <= width) return shorten(line, width, mark);
+  const head = crop(line, textWidth(text.slice(0, start)));
+  const tail = lastCells(line, textWidth(text.slice(start)));
+  const name = text.slice(start + Math.max(0, mount.lastIndexOf("/")));
+  const least = Math.min(lineWidth(tail), textWidth(mark + name));
+  // The first word is the bar, if there is one.
+  const room = Math.max(
+    width - least,
+    Math.min(textWidth(text.slice(0, text.indexOf(" ") + 1)), Math.floor(width / 2)),
+  );
+  const kept = wholeWords(head, room);
+  const rest = width - lineWidth(kept);
+  if (lineWidth(tail) <= rest) return joinLines([kept, tail]);
+  const cut = lineText(lastCells(tail, rest - textWidth(mark)));
+  const end = lastCells(tail, textWidth(cut.slice(Math.max(0, cut.indexOf("/")))));
+  return crop(joinLines([kept, [span(mark, tail.at(0)?.style ?? PLAIN)], end]), width);
+}
+
+/** The start of a line, up to a space. Half a number would read as another one. */
+function wholeWords(line: Line, width: number): Line {
+  if (lineWidth(line) <= width) return line;
+  const text = lineText(crop(line, width));
+  const kept = trimEnd(crop(line, textWidth(text.slice(0, text.lastIndexOf(" ") + 1))), false);
+  return kept.length === 0 ? kept : kept.concat([span(" ", PLAIN)]);
+}
+
+function lastCells(line: Line, width: number): Line {
+  const kept: Line = [];
+  let skip = lineWidth(line) - width;
+  for (const part of line) {
+    let text = "";
+    for (const cell of cellsOf(part.text)) {
+      if (skip > 0) skip -= cell.width;
+      else text += cell.text;
+    }
+    if (text !== "") kept.push(span(text, part.style));
+  }
+  return kept;
+}

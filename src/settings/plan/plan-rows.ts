@@ -1,0 +1,105 @@
+import { AS_ABOVE, type RowLook, type RowPlan, type TreePlan } from "../../core/layout/plan.js";
+import { type Line, span } from "../../core/text/line.js";
+import { textWidth } from "../../core/text/width.js";
+import type { RowEntry, RowSettings } from "../schema/row-schema.js";
+import type { ThemeSettings } from "../schema/theme-schema.js";
+import type { MarkupReader } from "./markup-reader.js";
+import { planPalette } from "./plan-table.js";
+import { type RowChoice, readoutOf } from "./rows.js";
+
+type Section = NonNullable<ThemeSettings["section"]>[number];
+
+export interface RowContext {
+  theme: ThemeSettings;
+  reader: MarkupReader;
+  choice: RowChoice;
+  /** The key of a row that has none of its own. */
+  keyOf(id: string): string;
+}
+
+const TRUNKS: Record<string, string> = { "├": "│", "┣": "┃", "╠": "║", "╟": "║", "┠": "┃", "+": "|" };
+
+export function planRows(entries: RowEntry[], section: Section | undefined, context: RowContext): RowPlan[] {
+  // Read once, so that a section's gradient runs across all its rows.
+  const shared = lookOf(section ?? {}, context);
+  const rows = entries.map((entry) => planRow(entry, shared, context));
+  // A hidden readout holds its place only so that the blanks and rules around it can tell that it is missing.
+  return rows.some(({ kind }) => kind) ? rows : rows.filter(({ id }) => id !== "");
+}
+
+function planRow(entry: RowEntry, shared: RowLook, context: RowContext): RowPlan {
+  const { theme, reader, choice } = context;
+  const id = readoutOf(entry, choice.custom);
+  const row: RowSettings = typeof entry === "string" ? {} : entry;
+  const own = lookOf(row, context, id);
+  const empty: RowPlan = { id: "", key: [], format: [] };
+  if (id !== undefined) {
+    if (choice.hide.includes(id)) return empty;
+    return {
+      id,
+      key: reader.line(row.key ?? context.keyOf(id), id),
+      format: reader.lines(row.format ?? theme.format?.[id], id),
+      look: orNone({ ...shared, ...own }),
+      disks: row.disks?.length ? row.disks : undefined,
+    };
+  }
+  if (entry === "blank") return { ...empty, kind: "blank" };
+  if (row.text !== undefined) {
+    const look = orNone(defined({ valueStyle: shared.valueStyle, ...own }));
+    return { ...empty, kind: "text", format: row.text === "" ? [[]] : reader.lines(row.text), look };
+  }
+  if (entry === "palette" || row.palette !== undefined) {
+    const palette = { ...theme.palette, ...(typeof row.palette === "object" ? row.palette : {}), visible: true };
+    return { ...empty, kind: "palette", palette: planPalette({ palette }), look: orNone(own) };
+  }
+  const look = orNone(defined({ ...own, separatorStyle: own.separatorStyle ?? own.valueStyle }));
+  const width = row.width === "above" ? AS_ABOVE : row.width;
+  return { ...empty, kind: "rule", format: [reader.line(row.rule)], look, width };
+}
+
+function lookOf(settings: RowSettings, { theme, reader }: RowContext, id?: string): RowLook {
+  const style = (text: string | undefined) => (text === undefined ? undefined : reader.style(text));
+  return defined({
+    keyStyle: style(settings.key_color),
+    valueStyle: style(settings.value_color),
+    separator: settings.separator === undefined ? undefined : reader.line(settings.separator, id),
+    separatorStyle: style(settings.separator_color),
+    barStyle: theme.bar?.color === undefined ? style(settings.key_color) : undefined,
+    align: settings.align,
+    padding: settings.padding,
+    keyWidth: settings.key_width,
+  });
+}
+
+function defined(look: RowLook): RowLook {
+  return Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined));
+}
+
+function orNone(look: RowLook): RowLook | undefined {
+  return Object.keys(look).length > 0 ? look : undefined;
+}
+
+/** A section's `tree` overrides the theme's, but `true` there keeps the theme's glyphs. */
+export function planTree(
+  section: Section | undefined,
+  { theme, reader }: RowContext,
+  ascii: boolean,
+): TreePlan | undefined {
+  if (!(section?.tree ?? theme.tree)) return undefined;
+  const glyphsOf = (tree: ThemeSettings["tree"]) => (typeof tree === "object" ? tree : {});
+  const glyphs = { ...glyphsOf(theme.tree), ...glyphsOf(section?.tree) };
+  const middle = reader.line(glyphs.middle ?? (ascii ? "|- " : "├ "));
+  return {
+    first: glyphs.first === undefined ? middle : reader.line(glyphs.first),
+    middle,
+    last: reader.line(glyphs.last ?? (ascii ? "`- " : "└ ")),
+    trunk: trunkOf(middle),
+  };
+}
+
+/** The upright strokes of a branch. */
+function trunkOf(branch: Line): Line {
+  const upright = (glyph: string): string =>
+    TRUNKS[glyph] ?? ("│┃║|".includes(glyph) ? glyph : " ".repeat(textWidth(glyph)));
+  return branch.map(({ text, style }) => span([...text].map(upright).join(""), style));
+}

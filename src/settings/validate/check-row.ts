@@ -1,0 +1,43 @@
+import type { KeyPath } from "../files/locate.js";
+import type { Source } from "../files/source.js";
+import { fold } from "../files/suggest.js";
+
+const KINDS = ["readout", "text", "rule", "palette"];
+const KEYS_OF: Record<string, string[]> = {
+  readout: ["key", "format", "key_color", "value_color", "separator", "separator_color", "key_width", "disks"],
+  text: ["value_color"],
+  rule: ["separator_color", "value_color", "width"],
+  palette: [],
+};
+const COMMON_KEYS = ["align", "padding"];
+
+/** A table in `show`, less the keys that mean nothing for its kind. Undefined if it is no row. */
+export function checkRow(
+  row: Record<string, unknown>,
+  written: Record<string, unknown>,
+  path: KeyPath,
+  source: Source,
+): Record<string, unknown> | undefined {
+  const [kind, other] = KINDS.filter((name) => name in row);
+  if (kind === undefined) {
+    // A bad value has had its own finding.
+    if (!Object.keys(written).some((name) => KINDS.includes(fold(name))))
+      source.atValue("warning", path, 'a row needs one of readout, text, rule and palette, as in { readout = "cpu" }');
+    return undefined;
+  }
+  const kept = Object.entries(row).filter(([name]) => {
+    const fits = name === kind || COMMON_KEYS.includes(name) || KEYS_OF[kind]?.includes(name);
+    if (fits && (name !== "disks" || row.readout === "disk_space")) return true;
+    source.atValue("warning", [...path, name], misfit(name, kind, name === other));
+    return false;
+  });
+  return row.palette === false && kind === "palette" ? undefined : Object.fromEntries(kept);
+}
+
+function misfit(name: string, kind: string, isKind: boolean): string {
+  if (kind === "readout" && name === "text") return "a readout's row has no text; its value is set by format";
+  if (isKind || KINDS.includes(name)) return `this is a ${kind} row already; give the ${name} a row of its own`;
+  if (name === "disks") return 'only a row with readout = "disk_space" has disks';
+  if (kind === "readout") return "only a rule has a width; for a value, write a format such as {$model:<20}";
+  return `a ${kind} row has no ${name}; it takes ${[...(KEYS_OF[kind] ?? []), ...COMMON_KEYS].join(", ")}`;
+}
