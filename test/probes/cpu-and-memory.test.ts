@@ -34,7 +34,7 @@ describe("the processor", () => {
       [1, 1],
     ];
     const blocks = places.map(([socket, core]) => `model name\t: X\nphysical id\t: ${socket}\ncore id\t\t: ${core}`);
-    expect(cpu(numbered(blocks))).toEqual({ model: "X", threads: 8, cores: 4 });
+    expect(cpu(numbered(blocks))).toEqual({ model: "X", threads: 8, cores: 4, sockets: 2 });
   });
 
   test("is named from ARM part numbers alone", () => {

@@ -95,12 +95,12 @@ describe("a GPU", () => {
     });
 
   test("has the name it is sold under", () => {
-    expect(laptop().fields("gpu")).toEqual([{ vendor: "NVIDIA", model: "GeForce RTX 3060 Mobile" }]);
+    expect(laptop().fields("gpu")).toMatchObject([{ vendor: "NVIDIA", model: "GeForce RTX 3060 Mobile" }]);
   });
 
   test("is not woken: only the IDs that the kernel keeps are read", () => {
     const pc = laptop();
-    pc.collect(["gpu"]);
+    pc.collect(["gpu"], { fields: [] });
     const read = pc.touched.filter((path) => path.startsWith("/sys/bus/pci")).map((path) => path.split("/").at(-1));
     expect(new Set(read)).toEqual(new Set(["class", "vendor", "device", "physfn", "driver"]));
     expect(pc.started).toEqual([]);

@@ -33,7 +33,7 @@ describe.skipIf(process.platform === "win32")("under a root", () => {
     const { home } = newUser();
     writeTree(home, { cpus: 512, mounts: 2000, packages: 20_000 });
     expect(underRoot(home, ["cpu", "packages", "disk_space"]).snapshot.readouts).toEqual({
-      cpu: { model: "AMD EPYC 9754", threads: 512, cores: 256 },
+      cpu: { model: "AMD EPYC 9754", threads: 512, cores: 256, sockets: 2, vendor: "AMD", hertz: 2.25e9 },
       packages: [{ manager: "dpkg", count: 20_000 }],
       disk_space: [
         { mount: "/", filesystem: "ext4" },

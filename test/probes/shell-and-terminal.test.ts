@@ -96,7 +96,7 @@ describe("the terminal", () => {
   test("under tmux is the one that its client is in now", () => {
     const client = processes(["wezterm-gui", "zsh", "tmux: client"], 300);
     const pc = startedBy(["systemd", "tmux: server", "bash"], { env: { KITTY_WINDOW_ID: "1" } }, client);
-    expect(pc.fields("terminal")).toEqual({ name: "WezTerm", multiplexer: "tmux" });
+    expect(pc.fields("terminal")).toEqual({ name: "WezTerm", multiplexer: "tmux", process: "wezterm-gui" });
   });
 
   test("is found past a process with brackets and spaces in its name", () => {

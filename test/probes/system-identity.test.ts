@@ -29,7 +29,13 @@ describe("the machine", () => {
 
   test("has Lenovo's marketing name rather than its part number", () => {
     const fields = { sys_vendor: "LENOVO", product_name: "21K3CTO1WW", product_version: "ThinkPad T14 Gen 4" };
-    expect(dmi(fields).fields("machine")).toEqual({ vendor: "Lenovo", model: "ThinkPad T14 Gen 4" });
+    expect(dmi(fields).fields("machine", { fields: [] })).toEqual({ vendor: "Lenovo", model: "ThinkPad T14 Gen 4" });
+    expect(dmi({ ...fields, product_family: "Default string" }).fields("machine")).toEqual({
+      vendor: "Lenovo",
+      model: "ThinkPad T14 Gen 4",
+      product: "21K3CTO1WW",
+      version: "ThinkPad T14 Gen 4",
+    });
   });
 
   test("does not say its vendor twice", () => {
@@ -123,7 +129,15 @@ describe("the surroundings", () => {
     );
     expect(
       ["distro", "machine", "terminal", "packages", "uptime", "kernel", "disk_space"].map((id) => phone.text(id)),
-    ).toEqual(["Android 14", "Google Pixel 8", "Termux", "1 (dpkg)", "1h", "5.15.0", "10.0 GiB / 100.0 GiB on /data"]);
+    ).toEqual([
+      "Android 14",
+      "Google Pixel 8",
+      "Termux 0.118",
+      "1 (dpkg)",
+      "1h",
+      "5.15.0",
+      "10.0 GiB / 100.0 GiB on /data",
+    ]);
   });
 
   test.each([

@@ -19,7 +19,7 @@ export interface Cache {
 }
 
 // Raise the number when a cached value changes its meaning.
-const HEADER = "tsfetch facts 1";
+const HEADER = "tsfetch facts 2";
 const FOOTER = "end";
 const MAX_FACTS = 128;
 const MAX_FILE = 256 * 1024;

@@ -21,6 +21,8 @@ export interface ProbeRequest {
   interface: string;
   /** False names the login shell rather than the running one. */
   currentShell: boolean;
+  /** The fields that a drawing names, as `cpu.celsius`. Absent if every field is wanted. */
+  fields?: string[];
   timeoutMs: number;
   useCache: boolean;
   /** That of tsfetch, if `ids` asks for it. */

@@ -30,13 +30,18 @@ export function colorLevel(mode: ColorMode, system: System, screen: Screen): Col
 
 function terminalLevel(system: System): ColorLevel {
   const term = system.env("TERM") ?? "";
+  const byName = term.includes("256") ? "256" : "16";
+  // GNU screen passes on the variables of the terminal around it, but reads a truecolor code as five separate codes.
+  if (term.startsWith("screen") && (system.env("STY") !== undefined || system.env("TMUX") === undefined)) return byName;
+  if (TRUECOLOR_TERMS.some((name) => term.includes(name))) return "truecolor";
+  // Its `term` setting can give it any name.
+  if (system.env("STY") !== undefined) return byName;
   const declared = system.env("COLORTERM") ?? "";
   if (declared === "truecolor" || declared === "24bit") return "truecolor";
-  if (TRUECOLOR_TERMS.some((name) => term.includes(name))) return "truecolor";
   if (TRUECOLOR_PROGRAMS.includes(system.env("TERM_PROGRAM") ?? "")) return "truecolor";
   // Every Windows that runs Node 20 has a truecolor console.
   if (system.platform === "windows" || system.env("WT_SESSION") !== undefined) return "truecolor";
-  return term.includes("256") ? "256" : "16";
+  return byName;
 }
 
 /** `C` and `POSIX` name no charset, and are mostly what containers have by accident. */

@@ -1,4 +1,4 @@
-import { readText } from "../context/context.js";
+import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText, percentOf } from "../snapshot/units.js";
@@ -14,11 +14,7 @@ export const backlight: LinuxReadout = {
   fields: { percent: "percent" },
   text: (fields) => fieldText(fields, "percent", "percent"),
   linux(context): Fields[] {
-    // ddcci is the driver for external monitors.
-    const names = context.system.list(FOLDER).filter((name) => !name.startsWith("ddcci"));
-    // Beside a driver's own control, the ACPI one is often not wired to anything.
-    const generic = (name: string): boolean => name.startsWith("acpi_video");
-    for (const name of [...names.filter((each) => !generic(each)), ...names.filter(generic)]) {
+    for (const name of screenLights(context)) {
       // `actual_brightness` asks the hardware, and may wake a GPU.
       const level = toNumber(readText(context, `${FOLDER}/${name}/brightness`));
       const most = toNumber(readText(context, `${FOLDER}/${name}/max_brightness`)) ?? 0;
@@ -27,3 +23,24 @@ export const backlight: LinuxReadout = {
     throw new Error(`there is no backlight in ${FOLDER}`);
   },
 };
+
+/** The likeliest to be the built-in screen's first. */
+function screenLights(context: Context): string[] {
+  // ddcci drives external monitors; the others are a Touch Bar and a laptop's second screen.
+  const others = ["ddcci", "appletb", "asus_screenpad"];
+  const names = context.system.list(FOLDER).filter((name) => !others.some((other) => name.startsWith(other)));
+  return names.length < 2 ? names : names.sort((a, b) => rank(context, a) - rank(context, b));
+}
+
+/** The kernel's order is firmware, platform, raw. Among raw controls, the one on a panel that is in use wins. */
+function rank(context: Context, name: string): number {
+  // Beside a driver's own control, the ACPI one is often not wired to anything.
+  if (name.startsWith("acpi_video")) return 6;
+  const type = readText(context, `${FOLDER}/${name}/type`);
+  if (type === "firmware") return 0;
+  if (type === "platform") return 1;
+  const connector = readText(context, `${FOLDER}/${name}/device/enabled`);
+  if (connector !== "") return connector === "enabled" ? 2 : 5;
+  // On Apple silicon, the Touch Bar is a DSI panel.
+  return name.includes(".dsi.") ? 4 : 3;
+}

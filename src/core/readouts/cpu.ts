@@ -1,28 +1,47 @@
-import { type Context, cachedRows, readShared, readText } from "../context/context.js";
+import { type Context, cachedRows, exists, readShared, readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { chipFromDeviceTree } from "../probes/known/arm.js";
-import { CPU_FOLDER, coreCount, cpuModel, listSize, threadCount } from "../probes/linux/cpuinfo.js";
+import { CPU_FOLDER, coreCount, cpuModel, listSize, socketCount, threadCount } from "../probes/linux/cpuinfo.js";
 import { deviceTree } from "../probes/linux/dmi.js";
-import { type Fields, textField } from "../snapshot/snapshot.js";
+import { type Fields, numberField, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
-import { toNumber, withDetail } from "../text/strings.js";
+import { capture, entry, toNumber, valuesOf, withDetail } from "../text/strings.js";
+import { temperature } from "./temperature.js";
 
 export const cpu: LinuxReadout = {
   id: "cpu",
   label: "CPU",
   description: "The processor, and how many threads or cores it has",
   rows: "one",
-  fields: { model: "text", threads: "number", cores: "number", max_hertz: "hertz" },
+  fields: {
+    model: "text",
+    threads: "number",
+    cores: "number",
+    max_hertz: "hertz",
+    sockets: "number",
+    vendor: "text",
+    base_hertz: "hertz",
+    hertz: "hertz",
+    celsius: "number",
+  },
   text(fields, wording) {
     const threads = fieldText(fields, "threads", "number");
     const cores = fieldText(fields, "cores", "number");
     const count = wording.physicalCores ? cores || threads : threads || cores;
     const model = textField(fields, "model");
-    return model === "" && count !== "" ? `${count} ${count === "1" ? "CPU" : "CPUs"}` : withDetail(model, count);
+    if (model === "") return count === "" ? "" : `${count} ${count === "1" ? "CPU" : "CPUs"}`;
+    const sockets = numberField(fields, "sockets") ?? 1;
+    return withDetail(sockets > 1 ? `${sockets} x ${model}` : model, count);
   },
-  // The kernel takes long to write /proc/cpuinfo on a large machine.
-  linux: (context): Fields[] =>
-    cachedRows(context, "cpu", readShared(context, `${CPU_FOLDER}/online`), () => readCpu(context)),
+  linux(context): Fields[] {
+    // The kernel takes long to write /proc/cpuinfo on a large machine.
+    const rows = cachedRows(context, "cpu", readShared(context, `${CPU_FOLDER}/online`), () => readCpu(context));
+    const row: Fields = rows.at(0) ?? {};
+    if (wantsDetails(context, "cpu", ["hertz"])) row.hertz = speedNow(context);
+    if (wantsDetails(context, "cpu", ["celsius"])) row.celsius = celsiusNow(context);
+    return [row];
+  },
 };
 
 function readCpu(context: Context): Fields[] {
@@ -36,6 +55,9 @@ function readCpu(context: Context): Fields[] {
       threads,
       cores: coreCount(cpuinfo) || coresFromTopology(context, threads),
       max_hertz: topSpeed(context, threads),
+      sockets: socketCount(cpuinfo) || socketsFromTopology(context, threads),
+      vendor: capture(entry(cpuinfo, "vendor_id", ":"), /(Intel|AMD|Hygon)/),
+      base_hertz: baseSpeed(context, cpuinfo),
     },
   ];
 }
@@ -43,6 +65,41 @@ function readCpu(context: Context): Fields[] {
 function coresFromTopology(context: Context, threads: number): number | undefined {
   const siblings = listSize(readText(context, `${CPU_FOLDER}/cpu0/topology/thread_siblings_list`));
   return siblings === 0 ? undefined : Math.ceil(threads / siblings);
+}
+
+/** Only ARM servers: without this ACPI table, the kernel calls each cluster of cores a package. */
+function socketsFromTopology(context: Context, threads: number): number | undefined {
+  if (!exists(context, "/sys/firmware/acpi/tables/PPTT")) return undefined;
+  const each = listSize(readText(context, `${CPU_FOLDER}/cpu0/topology/core_siblings_list`));
+  return each < 2 ? undefined : Math.ceil(threads / each);
+}
+
+function baseSpeed(context: Context, cpuinfo: string): number | undefined {
+  const kilohertz = toNumber(readText(context, `${CPU_FOLDER}/cpu0/cpufreq/base_frequency`));
+  if (kilohertz !== undefined) return kilohertz * 1000;
+  const gigahertz = toNumber(capture(entry(cpuinfo, "model name", ":"), /([\d.]+) ?GHz/));
+  return gigahertz === undefined ? undefined : Math.round(gigahertz * 1000) * 1e6;
+}
+
+/** Of the core that is running fastest. A virtual machine has no cpufreq. */
+function speedNow(context: Context): number | undefined {
+  const folder = `${CPU_FOLDER}/cpufreq`;
+  let hertz = 0;
+  for (const policy of context.system.list(folder)) {
+    hertz = Math.max(hertz, (toNumber(readText(context, `${folder}/${policy}/scaling_cur_freq`)) ?? 0) * 1000);
+  }
+  const stated = hertz > 0 ? [] : valuesOf(readText(context, "/proc/cpuinfo"), "cpu MHz", ":", Infinity);
+  for (const megahertz of stated) hertz = Math.max(hertz, Math.round(toNumber(megahertz) ?? 0) * 1e6);
+  return hertz > 0 ? hertz : undefined;
+}
+
+function celsiusNow(context: Context): number | undefined {
+  try {
+    const sensor: Fields = temperature.linux(context).at(0) ?? {};
+    return numberField(sensor, "celsius");
+  } catch {
+    return undefined;
+  }
 }
 
 /** Intel numbers its fast cores first, ARM last, and a few chips put them in between. */

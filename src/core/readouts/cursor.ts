@@ -1,25 +1,58 @@
-import { env, readFirst } from "../context/context.js";
+import { type Context, env } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { appearance, namedRow } from "../probes/desktop/appearance.js";
+import { fromDesktop, fromGtk, namedRow, type Setting } from "../probes/desktop/appearance.js";
+import { dataPaths, firstIniValue, homePath } from "../probes/desktop/stores.js";
+import { readResources, resourceValue } from "../probes/desktop/x-resources.js";
+import { sessionNames } from "../probes/known/desktops.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { homeFolder } from "../system/folders.js";
-import { entry } from "../text/strings.js";
+import { toNumber } from "../text/strings.js";
+
+const THEME: Setting = {
+  kde: ["kcminputrc", "Mouse", "cursorTheme", "breeze_cursors"],
+  lxqt: ["session.conf", "Mouse", "cursor_theme"],
+  gsettings: "cursor-theme",
+  xsettings: "Gtk/CursorThemeName",
+  gtk: "gtk-cursor-theme-name",
+};
+
+const SIZE: Setting = {
+  kde: ["kcminputrc", "Mouse", "cursorSize", "24"],
+  lxqt: ["session.conf", "Mouse", "cursor_size"],
+  gsettings: "cursor-size",
+  xsettings: "Gtk/CursorThemeSize",
+  gtk: "gtk-cursor-theme-size",
+};
 
 export const cursor: LinuxReadout = {
   id: "cursor",
   label: "Cursor",
   description: "The mouse pointer's theme",
   rows: "one",
-  fields: { name: "text" },
+  fields: { name: "text", size: "number" },
   text: (fields) => textField(fields, "name"),
   linux(context): Fields[] {
-    const kde = ["kcminputrc", "Mouse", "cursorTheme"];
-    const setting = { kde, gsettings: "cursor-theme", xfce: "CursorThemeName", gtk: "gtk-cursor-theme-name" };
-    const name = env(context, "XCURSOR_THEME") || appearance(context, setting);
-    const defaults = [
-      `${homeFolder(context.system) ?? ""}/.icons/default/index.theme`,
-      "/usr/share/icons/default/index.theme",
-    ];
-    return namedRow(name || entry(readFirst(context, defaults), "Inherits", "="), "a cursor theme");
+    const rows = namedRow(inForce(context, THEME, "theme") || defaultTheme(context), "a cursor theme");
+    const size = wantsDetails(context, "cursor", ["size"]) ? (toNumber(inForce(context, SIZE, "size")) ?? 0) : 0;
+    for (const row of rows) if (size > 0) row.size = size;
+    return rows;
   },
 };
+
+/** A desktop draws the pointer by its own setting, and a bare compositor by its variables. Both beat GTK's. */
+function inForce(context: Context, setting: Setting, part: string): string {
+  const names = sessionNames(context);
+  const isHyprland =
+    names.includes("hyprland") || (names.length === 0 && env(context, "HYPRLAND_INSTANCE_SIGNATURE") !== "");
+  return (
+    (isHyprland ? env(context, `HYPRCURSOR_${part.toUpperCase()}`) : fromDesktop(context, setting)) ||
+    env(context, `XCURSOR_${part.toUpperCase()}`) ||
+    fromGtk(context, setting) ||
+    resourceValue(readResources(context), [["Xcursor"], [part]])
+  );
+}
+
+function defaultTheme(context: Context): string {
+  const paths = [homePath(context, ".icons/default/index.theme"), ...dataPaths(context, "icons/default/index.theme")];
+  return firstIniValue(context, paths, "Icon Theme", "Inherits");
+}

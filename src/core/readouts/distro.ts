@@ -1,6 +1,9 @@
+import { readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { architecture } from "../probes/linux/environment.js";
-import { detectDistro } from "../probes/linux/os-release.js";
+import { detectFlavour } from "../probes/linux/flavours.js";
+import { detectDistro, shellVariable } from "../probes/linux/os-release.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 
 export const distro: LinuxReadout = {
@@ -8,12 +11,41 @@ export const distro: LinuxReadout = {
   label: "Distro",
   description: "The Linux distribution",
   rows: "one",
-  fields: { id: "text", like: "list", name: "text", version: "text", codename: "text", arch: "text" },
-  text: (fields) => textField(fields, "name") || textField(fields, "id"),
+  fields: {
+    id: "text",
+    like: "list",
+    name: "text",
+    version: "text",
+    codename: "text",
+    arch: "text",
+    flavour: "text",
+    flavour_name: "text",
+    short_name: "text",
+    long_version: "text",
+    variant: "text",
+    build: "text",
+    point_version: "text",
+  },
+  text: (fields) => textField(fields, "flavour_name") || textField(fields, "name") || textField(fields, "id"),
   linux(context): Fields[] {
     const found = detectDistro(context);
     if (found === undefined) throw new Error("there is no /etc/os-release, nor any older release file");
-    const { id, like, name, version, codename } = found;
-    return [{ id, like, name, version, codename, arch: architecture(context) }];
+    const { id, like, name, version, codename, release } = found;
+    const row: Fields = { id, like, name, version, codename, arch: architecture(context) };
+    const flavour = detectFlavour(context, found);
+    if (flavour !== undefined) {
+      row.flavour = flavour.id;
+      row.flavour_name = flavour.name;
+    }
+    if (!wantsDetails(context, "distro", ["short_name", "long_version", "variant", "build", "point_version"]))
+      return [row];
+    row.short_name = flavour === undefined ? shellVariable(release, "NAME") : flavour.shortName;
+    row.long_version = shellVariable(release, "VERSION");
+    row.variant = shellVariable(release, "VARIANT");
+    row.build = shellVariable(release, "BUILD_ID");
+    // Debian leaves its point release out of os-release.
+    const point = id === "debian" ? readText(context, "/etc/debian_version") : "";
+    row.point_version = point.startsWith(`${version}.`) ? point : "";
+    return [row];
   },
 };

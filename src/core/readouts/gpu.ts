@@ -1,6 +1,8 @@
 import { type Context, cachedRows, orMissing, readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { productText } from "../probes/known/firmware.js";
+import { addGpuDetails } from "../probes/linux/gpu-details.js";
 import { PCI_DEVICES, pciDatabasePath, pciGpus } from "../probes/linux/pci.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { stamp } from "../system/system.js";
@@ -34,7 +36,16 @@ export const gpu: LinuxReadout = {
   label: "GPU",
   description: "Each graphics processor",
   rows: "many",
-  fields: { vendor: "text", model: "text", driver: "text" },
+  fields: {
+    vendor: "text",
+    model: "text",
+    driver: "text",
+    slot: "text",
+    type: "text",
+    memory: "bytes",
+    max_hertz: "hertz",
+    celsius: "number",
+  },
   text: (fields) => productText(textField(fields, "vendor"), textField(fields, "model")),
   linux(context): Fields[] {
     const devices = context.system.list(PCI_DEVICES);
@@ -42,6 +53,9 @@ export const gpu: LinuxReadout = {
     // The number of devices changes when an external card is plugged in.
     const changes = `${devices.length} ${database === "" ? "" : stamp(context.system, database)}`;
     const rows = cachedRows(context, "gpu", changes, () => findGpus(context, devices, database));
+    if (wantsDetails(context, "gpu", ["type", "memory", "max_hertz", "celsius"])) {
+      for (const row of rows) addGpuDetails(context, row);
+    }
     return orMissing(rows, "no graphics device was found");
   },
 };
@@ -58,6 +72,6 @@ function findGpus(context: Context, devices: string[], database: string): Fields
   const drivers = folders.map((folder) => entry(readText(context, `${folder}/uevent`), "DRIVER", "="));
   const driver = drivers.find((name) => Object.keys(BUILT_IN).includes(name)) ?? "";
   const chip = BUILT_IN[driver];
-  if (chip !== undefined) rows.push({ vendor: chip.vendor, model: chip.model, driver });
+  if (chip !== undefined) rows.push({ vendor: chip.vendor, model: chip.model, driver, type: "Integrated" });
   return rows;
 }

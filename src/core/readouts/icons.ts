@@ -1,6 +1,14 @@
 import type { LinuxReadout } from "../context/probe.js";
-import { appearance, namedRow } from "../probes/desktop/appearance.js";
+import { appearance, namedRow, type Setting } from "../probes/desktop/appearance.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
+
+const SETTING: Setting = {
+  kde: ["kdeglobals", "Icons", "Theme", "breeze"],
+  lxqt: ["lxqt.conf", "General", "icon_theme"],
+  gsettings: "icon-theme",
+  xsettings: "Net/IconThemeName",
+  gtk: "gtk-icon-theme-name",
+};
 
 export const icons: LinuxReadout = {
   id: "icons",
@@ -9,9 +17,5 @@ export const icons: LinuxReadout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(context): Fields[] {
-    const kde = ["kdeglobals", "Icons", "Theme"];
-    const setting = { kde, gsettings: "icon-theme", xfce: "IconThemeName", gtk: "gtk-icon-theme-name" };
-    return namedRow(appearance(context, setting), "an icon theme");
-  },
+  linux: (context): Fields[] => namedRow(appearance(context, SETTING), "an icon theme"),
 };

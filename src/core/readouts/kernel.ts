@@ -1,21 +1,31 @@
+import { type Context, readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import { need, nodeTask } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { kernelRelease } from "../probes/linux/environment.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { phrase } from "../text/strings.js";
+import { itemAt, phrase, toNumber } from "../text/strings.js";
 
 export const kernel: LinuxReadout = {
   id: "kernel",
   label: "Kernel",
   description: "The kernel's release",
   rows: "one",
-  fields: { name: "text", release: "text" },
+  fields: { name: "text", release: "text", version: "text", page_size: "bytes" },
   text(fields, wording) {
     const release = textField(fields, "release");
     return wording.longKernel || release === "" ? phrase([textField(fields, "name"), release]) : release;
   },
-  // Android hides these files from apps.
-  linux: (context): Fields[] => [
-    { name: "Linux", release: kernelRelease(context) || need(context, nodeTask(["release"])) },
-  ],
+  linux(context): Fields[] {
+    // Android hides these files from apps.
+    const row: Fields = { name: "Linux", release: kernelRelease(context) || need(context, nodeTask(["release"])) };
+    if (wantsDetails(context, "kernel", ["version"])) row.version = readText(context, "/proc/sys/kernel/version");
+    if (wantsDetails(context, "kernel", ["page_size"])) row.page_size = pageSize(context);
+    return [row];
+  },
 };
+
+function pageSize(context: Context): number | undefined {
+  const kibibytes = toNumber(itemAt(context.system.linesAfter("/proc/self/smaps", "KernelPageSize:"), 0));
+  return kibibytes === undefined ? undefined : kibibytes * 1024;
+}

@@ -1,6 +1,7 @@
 import { type Context, cachedRows, readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { machineFromFirmware, productText } from "../probes/known/firmware.js";
+import { machineFromFirmware, meaningful, productText } from "../probes/known/firmware.js";
 import { deviceTree, dmiField } from "../probes/linux/dmi.js";
 import { containerName, wslName } from "../probes/linux/environment.js";
 import { androidProperty } from "../probes/linux/os-release.js";
@@ -12,10 +13,13 @@ export const machine: LinuxReadout = {
   label: "Machine",
   description: "The maker and model of the computer",
   rows: "one",
-  fields: { vendor: "text", model: "text" },
+  fields: { vendor: "text", model: "text", family: "text", product: "text", version: "text", sku: "text" },
   text: (fields) => productText(textField(fields, "vendor"), textField(fields, "model")),
   linux(context): Fields[] {
     const rows = cachedRows(context, "machine", "", () => fromHardware(context));
+    if (wantsDetails(context, "machine", ["family", "product", "version", "sku"])) {
+      for (const row of rows) addProduct(context, row);
+    }
     if (rows.length > 0) return rows;
     const phone = androidProperty(context, "ro.product.model");
     if (phone !== "") return [{ vendor: androidProperty(context, "ro.product.manufacturer"), model: phone }];
@@ -24,6 +28,13 @@ export const machine: LinuxReadout = {
     return [{ model: guest }];
   },
 };
+
+function addProduct(context: Context, row: Fields): void {
+  row.family = meaningful(dmiField(context, "product_family"));
+  row.product = meaningful(dmiField(context, "product_name"));
+  row.version = meaningful(dmiField(context, "product_version"));
+  row.sku = meaningful(dmiField(context, "product_sku"));
+}
 
 function fromHardware(context: Context): Fields[] {
   const rows = machineFromFirmware((name) => dmiField(context, name));

@@ -1,5 +1,6 @@
+import { readShared } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { memoryField } from "../probes/linux/meminfo.js";
+import { memoryField, reclaimableByZfs } from "../probes/linux/meminfo.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { usage, usageText } from "../snapshot/units.js";
 
@@ -18,6 +19,10 @@ export const memory: LinuxReadout = {
     const stated = memoryField(context, "MemAvailable");
     const available =
       stated !== undefined && stated <= total ? stated : size("MemFree") + size("Buffers") + size("Cached");
-    return [usage(total - available, total)];
+    const used = total - available;
+    const cache = reclaimableByZfs(context);
+    // A container with a meminfo of its own still sees the host's cache, which is no part of what it uses.
+    const isOwn = cache > 0 && cache < used && !readShared(context, "/proc/self/mounts").includes(" /proc/meminfo ");
+    return [usage(isOwn ? used - cache : used, total)];
   },
 };

@@ -1,10 +1,12 @@
-import { env } from "../context/context.js";
+import { type Context, env } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { describeShell, loginShell, runningShell, shellName } from "../probes/known/shells.js";
+import { withinTerminal } from "../probes/known/terminals.js";
 import { account } from "../probes/linux/account.js";
-import { ancestry, processArguments } from "../probes/linux/processes.js";
+import { ancestry, processArguments, programPath } from "../probes/linux/processes.js";
+import type { Process } from "../probes/shared/process.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { baseName } from "../system/paths.js";
+import { baseName, findProgram } from "../system/paths.js";
 import { itemAt, phrase } from "../text/strings.js";
 
 export const shell: LinuxReadout = {
@@ -20,11 +22,31 @@ export const shell: LinuxReadout = {
   },
   linux(context): Fields[] {
     const chain = context.request.currentShell ? ancestry(context, context.system.parentProcessId) : [];
-    const running = runningShell(chain, (id) => processArguments(context, id));
+    const near = withinTerminal(chain).map((process) => unmaskXonsh(context, process));
+    const running = runningShell(near, (id) => shellArguments(context, id));
     if (running === undefined) return loginShell(context, env(context, "SHELL") || itemAt(account(context), 6));
-    const link = context.system.readLink(`/proc/${running.id}/exe`) ?? "";
-    // The kernel marks a program that has been upgraded since it started.
-    const path = link.endsWith(" (deleted)") ? link.slice(0, -10) : link;
+    const path = running.name === "xonsh" ? xonshPath(context, running.id) : programPath(context, running.id);
     return [describeShell(context, shellName(running.name), path)];
   },
 };
+
+/** Where `xonsh` stands in the arguments of the Python that runs it; -1 if it does not. */
+function xonshAt(argv: string[]): number {
+  const at = argv.findIndex((word, index) => index > 0 && !word.startsWith("-"));
+  return at > 0 && baseName(itemAt(argv, at)) === "xonsh" ? at : -1;
+}
+
+function unmaskXonsh(context: Context, process: Process): Process {
+  if (!process.name.startsWith("python") || xonshAt(processArguments(context, process.id)) < 0) return process;
+  return { id: process.id, name: "xonsh", terminal: process.terminal };
+}
+
+function shellArguments(context: Context, id: number): string[] {
+  const argv = processArguments(context, id);
+  return baseName(itemAt(argv, 0)).startsWith("python") ? argv.slice(Math.max(0, xonshAt(argv))) : argv;
+}
+
+function xonshPath(context: Context, id: number): string {
+  const script = itemAt(shellArguments(context, id), 0);
+  return script.startsWith("/") ? script : (findProgram(context.system, "xonsh") ?? "");
+}

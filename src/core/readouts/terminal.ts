@@ -1,10 +1,15 @@
+import type { Context } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { describeTerminal, surroundings } from "../probes/known/terminals.js";
-import { ancestry, findProcess, isOwnProcess, processName } from "../probes/linux/processes.js";
+import { terminalVersion } from "../probes/known/versions.js";
+import { ancestry, processName, programPath } from "../probes/linux/processes.js";
+import { clientVariables, tmuxClient } from "../probes/linux/tmux.js";
 import type { Process } from "../probes/shared/process.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
 
+const MOST_NESTED = 3;
 const CONSOLE_MAJOR = 4;
 const FIRST_SERIAL_MINOR = 64;
 
@@ -13,7 +18,7 @@ export const terminal: LinuxReadout = {
   label: "Terminal",
   description: "The terminal emulator, with any multiplexer or remote login",
   rows: "one",
-  fields: { name: "text", version: "text", multiplexer: "text", remote: "text" },
+  fields: { name: "text", version: "text", multiplexer: "text", remote: "text", process: "text", path: "path" },
   text(fields) {
     const name = textField(fields, "name");
     const layers = [textField(fields, "multiplexer"), textField(fields, "remote")];
@@ -21,16 +26,46 @@ export const terminal: LinuxReadout = {
     return name === "" ? through : withDetail(phrase([name, textField(fields, "version")]), through);
   },
   linux(context): Fields[] {
-    const chain = ancestry(context, context.system.parentProcessId);
-    const found = surroundings(chain);
-    const server = chain.find((process) => process.name === "tmux: server");
-    if (server === undefined || found.emulator !== "") return describeTerminal(context, found, consoleName(chain));
-    // The tmux server has left the terminal that started it; its client is in the one that shows it now.
-    const isClient = (id: number): boolean => processName(context, id) === "tmux: client" && isOwnProcess(context, id);
-    const outer = surroundings(ancestry(context, findProcess(context, "tmux", `${server.id}`, isClient)));
-    return describeTerminal(context, { ...outer, multiplexer: found.multiplexer }, "");
+    const { row, processId } = findTerminal(context);
+    if (processId > 0 && wantsDetails(context, "terminal", ["process", "path"])) {
+      row.process = processName(context, processId);
+      row.path = programPath(context, processId);
+    }
+    return [row];
   },
 };
+
+export interface FoundTerminal {
+  row: Fields;
+  /** 0 if only a variable names it, as it may then be on another machine. */
+  processId: number;
+}
+
+export function findTerminal(context: Context): FoundTerminal {
+  let chain = ancestry(context, context.system.parentProcessId);
+  let found = surroundings(chain);
+  const multiplexer = found.multiplexer;
+  for (let depth = 0; depth < MOST_NESTED && found.multiplexer !== ""; depth++) {
+    const emulator = found.emulator === "" ? 0 : found.processId;
+    const server = chain.find((process) => process.name === "tmux: server" || process.id === emulator)?.id ?? emulator;
+    const client = server === emulator ? 0 : tmuxClient(context, server, found);
+    if (client === 0) break;
+    chain = ancestry(context, client);
+    found = surroundings(chain);
+    found.clientVariables = clientVariables(context, client);
+  }
+  found.multiplexer = multiplexer;
+  const device = consoleName(chain);
+  if (found.emulator === "" && multiplexer !== "" && found.unknown === "") found.unknown = device;
+  const row: Fields = describeTerminal(context, found, device).at(0) ?? {};
+  const processId = textField(row, "name") === (found.emulator || found.unknown) ? found.processId : 0;
+  if (processId > 0 && found.emulator !== "" && textField(row, "version") === "") {
+    // After an upgrade the link names no file, and the new file's version is not this terminal's.
+    const running = context.system.readLink(`/proc/${processId}/exe`) ?? "";
+    if (running !== "") row.version = terminalVersion(context, found.emulator, running);
+  }
+  return { row, processId };
+}
 
 function consoleName(chain: Process[]): string {
   const device = chain.find((process) => process.terminal >> 8 === CONSOLE_MAJOR)?.terminal;

@@ -1,7 +1,15 @@
 import { env } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { appearance, namedRow } from "../probes/desktop/appearance.js";
+import { appearance, namedRow, type Setting } from "../probes/desktop/appearance.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
+
+const SETTING: Setting = {
+  kde: ["kdeglobals", "KDE", "widgetStyle", "Breeze"],
+  lxqt: ["lxqt.conf", "Qt", "style"],
+  gsettings: "gtk-theme",
+  xsettings: "Net/ThemeName",
+  gtk: "gtk-theme-name",
+};
 
 export const theme: LinuxReadout = {
   id: "theme",
@@ -10,9 +18,5 @@ export const theme: LinuxReadout = {
   rows: "one",
   fields: { name: "text" },
   text: (fields) => textField(fields, "name"),
-  linux(context): Fields[] {
-    const kde = ["kdeglobals", "KDE", "widgetStyle"];
-    const setting = { kde, gsettings: "gtk-theme", xfce: "ThemeName", gtk: "gtk-theme-name" };
-    return namedRow(env(context, "GTK_THEME") || appearance(context, setting), "a theme");
-  },
+  linux: (context): Fields[] => namedRow(env(context, "GTK_THEME") || appearance(context, SETTING), "a theme"),
 };

@@ -1,6 +1,6 @@
 import { type Context, env, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { gsetting, iniValue, readConfig } from "../probes/desktop/appearance.js";
+import { gsetting, iniValue, readConfig } from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { sessionType } from "../probes/known/window-managers.js";
 import { findProcess, isOwnProcess, processArguments, processName } from "../probes/linux/processes.js";

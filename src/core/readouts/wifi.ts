@@ -1,18 +1,35 @@
 import { type Context, exists, orMissing, readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import { program, want } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { type Fields, textField } from "../snapshot/snapshot.js";
+import { type Fields, numberField, textField } from "../snapshot/snapshot.js";
 import { fieldText, percentOf } from "../snapshot/units.js";
 import { findProgram } from "../system/paths.js";
-import { capture, itemAt, lines, toNumber, withDetail, words } from "../text/strings.js";
+import { capture, itemAt, lines, lookUp, type Names, toNumber, withDetail, words } from "../text/strings.js";
+
+// By what iw calls the modulation of the link.
+const PROTOCOLS: Names = { EHT: "Wi-Fi 7", HE: "Wi-Fi 6", VHT: "Wi-Fi 5" };
 
 export const wifi: LinuxReadout = {
   id: "wifi",
   label: "Wi-Fi",
   description: "The wireless network and the strength of its signal",
   rows: "many",
-  fields: { interface: "text", ssid: "text", percent: "percent", dbm: "number" },
-  masks: { ssid: "network" },
+  fields: {
+    interface: "text",
+    ssid: "text",
+    percent: "percent",
+    dbm: "number",
+    bssid: "text",
+    hertz: "hertz",
+    band: "number",
+    channel: "number",
+    rx_rate: "number",
+    tx_rate: "number",
+    protocol: "text",
+    security: "text",
+  },
+  masks: { ssid: "network", bssid: "00:00:5e:00:53:00" },
   text: (fields) =>
     withDetail(textField(fields, "ssid") || textField(fields, "interface"), fieldText(fields, "percent", "percent")),
   linux(context): Fields[] {
@@ -31,25 +48,64 @@ export const wifi: LinuxReadout = {
   },
 };
 
+/** The kernel describes a link only over netlink, so a tool has to ask. Neither of them starts a scan. */
 function describeLink(context: Context, name: string, statistics: string): Fields {
-  const link = askForLink(context, name);
-  const dbm = toNumber(itemAt(words(statistics), 3) || capture(link, /signal: (-\d+)/));
+  const iw = findProgram(context.system, "iw") ?? ["/usr/sbin/iw", "/sbin/iw"].find((path) => exists(context, path));
+  const link = iw === undefined ? "" : want(context, program([iw, "dev", name, "link"]));
+  const dbm = signalIn(itemAt(words(statistics), 3)) ?? signalIn(capture(link, /signal: (-\d+)/));
+  const row = fromIw(link);
+  const iwFellShort = context.pending.length === 0 && (dbm === undefined || textField(row, "ssid") === "");
+  if (iw === undefined || iwFellShort || wantsDetails(context, "wifi", ["security"])) addFromNmcli(context, name, row);
   // The usual scale: nothing at -100 dBm, and full from -50.
-  const percent = dbm !== undefined && dbm < 0 ? percentOf(dbm + 100, 50) : undefined;
-  return { interface: name, ssid: networkName(link), percent, dbm };
+  if (dbm !== undefined) row.percent = percentOf(dbm + 100, 50);
+  row.interface = name;
+  row.dbm = dbm;
+  addChannel(row);
+  return row;
 }
 
-/** The kernel gives the network's name only over netlink, so a tool has to ask. None of these starts a scan. */
-function askForLink(context: Context, name: string): string {
-  const iw = findProgram(context.system, "iw") ?? ["/usr/sbin/iw", "/sbin/iw"].find((path) => exists(context, path));
-  if (iw !== undefined) return want(context, program([iw, "dev", name, "link"]));
-  const options = ["-t", "-e", "no", "-f", "ACTIVE,SSID", "device", "wifi", "list", "ifname", name, "--rescan", "no"];
-  return want(context, program(["env", "LC_ALL=C", "nmcli", ...options]));
+/** A driver that has no figure gives 0 or -256. */
+function signalIn(text: string): number | undefined {
+  const dbm = toNumber(text) ?? 0;
+  return dbm < 0 && dbm > -200 ? dbm : undefined;
+}
+
+function fromIw(link: string): Fields {
+  const megahertz = toNumber(capture(link, /freq: (\d+)/));
+  return {
+    ssid: networkName(capture(link, /^\s*SSID: (.*)/m)),
+    bssid: capture(link, /^Connected to (\S+)/),
+    hertz: megahertz === undefined ? undefined : megahertz * 1e6,
+    rx_rate: toNumber(capture(link, /rx bitrate: (\S+)/)),
+    tx_rate: toNumber(capture(link, /tx bitrate: (\S+)/)),
+    protocol: lookUp(PROTOCOLS, capture(link, /(\w+)-MCS/)) || (link.includes(" MCS ") ? "Wi-Fi 4" : ""),
+  };
+}
+
+function addFromNmcli(context: Context, name: string, row: Fields): void {
+  const fields = "ACTIVE,SIGNAL,FREQ,SECURITY,SSID";
+  const options = ["-t", "-e", "no", "-f", fields, "device", "wifi", "list", "ifname", name, "--rescan", "no"];
+  const active = capture(want(context, program(["env", "LC_ALL=C", "nmcli", ...options])), /^yes:(.*)/m);
+  if (active === "") return;
+  const parts = active.split(":");
+  const megahertz = toNumber(itemAt(parts, 1));
+  row.percent = toNumber(itemAt(parts, 0));
+  if (megahertz !== undefined) row.hertz = megahertz * 1e6;
+  row.security = itemAt(parts, 2) || "open";
+  row.ssid = textField(row, "ssid") || parts.slice(3).join(":");
+}
+
+function addChannel(row: Fields): void {
+  const megahertz = (numberField(row, "hertz") ?? 0) / 1e6;
+  if (megahertz < 2412 || megahertz > 7125) return;
+  const first = megahertz < 2500 ? 2407 : megahertz < 5925 ? 5000 : 5950;
+  row.band = first === 2407 ? 2.4 : first === 5000 ? 5 : 6;
+  // Two channels lie off their band's grid.
+  row.channel = megahertz === 2484 ? 14 : megahertz === 5935 ? 2 : Math.round((megahertz - first) / 5);
 }
 
 /** iw writes each byte outside ASCII as `\xNN`. */
-function networkName(link: string): string {
-  const name = capture(link, /^(?:\s*SSID: |yes:)(.*)/m);
+function networkName(name: string): string {
   try {
     return decodeURIComponent(name.replace(/%/g, "%25").replace(/\\x([0-9a-f]{2})/g, "%$1"));
   } catch {

@@ -1,6 +1,6 @@
 import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { gsetting, iniValue, readConfig, xfconfValue } from "../probes/desktop/appearance.js";
+import { gsetting, iniValue, readConfig, xfconfValue } from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { homeFolder } from "../system/folders.js";

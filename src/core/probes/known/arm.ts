@@ -193,10 +193,11 @@ export function armModel(cpuinfo: string, knownChip: string): string {
 
   const apple = lookUp(APPLE_CHIPS, itemAt(ids, 0));
   const chip = apple === "" ? knownChip || chipFromCpuinfo(cpuinfo) : `Apple ${apple}`;
-  // Old kernels describe only the core that happened to read the file, and the others may differ.
+  // Old kernels describe only the core that happened to read the file, and the others share only its architecture.
   const partial = ids.length === 1 && valuesOf(cpuinfo, "processor", ":", 2).length > 1;
-  if (chip !== "") return partial ? chip : `${chip}, ${cores}`;
   const generation = capture(cpuinfo, /: (ARMv[4-7])/);
+  const shared = partial ? generation || capture(cpuinfo, /: (AArch64|ARMv8)/) : cores;
+  if (chip !== "") return shared === "" ? chip : `${chip}, ${shared}`;
   const maker = lookUp(IMPLEMENTERS, itemAt(ids, ids.length - 1).slice(0, 2));
   if (generation === "" && (cores.startsWith(maker) || kinds.length > 1)) return cores;
   return phrase([generation || maker, cores]);

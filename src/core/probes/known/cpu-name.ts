@@ -1,9 +1,13 @@
-/** A processor's name without trademarks, clock speed, core count and built-in graphics. */
+/**
+ * A processor's name without trademarks, clock speed, core count and built-in graphics.
+ * The first Xeon E5s have a `0` where later ones have `v2`.
+ */
 export function tidyCpuName(name: string): string {
   return name
     .replace(/\((?:R|TM)\)|[®™]/gi, " ")
     .replace(/\s+/g, " ")
-    .replace(/ ?@ ?[\d.]+ ?[GM]Hz.*| (?:with|w\/) Radeon.*|^ ?\d+th Gen /gi, "")
-    .replace(/ (?:\d+|Dual|Triple|Quad|Six|Eight|Twelve|Sixteen)[- ]Cores?\b| CPU\b| Processor\b/gi, "")
-    .trim();
+    .replace(/ ?@ ?[\d.]+ ?[GM]Hz.*| [\d.]+ ?[GM]Hz ?$|,? (?:with |w\/ ?)?Radeon\b.*|^ ?\d+th Gen |^ ?Genuine /gi, "")
+    .replace(/ (?:\d+|Dual|Triple|Quad|Six|Eight|Twelve|Sixteen)[- ]Cores?\b| [AC]PU\b| Processor\b/gi, "")
+    .trim()
+    .replace(/ 0$/, "");
 }

@@ -9,5 +9,16 @@ export function gpuFields(vendorName: string, modelName: string): Fields {
   const company = vendorName.replace(/^Advanced Micro.*/, "AMD").replace(/,? (?:Corp|Inc|Co\.|Ltd|Technolog).*/, "");
   const vendor = leading || company;
   const model = vendor !== "" && sold.startsWith(`${vendor} `) ? sold.slice(vendor.length + 1) : sold;
-  return { vendor, model: model.replace(/\s+/g, " ") };
+  return { vendor, model: (vendor === "Intel" ? intelModel(model) : model).replace(/\s+/g, " ").trim() };
+}
+
+/** Where pci.ids has no brand for Intel's graphics, it lists the processors or chipsets that hold them. */
+function intelModel(name: string): string {
+  const brand = capture(name, /\b((?:U?HD|Iris(?: Pro| Plus| Xe)?) Graphics(?: P?\d+)?)(?: Controller)?$/);
+  if (brand !== "") return brand;
+  if (!/Graphics (?:Controller|Device|& Display)/.test(name)) return name;
+  const generation = capture(name, /(\d+(?:st|nd|rd|th)) Gen/);
+  if (generation !== "") return `${generation} Gen Core Graphics`;
+  const family = name.includes("Atom") ? "Atom" : name.replace(/ ?(?:Integrated )?Graphics .*/, "");
+  return `${family.replace(/ (?:Express|Chipset|Family|Processor)\b/g, "")} Graphics`;
 }

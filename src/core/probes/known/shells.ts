@@ -1,7 +1,8 @@
 import type { Context } from "../../context/context.js";
-import { programVersion } from "../../context/jobs.js";
 import type { Fields } from "../../snapshot/snapshot.js";
+import { itemAt } from "../../text/strings.js";
 import { type Process, programName } from "../shared/process.js";
+import { shellVersion } from "./versions.js";
 
 const SHELLS = [
   "sh",
@@ -33,7 +34,10 @@ const SHELLS = [
 ];
 // What npm, make and wrapper scripts put between the user's shell and a program.
 const GO_BETWEENS = ["sh", "ash", "dash", "cmd"];
-const HAS_VERSION_FLAG = ["bash", "zsh", "fish", "tcsh", "yash", "nu", "elvish", "pwsh", "osh", "ysh"];
+// Options whose next word is a value, and so no script. A letter means what it does in bash, zsh and ksh.
+const TAKE_VALUE = ["-o", "+o", "-O", "+O", "--rcfile", "--init-file", "--emulate", "--rc", "-rc", "-db", "-log"];
+const FISH_TAKES_VALUE = ["-C", "--init-command", "-d", "--debug", "-o", "--debug-output", "-f", "--features", "-p"];
+const NU_TAKES_VALUE = ["-e", "--execute", "--config", "--env-config", "--plugin-config", "--plugins", "-m", "-I"];
 
 /** `zsh-5.9` and `bash-static` are zsh and bash. Empty for anything but a shell. */
 export function shellName(program: string): string {
@@ -43,19 +47,36 @@ export function shellName(program: string): string {
   return versioned && SHELLS.includes(program.slice(0, dash)) ? program.slice(0, dash) : "";
 }
 
-/** The nearest shell that is not merely running a command line or a script for something else. */
+/** False for a shell that was given a script or a command line. `argv` starts with its name. */
+function takesInput(shell: string, argv: string[]): boolean {
+  if (shell === "pwsh" || shell === "powershell") return powerShellTakesInput(argv.slice(1));
+  const valued = shell === "fish" ? FISH_TAKES_VALUE : shell === "nu" ? NU_TAKES_VALUE : TAKE_VALUE;
+  for (let at = 1; at < argv.length; at++) {
+    const word = itemAt(argv, at);
+    if (valued.includes(word)) at++;
+    else if (word === "-s") return true;
+    else if (word.startsWith("--command") || !(word.startsWith("-") || word.startsWith("+"))) return false;
+  }
+  return true;
+}
+
+function powerShellTakesInput(options: string[]): boolean {
+  const line = ` ${options.join(" ")} `.toLowerCase();
+  return line.includes(" -noe") || !/ --?(?:c|command|f|file|e|ec|encodedcommand) |\.ps1 /.test(line);
+}
+
+/** The shell that the user types in, past any that only run a script or a command line; failing that, the nearest. */
 export function runningShell(chain: Process[], argumentsOf: (id: number) => string[]): Process | undefined {
   const shells = chain.filter((process) => shellName(process.name) !== "");
-  const runsScript = (process: Process): boolean =>
-    argumentsOf(process.id).some((argument, index) => index > 0 && !argument.startsWith("-"));
-  const chosen = shells.find((process) => !GO_BETWEENS.includes(process.name) || !runsScript(process));
-  return chosen ?? shells.find((process) => process.id > 0);
+  if (shells.length < 2) return shells.find((process) => process.id > 0);
+  const typedIn = shells.find((process) => takesInput(shellName(process.name), argumentsOf(process.id)));
+  return (
+    typedIn ?? shells.find((process) => !GO_BETWEENS.includes(process.name)) ?? shells.find((process) => process.id > 0)
+  );
 }
 
 export function describeShell(context: Context, name: string, path: string): Fields {
-  // The file decides, not the process's name: any script can call itself bash.
-  const known = HAS_VERSION_FLAG.includes(name) && path.startsWith("/") && shellName(programName(path)) === name;
-  return { name, version: known ? programVersion(context, path, "--version") : "", path };
+  return { name, version: shellVersion(context, name, shellName(programName(path)), path), path };
 }
 
 export function loginShell(context: Context, path: string): Fields[] {

@@ -1,6 +1,6 @@
 import { type Context, env } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { lookUp, type Names } from "../../text/strings.js";
+import { capture, lookUp, type Names, restOfLine } from "../../text/strings.js";
 import type { Process } from "../shared/process.js";
 import { shellName } from "./shells.js";
 
@@ -34,6 +34,10 @@ const EMULATORS: Names = {
   urxvtd: "urxvt",
   rxvt: "rxvt",
   st: "st",
+  stterm: "st",
+  mlterm: "mlterm",
+  "weston-terminal": "Weston Terminal",
+  termite: "Termite",
   sakura: "sakura",
   rio: "Rio",
   contour: "Contour",
@@ -91,9 +95,20 @@ const MARKERS: Names = {
   TILIX_ID: "tilix",
   TERMINATOR_UUID: "terminator",
   XTERM_VERSION: "xterm",
+  MLTERM: "mlterm",
+  PTYXIS_VERSION: "ptyxis",
   WT_SESSION: "windowsterminal",
   ConEmuPID: "conemu64",
   TERMUX_VERSION: "com.termux",
+};
+// The variables in which terminals leave their versions.
+const VERSION_VARIABLES: Names = {
+  Konsole: "KONSOLE_VERSION",
+  xterm: "XTERM_VERSION",
+  mlterm: "MLTERM",
+  Ptyxis: "PTYXIS_VERSION",
+  Termux: "TERMUX_VERSION",
+  Contour: "TERMINAL_VERSION_STRING",
 };
 const TERM_NAMES: Names = {
   "xterm-kitty": "kitty",
@@ -103,6 +118,7 @@ const TERM_NAMES: Names = {
   "foot-extra": "foot",
   wezterm: "wezterm",
   rio: "rio",
+  mlterm: "mlterm",
   contour: "contour",
   "st-256color": "st",
   "rxvt-unicode": "urxvt",
@@ -160,6 +176,10 @@ export interface Surroundings {
   remote: string;
   /** A program that is not known by name, but holds the other end of the terminal. */
   unknown: string;
+  /** The emulator's own process, or the unknown program's; 0 if neither was seen. */
+  processId: number;
+  /** Under tmux, its client's variables, each on a line. A pane's own are those of whichever client came first. */
+  clientVariables: string;
 }
 
 function isHelper(name: string): boolean {
@@ -168,28 +188,47 @@ function isHelper(name: string): boolean {
 
 /** Climbs until it meets an emulator or a remote login. */
 export function surroundings(chain: Process[]): Surroundings {
-  const found = { emulator: "", multiplexer: "", remote: "", unknown: "" };
+  const found = { emulator: "", multiplexer: "", remote: "", unknown: "", processId: 0, clientVariables: "" };
   let below = 0;
   for (const process of chain) {
     found.emulator = lookUp(EMULATORS, process.name);
     found.remote = lookUp(REMOTES, process.name);
-    if (found.emulator !== "" || found.remote !== "") break;
+    if (found.remote !== "") break;
     const multiplexer = lookUp(MULTIPLEXERS, process.name);
     if (found.multiplexer === "") found.multiplexer = multiplexer;
     const holdsTerminal = below !== 0 && process.terminal !== below && multiplexer === "";
-    if (holdsTerminal && found.unknown === "" && !isHelper(process.name)) found.unknown = process.name;
+    const isUnknown = found.emulator === "" && holdsTerminal && found.unknown === "" && !isHelper(process.name);
+    if (isUnknown) found.unknown = process.name;
+    if (isUnknown || found.emulator !== "") found.processId = process.id;
+    if (found.emulator !== "") break;
     below = process.terminal;
   }
   return found;
 }
 
-function emulatorFromEnvironment(context: Context): string {
-  const declared = env(context, "TERM_PROGRAM") || env(context, "LC_TERMINAL");
+/** The processes below the nearest emulator, multiplexer or remote login. A shell above it merely started that. */
+export function withinTerminal(chain: Process[]): Process[] {
+  const isEdge = (name: string): boolean =>
+    lookUp(EMULATORS, name) !== "" || lookUp(MULTIPLEXERS, name) !== "" || lookUp(REMOTES, name) !== "";
+  const edge = chain.findIndex((process) => isEdge(process.name));
+  return edge < 0 ? chain : chain.slice(0, edge);
+}
+
+/** A variable as the terminal set it. */
+export function terminalVariable(context: Context, found: Surroundings, name: string): string {
+  if (found.clientVariables === "") return env(context, name);
+  const at = `\n${found.clientVariables}`.indexOf(`\n${name}=`);
+  return at < 0 ? "" : restOfLine(found.clientVariables, at + name.length + 1);
+}
+
+function emulatorFromEnvironment(context: Context, found: Surroundings): string {
+  const variable = (name: string): string => terminalVariable(context, found, name);
+  const declared = variable("TERM_PROGRAM") || variable("LC_TERMINAL");
   const key = declared.toLowerCase();
   if (declared !== "" && lookUp(MULTIPLEXERS, key) === "") return lookUp(EMULATORS, key) || declared;
-  const byTerm = lookUp(TERM_NAMES, env(context, "TERM"));
+  const byTerm = lookUp(TERM_NAMES, variable("TERM"));
   if (byTerm !== "") return lookUp(EMULATORS, byTerm);
-  const marker = Object.keys(MARKERS).find((variable) => env(context, variable) !== "");
+  const marker = Object.keys(MARKERS).find((name) => variable(name) !== "");
   return marker === undefined ? "" : lookUp(EMULATORS, lookUp(MARKERS, marker));
 }
 
@@ -204,10 +243,23 @@ export function describeTerminal(context: Context, found: Surroundings, fallback
   const seen = found.emulator !== "" || found.remote !== "";
   const multiplexer = found.multiplexer || (seen ? "" : multiplexerFromEnvironment(context));
   const remote = found.remote || (!seen && env(context, "SSH_CONNECTION") !== "" ? "SSH" : "");
-  const emulator = found.emulator || emulatorFromEnvironment(context) || found.unknown;
+  const emulator = found.emulator || emulatorFromEnvironment(context, found) || found.unknown;
   const name = emulator || multiplexer || remote || fallback;
   if (name === "") throw new Error("no terminal is among the parent processes or named in the environment");
-  const declared = env(context, "TERM_PROGRAM");
-  const ownVersion = (lookUp(EMULATORS, declared.toLowerCase()) || declared) === name;
-  return [{ name, version: ownVersion ? env(context, "TERM_PROGRAM_VERSION") : "", multiplexer, remote }];
+  return [{ name, version: statedVersion(context, found, name), multiplexer, remote }];
+}
+
+function statedVersion(context: Context, found: Surroundings, name: string): string {
+  const variable = (key: string): string => terminalVariable(context, found, key);
+  const declared = variable("TERM_PROGRAM");
+  const own = (lookUp(EMULATORS, declared.toLowerCase()) || declared) === name ? variable("TERM_PROGRAM_VERSION") : "";
+  if (own !== "") return own;
+  if (name === "iTerm2") return variable("LC_TERMINAL_VERSION");
+  const key = lookUp(VERSION_VARIABLES, name);
+  const stated = key === "" ? "" : variable(key);
+  if (name === "xterm") return capture(stated, /\((\d+)\)/);
+  // 221203 is 22.12.3.
+  if (name === "Konsole" && stated.length === 6)
+    return `${stated.slice(0, 2)}.${stated.slice(2, 4)}.${Number(stated.slice(4))}`;
+  return stated;
 }

@@ -61,6 +61,14 @@ export function coreCount(cpuinfo: string): number {
   return unique(cores.map((core, index) => `${itemAt(sockets, index)} ${core}`)).length;
 }
 
+/** 0 if the file does not say. */
+export function socketCount(cpuinfo: string): number {
+  const x86 = valuesOf(cpuinfo, "physical id", ":", Infinity);
+  // Unless told otherwise, hypervisors give each virtual CPU a socket of its own.
+  if (x86.length === unique(x86).length && entry(cpuinfo, "flags", ":").includes(" hypervisor")) return 0;
+  return unique(x86.length > 0 ? x86 : valuesOf(cpuinfo, "package", ":", Infinity)).length;
+}
+
 /** How many CPUs a list such as `0-3,8` names. */
 export function listSize(list: string): number {
   let size = 0;

@@ -1,8 +1,17 @@
-import { type Context, readShared } from "../../context/context.js";
-import { entry, toNumber } from "../../text/strings.js";
+import { type Context, readShared, readText } from "../../context/context.js";
+import { entry, itemAt, toNumber, words } from "../../text/strings.js";
 
 /** In bytes. From the file and never from sysinfo(2), which an LXC guest shares with its host. */
 export function memoryField(context: Context, name: string): number | undefined {
   const kibibytes = toNumber(entry(readShared(context, "/proc/meminfo"), name, ":"));
   return kibibytes === undefined ? undefined : kibibytes * 1024;
+}
+
+/** What ZFS's cache gives back when memory is short, in bytes. The kernel does not count it as available. */
+export function reclaimableByZfs(context: Context): number {
+  const statistics = readText(context, "/proc/spl/kstat/zfs/arcstats");
+  if (statistics === "") return 0;
+  // Each line is a name, a type and a value.
+  const size = (name: string): number => toNumber(itemAt(words(entry(statistics, `${name} `, "")), 1)) ?? 0;
+  return Math.max(0, size("size") - size("c_min"));
 }

@@ -1,6 +1,8 @@
-import { type Context, readText } from "../../context/context.js";
+import { type Context, exists, readText } from "../../context/context.js";
+import { keptFor, program, until, want } from "../../context/jobs.js";
+import { findProgram } from "../../system/paths.js";
 import type { Address } from "../../system/system.js";
-import { itemAt, lines, restOfLine, words } from "../../text/strings.js";
+import { capture, itemAt, lines, restOfLine, words } from "../../text/strings.js";
 import { isVirtualName } from "../shared/interfaces.js";
 
 export interface Route {
@@ -8,10 +10,13 @@ export interface Route {
   /** The network, as a number. */
   destination: number;
   prefix: number;
+  /** 0 if there is none. */
+  gateway: number;
   metric: number;
 }
 
 const ETHERNET = "1";
+const SOURCE_SECONDS = 600;
 
 /** The kernel prints addresses in its own byte order; this reads them as a little-endian machine has them. */
 function littleEndian(hex: string): number {
@@ -28,6 +33,7 @@ export function readRoutes(context: Context): Route[] {
       interface: itemAt(fields, 0),
       destination: littleEndian(itemAt(fields, 1)),
       prefix: 32 - Math.round(Math.log2(2 ** 32 - mask)),
+      gateway: littleEndian(itemAt(fields, 2)),
       metric: Number(itemAt(fields, 6)),
     });
   }
@@ -55,23 +61,42 @@ export function isVirtual(context: Context, name: string): boolean {
   return type !== "" && type !== ETHERNET && context.system.stat(`/sys/class/net/${name}/device`) === undefined;
 }
 
-/** The local IPv4 addresses on the subnets that are routed through an interface. */
+function addressValue(address: string): number {
+  return address.split(".").reduce((sum, part) => sum * 256 + Number(part), 0);
+}
+
+function sharesSubnet(first: number, second: number, prefix: number): boolean {
+  const size = 2 ** (32 - prefix);
+  return Math.floor(first / size) === Math.floor(second / size);
+}
+
+/** The local IPv4 addresses on an interface's subnets, and with no interface, those on no subnet at all. */
 export function routedAddresses(context: Context, routes: Route[], name: string): Address[] {
   const trie = readText(context, "/proc/net/fib_trie");
   const found: Address[] = [];
   for (let at = trie.indexOf("host LOCAL"); at >= 0; at = trie.indexOf("host LOCAL", at + 1)) {
     const before = trie.slice(Math.max(0, at - 300), at);
     const address = restOfLine(before, before.lastIndexOf("-- ") + 3);
-    const value = address.split(".").reduce((sum, part) => sum * 256 + Number(part), 0);
-    const route = routes.find(
-      (each) =>
-        each.interface === name &&
-        each.prefix >= 8 &&
-        value >= each.destination &&
-        value < each.destination + 2 ** (32 - each.prefix),
-    );
-    if (route === undefined || found.some((known) => known.address === address)) continue;
-    found.push({ interface: name, address, prefix: route.prefix, family: 4 });
+    if (address.startsWith("127.") || found.some((known) => known.address === address)) continue;
+    const value = addressValue(address);
+    const holding = routes.filter((each) => each.prefix >= 8 && sharesSubnet(value, each.destination, each.prefix));
+    const route = holding.find((each) => each.interface === name);
+    if (route !== undefined) found.push({ interface: name, address, prefix: route.prefix, family: 4 });
+    else if (holding.length === 0) found.push({ interface: "", address, prefix: 32, family: 4 });
   }
   return found;
+}
+
+/** Which of an interface's IPv4 addresses its default route sends from; empty if that cannot be told. */
+export function sourceAddress(context: Context, routes: Route[], name: string, addresses: Address[]): string {
+  const route = routes.find((each) => each.prefix === 0 && each.interface === name);
+  if (route === undefined) return "";
+  // Only netlink tells of a source that was set by hand. An old answer could only put the rows in another order.
+  const ip = findProgram(context.system, "ip") ?? ["/usr/sbin/ip", "/sbin/ip"].find((path) => exists(context, path));
+  const changes = `${context.boot} ${route.gateway} ${addresses.map((each) => each.address).join(" ")}`;
+  const job = until(program([ip ?? "ip", "-4", "route", "show", "default", "dev", name]), changes);
+  const stated = ip === undefined ? "" : restOfLine(want(context, keptFor(job, SOURCE_SECONDS)), 0);
+  // Otherwise the kernel takes the first address on the gateway's subnet.
+  const usual = addresses.find((each) => sharesSubnet(addressValue(each.address), route.gateway, each.prefix));
+  return capture(stated, / src (\S+)/) || (usual?.address ?? "");
 }

@@ -8,6 +8,8 @@ export interface Distro {
   name: string;
   version: string;
   codename: string;
+  /** All of os-release; empty if the system has none. */
+  release: string;
 }
 
 // By the first word of a one-line release file.
@@ -65,6 +67,7 @@ export function parseOsRelease(text: string): Distro | undefined {
     // Arch's container images ship this placeholder unfilled.
     version: version === "TEMPLATE_VERSION_ID" ? "" : version,
     codename: shellVariable(text, "VERSION_CODENAME"),
+    release: text,
   };
 }
 
@@ -85,7 +88,7 @@ function lsbRelease(context: Context): Distro | undefined {
   const name = shellVariable(text, "DISTRIB_DESCRIPTION") || (id === "" ? "" : phrase([id, version]));
   if (name === "") return undefined;
   const family = id.startsWith("RedHat") ? "rhel" : idFromName(id || name);
-  return { id: family, like: [], name, version, codename: shellVariable(text, "DISTRIB_CODENAME") };
+  return { id: family, like: [], name, version, codename: shellVariable(text, "DISTRIB_CODENAME"), release: "" };
 }
 
 function legacyRelease(context: Context): Distro | undefined {
@@ -97,7 +100,7 @@ function legacyRelease(context: Context): Distro | undefined {
     const rebuild =
       id !== "rhel" && id !== "fedora" && id !== "mandriva" && readText(context, "/etc/redhat-release") !== "";
     const version = capture(name, / (\d[\d.]*)/);
-    return { id, like: rebuild ? ["rhel", "fedora"] : [], name, version, codename: "" };
+    return { id, like: rebuild ? ["rhel", "fedora"] : [], name, version, codename: "", release: "" };
   }
   const debian = readText(context, "/etc/debian_version");
   if (debian !== "") return plainDistro("debian", "Debian GNU/Linux", debian);
@@ -107,7 +110,7 @@ function legacyRelease(context: Context): Distro | undefined {
 }
 
 function plainDistro(id: string, name: string, version: string): Distro {
-  return { id, like: [], name: phrase([name, version]), version, codename: "" };
+  return { id, like: [], name: phrase([name, version]), version, codename: "", release: "" };
 }
 
 export function isAndroid(context: Context): boolean {

@@ -24,6 +24,27 @@ const VENDORS: Names = {
   "5143": "Qualcomm",
   "106b": "Apple",
 };
+// What Intel sold the graphics of its 2nd to 4th generation as, which pci.ids does not say.
+const INTEL_MODELS: Names = {
+  "0102": "HD Graphics 2000",
+  "0112": "HD Graphics 3000",
+  "0116": "HD Graphics 3000",
+  "0122": "HD Graphics 3000",
+  "0126": "HD Graphics 3000",
+  "0152": "HD Graphics 2500",
+  "0162": "HD Graphics 4000",
+  "0166": "HD Graphics 4000",
+  "016a": "HD Graphics P4000",
+  "0412": "HD Graphics 4600",
+  "0416": "HD Graphics 4600",
+  "041e": "HD Graphics 4400",
+  "0a16": "HD Graphics 4400",
+  "0a1e": "HD Graphics 4200",
+  "0a26": "HD Graphics 5000",
+  "0a2e": "Iris Graphics 5100",
+  "0d22": "Iris Pro Graphics 5200",
+  "0d26": "Iris Pro Graphics 5200",
+};
 
 export function pciDatabasePath(context: Context): string {
   return DATABASES.map((folder) => `${folder}/pci.ids`).find((path) => exists(context, path)) ?? "";
@@ -60,11 +81,13 @@ export function pciGpus(context: Context, devices: string[], databasePath: strin
       const address = folder.slice(folder.lastIndexOf("/") + 1);
       const model =
         (vendor === "1002" ? amdName(context, device, attribute(folder, "revision")) : "") ||
+        (vendor === "8086" ? lookUp(INTEL_MODELS, device) : "") ||
         itemAt(names, 1) ||
         entry(readText(context, `/run/udev/data/+pci:${address}`), "E:ID_MODEL_FROM_DATABASE", "=");
       const row = gpuFields(lookUp(VENDORS, vendor) || itemAt(names, 0), model || `device ${vendor}:${device}`);
       const driver = context.system.readLink(`${folder}/driver`) ?? "";
       row.driver = driver.slice(driver.lastIndexOf("/") + 1);
+      row.slot = address.includes(":") ? address : "";
       return row;
     });
 }

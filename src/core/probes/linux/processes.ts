@@ -32,6 +32,12 @@ export function processArguments(context: Context, id: number): string[] {
     .filter((argument) => argument !== "");
 }
 
+/** The file that a process runs; empty if that is hidden. The kernel marks one that has been upgraded since. */
+export function programPath(context: Context, id: number): string {
+  const link = context.system.readLink(`/proc/${id}/exe`) ?? "";
+  return link.endsWith(" (deleted)") ? link.slice(0, -10) : link;
+}
+
 export function processIds(context: Context): number[] {
   return context.system
     .list("/proc")

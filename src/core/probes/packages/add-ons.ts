@@ -4,7 +4,8 @@ import { type Context, cachedText, env, exists, readText } from "../../context/c
 import { homeFolder } from "../../system/folders.js";
 import { findProgram, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
-import { entry, itemAt, lines, unique } from "../../text/strings.js";
+import { entry, itemAt, lines, unique, valuesOf } from "../../text/strings.js";
+import { textAt } from "../bytes.js";
 import { countIn, countOutput, folderCount, subfolders, sum, type Tally, visibleNames } from "./count.js";
 
 // A store path with a version, and not one of the extra outputs that a package is split into.
@@ -34,7 +35,7 @@ function nix(context: Context): number {
     "/nix/var/nix/profiles/default",
     `/etc/profiles/per-user/${env(context, "USER") || "root"}`,
     inHome(context, ".nix-profile"),
-    inHome(context, ".local/state/nix/profile"),
+    `${env(context, "XDG_STATE_HOME") || inHome(context, ".local/state")}/nix/profile`,
   ]);
   if (found.length === 0) return 0;
   return countOutput(context, ["nix-store", "--query", "--requisites", ...found], NIX_PACKAGE, "profiles");
@@ -59,7 +60,6 @@ function guix(context: Context): number {
 
 /** Apps and runtimes, once for each branch, as `flatpak list` has them. */
 function flatpak(context: Context, path: string): number {
-  if (path === "" || !exists(context, path)) return 0;
   const branches = (ref: string): number =>
     sum(visibleNames(context, ref).map((arch) => (arch === "current" ? 0 : folderCount(context, `${ref}/${arch}`))));
   const refs = (kind: string): number => {
@@ -68,6 +68,42 @@ function flatpak(context: Context, path: string): number {
   };
   const changes = [".changed", "app", "runtime"].map((name) => stamp(context.system, `${path}/${name}`)).join(" ");
   return Number(cachedText(context, `packages ${path}`, changes, () => `${refs("app") + refs("runtime")}`));
+}
+
+function flatpaks(context: Context): number {
+  const shared = env(context, "FLATPAK_SYSTEM_DIR") || "/var/lib/flatpak";
+  const own = env(context, "FLATPAK_USER_DIR") || dataFolder(context, "flatpak");
+  const present = [shared, own].filter((path) => path !== "" && exists(context, path));
+  const further = present.length === 0 && context.system.live ? [] : furtherInstallations(context);
+  return sum(unique([...present, ...further]).map((path) => flatpak(context, path)));
+}
+
+/** Such as one on a second disk. */
+function furtherInstallations(context: Context): string[] {
+  const folder = "/etc/flatpak/installations.d";
+  const files = context.system.list(folder).filter((name) => name.endsWith(".conf"));
+  return files.flatMap((name) => valuesOf(readText(context, `${folder}/${name}`), "Path", "=", Infinity));
+}
+
+/** By their name or by the mark in their header, since people rename them to the command. Links are no second copy. */
+function countAppImages(context: Context, folder: string): number {
+  const isAppImage = (path: string): boolean => {
+    if (context.system.readLink(path) !== undefined || context.system.stat(path)?.kind !== "file") return false;
+    if (path.toLowerCase().endsWith(".appimage")) return true;
+    const header = context.system.readBytes(path, 0, 11) ?? new Uint8Array(0);
+    return textAt(header, 1, 3) === "ELF" && textAt(header, 8, 2) === "AI";
+  };
+  return visibleNames(context, folder).filter((name) => isAppImage(`${folder}/${name}`)).length;
+}
+
+/** Where Gear Lever, AppImageLauncher and appimaged keep them. */
+function appImages(context: Context): number {
+  if (context.system.platform !== "linux" || homeFolder(context.system) === undefined) return 0;
+  const config = env(context, "XDG_CONFIG_HOME") || inHome(context, ".config");
+  const chosen = entry(readText(context, `${config}/appimagelauncher.cfg`), "destination", "=").replace(/\/+$/, "");
+  const folders = ["AppImages", "Applications", ".local/bin"].map((name) => inHome(context, name));
+  if (chosen !== "") folders.push(chosen.startsWith("~/") ? inHome(context, chosen.slice(2)) : chosen);
+  return sum(unique(folders).map((folder) => countIn(context, folder, countAppImages)));
 }
 
 function countSnaps(context: Context, path: string): number {
@@ -122,7 +158,7 @@ function npm(context: Context): number {
 }
 
 export function languagePackages(context: Context): Tally[] {
-  const cargo = env(context, "CARGO_HOME") || inHome(context, ".cargo");
+  const cargo = env(context, "CARGO_INSTALL_ROOT") || env(context, "CARGO_HOME") || inHome(context, ".cargo");
   return [
     { manager: "cargo", count: cargo === "" ? 0 : countIn(context, `${cargo}/.crates.toml`, countCrates) },
     { manager: "pipx", count: pipx(context) },
@@ -135,14 +171,12 @@ export function unixAddOns(context: Context): Tally[] {
   return [
     { manager: "nix", count: nix(context) },
     { manager: "guix", count: guix(context) },
-    {
-      manager: "flatpak",
-      count: flatpak(context, "/var/lib/flatpak") + flatpak(context, dataFolder(context, "flatpak")),
-    },
+    { manager: "flatpak", count: flatpaks(context) },
     {
       manager: "snap",
       count: countIn(context, "/snap", countSnaps) || countIn(context, "/var/lib/snapd/snap", countSnaps),
     },
+    { manager: "appimage", count: appImages(context) },
     { manager: "brew", count: homebrew(context, "Cellar") },
     { manager: "brew-cask", count: homebrew(context, "Caskroom") },
     { manager: "pkgsrc", count: sum(pkgsrc) },

@@ -1,10 +1,15 @@
 // The package managers that systems are built from.
 
-import { type Context, env, exists, readText } from "../../context/context.js";
+import { type Context, cachedText, env, exists, readText } from "../../context/context.js";
+import { baseName, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
+import { capture, lines } from "../../text/strings.js";
+import { isBedrock } from "../linux/flavours.js";
 import { countDatabase, countIn, countOutput, folderCount, sum, type Tally, visibleNames } from "./count.js";
 
 const TERMUX_PREFIX = "/data/data/com.termux/files/usr";
+const STRATA = "/bedrock/strata";
+const PACMAN_CONFIG = "/etc/pacman.conf";
 
 /** A status is what is wanted, a flag, and what is so: a held package is installed, a removed one is not. */
 function countStatuses(context: Context, path: string): number {
@@ -16,8 +21,8 @@ function countApk(context: Context, path: string): number {
   return context.system.linesAfter(path, "P:").length;
 }
 
-/** Each package is a folder named `name-version-release`, so no entry needs a look of its own. */
-function countPacman(context: Context, path: string): number {
+/** Each entry is a package, named `name-version-release`, so no entry needs a look of its own. */
+function countEntries(context: Context, path: string): number {
   return visibleNames(context, path).filter((name) => name !== "ALPM_DB_VERSION").length;
 }
 
@@ -32,31 +37,88 @@ function countPortage(context: Context, path: string): number {
   return sum(visibleNames(context, path).map(inCategory));
 }
 
-function rpm(context: Context): number {
-  const folder = ["/usr/lib/sysimage/rpm", "/var/lib/rpm", "/usr/share/rpm"].find((path) => exists(context, path));
-  if (folder === undefined) return 0;
-  const query = ["rpm", "-qa", "--nodigest", "--nosignature"];
+function countRpm(context: Context, path: string): number {
+  // Each stratum of Bedrock has a database of its own, and rpm would read the current one's.
+  const folder = path.startsWith(STRATA) ? ["--dbpath", folderOf(path)] : [];
+  const query = ["rpm", "-qa", "--nodigest", "--nosignature", ...folder];
   // The Name index has one row for each package, on far fewer pages than the packages themselves.
-  if (exists(context, `${folder}/rpmdb.sqlite`)) return countDatabase(context, `${folder}/rpmdb.sqlite`, "Name", query);
-  const changes = stamp(context.system, `${folder}/Packages.db`) || stamp(context.system, `${folder}/Packages`);
+  if (baseName(path) === "rpmdb.sqlite") return countDatabase(context, path, "Name", query);
+  const changes = stamp(context.system, path);
   return changes === "" ? 0 : countOutput(context, query, ".", changes);
+}
+
+function countPackages(context: Context, manager: string, path: string): number {
+  if (manager === "rpm") return countRpm(context, path);
+  if (manager === "dpkg" || manager === "opkg") return countIn(context, path, countStatuses);
+  if (manager === "apk") return countIn(context, path, countApk);
+  if (manager === "xbps") return countIn(context, path, countXbps);
+  if (manager === "portage") return countIn(context, path, countPortage);
+  if (manager === "pacman" || manager === "pkgtools") return countIn(context, path, countEntries);
+  return countIn(context, path, folderCount);
+}
+
+/** The databases of the system under `root`: a line for each, with its manager and its path. */
+function databasesUnder(context: Context, root: string): string[] {
+  // A link that starts with `/` means that system's root.
+  const inside = (path: string): string =>
+    root === "" ? path : root + (resolveLinks(path, (step) => context.system.readLink(root + step)) ?? path);
+  const setting = (file: string, pattern: RegExp): string => capture(readText(context, inside(file)), pattern);
+  const found: string[] = [];
+  const addFirst = (manager: string, paths: string[]): void => {
+    const path = paths.find((each) => exists(context, inside(each)));
+    if (path !== undefined) found.push(`${manager} ${inside(path)}`);
+  };
+  const filesIn = (folders: string[], names: string[]): string[] =>
+    folders.filter((folder) => folder.startsWith("/")).flatMap((folder) => names.map((name) => `${folder}/${name}`));
+
+  const dpkg = setting("/etc/dpkg/dpkg.cfg", /^admindir[ =]+"?([^"\s]+)/m);
+  addFirst("dpkg", filesIn([dpkg, "/var/lib/dpkg", "/usr/lib/sysimage/dpkg", "/usr/share/dpkg/database"], ["status"]));
+  const macros = ["/etc/rpm/macros", ...visibleNames(context, inside("/etc/rpm")).map((name) => `/etc/rpm/${name}`)];
+  const rpm = macros.map((file) => setting(file, /^%_dbpath\s+(\S+)/m));
+  const usual = ["/usr/lib/sysimage/rpm", "/var/lib/rpm", "/usr/share/rpm"];
+  addFirst("rpm", filesIn([...rpm, ...usual], ["rpmdb.sqlite", "Packages.db", "Packages"]));
+  const pacman = setting(PACMAN_CONFIG, /^[ \t]*DBPath\s*=\s*([^#\s]+)/m);
+  const pacmanRoot = setting(PACMAN_CONFIG, /^[ \t]*RootDir\s*=\s*([^#\s]+)/m);
+  addFirst("pacman", filesIn([pacman, `${pacmanRoot}/var/lib/pacman`, "/usr/lib/sysimage/pacman"], ["local"]));
+  addFirst("apk", filesIn(["/lib/apk/db", "/usr/lib/apk/db", "/var/lib/apk/db"], ["installed"]));
+  const xbps = visibleNames(context, inside("/var/db/xbps")).filter((name) => /^pkgdb-.*\.plist$/.test(name));
+  addFirst("xbps", filesIn(["/var/db/xbps"], xbps.reverse()));
+  addFirst("portage", ["/var/db/pkg"]);
+  addFirst("eopkg", ["/var/lib/eopkg/package"]);
+  addFirst("pisi", ["/var/lib/pisi/package"]);
+  addFirst("kiss", ["/var/db/kiss/installed"]);
+  addFirst("opkg", ["/usr/lib/opkg/status", "/var/lib/opkg/status"]);
+  addFirst("opkg", ["/opt/lib/opkg/status"]);
+  addFirst("pkgtools", ["/var/lib/pkgtools/packages", "/var/log/packages"]);
+  return found;
+}
+
+function findDatabases(context: Context, prefix: string): string {
+  if (prefix !== "") {
+    return `dpkg ${prefix}/var/lib/dpkg/status\npacman ${prefix}/var/lib/pacman/local`;
+  }
+  // An alias of a stratum is a link to it.
+  const all = isBedrock(context) ? visibleNames(context, STRATA).map((name) => `${STRATA}/${name}`) : [];
+  const strata = all.filter((path) => context.system.readLink(path) === undefined);
+  const found = strata.flatMap((root) => databasesUnder(context, root));
+  return (found.length > 0 ? found : databasesUnder(context, "")).join("\n");
 }
 
 export function systemPackages(context: Context): Tally[] {
   // Termux keeps a whole system under its prefix, which under --root no variable names.
   const unnamed = !context.system.live && exists(context, TERMUX_PREFIX) ? TERMUX_PREFIX : "";
   const prefix = env(context, "PREFIX").includes("com.termux") ? env(context, "PREFIX") : unnamed;
-  const at = (path: string, count: (context: Context, path: string) => number): number => countIn(context, path, count);
-  const opkg = at("/usr/lib/opkg/status", countStatuses) || at("/var/lib/opkg/status", countStatuses);
-  return [
-    { manager: "dpkg", count: at(`${prefix}/var/lib/dpkg/status`, countStatuses) },
-    { manager: "rpm", count: rpm(context) },
-    { manager: "pacman", count: at(`${prefix}/var/lib/pacman/local`, countPacman) },
-    { manager: "apk", count: at("/lib/apk/db/installed", countApk) || at("/usr/lib/apk/db/installed", countApk) },
-    { manager: "xbps", count: at("/var/db/xbps/pkgdb-0.38.plist", countXbps) },
-    { manager: "portage", count: at("/var/db/pkg", countPortage) },
-    { manager: "eopkg", count: at("/var/lib/eopkg/package", folderCount) },
-    { manager: "opkg", count: opkg + at("/opt/lib/opkg/status", countStatuses) },
-    { manager: "pkgtools", count: at("/var/lib/pkgtools/packages", (_, path) => visibleNames(context, path).length) },
-  ];
+  const search = (): string => findDatabases(context, prefix);
+  // A system has one or two of some thirty places, so it remembers which. Bedrock's strata come and go.
+  const isSteady = context.boot !== "" && !env(context, "PATH").includes("/bedrock/");
+  const changes = `${context.boot} ${stamp(context.system, "/var/lib")} ${stamp(context.system, PACMAN_CONFIG)}`;
+  const tallies: Tally[] = [];
+  for (const line of lines(isSteady ? cachedText(context, "package databases", changes, search) : search())) {
+    const manager = line.slice(0, line.indexOf(" "));
+    const count = countPackages(context, manager, line.slice(manager.length + 1));
+    const earlier = tallies.find((tally) => tally.manager === manager);
+    if (earlier === undefined) tallies.push({ manager, count });
+    else earlier.count += count;
+  }
+  return tallies;
 }

@@ -3,7 +3,7 @@ import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import { capture } from "../../text/strings.js";
 import { bigEndian, byteAt } from "../bytes.js";
-import { configPath } from "../desktop/appearance.js";
+import { configPath } from "../desktop/stores.js";
 import { decodeText, encodeText } from "./utf8.js";
 
 export interface Output {

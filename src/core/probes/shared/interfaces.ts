@@ -45,10 +45,15 @@ export function addressRow(address: Address): Fields {
   return { interface: address.interface, address: address.address, prefix: address.prefix };
 }
 
+/** An address that has a label, such as `eth0:1`, is listed under that. */
+export function isOn(address: Address, name: string): boolean {
+  return address.interface === name || address.interface.startsWith(`${name}:`);
+}
+
 /** The IPv4 addresses of one interface, or its first IPv6 one if it has none. Self-assigned ones do not count. */
 export function addressesOn(addresses: Address[], name: string): Fields[] {
   const usable = addresses.filter(
-    (found) => found.interface === name && !found.address.startsWith("fe80") && !found.address.startsWith("169.254."),
+    (found) => isOn(found, name) && !found.address.startsWith("fe80") && !found.address.startsWith("169.254."),
   );
   const four = usable.filter((found) => found.family === 4);
   return (four.length > 0 ? four : usable.slice(0, 1)).map(addressRow);

@@ -1,0 +1,109 @@
+// The places in which desktops and their programs keep settings.
+
+import { type Context, env, exists, type Job, readShared } from "../../context/context.js";
+import { program, until, want } from "../../context/jobs.js";
+import { folderFromEnv, homeFolder } from "../../system/folders.js";
+import { stamp } from "../../system/system.js";
+import { capture, lines, unique, unquote } from "../../text/strings.js";
+
+/** Empty if there is no home folder. */
+export function homePath(context: Context, name: string): string {
+  const home = homeFolder(context.system);
+  return home === undefined ? "" : `${home}/${name}`;
+}
+
+/** A path in the user's config folder; empty if there is none. */
+export function configPath(context: Context, name: string): string {
+  const folder = folderFromEnv(context.system, "XDG_CONFIG_HOME");
+  return folder === undefined ? homePath(context, `.config/${name}`) : `${folder}/${name}`;
+}
+
+/** The user's file, then those in which the distribution and the program keep their defaults. */
+export function configPaths(context: Context, name: string): string[] {
+  const shared = [...env(context, "XDG_CONFIG_DIRS").split(":"), "/etc/xdg"].filter((each) => each.startsWith("/"));
+  return unique([configPath(context, name), ...shared.map((folder) => `${folder}/${name}`)]);
+}
+
+export function dataPaths(context: Context, name: string): string[] {
+  const own = folderFromEnv(context.system, "XDG_DATA_HOME") ?? homePath(context, ".local/share");
+  const folders = [own, ...(env(context, "XDG_DATA_DIRS") || "/usr/local/share:/usr/share").split(":")];
+  return folders.filter((folder) => folder.startsWith("/")).map((folder) => `${folder}/${name}`);
+}
+
+/** Empty if none of them is there. */
+export function firstExisting(context: Context, paths: string[]): string {
+  return paths.find((path) => path !== "" && exists(context, path)) ?? "";
+}
+
+export function readConfig(context: Context, name: string): string {
+  return readShared(context, configPath(context, name));
+}
+
+/** The last value of a key. The section before the first header is called "". */
+export function iniValue(text: string, section: string, key: string): string {
+  if (!text.includes(key)) return "";
+  let current = "";
+  let value = "";
+  for (const line of lines(text)) {
+    // KDE may put flags such as `[$i]` after a header or a key.
+    if (line.startsWith("[")) current = line.slice(1, line.replace(/\[\$\w+\]$/, "").lastIndexOf("]"));
+    if (current !== section || !line.startsWith(key)) continue;
+    const rest = line
+      .slice(key.length)
+      .replace(/^\[\$\w+\]/, "")
+      .trimStart();
+    if (rest.startsWith("=")) value = unquote(rest.slice(1).trim());
+  }
+  return value;
+}
+
+/** From the first of the files that sets it. */
+export function firstIniValue(context: Context, paths: string[], section: string, key: string): string {
+  for (const path of paths) {
+    const value = iniValue(readShared(context, path), section, key);
+    if (value !== "") return value;
+  }
+  return "";
+}
+
+/** What Plasma's global theme sets is kept apart from what the user has changed. */
+export function kdeValue(context: Context, file: string, section: string, key: string): string {
+  const paths = [configPath(context, file), configPath(context, `kdedefaults/${file}`), ...configPaths(context, file)];
+  return firstIniValue(context, paths, section, key);
+}
+
+/** A property that the user has not changed is absent from their file, or has no value there. */
+export function xfconfValue(context: Context, channel: string, name: string): string {
+  for (const path of configPaths(context, `xfce4/xfconf/xfce-perchannel-xml/${channel}.xml`)) {
+    const text = readShared(context, path).replace(/<!--[\s\S]*?-->/g, "");
+    const at = text.indexOf(`<property name="${name}"`);
+    const tag = at < 0 ? "" : text.slice(at, text.indexOf(">", at));
+    if (tag.includes("value=")) return fromXml(capture(tag, /value="([^"]*)"/));
+  }
+  return "";
+}
+
+function fromXml(text: string): string {
+  const quoted = text.replace(/&quot;/g, '"').replace(/&apos;/g, "'");
+  return quoted.replace(/&lt;/g, "<").replace(/&gt;/g, ">").replace(/&amp;/g, "&");
+}
+
+/** Asked again only when the user's settings have changed. */
+export function gsetting(context: Context, schema: string, key: string): string {
+  const backend = env(context, "GSETTINGS_BACKEND");
+  const stores = ["dconf/user", "glib-2.0/settings/keyfile"].map((name) =>
+    stamp(context.system, configPath(context, name)),
+  );
+  return answerOf(context, program(["gsettings", "get", schema, key]), `${backend} ${stores.join(" ")}`);
+}
+
+/** What it is for a user who has never set it. */
+export function gsettingDefault(context: Context, schema: string, key: string): string {
+  return answerOf(context, program(["env", "GSETTINGS_BACKEND=memory", "gsettings", "get", schema, key]), "");
+}
+
+function answerOf(context: Context, job: Job, changes: string): string {
+  // A schema may have other defaults for each desktop.
+  const session = `${context.boot} ${env(context, "XDG_CURRENT_DESKTOP")} ${env(context, "GSETTINGS_SCHEMA_DIR")}`;
+  return unquote(want(context, until(job, `${session} ${changes}`)).trim());
+}

@@ -1,0 +1,64 @@
+// A tmux server has left the terminal that started it. What shows a pane now is the terminal of one of its clients.
+
+import { type Context, readText } from "../../context/context.js";
+import { program, want } from "../../context/jobs.js";
+import { itemAt, lines, toNumber, unique, words } from "../../text/strings.js";
+import { type Surroundings, surroundings, terminalVariable } from "../known/terminals.js";
+import { programName } from "../shared/process.js";
+import { ancestry, findProcess, isOwnProcess, processArguments, processName, programPath } from "./processes.js";
+
+// When a client was last used, its terminal, the panes that it shows, and all those of its session.
+const CLIENT_FORMAT = "#{client_activity} #{client_tty} <#{P:#{pane_id}><}> #{W:#{P:[#{pane_id}]}}";
+
+/** The process of the client that shows this pane; 0 if none does. `inside` has the pane's variables. */
+export function tmuxClient(context: Context, server: number, inside: Surroundings): number {
+  const files = context.system.list(`/proc/${server}/fd`);
+  if (files.length === 0) return clientOn(context, server, "");
+  // A client hands its terminal to the server, which holds the panes by /dev/ptmx.
+  const links = files.map((file) => context.system.readLink(`/proc/${server}/fd/${file}`) ?? "");
+  const devices = unique(links.filter((link) => isTerminalDevice(link)));
+  const clients = devices.map((device) => clientOn(context, server, device)).filter((id) => id > 0);
+  if (clients.length < 2 || unique(clients.map((id) => likeness(context, id))).length === 1) return clients.at(0) ?? 0;
+  const device = askForDevice(context, server, inside);
+  return device === "" ? 0 : clientOn(context, server, device);
+}
+
+function isTerminalDevice(path: string): boolean {
+  return (path.startsWith("/dev/pts/") && path !== "/dev/pts/ptmx") || path.startsWith("/dev/tty");
+}
+
+/** Without a device, the user's newest client. */
+function clientOn(context: Context, server: number, device: string): number {
+  const isClient = (id: number): boolean =>
+    id !== server &&
+    processName(context, id) === "tmux: client" &&
+    (device === "" ? isOwnProcess(context, id) : context.system.readLink(`/proc/${id}/fd/0`) === device);
+  return findProcess(context, `tmux ${device}`, `${server}`, isClient);
+}
+
+/** The same for two clients if no row could tell them apart, which spares asking tmux. */
+function likeness(context: Context, client: number): string {
+  const found = surroundings(ancestry(context, client));
+  if (found.emulator === "") return `${client}`;
+  const mayDiffer = context.request.ids.includes("terminal_font");
+  const options = mayDiffer ? processArguments(context, found.processId).join(" ") : "";
+  return `${programPath(context, found.processId)} ${found.emulator} ${options}`;
+}
+
+/** Asked at every run, since a client can switch to another session at any time. */
+function askForDevice(context: Context, server: number, inside: Surroundings): string {
+  const socket = terminalVariable(context, inside, "TMUX").split(",").slice(0, -2).join(",");
+  const pane = terminalVariable(context, inside, "TMUX_PANE");
+  if (socket === "" || pane === "") return "";
+  // A tmux of another version may not speak the server's protocol.
+  const path = programPath(context, server);
+  const tmux = programName(path) === "tmux" && isOwnProcess(context, server) ? path : "tmux";
+  const listed = lines(want(context, program([tmux, "-S", socket, "list-clients", "-F", CLIENT_FORMAT])));
+  const latestFirst = listed.sort((a, b) => (toNumber(b) ?? 0) - (toNumber(a) ?? 0));
+  const showing = latestFirst.find((line) => line.includes(`<${pane}>`));
+  return itemAt(words(showing ?? latestFirst.find((line) => line.includes(`[${pane}]`)) ?? ""), 1);
+}
+
+export function clientVariables(context: Context, client: number): string {
+  return readText(context, `/proc/${client}/environ`).split("\0").join("\n");
+}

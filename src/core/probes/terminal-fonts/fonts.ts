@@ -1,0 +1,154 @@
+import { type Context, env, readShared, readText } from "../../context/context.js";
+import type { Fields } from "../../snapshot/snapshot.js";
+import { baseName } from "../../system/paths.js";
+import { entry, phrase } from "../../text/strings.js";
+import { GNOME_INTERFACE } from "../desktop/appearance.js";
+import { fontFields, pangoFont, qtFont } from "../desktop/font-names.js";
+import {
+  configPaths,
+  dataPaths,
+  firstExisting,
+  firstIniValue,
+  gsetting,
+  iniValue,
+  kdeValue,
+  readConfig,
+  xfconfValue,
+} from "../desktop/stores.js";
+import { desktopName } from "../known/desktops.js";
+import { shellVariable } from "../linux/os-release.js";
+import { alacritty } from "./alacritty.js";
+import { type Launch, optionValue, optionValues } from "./launch.js";
+import { foot, ghostty, kitty, wezterm } from "./own-formats.js";
+import { mlterm, st, urxvt, xterm } from "./x-terminals.js";
+
+const MOST_PARENTS = 8;
+
+/** The font that a terminal's options, its settings or its defaults give. It has no name if that is out of reach. */
+export function configuredFont(context: Context, launch: Launch): Fields {
+  const { name } = launch;
+  if (name === "kitty") return kitty(context, launch);
+  if (name === "Alacritty") return alacritty(context, launch);
+  if (name === "foot") return foot(context, launch);
+  if (name === "Ghostty") return ghostty(context, launch);
+  if (name === "WezTerm") return wezterm(context);
+  if (name === "xterm") return xterm(context, launch);
+  if (name === "urxvt" || name === "rxvt") return urxvt(context, launch);
+  if (name === "st") return st(context, launch);
+  if (name === "mlterm") return mlterm(context, launch);
+  if (name === "Konsole" || name === "Yakuake") return qtFont(konsole(context, launch));
+  const ini = (file: string, section: string, key: string): string =>
+    firstIniValue(context, configPaths(context, file), section, key);
+  if (name === "QTerminal") {
+    const file = "qterminal.org/qterminal.ini";
+    return fontFields(ini(file, "General", "fontFamily"), ini(file, "General", "fontSize"), "");
+  }
+  if (name === "LXTerminal") return pangoFont(ini("lxterminal/lxterminal.conf", "general", "fontname"));
+  if (name === "sakura") return pangoFont(ini("sakura/sakura.conf", "sakura", "font"));
+  return name.startsWith("tty") ? fontFields(consoleFont(context), "", "") : pangoFont(gtkTerminal(context, launch));
+}
+
+function consoleFont(context: Context): string {
+  const debian = readText(context, "/etc/default/console-setup");
+  const face = shellVariable(debian, "FONTFACE");
+  const named = shellVariable(readText(context, "/etc/vconsole.conf"), "FONT") || shellVariable(debian, "FONT");
+  return named || (face === "" ? "" : phrase([face, shellVariable(debian, "FONTSIZE")]));
+}
+
+/** Each of these has a switch between a font of its own and the desktop's. */
+function gtkTerminal(context: Context, launch: Launch): string {
+  const { name } = launch;
+  if (name === "Xfce Terminal") return optionValue(launch, ["--font"]) || xfceTerminal(context, launch);
+  if (name === "Terminator") return terminator(context, launch);
+  if (name === "GNOME Console") return switched(context, "org.gnome.Console", "use-system-font", "custom-font");
+  if (name === "Ptyxis") return switched(context, "org.gnome.Ptyxis", "use-system-font", "font-name");
+  const inProfile = (list: string, key: string, schema: string): string => {
+    const profile = gsetting(context, list, key);
+    return profile === "" ? "" : switched(context, `${schema}${profile}/`, "use-system-font", "font");
+  };
+  if (name === "GNOME Terminal") {
+    const schema = "org.gnome.Terminal.Legacy.Profile:/org/gnome/terminal/legacy/profiles:/:";
+    return inProfile("org.gnome.Terminal.ProfilesList", "default", schema);
+  }
+  if (name === "MATE Terminal") {
+    return inProfile(
+      "org.mate.terminal.global",
+      "default-profile",
+      "org.mate.terminal.profile:/org/mate/terminal/profiles/",
+    );
+  }
+  if (name !== "Tilix") return "";
+  return inProfile(
+    "com.gexperts.Tilix.ProfilesList",
+    "default",
+    "com.gexperts.Tilix.Profile:/com/gexperts/Tilix/profiles/",
+  );
+}
+
+function systemMonospace(context: Context, schema: string): string {
+  return gsetting(
+    context,
+    schema.startsWith("org.mate.") ? "org.mate.interface" : GNOME_INTERFACE,
+    "monospace-font-name",
+  );
+}
+
+/** All three are asked for at once. While the switch is late, neither font can be trusted. */
+function switched(context: Context, schema: string, switchKey: string, fontKey: string): string {
+  const own = gsetting(context, schema, fontKey);
+  const system = systemMonospace(context, schema);
+  const useSystem = gsetting(context, schema, switchKey);
+  if (useSystem === "false") return own || system;
+  return useSystem === "" && own !== "" ? "" : system;
+}
+
+/** Version 1.1 moved its settings from a file to xfconf, and left the file behind. */
+function xfceTerminal(context: Context, launch: Launch): string {
+  const moved = firstExisting(context, configPaths(context, "xfce4/xfconf/xfce-perchannel-xml/xfce4-terminal.xml"));
+  const inXfconf = moved !== "" && !launch.version.startsWith("0.") && !launch.version.startsWith("1.0.");
+  const file = readShared(context, firstExisting(context, configPaths(context, "xfce4/terminal/terminalrc")));
+  const value = (property: string, key: string): string =>
+    inXfconf ? xfconfValue(context, "xfce4-terminal", property) : entry(file, key, "=");
+  if (value("font-use-system", "FontUseSystem").toLowerCase() !== "true")
+    return value("font-name", "FontName") || "Monospace 12";
+  return xfconfValue(context, "xsettings", "MonospaceFontName") || systemMonospace(context, "");
+}
+
+function terminator(context: Context, launch: Launch): string {
+  const text = readConfig(context, "terminator/config");
+  const profiles = text.slice(Math.max(0, text.indexOf("[profiles]")));
+  const section = `[${optionValue(launch, ["-p", "--profile"]) || "default"}]`;
+  if (iniValue(profiles, section, "use_system_font") !== "False") return systemMonospace(context, "");
+  return iniValue(profiles, section, "font") || "Mono 10";
+}
+
+function konsole(context: Context, launch: Launch): string {
+  const given = optionValues(launch, ["-p"]).find((property) => property.toLowerCase().startsWith("font="));
+  if (given !== undefined) return given.slice(5);
+  const chosen = optionValue(launch, ["--profile"]) || env(context, "KONSOLE_PROFILE_NAME");
+  const settings = configPaths(context, `${launch.name.toLowerCase()}rc`);
+  const usual = entry(readShared(context, firstExisting(context, settings)), "DefaultProfile", "=");
+  let profile = konsoleProfile(context, chosen) || konsoleProfile(context, usual);
+  for (let depth = 0; depth < MOST_PARENTS && profile !== ""; depth++) {
+    const font = iniValue(profile, "Appearance", "Font");
+    if (font !== "") return font;
+    profile = konsoleProfile(context, iniValue(profile, "General", "Parent"));
+  }
+  // Without Plasma, Qt has a fixed font of its own and reads none of KDE's settings.
+  const fixed = kdeValue(context, "kdeglobals", "General", "fixed");
+  if (desktopName(context) === "KDE Plasma") return fixed || "Hack,10";
+  return env(context, "QT_QPA_PLATFORMTHEME") === "" && desktopName(context) === "" ? "monospace,9" : fixed;
+}
+
+/** The text of a profile, which is named by its path, by its file or by the name in it. */
+function konsoleProfile(context: Context, name: string): string {
+  if (name === "" || name.startsWith("/")) return readText(context, name);
+  const folders = dataPaths(context, "konsole");
+  const file = name.endsWith(".profile") ? name : `${name}.profile`;
+  const all = folders.flatMap((folder) => context.system.list(folder).map((each) => `${folder}/${each}`));
+  const profiles = all.filter((path) => path.endsWith(".profile"));
+  const found =
+    profiles.find((path) => baseName(path) === file) ??
+    profiles.find((path) => iniValue(readText(context, path), "General", "Name") === name);
+  return readText(context, found ?? "");
+}

@@ -1,0 +1,44 @@
+import { type Context, exists } from "../../context/context.js";
+import { baseName } from "../../system/paths.js";
+import { itemAt } from "../../text/strings.js";
+import { includedPath } from "../desktop/includes.js";
+import { shellName } from "../known/shells.js";
+
+/** How a terminal was started. All but its name are empty where its process was not seen. */
+export interface Launch {
+  name: string;
+  version: string;
+  /** The file that runs. */
+  path: string;
+  /** Its working directory. */
+  folder: string;
+  /** Without its own name. */
+  args: string[];
+}
+
+/** Every value of an option, given as `NAME VALUE` or `NAME=VALUE`, before the command that the terminal is to run. */
+export function optionValues(launch: Launch, names: string[]): string[] {
+  const values: string[] = [];
+  let previous = "";
+  for (const word of launch.args) {
+    const isValue = previous.startsWith("-") && !previous.includes("=");
+    if (names.includes(previous)) values.push(word);
+    else if (["-e", "-x", "--", "--command"].includes(word) || shellName(baseName(word)) !== "") break;
+    else if (!word.startsWith("-") && !word.startsWith("+") && !isValue) break;
+    else if (word.includes("=") && names.includes(itemAt(word.split("="), 0)))
+      values.push(word.slice(word.indexOf("=") + 1));
+    previous = names.includes(previous) ? "" : word;
+  }
+  return values;
+}
+
+/** The last one; empty if it was not given. */
+export function optionValue(launch: Launch, names: string[]): string {
+  return itemAt(optionValues(launch, names), -1);
+}
+
+/** The config files that an option names. */
+export function optionFiles(context: Context, launch: Launch, names: string[]): string[] {
+  const paths = optionValues(launch, names).map((path) => includedPath(context, `${launch.folder}/`, path));
+  return paths.filter((path) => exists(context, path));
+}

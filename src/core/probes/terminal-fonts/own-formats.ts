@@ -1,0 +1,101 @@
+// Terminals with a config format of their own.
+
+import { type Context, env, readFirst } from "../../context/context.js";
+import type { Fields } from "../../snapshot/snapshot.js";
+import { capture, itemAt, lines, unquote, valuesOf } from "../../text/strings.js";
+import { fontconfigFont, fontFields } from "../desktop/font-names.js";
+import { includedPath, matchingPaths, readOnce } from "../desktop/includes.js";
+import { configPath, configPaths, firstExisting, homePath, iniValue } from "../desktop/stores.js";
+import { type Launch, optionFiles, optionValue, optionValues } from "./launch.js";
+
+export function kitty(context: Context, launch: Launch): Fields {
+  const seen: string[] = [];
+  const settings = new Map<string, string>();
+  const apply = (line: string, path: string): void => {
+    const key = capture(line, /^(\w+)\s/);
+    const value = line.slice(key.length).trim();
+    if (key === "include") read(includedPath(context, path, value));
+    else if (key !== "globinclude") settings.set(key, value);
+    else for (const match of matchingPaths(context, includedPath(context, path, value))) read(match);
+  };
+  function read(path: string): void {
+    for (const line of lines(readOnce(context, path, seen).replace(/\n\s*\\/g, ""))) apply(line, path);
+  }
+  const chosen = env(context, "KITTY_CONFIG_DIRECTORY");
+  const usual =
+    chosen === "" ? firstExisting(context, configPaths(context, "kitty/kitty.conf")) : `${chosen}/kitty.conf`;
+  const named = optionFiles(context, launch, ["-c", "--config"]);
+  if (optionValue(launch, ["-c", "--config"]) !== "NONE") {
+    for (const path of ["/etc/xdg/kitty/kitty.conf", ...(named.length > 0 ? named : [usual])]) read(path);
+  }
+  for (const override of optionValues(launch, ["-o", "--override"])) apply(override.replace(/^(\w+)=/, "$1 "), usual);
+  const written = settings.get("font_family") ?? "auto";
+  // The font chooser writes `family="Fira Code" style=Retina`.
+  const family = unquote(capture(written, /(?:family|postscript_name|full_name)=("[^"]*"|'[^']*'|\S+)/)) || written;
+  return fontFields(family === "auto" ? "monospace" : family, settings.get("font_size") ?? "11", "");
+}
+
+export function foot(context: Context, launch: Launch): Fields {
+  const seen: string[] = [];
+  let font = "monospace";
+  const read = (path: string): void => {
+    let isMain = true;
+    for (const line of lines(readOnce(context, path, seen).replace(/[ \t]#.*/g, ""))) {
+      if (line.startsWith("[")) isMain = line === "[main]";
+      const included = isMain ? iniValue(line, "", "include") : "";
+      if (included !== "") read(includedPath(context, path, included));
+      else if (isMain) font = iniValue(line, "", "font") || font;
+    }
+  };
+  const named = optionFiles(context, launch, ["-c", "--config"]);
+  read(firstExisting(context, [itemAt(named, -1), ...configPaths(context, "foot/foot.ini")]));
+  for (const override of optionValues(launch, ["-o", "--override"])) {
+    font = iniValue(override.replace(/^main\./, ""), "", "font") || font;
+  }
+  const fields = fontconfigFont(optionValue(launch, ["-f", "--font"]) || font);
+  if (fields.size === undefined && fields.pixels === undefined) fields.size = 8;
+  return fields;
+}
+
+export function ghostty(context: Context, launch: Launch): Fields {
+  const isMac = context.system.platform === "macos";
+  const folders = [configPath(context, "ghostty")];
+  if (isMac) folders.push(homePath(context, "Library/Application Support/com.mitchellh.ghostty"));
+  const queue = folders.flatMap((folder) => [`${folder}/config`, `${folder}/config.ghostty`]);
+  for (const path of optionFiles(context, launch, ["--config-file"])) queue.push(path);
+  const seen: string[] = [];
+  let family = "";
+  let size = isMac ? "13" : "12";
+  // An included file is read after all of the one that names it.
+  while (queue.length > 0) {
+    const path = queue.shift() ?? "";
+    const text = lines(readOnce(context, path, seen)).join("\n");
+    const values = (key: string): string[] => valuesOf(text, key, "=", Infinity).map((value) => unquote(value.trim()));
+    // Further families are fallbacks, and an empty one starts the list again.
+    for (const value of values("font-family")) if (value === "" || family === "") family = value.trim();
+    size = itemAt(values("font-size"), -1) || size;
+    for (const value of values("config-file"))
+      queue.push(includedPath(context, path, unquote(value.replace(/^\?/, ""))));
+  }
+  const given = itemAt(optionValues(launch, ["--font-family"]), 0);
+  return fontFields(given || family || "JetBrains Mono", optionValue(launch, ["--font-size"]) || size, "");
+}
+
+/** The config is a Lua program, so this finds only a font that is written out in it. */
+export function wezterm(context: Context): Fields {
+  const paths = [configPath(context, "wezterm/wezterm.lua"), homePath(context, ".wezterm.lua")];
+  const text = readFirst(context, [env(context, "WEZTERM_CONFIG_FILE"), ...paths])
+    .replace(/--\[=*\[[\s\S]*?\]=*\]|--.*/g, "")
+    .replace(/\bwindow_frame\s*=\s*\{(?:[^{}]|\{[^{}]*\})*\}/g, "");
+  // Assignments to the config override each other; in a table, those that follow belong to font_rules.
+  const written = (assigned: RegExp, listed: RegExp): string => capture(text, assigned) || capture(text, listed);
+  const family = written(
+    /[\s\S]*\.font\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
+    /\bfont\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
+  );
+  const size = written(/[\s\S]*\.font_size\s*=\s*([\d.]+)/, /\bfont_size\s*=\s*([\d.]+)/);
+  const mayBeElsewhere = /\bdofile\b|\brequire[\s("']+(?!wezterm["'])\w/.test(text);
+  const isDefault = (key: RegExp): boolean => !mayBeElsewhere && !key.test(text);
+  const name = family || (isDefault(/\bfont\s*=/) ? "JetBrains Mono" : "");
+  return fontFields(name, size || (isDefault(/\bfont_size\b/) ? "12" : ""), "");
+}
