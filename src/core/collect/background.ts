@@ -6,6 +6,7 @@ import { keptFor, NESTED, rememberAnswer, WORKER_FLAG } from "../context/jobs.js
 import type { System } from "../system/system.js";
 import { itemAt } from "../text/strings.js";
 import { childEnvironment } from "./child.js";
+import { oldAnswer } from "./old-answers.js";
 
 /** What the detached process is told. */
 export interface BackgroundWork {
@@ -31,7 +32,7 @@ export function continueInBackground(context: Context, late: Job[], self: string
   // Until the answers are in, other runs neither start these jobs nor wait for them.
   for (const job of jobs) {
     const text = `${job.label} is slow: it is being finished in the background, for the next run`;
-    rememberAnswer(context, keptFor(job, BACKGROUND_SECONDS), { ok: false, text });
+    rememberAnswer(context, keptFor(job, BACKGROUND_SECONDS), oldAnswer(context, job) ?? { ok: false, text });
   }
   saveCache(context.system, cache);
 

@@ -5,6 +5,7 @@ import { itemAt, unique } from "../text/strings.js";
 import { continueInBackground } from "./background.js";
 import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
+import { keepAsOld, oldAnswer, wasSlow } from "./old-answers.js";
 import type { Runner } from "./runner.js";
 
 /** Runs the pending jobs, all at once, and each readout again as soon as its own answers are in. */
@@ -37,9 +38,10 @@ export function resolvePending(
   function record(job: Job, answer: Answer | undefined): void {
     if (answer === undefined) late.push(job);
     else if (job.kind !== "worker" || runner.self.length > 0) rememberAnswer(context, job, answer);
+    if (answer !== undefined) keepAsOld(context, job, answer, 0);
     context.answers.set(
       jobKey(job),
-      answer ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
+      answer ?? oldAnswer(context, job) ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
     );
     outcomes = outcomes.map((outcome) => retryIfAnswered(outcome));
     advance();
@@ -50,7 +52,8 @@ export function resolvePending(
       if (started.has(jobKey(job))) continue;
       started.add(jobKey(job));
       const recordIt = (answer: Answer | undefined): void => record(job, answer);
-      if (job.kind !== "socket") pool.run(job, recordIt);
+      if (runner.self.length > 0 && wasSlow(context, job)) recordIt(undefined);
+      else if (job.kind !== "socket") pool.run(job, recordIt);
       else pool.watch(() => hasArrived(context, job.label, Number(itemAt(job.argv, 1))), recordIt);
     }
     if (isDone || outcomes.some((outcome) => outcome.pending.length > 0)) return;

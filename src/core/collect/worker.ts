@@ -1,12 +1,13 @@
 // The body of `tsfetch --internal-worker`: one task for a parent that may kill it, or background work.
 
 import { saveCache } from "../context/cache.js";
-import { cacheOf, createContext } from "../context/context.js";
+import { type Answer, cacheOf, createContext } from "../context/context.js";
 import { defaultRequest } from "../context/default-request.js";
 import { rememberAnswer } from "../context/jobs.js";
 import type { System } from "../system/system.js";
 import { BACKGROUND_SECONDS, type BackgroundWork, releaseLock } from "./background.js";
 import { openPool } from "./job-pool.js";
+import { keepAsOld } from "./old-answers.js";
 import type { Runner } from "./runner.js";
 
 /** The task that the worker's argument names; empty if it is background work. */
@@ -27,11 +28,14 @@ export function runInBackground(system: System, runner: Runner, argument: string
   const work = JSON.parse(argument) as BackgroundWork;
   const context = createContext(system, defaultRequest([]), work.host, "");
   const pool = openPool(system, runner, BACKGROUND_SECONDS * 1000);
+  const began = performance.now();
   let left = work.jobs.length;
   for (const job of work.jobs) {
     pool.run(job, (answer) => {
       const text = `${job.label} did not answer within ${BACKGROUND_SECONDS} s`;
-      rememberAnswer(context, job, answer ?? { ok: false, text });
+      const outcome: Answer = answer ?? { ok: false, text };
+      rememberAnswer(context, job, outcome);
+      keepAsOld(context, job, outcome, performance.now() - began);
       saveCache(system, cacheOf(context));
       left--;
       if (left > 0) return;

@@ -18,6 +18,8 @@ export interface Job {
   keep: string;
   /** Answers with the number of kept lines instead. */
   count: boolean;
+  /** If set, an answer that has expired stands in for a new one that takes longer than this many milliseconds. */
+  patience?: number;
 }
 
 export interface Answer {
