@@ -103,6 +103,10 @@ export function flagGroups(): Record<string, Option[]> {
   };
 }
 
+export function wantsJson(flags: Flags): boolean {
+  return flags.json === true || flags.format === "json";
+}
+
 export function overridesOf(flags: Flags): Overrides {
   const settings = {
     long_uptime: flags.longUptime,

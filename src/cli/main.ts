@@ -4,7 +4,6 @@ import type { PreparedRun } from "../core/run/prepared-run.js";
 import { clean } from "../core/text/clean.js";
 import { FileProblem } from "../node/read-file.js";
 import { UsageError } from "../settings/files/finding.js";
-import { didYouMean } from "../settings/files/suggest.js";
 import { preparer } from "./commands/draw.js";
 import { Failure } from "./context.js";
 import type { Flags } from "./flags.js";
@@ -14,6 +13,7 @@ import { defineProgram } from "./program.js";
 import { rememberNode } from "./remember-node.js";
 import { saveText } from "./save-run.js";
 import { print, printError } from "./stdio.js";
+import { explainUsage } from "./usage-hints.js";
 
 const BAD_USAGE = 2;
 
@@ -34,7 +34,7 @@ export async function main(host: Host): Promise<PreparedRun | undefined> {
     outputError: (text, write) =>
       write(
         `tsfetch: ${clean(
-          nameStrayWord(text, program)
+          explainUsage(text, program, host.system)
             .replace(/^error: /, "")
             .trim(),
         )}\n`,
@@ -58,14 +58,4 @@ async function fillInBackground(host: Host, answers: string | undefined): Promis
   const program = defineProgram(new Command(), host, () => {});
   program.parseOptions(host.args);
   await fillPool(host, answers, preparer(host, program.opts<Flags>()));
-}
-
-/** Where a command also runs without a subcommand, commander takes a misspelt one for an argument too many. */
-function nameStrayWord(message: string, program: Command): string {
-  const [first = "", second = ""] = program.args;
-  const parent = program.commands.find((command) => command.name() === first);
-  const [command, word] = parent ? [parent, second] : [program, first];
-  const names = command.commands.map((each) => each.name());
-  if (!message.includes("too many arguments") || names.length === 0 || names.includes(word)) return message;
-  return `unknown command "${word}"${didYouMean(word, names) || "; see tsfetch --help"}`;
 }

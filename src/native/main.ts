@@ -6,7 +6,7 @@ import { measureDisks, runInBackground, taskOf } from "../core/collect/worker.js
 import { WORKER_FLAG } from "../core/context/jobs.js";
 import type { Screen } from "../core/output/terminal.js";
 import type { Session } from "../core/run/conditions.js";
-import { givenSnapshot, outputOf, type PreparedRun } from "../core/run/prepared-run.js";
+import { givenSnapshot, outputOf, type PreparedRun, warningsOf } from "../core/run/prepared-run.js";
 import { allowsCache, loadRun, runKey } from "../core/run/saved-runs.js";
 import type { Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
@@ -42,7 +42,7 @@ function probeAndPrint(session: Session, run: PreparedRun): void {
 }
 
 function print({ system, screen }: Session, run: PreparedRun, snapshot: Snapshot): void {
-  print_and_exit(run.warnings, outputOf(run, snapshot, system, screen), run.exitCode);
+  print_and_exit(warningsOf(run, snapshot), outputOf(run, snapshot, system, screen), run.exitCode);
 }
 
 function work(system: System, argument: string): void {

@@ -20,6 +20,7 @@ const REASONS: Record<string, string> = {
   EPERM: "permission denied",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
   ELOOP: "its symlinks form a loop",
   ENAMETOOLONG: "its name is too long",
 };

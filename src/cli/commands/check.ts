@@ -2,10 +2,11 @@ import type { ChalkInstance } from "chalk";
 import { clean } from "../../core/text/clean.js";
 import { textWidth } from "../../core/text/width.js";
 import { checkFiles, ownFiles } from "../../settings/check.js";
-import { type Finding, type Place, whereIs } from "../../settings/files/finding.js";
+import { type Finding, findingAsData, type Place, whereIs } from "../../settings/files/finding.js";
 import { chalkFor } from "../context.js";
-import { type Flags, overridesOf } from "../flags.js";
+import { type Flags, overridesOf, wantsJson } from "../flags.js";
 import type { Host } from "../host.js";
+import { asJson } from "../listing.js";
 import { print } from "../stdio.js";
 
 // How much of a long source line is shown on each side of the caret.
@@ -16,6 +17,8 @@ export async function check(host: Host, flags: Flags, named: string[]): Promise<
   const overrides = overridesOf(flags);
   const files = named.length > 0 ? named : ownFiles(host.system, overrides);
   const findings = await checkFiles(host.system, overrides, files);
+  if (findings.length > 0) process.exitCode = 1;
+  if (wantsJson(flags)) return print(asJson({ files, findings: findings.map(findingAsData) }));
   const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
   print(findings.map((finding) => describe(finding, chalk)).join(""));
   if (files.length === 0) print("There is no config or theme of your own to check.\n");
@@ -24,7 +27,6 @@ export async function check(host: Host, flags: Flags, named: string[]): Promise<
     print(
       `${count(findings.length, "finding")} in ${count(new Set(findings.map(({ file }) => file)).size, "file")}.\n`,
     );
-  if (findings.length > 0) process.exitCode = 1;
 }
 
 function describe(finding: Finding, chalk: ChalkInstance): string {

@@ -1,3 +1,4 @@
+import { rmSync, writeFileSync } from "node:fs";
 import { defaultRequest } from "../../core/context/default-request.js";
 import type { Plan } from "../../core/layout/plan.js";
 import { needsAscii } from "../../core/output/terminal.js";
@@ -7,14 +8,16 @@ import { hideNames } from "../../core/run/mask.js";
 import { cacheFolder } from "../../core/system/folders.js";
 import type { System } from "../../core/system/system.js";
 import { collectAll } from "../../node/collect/collect-all.js";
-import { whereIs } from "../../settings/files/finding.js";
+import { reasonOf } from "../../node/read-file.js";
+import { makeFolderFor } from "../../node/system.js";
+import { findingAsData, whereIs } from "../../settings/files/finding.js";
 import { home } from "../../settings/files/paths.js";
 import type { Planned } from "../../settings/plan/make-plan.js";
 import { chosenIds, chosenThemeFile, picksTheme, requestFor, themeOrFallback } from "../../settings/setup.js";
 import { type CommandContext, chalkFor } from "../context.js";
-import type { Flags } from "../flags.js";
+import { type Flags, wantsJson } from "../flags.js";
 import type { Host } from "../host.js";
-import { listing } from "../listing.js";
+import { asJson, listing } from "../listing.js";
 import { describeProgram } from "../native-program.js";
 import { whyUnsaved } from "../save-run.js";
 import { print } from "../stdio.js";
@@ -45,7 +48,7 @@ export async function doctor(context: CommandContext): Promise<void> {
   const { snapshot, traces } = await context.collect(ids, true);
 
   const widthFrom = flags.width !== undefined ? "--width" : screen.columns > 0 ? "the terminal" : "COLUMNS";
-  const cache = setup.overrides.cache ? (cacheFolder(system) ?? "none: no cache folder belongs to this user") : "off";
+  const cache = setup.overrides.cache ? describeCache(system) : "off";
   const facts = [
     ["tsfetch", `${VERSION} (build ${BUILD_ID})`],
     ["program", describeProgram(system)],
@@ -65,8 +68,20 @@ export async function doctor(context: CommandContext): Promise<void> {
       "variables",
       VARIABLES.flatMap((name) => (system.env(name) ? `${name}=${system.env(name)}` : [])).join(" ") || "none",
     ],
-    ...setup.inputs.findings.map((finding) => [finding.severity, `${whereIs(finding)}: ${finding.message}`]),
   ];
+  const { findings } = setup.inputs;
+  const hide = await concealer(context);
+  if (wantsJson(flags)) {
+    const readouts = ids.map((id) => {
+      const { sources, milliseconds } = traces.find((each) => each.id === id) ?? {};
+      const text = textOf(context, snapshot, id) || undefined;
+      return { id, drawn: planned.ids.includes(id), text, missing: snapshot.missing[id], sources, milliseconds };
+    });
+    const bases = facts.flatMap(([name, value]) => (name === "extends" ? value : []));
+    const report = { ...Object.fromEntries(facts), extends: bases, findings: findings.map(findingAsData), readouts };
+    return print(asJson(report, hide));
+  }
+  facts.push(...findings.map((finding) => [finding.severity, `${whereIs(finding)}: ${finding.message}`]));
 
   const rows = ids.flatMap((id) => {
     const trace = traces.find((each) => each.id === id);
@@ -83,7 +98,6 @@ export async function doctor(context: CommandContext): Promise<void> {
       : [first, ["", "", `from ${sources.slice(0, MAX_SOURCES).join(", ")}${more}`]];
   });
 
-  const hide = await concealer(context);
   const tint = (text: string): string =>
     text.startsWith("missing: ") ? chalk.yellow(text) : text.startsWith("from ") ? chalk.dim(text) : text;
   const table = (cells: string[][], tints: (typeof tint)[]): string =>
@@ -126,9 +140,27 @@ function whyNotNative({ system }: Host, flags: Flags): string | undefined {
   return flags.format === "html" || flags.format === "svg" ? `--format ${flags.format} needs Node` : undefined;
 }
 
+function describeCache(system: System): string {
+  const folder = cacheFolder(system);
+  if (folder === undefined) return "none: no cache folder belongs to this user";
+  const problem = whyNotWritable(system);
+  return problem === undefined ? folder : `${problem}, so every run is as slow as the first`;
+}
+
 function whyNotWritable(system: System): string | undefined {
-  const folder = `${cacheFolder(system)}/plans`;
-  return system.writePrivate(`${folder}/writable`, "yes") ? undefined : `${folder} cannot be written`;
+  for (const folder of ["", "/plans", "/code"].map((end) => `${cacheFolder(system)}${end}`)) {
+    const trial = `${folder}/trial-${process.pid}`;
+    try {
+      makeFolderFor(trial, 0o700);
+      // A full disk may still take a few bytes.
+      writeFileSync(trial, Buffer.alloc(64 * 1024, "x"), { mode: 0o600 });
+    } catch (error) {
+      return `${folder} cannot be written: ${reasonOf(error)}`;
+    } finally {
+      if (system.stat(trial)) rmSync(trial);
+    }
+  }
+  return undefined;
 }
 
 /** Under `--private`, the paths of files and sources must not give the user away either. */

@@ -1,6 +1,7 @@
 import { layout } from "../../core/layout/frame.js";
 import { ART_ROW } from "../../core/probes/custom.js";
 import { describeReadout } from "../../core/readouts/registry.js";
+import type { Asked } from "../../core/run/asked.js";
 import type { PreparedRun } from "../../core/run/prepared-run.js";
 import { NAMED_DISK, snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
@@ -9,7 +10,7 @@ import { coreIds } from "../../settings/plan/rows.js";
 import { chosenIds, chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
 import { CommandContext } from "../context.js";
-import type { Flags } from "../flags.js";
+import { type Flags, wantsJson } from "../flags.js";
 import type { Host } from "../host.js";
 import { saveWithChoices } from "../pool/fill.js";
 import type { Prepare } from "../pool/pool.js";
@@ -52,7 +53,7 @@ async function page(context: CommandContext, theme: LoadedTheme, format: "html" 
 async function prepareRun(context: CommandContext): Promise<PreparedRun> {
   const { flags, setup } = context;
   const theme = activeTheme(context);
-  const isJson = flags.json || flags.format === "json";
+  const isJson = wantsJson(flags);
   const { plan, ids } = isJson ? { plan: undefined, ids: snapshotIds(context, theme) } : context.plan(theme);
   const isLive = flags.from === undefined && flags.root === undefined;
   const snapshot = isLive ? undefined : (await context.collect(ids)).snapshot;
@@ -69,7 +70,17 @@ async function prepareRun(context: CommandContext): Promise<PreparedRun> {
     color: context.color,
     width: flags.width,
     warnings: summarize(setup.inputs.findings),
+    asked: plan && flags.from === undefined ? askedBy(context, ids) : undefined,
     exitCode: hasError(setup.inputs.findings) ? 1 : 0,
+  };
+}
+
+function askedBy({ flags, setup }: CommandContext, ids: string[]): Asked | undefined {
+  if ((flags.show ?? flags.disks ?? flags.interface) === undefined) return undefined;
+  return {
+    each: [...(flags.disks ? ["disk_space"] : []), ...(flags.interface ? ["local_ip"] : [])],
+    some: setup.config.names.findAll(flags.show ?? []).filter((id) => ids.includes(id)),
+    disks: flags.disks ? requestFor(setup, []).disks : [],
   };
 }
 

@@ -14,12 +14,19 @@ import { CommandContext, Failure } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
 import { nativeProgram } from "../native-program.js";
-import { print } from "../stdio.js";
+import { print, printError } from "../stdio.js";
 
 export interface InitOptions {
   install?: boolean;
   uninstall?: boolean;
 }
+
+/** Where each tool that runs a package without installing it keeps its copy. */
+const RUNNER_CACHES: [runner: string, folder: RegExp][] = [
+  ["npx", /[/\\]_npx[/\\]/],
+  ["dlx", /[/\\]dlx(?:-\d+)?[/\\]/],
+  ["bunx", /[/\\]bunx-\d+-/],
+];
 
 export async function init(host: Host, program: Command, shell: Shell, options: InitOptions): Promise<void> {
   const launch: Launch = {
@@ -32,6 +39,11 @@ export async function init(host: Host, program: Command, shell: Shell, options: 
   if (options.install) install(host, shell, lines);
   else if (options.uninstall) uninstall(host, shell);
   else print(`${lines.join("\n")}\n`);
+  const runner = RUNNER_CACHES.find(([, folder]) => launch.installed.slice(-1).some((path) => folder.test(path)))?.[0];
+  if (runner !== undefined && !options.uninstall) {
+    const remedy = `run npm install -g tsfetch, and then tsfetch init ${shell} --install`;
+    printError(`tsfetch: this will not last: it starts a copy in ${runner}'s cache, which gets cleared; ${remedy}\n`);
+  }
 }
 
 /** A mistake in a flag would be an error at the top of every new shell. */

@@ -7,17 +7,19 @@ import { crop, type Line, span, widest } from "../../core/text/line.js";
 import { BOLD } from "../../core/text/style.js";
 import { StyleParser } from "../../markup/parse-style.js";
 import { type CommandContext, chalkFor } from "../context.js";
-import { listing } from "../listing.js";
+import { wantsJson } from "../flags.js";
+import { asJson, listing } from "../listing.js";
 import { print } from "../stdio.js";
 
 const GAP = 3;
 
 export function listLogos({ host, flags }: CommandContext, withCredits: boolean): void {
-  const rows = logoNames().map((id) => {
+  const logos = logoNames().map((id) => {
     const { name, credit } = readLogo(host.system, id);
-    return withCredits ? [id, name, credit] : [id, name];
+    return { id, name, credit };
   });
-  print(listing(rows, [chalkFor(host, flags).bold]));
+  const rows = logos.map(({ id, name, credit }) => (withCredits ? [id, name, credit] : [id, name]));
+  print(wantsJson(flags) ? asJson(logos) : listing(rows, [chalkFor(host, flags).bold]));
 }
 
 /** As many to a row as fit. */

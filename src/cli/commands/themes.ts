@@ -19,8 +19,9 @@ import {
   visibleThemes,
 } from "../../settings/theme/theme-files.js";
 import { type CommandContext, chalkFor, Failure } from "../context.js";
+import { wantsJson } from "../flags.js";
 import type { Host } from "../host.js";
-import { listing } from "../listing.js";
+import { asJson, listing } from "../listing.js";
 import { print, printError } from "../stdio.js";
 
 export function listThemes(context: CommandContext): void {
@@ -35,7 +36,12 @@ export function listThemes(context: CommandContext): void {
   ]);
   // The list is the answer to a wrong theme name, so that is no failure here.
   printError(summarize(setup.inputs.findings));
-  print(listing(rows, [chalk.bold, chalk.dim], context.width));
+  const described = (file: ThemeFile): object => ({
+    ...file,
+    description: describeTheme(host.system, file),
+    active: file.path === active?.path,
+  });
+  print(wantsJson(flags) ? asJson(themes.map(described)) : listing(rows, [chalk.bold, chalk.dim], context.width));
 }
 
 export async function previewThemes(context: CommandContext): Promise<void> {

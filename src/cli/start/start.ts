@@ -1,4 +1,4 @@
-import { givenSnapshot, outputOf, type PreparedRun } from "../../core/run/prepared-run.js";
+import { givenSnapshot, outputOf, type PreparedRun, warningsOf } from "../../core/run/prepared-run.js";
 import { allowsCache, loadRun, runKey } from "../../core/run/saved-runs.js";
 import { folderOf } from "../../core/system/paths.js";
 import { clean } from "../../core/text/clean.js";
@@ -24,7 +24,7 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
       if (run === undefined) return;
       drawn = await draw(run, host);
     }
-    printError(drawn.run.warnings);
+    printError(drawn.warnings);
     print(drawn.text);
     process.exitCode = drawn.run.exitCode;
     // Only a drawing has compiled all the functions that the next one needs.
@@ -44,7 +44,10 @@ function installFolder(): string {
   return folderOf(__dirname.endsWith("/dist/js") ? folderOf(__dirname) : __dirname);
 }
 
-async function draw(run: PreparedRun, { system, screen, self }: Host): Promise<{ run: PreparedRun; text: string }> {
+async function draw(
+  run: PreparedRun,
+  { system, screen, self }: Host,
+): Promise<{ run: PreparedRun; text: string; warnings: string }> {
   const snapshot = givenSnapshot(run) ?? (await collectAll(system, run.request, self)).snapshot;
-  return { run, text: outputOf(run, snapshot, system, screen) };
+  return { run, warnings: warningsOf(run, snapshot), text: outputOf(run, snapshot, system, screen) };
 }

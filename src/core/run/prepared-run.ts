@@ -6,8 +6,9 @@ import { type ColorMode, colorLevel, columnsOf, type Screen } from "../output/te
 import { describeReadout } from "../readouts/registry.js";
 import { narrowSnapshot, type Snapshot, snapshotJson } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
+import { type Asked, explainMissing } from "./asked.js";
 import { withCommandArt } from "./command-art.js";
-import { maskSnapshot } from "./mask.js";
+import { hideIdentity, maskSnapshot } from "./mask.js";
 
 /** One command line with all its settings resolved. What is left is to probe and print. */
 export interface PreparedRun {
@@ -25,12 +26,20 @@ export interface PreparedRun {
   width?: number;
   /** For standard error. */
   warnings: string;
+  /** What the command line asked for in so many words, and so must not go missing in silence. */
+  asked?: Asked;
   exitCode: number;
 }
 
 /** A run's own snapshot spares all probing, unless the art comes from a command. */
 export function givenSnapshot(run: PreparedRun): Snapshot | undefined {
   return run.plan?.art.commandStyle === undefined ? run.snapshot : undefined;
+}
+
+export function warningsOf(run: PreparedRun, probed: Snapshot): string {
+  if (run.asked === undefined) return run.warnings;
+  const text = explainMissing(run.asked, run.snapshot ?? probed);
+  return run.warnings + (run.isPrivate ? hideIdentity(text, probed) : text);
 }
 
 export function outputOf(run: PreparedRun, probed: Snapshot, system: System, screen: Screen): string {

@@ -33,6 +33,11 @@ export function whereIs({ file, place }: Finding): string {
   return clean(place ? `${file}:${place.line}:${place.column}` : file);
 }
 
+/** For `--json`. */
+export function findingAsData({ severity, file, place, message }: Finding): object {
+  return { severity, file, line: place?.line, column: place?.column, message };
+}
+
 /** A user's value, short enough to stand in a message. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;

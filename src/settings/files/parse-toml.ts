@@ -16,10 +16,11 @@ export function parseToml(source: Source): Record<string, unknown> | undefined {
     const place = placeOnLine(source.text, error.line, error.column);
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "") ?? "";
     const hint = tomlHint(cause, place, source.text);
-    source.report("error", `not valid TOML: ${hint?.message ?? cause}`, {
-      ...place,
-      column: hint?.column ?? place.column,
-    });
+    source.report(
+      "error",
+      `not valid TOML: ${hint?.message ?? cause}`,
+      hint?.place ?? { ...place, column: hint?.column ?? place.column },
+    );
     return undefined;
   }
 }

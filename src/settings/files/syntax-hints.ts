@@ -1,9 +1,11 @@
-import type { Place } from "./finding.js";
+import { type Place, placeAt } from "./finding.js";
 
 /** The likely cause of a parser's complaint, and its column if that is not the parser's. */
 export interface Hint {
   message: string;
   column?: number;
+  /** If it is on another line. */
+  place?: Place;
 }
 
 export const QUOTE_PATH = "put a Windows path in single quotes: 'C:\\...'";
@@ -31,6 +33,8 @@ export function tomlHint(cause: string, place: Place, text: string): Hint | unde
   if (/^\s*[{[]\s*["{/]/.test(text.slice(0, 200)) && /"\s*:/.test(text.slice(0, LONGEST_LINE))) {
     return { message: "this looks like JSON; write key = value lines" };
   }
+  const quotes = tripleQuoteHint(place, text);
+  if (quotes !== undefined) return quotes;
   if (/escape|non-hex|unicode/i.test(cause)) {
     const fix = /["'][A-Za-z]:\\|path\s*=/i.test(line) ? QUOTE_PATH : QUOTE_ART;
     const column = line.lastIndexOf("\\", place.column) + 1 || undefined;
@@ -41,6 +45,33 @@ export function tomlHint(cause: string, place: Place, text: string): Hint | unde
   const hint = pastingHint(place) ?? missingQuotes(line, place.column);
   if (hint !== undefined || !/control characters/.test(cause) || place.column <= place.text.length) return hint;
   return { message: `the closing quote is missing; text of several lines goes between '''` };
+}
+
+/** Text of several lines that ends too soon, or never. The parser complains only of what comes after. */
+function tripleQuoteHint({ line }: Place, text: string): Hint | undefined {
+  const opening = /^[^#\n]{0,200}?=[ \t]*('''|""")/gm;
+  for (let found = opening.exec(text), count = 0; found !== null && count < 200; found = opening.exec(text), count++) {
+    const quotes = found[1] ?? "";
+    const start = placeAt(text, opening.lastIndex - 3);
+    if (start.line > line) break;
+    const end = text.indexOf(quotes, opening.lastIndex);
+    const startsValue = (at: number): boolean =>
+      /^\s*[\w.-]+\s*=\s*$/.test(text.slice(text.lastIndexOf("\n", at) + 1, at));
+    if (end < 0 || startsValue(end))
+      return { message: `the ${quotes} that opens this text is never closed`, place: start };
+    const next = text.indexOf(quotes, end + 3);
+    const closing = placeAt(text, end);
+    const isEarly = next >= 0 && !/=\s*$/.test(text.slice(Math.max(0, next - 20), next)) && line >= closing.line;
+    if (isEarly && line <= placeAt(text, next).line) {
+      const other = quotes === "'''" ? '""", with each backslash doubled' : "'''";
+      return {
+        message: `${quotes} inside the text ends it here; put it between ${other}, or put art in a file of its own`,
+        place: closing,
+      };
+    }
+    opening.lastIndex = end + 3;
+  }
+  return undefined;
 }
 
 function missingQuotes(line: string, column: number): Hint | undefined {

@@ -1,4 +1,5 @@
 import { imageKind } from "../../art/image-header.js";
+import { findLogo } from "../../art/logos.js";
 import { type ArtFormat, detectFormat, readArt } from "../../art/read.js";
 import type { Line } from "../../core/text/line.js";
 import { TooLarge } from "../../markup/line-builder.js";
@@ -57,7 +58,8 @@ export function customArt(settings: ArtSettings, reader: MarkupReader, context: 
     const format = (settings.art ?? settings.path) === undefined ? settings.format : undefined;
     const complain = (path: string, reason: string): void => {
       const file = path === STANDARD_INPUT ? "standard input" : path;
-      inputs.findings.push({ severity: "error", file, message: `cannot use the art: ${reason}` });
+      const hint = !inputs.exists(path) && findLogo(inputs.system, path) ? "; for the built-in logo, use --logo" : "";
+      inputs.findings.push({ severity: "error", file, message: `cannot use the art: ${reason}${hint}` });
     };
     const named = namedPath(inputs.system, flags.art);
     const files = named === STANDARD_INPUT ? [named] : artFiles(inputs.system, [named], complain);
