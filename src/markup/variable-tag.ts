@@ -4,7 +4,7 @@ import type { Form } from "../core/text/line.js";
 
 const MAX_WIDTH = 1000;
 export const MAX_DECIMALS = 9;
-const ALIGNMENTS = { "<": "left", ">": "right", "": undefined } as const;
+const ALIGNMENTS = { "<": "left", ">": "right", "^": "center", "": undefined } as const;
 
 /** Why the words after a variable's colon mean nothing for it. */
 export interface BadForm {
@@ -16,13 +16,17 @@ export function readForm(variable: string, words: string[]): Form | BadForm {
   const form: Form = {};
   const { units, isNumber, hasDecimals } = traitsOf(variable);
   for (const word of words) {
-    const width = /^([<>]?)(\d+)$/.exec(word);
+    const width = /^([<>^]?)(\d+)$/.exec(word);
+    const slice = /^(-?\d{1,4})?\.\.(-?\d{1,4})?$/.exec(word);
     const [amount, unit = "", decimals] = /^([a-z]*)(?:\.(\d+))?$/i.exec(word) ?? [];
     if (width) {
       form.width = Number(width[2]);
       form.align = ALIGNMENTS[width[1] as keyof typeof ALIGNMENTS];
       if (form.width < 1 || form.width > MAX_WIDTH) return { reason: "a width is from 1 to 1,000 cells" };
-    } else if (word === "bare") {
+    } else if (slice) form.slice = [Number(slice[1] ?? 0), ...(slice[2] === undefined ? [] : [Number(slice[2])])];
+    else if (word === "ellipsis") form.ellipsis = true;
+    else if (word === "upper" || word === "lower" || word === "capital") form.letters = word;
+    else if (word === "bare") {
       if (!isNumber) return { reason: "only a field that is a number can be bare" };
       form.bare = true;
     } else if (!amount) {
@@ -45,7 +49,7 @@ export function readForm(variable: string, words: string[]): Form | BadForm {
 
 /** A whole readout takes the units of its sizes and temperatures, as `[units]` would give them. */
 function traitsOf(variable: string): { units: string[]; isNumber: boolean; hasDecimals: boolean } {
-  const [id = "", field] = variable.split(".");
+  const [id = "", field] = variable.replace(/\.level$/, ".percent").split(".");
   const fields = Object.entries(findReadout(id)?.fields ?? {}).filter(
     ([name]) => field === undefined || name === field,
   );

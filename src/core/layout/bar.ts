@@ -5,18 +5,29 @@ import type { BarPlan } from "./plan.js";
 
 const EIGHTHS = " ▏▎▍▌▋▊▉";
 
-/** `alarm` picks the threshold: the percentage itself, or what is gone of something that should be full. */
-export function drawBar(bar: BarPlan, glyphs: number, percent: number, alarm: number): Line {
-  const share = Math.max(0, Math.min(100, percent));
-  let style = bar.style;
+export function thresholdStyle(bar: BarPlan, alarm: number, below: Style): Style {
+  let style = below;
   for (const threshold of bar.thresholds) if (alarm >= threshold.from) style = threshold.style;
-  const eighths = bar.smooth ? Math.round((share * glyphs * 8) / 100) : litGlyphs(share, glyphs, bar.width) * 8;
+  return style;
+}
+
+/** The thresholds of something that should be full count what is gone. */
+export function drawBar(bar: BarPlan, glyphs: number, percent: number, shouldBeFull: boolean): Line {
+  const share = Math.max(0, Math.min(100, percent));
+  const styleAt = (level: number): Style => thresholdStyle(bar, shouldBeFull ? 100 - level : level, bar.style);
+  const style = bar.paint === undefined ? styleAt(percent) : bar.style;
+  const whole = bar.nearest === true ? Math.round((share * glyphs) / 100) : litGlyphs(share, glyphs, bar.width);
+  const eighths = bar.smooth ? Math.round((share * glyphs * 8) / 100) : whole * 8;
   const full = Math.floor(eighths / 8);
   const gap = " ".repeat(bar.spacing);
   const run = (glyph: string, from: number, to: number): string => (glyph + gap).repeat(to - from);
-  const litAt = (index: number): Style => styleAlong(style, index / Math.max(1, glyphs - 1));
+  const litAt = (index: number): Style =>
+    styleAlong(
+      bar.paint === "zones" ? styleAt((100 * (index + 0.5)) / glyphs) : style,
+      index / Math.max(1, glyphs - 1),
+    );
   const line: Line = [];
-  if (typeof style.fg !== "object") line.push(span(run(bar.glyph, 0, full), style));
+  if (typeof style.fg !== "object" && bar.paint !== "zones") line.push(span(run(bar.glyph, 0, full), style));
   else for (let index = 0; index < full; index++) line.push(span(bar.glyph + gap, litAt(index)));
   if (eighths % 8 > 0) line.push(span(EIGHTHS.charAt(eighths % 8), overlay({ bg: bar.emptyStyle.bg }, litAt(full))));
   if (eighths <= (glyphs - 1) * 8) line.push(span(run(bar.emptyGlyph, Math.ceil(eighths / 8), glyphs), bar.emptyStyle));

@@ -1,9 +1,11 @@
 import { type FindReadout, readoutText, type Wording } from "../snapshot/readout.js";
 import { type Fields, numberField, rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { formatField } from "../snapshot/units.js";
-import { alignLine, crop, type Form, type Line, lineText, type Span, span, underlay } from "../text/line.js";
-import { drawBar } from "./bar.js";
-import { formedField, formedWording } from "./forms.js";
+import { alignLine, crop, type Form, type Line, lineText, type Span, shorten, span, underlay } from "../text/line.js";
+import { overlay, PLAIN, type Style } from "../text/style.js";
+import { drawBar, thresholdStyle } from "./bar.js";
+import { derivedRow, isDerived } from "./derived.js";
+import { formedField, formedText, formedWording } from "./forms.js";
 import type { BarPlan } from "./plan.js";
 
 /** What variables are filled from. */
@@ -13,12 +15,16 @@ export interface Values {
   wording: Wording;
   bar: BarPlan;
   colored: boolean;
+  ellipsis: string;
 }
 
 /** The row being drawn: a variable that names its readout means this row, not all of that readout's rows. */
 export interface Subject {
   id: string;
   rows: Fields[];
+  /** Of a readout with several rows: all that are drawn, and which this is, from 1. */
+  among?: Fields[];
+  index?: number;
 }
 
 export const NO_SUBJECT: Subject = { id: "", rows: [] };
@@ -83,7 +89,7 @@ export function chooseParts(subject: Subject, template: Line[], values: Values):
 function holds(subject: Subject, part: Span, values: Values): boolean {
   const name = part.variable ?? "";
   const field = fieldOf(name);
-  if (field === "" || field === "bar") return hasValue(subject, part, values);
+  if (field === "" || field === "bar" || field === "level") return hasValue(subject, part, values);
   const needsAmount = part.form?.nonzero === true;
   return rowsNamed(subject, name, values).some((fields) => {
     const value = fields[field];
@@ -102,16 +108,16 @@ export function fillFor(subject: Subject, template: Line, values: Values, barGly
   const line: Line = [];
   for (const part of template) {
     if (part.variable === undefined) line.push(part);
-    else for (const piece of toWidth(drawVariable(subject, part, values, barGlyphs), part)) line.push(piece);
+    else for (const piece of toWidth(drawVariable(subject, part, values, barGlyphs), part, values)) line.push(piece);
   }
   return line;
 }
 
-function toWidth(value: Line, part: Span): Line {
+function toWidth(value: Line, part: Span, values: Values): Line {
   const width = part.form?.width;
   if (width === undefined) return value;
   const align = part.form?.align;
-  const kept = crop(value, width);
+  const kept = part.form?.ellipsis === true ? shorten(value, width, values.ellipsis) : crop(value, width);
   return align === undefined ? kept : underlay(alignLine(kept, width, align), part.style);
 }
 
@@ -127,13 +133,18 @@ function fieldOf(name: string): string {
 
 function rowsNamed(subject: Subject, name: string, values: Values): Fields[] {
   const id = idOf(name);
-  return id === subject.id ? subject.rows : rowsOf(values.snapshot, id);
+  const isOwn = id === subject.id;
+  const rows = isOwn ? subject.rows : rowsOf(values.snapshot, id);
+  const field = fieldOf(name);
+  if (!isDerived(id, field)) return rows;
+  return [derivedRow(id, field, isOwn ? (subject.among ?? rows) : rows, isOwn ? (subject.index ?? 0) : 0)];
 }
 
 function drawVariable(subject: Subject, part: Span, values: Values, barGlyphs: number): Line {
   const name = part.variable ?? "";
   const id = idOf(name);
-  const field = fieldOf(name);
+  const isLevel = name.endsWith(".level");
+  const field = isLevel ? "percent" : fieldOf(name);
   const rows = rowsNamed(subject, name, values);
   if (field === "bar") return underlay(barOf(id, rows, values.bar, barGlyphs), part.style);
   const readout = values.findReadout(id);
@@ -146,13 +157,23 @@ function drawVariable(subject: Subject, part: Span, values: Values, barGlyphs: n
       ? formatField(kind, fields[field], wording.units)
       : formedField(kind, fields, field, form, wording.units);
   });
-  return [span(texts.filter((text) => text !== "").join(", "), part.style)];
+  const text = texts.filter((each) => each !== "").join(", ");
+  const style = isLevel ? overlay(part.style, levelStyle(id, rows, values.bar)) : part.style;
+  return [span(form === undefined ? text : formedText(text, form), style)];
+}
+
+/** For these, it is a low percentage that is bad. */
+const SHOULD_BE_FULL = ["battery", "wifi", "gamepad", "bluetooth"];
+
+function levelStyle(id: string, rows: Fields[], bar: BarPlan): Style {
+  const percent = numberField(rows.at(0) ?? {}, "percent") ?? 0;
+  return thresholdStyle(bar, SHOULD_BE_FULL.includes(id) ? 100 - percent : percent, PLAIN);
 }
 
 function barOf(id: string, rows: Fields[], bar: BarPlan, glyphs: number): Line {
   for (const fields of rows) {
     const percent = numberField(fields, "percent");
-    if (percent !== undefined) return drawBar(bar, glyphs, percent, id === "battery" ? 100 - percent : percent);
+    if (percent !== undefined) return drawBar(bar, glyphs, percent, id === "battery");
   }
   return [];
 }

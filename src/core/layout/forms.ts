@@ -1,6 +1,7 @@
 import type { FieldKind, Units, Wording } from "../snapshot/readout.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { formatField, formatTemperature, withDecimals } from "../snapshot/units.js";
+import { graphemes } from "../text/graphemes.js";
 import type { Form } from "../text/line.js";
 
 export const SIZE_UNITS = "B kB MB GB TB PB EB KiB MiB GiB TiB PiB EiB";
@@ -28,6 +29,20 @@ export function formedWording(wording: Wording, form: Form): Wording {
   if (unit === "F") units.temperature = "fahrenheit";
   if (unit === "K") units.temperature = "kelvin";
   return { ...wording, units };
+}
+
+/** A variable's text with the slice and the letter case that its form asks for. */
+export function formedText(text: string, form: Form): string {
+  const { slice, letters } = form;
+  const kept =
+    slice === undefined
+      ? text
+      : graphemes(text)
+          .slice(slice.at(0) ?? 0, slice.at(1) ?? text.length)
+          .join("");
+  if (letters === undefined) return kept;
+  if (letters === "capital") return kept.replace(/^[a-z]/, kept.charAt(0).toUpperCase());
+  return letters === "upper" ? kept.toUpperCase() : kept.toLowerCase();
 }
 
 /** One field as a variable's form asks for it. `units` are those of `formedWording`. */

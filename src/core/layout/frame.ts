@@ -21,7 +21,14 @@ export function layout(
   colored: boolean,
 ): Line[] {
   const plan = prepare(saved, colored);
-  const values: Values = { snapshot, findReadout, wording: plan.wording, bar: plan.bar, colored };
+  const values: Values = {
+    snapshot,
+    findReadout,
+    wording: plan.wording,
+    bar: plan.bar,
+    colored,
+    ellipsis: plan.ellipsis,
+  };
   const lines = fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED);
   return paintGradients(lines.slice(0, MAX_LINES));
 }
@@ -53,12 +60,23 @@ function fit(plan: Plan, values: Values, width: number): Line[] {
   if (isBeside) {
     for (const picture of sizes) {
       const room = width - widest(picture) - art.gap;
-      if (room >= needed) return beside(art, picture, drawPanel(plan, panel, width === UNLIMITED ? width : room));
+      if (room < needed) continue;
+      const left = Math.min(art.margin?.left ?? 0, room - needed);
+      const rows = drawPanel(plan, panel, width === UNLIMITED ? width : room - left);
+      return beside(art, withMargin(art, picture, left), rows);
     }
   }
   const readouts = drawPanel(plan, panel, width);
   const picture = (isBeside ? sizes.slice(-1) : sizes).find((lines) => widest(lines) <= width);
-  return picture === undefined || needed > width ? readouts : stacked(art, picture, readouts);
+  if (picture === undefined || needed > width) return readouts;
+  const left = Math.min(art.margin?.left ?? 0, width - widest(picture));
+  return stacked(art, isBeside ? picture : withMargin(art, picture, left), readouts);
+}
+
+function withMargin(art: ArtPlan, picture: Line[], left: number): Line[] {
+  const { margin } = art;
+  if (margin === undefined) return picture;
+  return [...emptyLines(margin.top), ...picture.map((line) => joinLines([spaces(left), line]))];
 }
 
 function readoutsDrawn(plan: Plan, snapshot: Snapshot): number {

@@ -78,7 +78,9 @@ export function tableWidth(table: TablePlan, rows: Row[], keys: number, valueCap
       row.kind === "readout"
         ? leadWidth(leadOf(table, shared, row)) + Math.min(row.width, valueCap)
         : indentOf(table, row) + Math.min(Math.max(1, row.width), 2 * valueCap);
-    width = Math.max(width, wanted);
+    const { end } = row.look;
+    if (end === undefined) width = Math.max(width, wanted);
+    else width = Math.max(width, end.width > 0 ? end.width : wanted + lineWidth(end.line));
   }
   return width;
 }

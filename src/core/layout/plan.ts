@@ -28,6 +28,8 @@ export interface ArtPlan {
   /** Left is the start, whichever way the art runs along the readouts. */
   align: Alignment;
   gap: number;
+  /** Blank rows above it, and columns to its left. */
+  margin?: { top: number; left: number };
   /** The large art gives way only to a terminal that is too narrow. */
   staysLarge?: boolean;
   /** Present if the output of `art_command` is to take the place of both sizes. It goes beneath that. */
@@ -61,6 +63,8 @@ export interface RowPlan {
   look?: RowLook;
   /** The mount points that the row is limited to. */
   disks?: string[];
+  /** Leaves out the readout's rows that have one of these, in lower case, as a field's value. */
+  without?: string[];
   /** Of a rule: cells, or `AS_ABOVE`. Absent for as wide as the rows. */
   width?: number;
   palette?: PalettePlan;
@@ -78,6 +82,15 @@ export interface RowLook {
   align?: Alignment;
   padding?: number;
   keyWidth?: number;
+  end?: RowEnd;
+}
+
+/** What closes a row on the right, such as a border that is drawn by hand. */
+export interface RowEnd {
+  line: Line;
+  fill: Line;
+  /** Of the whole row. 0 for as wide as the rows. */
+  width: number;
 }
 
 export interface Sides<T> {
@@ -164,6 +177,10 @@ export interface TablePlan {
 export interface BarPlan {
   visible: boolean;
   smooth: boolean;
+  /** A glyph is filled from half of its share, not from any of it. */
+  nearest?: boolean;
+  /** Absent for the threshold that the value has reached. */
+  paint?: "zones" | "color";
   /** In glyphs. */
   width: number;
   spacing: number;

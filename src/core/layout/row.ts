@@ -2,6 +2,7 @@ import { readoutText } from "../snapshot/readout.js";
 import { type Fields, NAMED_DISK, numberField, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
 import { joinLines, type Line, type Span, span, widest } from "../text/line.js";
 import { PLAIN } from "../text/style.js";
+import { isDerived } from "./derived.js";
 import {
   chooseParts,
   fillFor,
@@ -92,10 +93,16 @@ function readoutRows(row: RowPlan, look: RowLook, values: Values): Row[] {
   const readout = values.findReadout(row.id);
   const { disks } = row;
   const all = disks === undefined ? rowsOf(values.snapshot, row.id) : disksAt(values.snapshot, disks);
-  const found = all.filter((fields) => readoutText(readout, fields, values.wording) !== "");
+  const found = all.filter((fields) => readoutText(readout, fields, values.wording) !== "" && !isLeftOut(row, fields));
   if (found.length === 0) return [];
-  if (readout?.rows === "joined") return makeRow(row, look, found, false, values);
-  return found.flatMap((fields) => makeRow(row, look, [fields], found.length > 1, values));
+  if (readout?.rows === "joined") return makeRow(row, look, found, 0, values);
+  return found.flatMap((fields, index) => makeRow(row, look, [fields], found.length > 1 ? index + 1 : 0, values));
+}
+
+function isLeftOut(row: RowPlan, fields: Fields): boolean {
+  const { without } = row;
+  if (without === undefined) return false;
+  return Object.keys(fields).some((name) => without.includes(textField(fields, name).toLowerCase()));
 }
 
 /** A live run has probed each path. In a snapshot from a file, it must be one of the mount points there. */
@@ -114,13 +121,16 @@ function disksAt(snapshot: Snapshot, paths: string[]): Fields[] {
   return disks;
 }
 
-/** No row if optional parts leave nothing of its value. */
-function makeRow(row: RowPlan, look: RowLook, rows: Fields[], oneOfSeveral: boolean, values: Values): Row[] {
+/** No row if optional parts leave nothing of its value. `index` is 0 unless the row is one of several. */
+function makeRow(row: RowPlan, look: RowLook, rows: Fields[], index: number, values: Values): Row[] {
   const { id } = row;
-  const subject: Subject = { id, rows };
+  const oneOfSeveral = index > 0;
+  const subject: Subject = { id, rows, index };
   // A joined readout's format is applied to each of its rows, if it names their fields.
   const perEntry = rows.length > 1 && row.format.some((line) => namesField(line, id));
-  const everyEntry: Subject[] = perEntry ? rows.map((fields): Subject => ({ id, rows: [fields] })) : [subject];
+  const everyEntry: Subject[] = perEntry
+    ? rows.map((fields): Subject => ({ id, rows: [fields], among: rows }))
+    : [subject];
   const hasParts = row.format.some((line) => isOptional(line));
   const entries = hasParts ? everyEntry.filter((entry) => !saysNothing(entry, row.format, values)) : everyEntry;
   if (entries.length === 0) return [];
@@ -182,7 +192,8 @@ function variable(name: string): Line {
 }
 
 function namesField(line: Line, id: string): boolean {
-  return line.some((part) => (part.variable ?? "").startsWith(`${id}.`));
+  const isField = (name: string): boolean => name.startsWith(`${id}.`) && !isDerived(id, name.slice(id.length + 1));
+  return line.some((part) => isField(part.variable ?? ""));
 }
 
 function defaultFormat({ id, rows }: Subject, oneOfSeveral: boolean, values: Values): Line {

@@ -18,6 +18,7 @@ import { indentOf, leadOf, NARROWEST_VALUE, sharedLead, valueWidth } from "./mea
 import { drawPalette } from "./palette.js";
 import { AS_ABOVE, type BoxPlan, type Plan, type TablePlan } from "./plan.js";
 import { NO_LOOK, type Row, textRow } from "./row.js";
+import { narrowed, withEnd } from "./row-edges.js";
 import { squeezed, squeezeFor } from "./squeeze.js";
 
 /** Draws the rows exactly `width` wide. */
@@ -31,10 +32,13 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
     const own = leadOf(table, lead, row);
     return own === lead ? shared : divide(own, Math.min(wanted, row.width), width);
   };
+  // What a row with an end has for its value and that end.
+  const roomOf = (row: Row): number =>
+    Math.max(0, columnsOf(row).value - Math.max(0, width - (row.look.end?.width || width)));
   const squeeze = squeezeFor(
     plan,
     rows,
-    rows.map((row) => columnsOf(row).value),
+    rows.map((row) => (row.look.end === undefined ? columnsOf(row).value : roomOf(row) - lineWidth(row.look.end.line))),
   );
   const columnLine: Line = [span(box.border.column, box.innerStyle)];
   const separatorIn = (own: TablePlan): Line =>
@@ -70,7 +74,9 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
       add([alignLine(place === NO_COLUMN ? [] : spaces(place).concat(columnLine), width, "left")], place, divided);
     } else {
       const own = row.look === NO_LOOK ? table : withLook(table, row.look);
-      const value = squeezed(plan, row, squeeze);
+      const { end } = row.look;
+      const fitted = squeezed(plan, row, squeeze);
+      const value = end === undefined ? fitted : fitted.map((line) => withEnd(line, end, roomOf(row), plan.ellipsis));
       const lines =
         row.kind === "readout"
           ? drawPair(plan, own, columns, row, own === table ? usualSeparator : separatorIn(own), value)
@@ -107,7 +113,7 @@ function drawAcross(plan: Plan, row: Row, columns: Columns, value: Line[], style
     palette === undefined
       ? fitLines(
           plan,
-          value.map((line) => underlay(line, style)),
+          value.map((line) => underlay(plan.table.overflow === "wrap" ? line : narrowed(line, columns.value), style)),
           columns.value,
           "",
         )

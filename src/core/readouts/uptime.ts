@@ -13,7 +13,7 @@ export const uptime: LinuxReadout = {
   fields: { seconds: "seconds" },
   text(fields, wording) {
     const seconds = numberField(fields, "seconds");
-    return seconds === undefined ? "" : formatDuration(seconds, wording.longUptime);
+    return seconds === undefined ? "" : formatDuration(seconds, wording.longUptime, wording.units);
   },
   linux(context): Fields[] {
     // The file comes first: in an LXC guest it is the guest's own, while system calls tell of the host.

@@ -10,7 +10,10 @@ export interface Units {
   /** Powers of 1000 or 1024. */
   smallest?: number;
   largest?: number;
+  /** False for none between a size and its unit. */
+  space?: boolean;
   temperature?: "celsius" | "fahrenheit" | "kelvin";
+  duration?: "short" | "words";
 }
 
 /** How values are put. The switches are macchina's. */

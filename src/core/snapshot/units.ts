@@ -10,7 +10,7 @@ export function formatField(kind: FieldKind, value: FieldValue, units?: Units): 
   if (typeof value !== "number") return value.join(", ");
   if (kind === "bytes") return formatBytes(value, units ?? {});
   if (kind === "percent") return `${Math.round(value)}%`;
-  if (kind === "seconds") return formatDuration(value, false);
+  if (kind === "seconds") return formatDuration(value, false, units);
   if (kind === "hertz") return formatHertz(value);
   return `${roundTo(value, 2)}`;
 }
@@ -51,8 +51,9 @@ function sizeUnit(power: number, units: Units): string {
 
 function formatBytes(bytes: number, units: Units): string {
   const power = powerFor(bytes, units);
-  if (power === 0) return `${Math.round(bytes)} B`;
-  return `${(bytes / baseOf(units) ** power).toFixed(units.decimals ?? 1)} ${sizeUnit(power, units)}`;
+  const space = units.space === false ? "" : " ";
+  if (power === 0) return `${Math.round(bytes)}${space}B`;
+  return `${(bytes / baseOf(units) ** power).toFixed(units.decimals ?? 1)}${space}${sizeUnit(power, units)}`;
 }
 
 export function formatTemperature(celsius: number, units: Units | undefined, decimals: number): string {
@@ -67,7 +68,8 @@ function formatHertz(hertz: number): string {
   return hertz >= 1e6 ? `${Math.round(hertz / 1e6)} MHz` : `${Math.round(hertz)} Hz`;
 }
 
-export function formatDuration(seconds: number, long: boolean): string {
+export function formatDuration(seconds: number, isLong: boolean, units?: Units): string {
+  const long = isLong || units?.duration === "words";
   const part = (count: number, unit: string): string =>
     long ? `${count} ${unit}${count === 1 ? "" : "s"}` : `${count}${unit.charAt(0)}`;
   if (seconds < 60) return part(Math.max(0, Math.floor(seconds)), "second");
@@ -77,7 +79,7 @@ export function formatDuration(seconds: number, long: boolean): string {
   const parts: string[] = [];
   if (days > 0) parts.push(part(days, "day"));
   if (hours > 0) parts.push(part(hours, "hour"));
-  if (minutes > 0) parts.push(part(minutes, "minute"));
+  if (minutes > 0) parts.push(part(minutes, isLong ? "minute" : "min"));
   return parts.join(long ? ", " : " ");
 }
 

@@ -22,6 +22,11 @@ export interface Form {
   /** Cuts to this many cells, and with `align` pads to them too. */
   width?: number;
   align?: Alignment;
+  /** A cut is marked. */
+  ellipsis?: boolean;
+  /** Keeps the characters from the first index up to the second. A negative one counts from the end. */
+  slice?: number[];
+  letters?: "upper" | "lower" | "capital";
 }
 
 export type Line = Span[];

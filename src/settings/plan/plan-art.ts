@@ -51,6 +51,7 @@ export function planArt(
     position,
     align: ALIGNMENTS[align],
     gap,
+    margin: settings.margin && { top: settings.margin.top ?? 0, left: settings.margin.left ?? 0 },
     staysLarge: size === "large" || undefined,
     commandStyle: isByCommand ? base : undefined,
   };

@@ -41,6 +41,7 @@ function planRow(entry: RowEntry, shared: RowLook, context: RowContext): RowPlan
       format: reader.lines(row.format ?? theme.format?.[id], id),
       look: orNone({ ...shared, ...own }),
       disks: row.disks?.length ? row.disks : undefined,
+      without: row.without?.map((value) => value.toLowerCase()).filter((value) => value !== ""),
     };
   }
   if (entry === "blank") return { ...empty, kind: "blank" };
@@ -59,6 +60,7 @@ function planRow(entry: RowEntry, shared: RowLook, context: RowContext): RowPlan
 
 function lookOf(settings: RowSettings, { theme, reader }: RowContext, id?: string): RowLook {
   const style = (text: string | undefined) => (text === undefined ? undefined : reader.style(text));
+  const fixed = (text: string): Line => reader.line(text).filter((part) => part.variable === undefined);
   return defined({
     keyStyle: style(settings.key_color),
     valueStyle: style(settings.value_color),
@@ -68,6 +70,10 @@ function lookOf(settings: RowSettings, { theme, reader }: RowContext, id?: strin
     align: settings.align,
     padding: settings.padding,
     keyWidth: settings.key_width,
+    end:
+      settings.end === undefined
+        ? undefined
+        : { line: fixed(settings.end), fill: fixed(settings.fill || " "), width: Number(settings.width) || 0 },
   });
 }
 

@@ -2,7 +2,7 @@ import type { BarPlan, PalettePlan, TablePlan } from "../../core/layout/plan.js"
 import { clean } from "../../core/text/clean.js";
 import { DEFAULT_COLOR, rgb } from "../../core/text/color.js";
 import { span, underlay } from "../../core/text/line.js";
-import { PLAIN, type Style } from "../../core/text/style.js";
+import type { Style } from "../../core/text/style.js";
 import { MAX_COLUMNS } from "../../markup/line-builder.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
 import type { MarkupReader } from "./markup-reader.js";
@@ -44,17 +44,20 @@ export function planBar({ bar = {}, key_color }: ThemeSettings, reader: MarkupRe
   const gap = spacing > 0 ? " " : "";
   const open = bar.hide_delimiters ? "" : clean(bar.symbol_open ?? (smooth ? "" : "("));
   const close = bar.hide_delimiters ? "" : clean(bar.symbol_close ?? (smooth ? "" : ")"));
+  const delimiterStyle = reader.style(bar.delimiter_color);
   // White glyphs could not be told from unlit ones.
   const isPale = PALE.includes(reader.style(bar.color ?? key_color).fg);
   return {
     visible: bar.visible ?? false,
     smooth: smooth && !ascii,
+    nearest: bar.round === "nearest" || undefined,
+    paint: bar.paint === "level" ? undefined : bar.paint,
     width,
     spacing,
     glyph,
     emptyGlyph: clean(bar.empty_glyph ?? usualEmpty),
-    open: open === "" ? [] : [span(open + gap, PLAIN)],
-    close: close === "" ? [] : [span(gap + close, PLAIN)],
+    open: open === "" ? [] : [span(open + gap, delimiterStyle)],
+    close: close === "" ? [] : [span(gap + close, delimiterStyle)],
     style: reader.style(bar.color),
     emptyStyle: reader.style(bar.empty_color ?? (smooth || isPale ? "dim" : "")),
     thresholds: Object.entries(bar.thresholds ?? {})

@@ -13,6 +13,7 @@ import {
   size,
   style,
   table,
+  text,
   wholeNumber,
 } from "./parts.js";
 
@@ -52,8 +53,15 @@ export const rowSchema = table({
   key_width: key(size, "The least width of this row's key, in place of the width that the keys share."),
   width: key(
     v.union([oneOf("above"), wholeNumber(1, MAX_SIZE)], "above or a whole number from 1 to 1,000"),
-    "The width of a rule, in cells. `above` matches the row above.",
+    "The width of a rule, or of a row with an `end`, in cells. For a rule, `above` matches the row above.",
   ),
+  end: key(markup, "Closes a readout's row or a text on the right, at its `width` or else at that of the rows."),
+  fill: key(markup, "What is repeated between the value and the `end`. Default: spaces."),
+  without: key(
+    listOf(text),
+    "Leaves out the entries that have one of these as a field, such as a package manager or a file system.",
+  ),
+  optional: key(flag, "If no readout or custom row has this id, leaves the row out with no warning."),
   disks: key(listOf(mountPoint), "The mount points of this `disk_space` row."),
 });
 
@@ -76,9 +84,11 @@ export const units = key(
     ),
     decimals: key(wholeNumber(0, MAX_DECIMALS), "The number of decimals in a size. Default 1."),
     largest: key(oneOf(...SIZE_UNITS.split(" ")), "The largest unit for a size. Only its prefix counts."),
+    space: key(flag, "False writes no space between a size and its unit."),
+    duration: key(oneOf("short", "words"), "`short` (2d 3h 5m, the default) or `words` (2 days, 3 hours, 5 mins)."),
     temperature: key(oneOf("celsius", "fahrenheit", "kelvin"), "The scale of temperatures. Default `celsius`."),
   }),
-  "How sizes and temperatures are written. The config's keys override the theme's.",
+  "How sizes, durations and temperatures are written. The config's keys override the theme's.",
 );
 
 export type RowSettings = v.InferOutput<typeof rowSchema>;

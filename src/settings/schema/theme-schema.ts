@@ -58,6 +58,7 @@ const art = {
     "The side of the readouts that the art is on. Default `left`.",
   ),
   align: key(oneOf("start", "center", "end"), "Where the art sits along the readouts. Default `start`."),
+  margin: key(each(size, "top", "left"), "Blank rows above the art, and columns to its left while there is room."),
   gap: key(
     size,
     "The number of columns between the art and the readouts. Default 2. When the art is above or below, any gap but 0 is one blank row.",
@@ -209,6 +210,12 @@ export const themeSchema = table({
       hide_delimiters: key(flag, "Leaves out `symbol_open` and `symbol_close`."),
       color: key(style, "The style of the filled part. Default: `key_color`."),
       empty_color: key(style, "The style of the empty part. Default: `dim` if the bar is smooth or white."),
+      delimiter_color: key(style, "The style of `symbol_open` and `symbol_close`."),
+      round: key(oneOf("up", "nearest"), "Fills a glyph for any part of its share (`up`, the default), or from half."),
+      paint: key(
+        oneOf("level", "zones", "color"),
+        "Colours the filled part by the threshold that is reached (`level`, the default), each glyph by the threshold at its place (`zones`), or all in `color`.",
+      ),
       thresholds: key(
         v.record(
           v.pipe(v.string(), v.regex(/^(?:100|\d{1,2}(?:\.\d+)?)$/, "a percentage from 0 to 100")),

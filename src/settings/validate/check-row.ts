@@ -4,8 +4,20 @@ import { fold } from "../files/suggest.js";
 
 const KINDS = ["readout", "text", "rule", "palette"];
 const KEYS_OF: Record<string, string[]> = {
-  readout: ["key", "format", "key_color", "value_color", "separator", "separator_color", "key_width", "disks"],
-  text: ["value_color"],
+  readout: [
+    "key",
+    "format",
+    "key_color",
+    "value_color",
+    "separator",
+    "separator_color",
+    "key_width",
+    "disks",
+    "without",
+    "optional",
+    "end",
+  ],
+  text: ["value_color", "end"],
   rule: ["separator_color", "value_color", "width"],
   palette: [],
 };
@@ -26,7 +38,8 @@ export function checkRow(
     return undefined;
   }
   const kept = Object.entries(row).filter(([name]) => {
-    const fits = name === kind || COMMON_KEYS.includes(name) || KEYS_OF[kind]?.includes(name);
+    const isOfEnd = (name === "width" || name === "fill") && "end" in row && KEYS_OF[kind]?.includes("end");
+    const fits = isOfEnd || name === kind || COMMON_KEYS.includes(name) || KEYS_OF[kind]?.includes(name);
     if (fits && (name !== "disks" || row.readout === "disk_space")) return true;
     source.atValue("warning", [...path, name], misfit(name, kind, name === other));
     return false;
@@ -38,6 +51,8 @@ function misfit(name: string, kind: string, isKind: boolean): string {
   if (kind === "readout" && name === "text") return "a readout's row has no text; its value is set by format";
   if (isKind || KINDS.includes(name)) return `this is a ${kind} row already; give the ${name} a row of its own`;
   if (name === "disks") return 'only a row with readout = "disk_space" has disks';
-  if (kind === "readout") return "only a rule has a width; for a value, write a format such as {$model:<20}";
+  if (name === "fill") return "only a row with an end has a fill";
+  if (kind === "readout")
+    return "only a rule or a row with an end has a width; for a value, write a format such as {$model:<20}";
   return `a ${kind} row has no ${name}; it takes ${[...(KEYS_OF[kind] ?? []), ...COMMON_KEYS].join(", ")}`;
 }

@@ -67,6 +67,7 @@ export function makeValueCheck(source: Source, styles: StyleParser, names: Reado
   };
 
   return (role, text, path, isKey, own) => {
+    if (role === "optional") return names.find(text);
     if (role === "row") return checkRowName(text, path);
     if (role === "readout") return checkReadout(text, path, isKey);
     return role === "style" ? checkStyle(text, path) : checkMarkup(text, path, own);

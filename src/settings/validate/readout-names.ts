@@ -17,6 +17,16 @@ const ALIASES: Record<string, string> = {
   Disk: "disk_space",
 };
 
+/** Variables that layout works out from a readout's fields: see layout/derived.ts. */
+const DERIVED: Record<string, string[]> = {
+  host: ["short_hostname"],
+  packages: [
+    ...["total", "apk", "appimage", "brew", "brew_cask", "cargo", "chocolatey", "dpkg", "eopkg", "flatpak", "guix"],
+    ...["macports", "nix", "npm", "opkg", "pacman", "pipx", "pkg", "pkgsrc", "pkgtools", "portage", "rpm", "scoop"],
+    ...["snap", "xbps"],
+  ],
+};
+
 /** Whether a custom row may not have this id. It may have that of a later readout, which it then stands in for. */
 export function isTaken(id: string): boolean {
   return isFirstName(id) || id in Object.prototype;
@@ -75,8 +85,10 @@ export class ReadoutNames {
   }
 
   private fieldsOf(id: string): string[] {
-    const fields = Object.keys(this.readout(id)?.fields ?? { text: "text" });
-    return fields.includes("percent") ? [...fields, "bar"] : fields;
+    const readout = this.readout(id);
+    const fields = Object.keys(readout?.fields ?? { text: "text" });
+    const derived = readout?.rows === "many" ? ["index"] : (DERIVED[id] ?? []);
+    return [...fields, ...(fields.includes("percent") ? ["bar", "level"] : []), ...derived];
   }
 
   /** A field that a first readout gained later does not take its name from a row that already had it. */

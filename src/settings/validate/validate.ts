@@ -20,8 +20,14 @@ export interface SchemaNode extends v.GenericSchema {
   pipe?: readonly (SchemaNode & { metadata?: { role?: Role }; description?: string })[];
 }
 
-/** Returns the text to keep, or undefined to drop it. `own` is the readout, as written, of the row that holds it. */
-export type ValueCheck = (role: Role, text: string, path: KeyPath, isKey: boolean, own?: string) => string | undefined;
+/** Returns the text to keep, or undefined to drop it. An `optional` readout is dropped in silence. `own` is the readout, as written, of the row that holds it. */
+export type ValueCheck = (
+  role: Role | "optional",
+  text: string,
+  path: KeyPath,
+  isKey: boolean,
+  own?: string,
+) => string | undefined;
 
 export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -71,6 +77,7 @@ export function validate<Schema extends v.GenericSchema>(
     const kept: [string, unknown][] = [];
     const isRow = names.includes("readout");
     const [, own] = Object.entries(given).find(([name]) => isRow && fold(name) === "readout") ?? [];
+    if (isRow && given.optional === true && !checkValue("optional", String(own), path, false)) return undefined;
     for (const [written, value] of Object.entries(given)) {
       if (written === "$schema" && path.length === 0) continue;
       const place = [...path, written];
