@@ -101,7 +101,7 @@ describe("collecting", () => {
       throw new Error("no\x1b[2J netlink");
     };
     const { system } = machine({ "/proc/uptime": "61" });
-    const { snapshot } = collectNow({ ...system, addresses }, request(["local_ip", "uptime"]));
+    const { snapshot } = collectNow({ ...system, addresses }, request(["local_ip", "uptime"], { fields: [] }));
     expect(snapshot).toEqual({
       schema: 1,
       platform: "linux",

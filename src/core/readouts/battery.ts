@@ -1,9 +1,11 @@
 import type { Context } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
+import { meaningful } from "../probes/known/firmware.js";
 import { isBattery, powerSupplies, type Supply, supplyAmount, supplyText } from "../probes/linux/power.js";
 import { type Battery, combineBatteries } from "../probes/shared/batteries.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { fieldText } from "../snapshot/units.js";
+import { fieldText, percentOf } from "../snapshot/units.js";
 import { toNumber, withDetail } from "../text/strings.js";
 
 export const battery: LinuxReadout = {
@@ -11,7 +13,17 @@ export const battery: LinuxReadout = {
   label: "Battery",
   description: "The charge of all batteries together",
   rows: "one",
-  fields: { percent: "percent", status: "text", watts: "number", seconds_left: "seconds" },
+  fields: {
+    percent: "percent",
+    status: "text",
+    watts: "number",
+    seconds_left: "seconds",
+    vendor: "text",
+    model: "text",
+    technology: "text",
+    cycles: "number",
+    health: "percent",
+  },
   text: (fields) => withDetail(fieldText(fields, "percent", "percent"), textField(fields, "status")),
   linux(context): Fields[] {
     const supplies = powerSupplies(context).filter(
@@ -19,8 +31,17 @@ export const battery: LinuxReadout = {
     );
     // Android shows its one battery again under the names of its gauges.
     const main = supplies.filter((supply) => supply.name === "battery");
-    const batteries = (main.length > 0 ? main : supplies).map((supply) => readBattery(context, supply));
-    return combineBatteries(batteries.filter((each) => each.percent >= 0));
+    const chosen = main.length > 0 ? main : supplies;
+    const rows = combineBatteries(
+      chosen.map((supply) => readBattery(context, supply)).filter((each) => each.percent >= 0),
+    );
+    if (
+      chosen.length === 1 &&
+      wantsDetails(context, "battery", ["vendor", "model", "technology", "cycles", "health"])
+    ) {
+      addDetails(context, chosen[0] as Supply, rows[0] as Fields);
+    }
+    return rows;
   },
 };
 
@@ -49,4 +70,19 @@ function readBattery(context: Context, supply: Supply): Battery {
     held: counted >= 0 ? counted : percent,
     rate: full > 0 ? flow / full : 0,
   };
+}
+
+function addDetails(context: Context, supply: Supply, row: Fields): void {
+  const text = (attribute: string): string => meaningful(supplyText(context, supply, attribute));
+  row.vendor = text("manufacturer");
+  row.model = text("model_name");
+  row.technology = text("technology");
+  // Firmware that does not count gives 0.
+  const cycles = toNumber(supplyText(context, supply, "cycle_count")) ?? 0;
+  if (cycles > 0) row.cycles = cycles;
+  for (const unit of ["charge", "energy"]) {
+    const full = supplyAmount(context, supply, `${unit}_full`);
+    const design = supplyAmount(context, supply, `${unit}_full_design`);
+    if (full > 0 && design > 0) row.health = percentOf(full, design);
+  }
 }

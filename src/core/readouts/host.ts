@@ -1,4 +1,5 @@
 import { env, noteSource, readText } from "../context/context.js";
+import { wantsDetails } from "../context/details.js";
 import { nodeTask, want } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { account } from "../probes/linux/account.js";
@@ -10,8 +11,8 @@ export const host: LinuxReadout = {
   label: "Host",
   description: "The user and the host name",
   rows: "one",
-  fields: { user: "text", hostname: "text" },
-  masks: { user: "user", hostname: "host" },
+  fields: { user: "text", hostname: "text", full_name: "text", home: "path" },
+  masks: { user: "user", hostname: "host", full_name: "Full Name", home: "/home/user" },
   text: (fields) => [textField(fields, "user"), textField(fields, "hostname")].filter((part) => part !== "").join("@"),
   linux(context): Fields[] {
     // After a plain `su`, USER still names the user before.
@@ -20,6 +21,12 @@ export const host: LinuxReadout = {
       context.host || restOfLine(readText(context, "/etc/hostname"), 0) || want(context, nodeTask(["hostname"]));
     if (user === "" && hostname === "") throw new Error("neither /proc nor /etc/hostname names the host");
     noteSource(context, "/proc/sys/kernel/hostname");
-    return [{ user, hostname }];
+    const row: Fields = { user, hostname };
+    if (!wantsDetails(context, "host", ["full_name", "home"])) return [row];
+    // An office and telephone numbers may follow the name.
+    const fullName = itemAt(itemAt(account(context), 4).split(","), 0);
+    if (fullName !== user) row.full_name = fullName;
+    row.home = itemAt(account(context), 5);
+    return [row];
   },
 };

@@ -1,9 +1,9 @@
 import { type Context, exists, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
+import { homePath } from "../probes/desktop/stores.js";
 import { defaultOutput } from "../probes/session/pulse.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
-import { homeFolder } from "../system/folders.js";
 import { capture, withDetail } from "../text/strings.js";
 
 export function sound(): LinuxReadout {
@@ -27,7 +27,7 @@ export function sound(): LinuxReadout {
 /** With no server to ask, the output is only known if there is no choice. */
 function onlyCard(context: Context): string {
   const cards = readText(context, "/proc/asound/cards").split("]: ").slice(1);
-  const isRouted = exists(context, `${homeFolder(context.system) ?? ""}/.asoundrc`);
+  const isRouted = exists(context, homePath(context, ".asoundrc"));
   const name = cards.length === 1 && !isRouted ? capture(cards.join(""), / - (.+)/) : "";
   if (name === "")
     throw new Error(

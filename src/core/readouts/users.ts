@@ -1,10 +1,18 @@
 import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { byteAt, textAt } from "../probes/bytes.js";
+import { byteAt, textAt, wordAt } from "../probes/bytes.js";
+import { localTime } from "../probes/calendar.js";
+import { account } from "../probes/linux/account.js";
 import { architecture } from "../probes/linux/environment.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
-import { entry, unique } from "../text/strings.js";
+import { entry, itemAt, toNumber, unique } from "../text/strings.js";
+
+interface Login {
+  name: string;
+  /** Milliseconds since 1970. */
+  began: number;
+}
 
 const SESSIONS = "/run/systemd/sessions";
 const USER_PROCESS = 7;
@@ -18,12 +26,18 @@ export function users(): LinuxReadout {
     label: "Users",
     description: "Who is logged in",
     rows: "one",
-    fields: { names: "list", sessions: "number" },
+    fields: { names: "list", sessions: "number", login_time: "text" },
     masks: { names: "user" },
     text: (fields) => fieldText(fields, "names", "list"),
     linux(context): Fields[] {
-      const logged = fromUtmp(context);
-      return userRows(logged.length > 0 ? logged : fromLogind(context));
+      const recorded = fromUtmp(context);
+      const logins = recorded.length > 0 ? recorded : fromLogind(context);
+      const rows = userRows(logins.map(({ name }) => name));
+      const user = itemAt(account(context), 0);
+      const own = logins.filter(({ name, began }) => name === user && began > 0 && began <= context.system.now());
+      const first = own.reduce((earliest, { began }) => Math.min(earliest, began), Infinity);
+      if (own.length > 0) (rows[0] as Fields).login_time = localTime(first);
+      return rows;
     },
   };
 }
@@ -34,28 +48,34 @@ export function userRows(names: string[]): Fields[] {
   return [{ names: unique(names), sessions: names.length }];
 }
 
-function fromUtmp(context: Context): string[] {
+function fromUtmp(context: Context): Login[] {
   const bytes =
     context.system.readBytes("/var/run/utmp", 0, MAX_UTMP) ?? context.system.readBytes("/run/utmp", 0, MAX_UTMP);
   if (bytes === undefined) return [];
   // A record is longer on the architectures that never had to match a 32-bit one.
   const size =
     bytes.length % 384 === 0 && !["aarch64", "s390x", "loongarch64"].includes(architecture(context)) ? 384 : 400;
-  const names: string[] = [];
+  const logins: Login[] = [];
   for (let at = 0; at + size <= bytes.length; at += size) {
     const isLogin = byteAt(bytes, at) === USER_PROCESS || byteAt(bytes, at + 1) === USER_PROCESS;
     const name = textAt(bytes, at + NAME_OFFSET, NAME_SIZE);
-    if (isLogin && name !== "") names.push(name);
+    // The time is read only where the low byte comes first, as it does in the type.
+    const time = at + (size === 384 ? 340 : 344);
+    const seconds = byteAt(bytes, at) === USER_PROCESS ? wordAt(bytes, time) + 65536 * wordAt(bytes, time + 2) : 0;
+    if (isLogin && name !== "") logins.push({ name, began: seconds * 1000 });
   }
-  return names;
+  return logins;
 }
 
 /** Recent distributions no longer keep utmp. */
-function fromLogind(context: Context): string[] {
+function fromLogind(context: Context): Login[] {
   return context.system
     .list(SESSIONS)
     .filter((name) => !name.includes("."))
     .map((name) => readText(context, `${SESSIONS}/${name}`))
     .filter((session) => entry(session, "CLASS", "=").startsWith("user") && entry(session, "STATE", "=") !== "closing")
-    .map((session) => entry(session, "USER", "="));
+    .map((session) => ({
+      name: entry(session, "USER", "="),
+      began: (toNumber(entry(session, "REALTIME", "=")) ?? 0) / 1000,
+    }));
 }

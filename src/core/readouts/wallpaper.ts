@@ -1,12 +1,11 @@
 import { type Context, env, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { gsetting, iniValue, readConfig } from "../probes/desktop/stores.js";
+import { gsetting, homePath, iniValue, readConfig } from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { sessionType } from "../probes/known/window-managers.js";
 import { findProcess, isOwnProcess, processArguments, processName } from "../probes/linux/processes.js";
 import { pathOfUri } from "../probes/shared/uri.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { homeFolder } from "../system/folders.js";
 import { baseName } from "../system/paths.js";
 import { capture, entry, itemAt, unique } from "../text/strings.js";
 
@@ -71,7 +70,7 @@ function ofXfce(settings: string): string {
 /** Under a bare window manager, a program of its own sets the picture. */
 function ofSetter(context: Context): string {
   if (sessionType(context) === "X11") {
-    const script = readText(context, `${homeFolder(context.system) ?? ""}/.fehbg`);
+    const script = readText(context, homePath(context, ".fehbg"));
     const saved = capture(readConfig(context, "nitrogen/bg-saved.cfg"), /\nfile=(.+)/);
     if (script !== "" && saved !== "") return "";
     return saved || (script.includes("--randomize") ? "" : capture(script, /'(\/[^']+)'(?:\s|$)/));

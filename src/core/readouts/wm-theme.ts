@@ -1,9 +1,16 @@
 import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { gsetting, iniValue, readConfig, xfconfValue } from "../probes/desktop/stores.js";
+import {
+  configPaths,
+  firstExisting,
+  gsetting,
+  homePath,
+  kdeValue,
+  readConfig,
+  xfconfValue,
+} from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { homeFolder } from "../system/folders.js";
 import { baseName } from "../system/paths.js";
 import { capture, entry, unquote } from "../text/strings.js";
 import { theme } from "./theme.js";
@@ -30,7 +37,6 @@ export function wmThemeRows(context: Context, managers: Fields[]): Fields[] {
 }
 
 function themeOf(context: Context, manager: string): string {
-  const home = homeFolder(context.system) ?? "";
   if (manager === "kwin") return kwinTheme(context);
   if (manager === "xfwm4") return xfconfValue(context, "xfwm4", "theme");
   if (manager === "mutter" || manager === "gnome shell") return shellTheme(context) || gtkTheme(context);
@@ -41,9 +47,9 @@ function themeOf(context: Context, manager: string): string {
   if (manager === "openbox") return themeInXml(context, openboxFile(context));
   if (manager === "labwc") return themeInXml(context, "labwc/rc.xml");
   if (manager === "fluxbox")
-    return baseName(entry(readText(context, `${home}/.fluxbox/init`), "session.styleFile", ":"));
+    return baseName(entry(readText(context, homePath(context, ".fluxbox/init")), "session.styleFile", ":"));
   if (manager === "icewm") {
-    const settings = readConfig(context, "icewm/theme") || readText(context, `${home}/.icewm/theme`);
+    const settings = readConfig(context, "icewm/theme") || readText(context, homePath(context, ".icewm/theme"));
     return capture(unquote(entry(settings, "Theme", "=")), /([^/]+)\/[^/]*$/);
   }
   if (manager !== "cosmic-comp") return "";
@@ -63,9 +69,7 @@ function shellTheme(context: Context): string {
 }
 
 function kwinTheme(context: Context): string {
-  const setting = (key: string): string =>
-    iniValue(readConfig(context, "kwinrc"), "org.kde.kdecoration2", key) ||
-    iniValue(readConfig(context, "kdedefaults/kwinrc"), "org.kde.kdecoration2", key);
+  const setting = (key: string): string => kdeValue(context, "kwinrc", "org.kde.kdecoration2", key);
   const library = setting("library");
   // Aurorae draws themes that are files; any other library is a theme itself.
   if (library === "" || library.includes("aurorae")) {
@@ -83,7 +87,7 @@ function openboxFile(context: Context): string {
 
 /** Fonts have names too, inside the same element. */
 function themeInXml(context: Context, file: string): string {
-  const xml = (readConfig(context, file) || readText(context, `/etc/xdg/${file}`)).replace(/<!--[\s\S]*?-->/g, "");
+  const xml = readText(context, firstExisting(context, configPaths(context, file))).replace(/<!--[\s\S]*?-->/g, "");
   const element = capture(xml, /<theme>([\s\S]*?)<\/theme>/).replace(/<font\b[^>]*\/>|<font\b[\s\S]*?<\/font>/g, "");
   return capture(element, /<name>([^<]*)<\/name>/).trim();
 }

@@ -35,7 +35,10 @@ export function hideNames(text: string, snapshot: Snapshot): string {
   const host: Fields = rowsOf(snapshot, "host").at(0) ?? {};
   const masks: Record<string, string> = findReadout("host")?.masks ?? {};
   let hidden = text;
-  for (const [field, mask] of Object.entries(masks)) hidden = replaceWord(hidden, textField(host, field), mask);
+  // Not `home`, which may be as short as `/`.
+  for (const field of ["full_name", "user", "hostname"]) {
+    hidden = replaceWord(hidden, textField(host, field), masks[field] ?? "");
+  }
   return hidden;
 }
 

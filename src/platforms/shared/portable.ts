@@ -7,6 +7,8 @@ import { datetime } from "../../core/readouts/datetime.js";
 import { editor } from "../../core/readouts/editor.js";
 import { localeFromEnvironment } from "../../core/readouts/locale.js";
 import { terminalSize } from "../../core/readouts/terminal-size.js";
+import { uptimeRows } from "../../core/readouts/uptime.js";
+import { version } from "../../core/readouts/version.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 import { usage } from "../../core/snapshot/units.js";
 import { words } from "../../core/text/strings.js";
@@ -49,7 +51,7 @@ export const PORTABLE: Probes = {
     },
   ],
   kernel: (context) => [{ name: fromNode(context, "kernel").replace("_", " "), release: fromNode(context, "release") }],
-  uptime: (context) => [{ seconds: Math.floor(Number(need(context, nodeTask(["uptime"])))) }],
+  uptime: (context) => uptimeRows(context, Number(need(context, nodeTask(["uptime"])))),
   locale: (context) => [{ name: localeFromEnvironment(context) || need(context, nodeTask(["locale"])) }],
   memory(context) {
     const { total, free } = nodeMemory(context);
@@ -58,4 +60,5 @@ export const PORTABLE: Probes = {
   editor: editor().linux,
   terminal_size: terminalSize.linux,
   datetime: datetime().linux,
+  version: version().linux,
 };
