@@ -34,8 +34,6 @@ const PACKAGE_CHUNKS = {
   "sixel/lib/SixelEncoder.js": "sixel",
   "systeminformation/darwin/displays": "macos-displays",
   "systeminformation/darwin/gpu": "macos-gpu",
-  "systeminformation/windows/displays": "windows-displays",
-  "systeminformation/windows/gpu": "windows-gpu",
   "toml-eslint-parser": "toml-positions",
 };
 

@@ -1,56 +1,43 @@
 // Runs the built tsfetch on Node for Windows under Wine, and checks what it finds against this Linux machine.
 // Needs `wine` and `wine64`. Usage: node scripts/wine.mjs [ARGUMENTS FOR TSFETCH]
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import * as fs from "node:fs";
 import * as os from "node:os";
 import { join } from "node:path";
-import { executablePath, launcher, root } from "./project.mjs";
-import { cacheFolder, tool } from "./toolchain.mjs";
+import { certificateSize } from "./certificate.mjs";
+import { executablePath, root } from "./project.mjs";
+import {
+  clearCache,
+  folder,
+  koffiPath,
+  nodeExe,
+  onDriveZ,
+  prefix,
+  profileFolder,
+  startedBy,
+  tsfetchCommand,
+  wine,
+  withWine,
+} from "./wine-session.mjs";
 
-const folder = join(cacheFolder, "wine");
-const nodeExe = tool("windows-node");
-const prefix = join(folder, "prefix");
-const env = {
-  PATH: process.env.PATH,
-  HOME: folder,
-  LANG: "C.UTF-8",
-  WINEPREFIX: prefix,
-  WINEDEBUG: "-all",
-  WINEDLLOVERRIDES: "mscoree,mshtml=",
-};
-const onDriveZ = (path) => `Z:${path.replaceAll("/", "\\")}`;
+const executable = executablePath("win32", "x64");
+const tsfetch = (args, env) => wine(["cmd", "/c", ...tsfetchCommand(), ...args], env);
+const cmdPath = join(prefix, "drive_c/windows/system32/cmd.exe");
 
-/** Output goes to files: Node under Wine cannot use a Unix pipe, and Wine's services would hold one open. */
-function wine(...args) {
-  const paths = ["stdout", "stderr"].map((name) => join(folder, name));
-  const files = paths.map((path) => openSync(path, "w"));
-  const { status, error } = spawnSync("wine", args, {
-    env,
-    cwd: folder,
-    stdio: ["ignore", ...files],
-    timeout: 300_000,
-  });
-  for (const file of files) closeSync(file);
-  if (error) throw new Error(`wine could not be run: ${error.message}`);
-  const [stdout, stderr] = paths.map((path) => readFileSync(path, "utf8"));
-  return { status, stdout, stderr };
-}
-
-function setUp() {
-  mkdirSync(folder, { recursive: true });
-  // Node refuses to start on the Windows 7 that Wine claims to be at first.
-  if (!existsSync(prefix)) assert.equal(wine("winecfg", "-v", "win10").status, 0);
-}
-
-const tsfetch = (...args) => wine("cmd", "/c", onDriveZ(nodeExe), onDriveZ(launcher), ...args);
-
-function snapshot(config) {
+function configFlags(config) {
   const path = join(folder, "config.json");
-  writeFileSync(path, JSON.stringify({ timeout_ms: 60_000, ...config }));
-  const { status, stdout, stderr } = tsfetch("--json", "--config", onDriveZ(path));
+  fs.writeFileSync(path, JSON.stringify({ timeout_ms: 60_000, ...config }));
+  return ["--config", onDriveZ(path)];
+}
+
+function snapshot(config, ...args) {
+  const { status, stdout, stderr } = tsfetch(["--json", ...configFlags(config), ...args]);
   assert.equal(status, 0, stderr);
   return JSON.parse(stdout);
+}
+
+function setRegistry(key, name, type, value) {
+  assert.equal(wine(["reg", "add", key, "/v", name, "/t", type, "/d", value, "/f"]).status, 0);
 }
 
 const CHECKS = {
@@ -60,19 +47,58 @@ const CHECKS = {
     assert.match(readouts.os.name, /^Windows 10/);
     assert.equal(readouts.host.hostname.toLowerCase(), os.hostname().toLowerCase());
     assert.equal(readouts.cpu.threads, os.cpus().length);
+    assert.ok(readouts.cpu.cores > 0 && readouts.cpu.cores <= readouts.cpu.threads);
     assert.ok(Math.abs(readouts.memory.total / os.totalmem() - 1) < 0.01);
-    assert.equal(readouts.disk_space[0].mount, "C:\\");
-    assert.equal(readouts.shell.name, "cmd");
+    const { blocks, bsize } = fs.statfsSync("/");
+    assert.deepEqual(
+      readouts.disk_space.map(({ mount }) => mount),
+      ["C:\\", "Z:\\"],
+    );
+    assert.ok(Math.abs(readouts.disk_space[1].total / (blocks * bsize) - 1) < 0.01);
+    assert.deepEqual(
+      [readouts.shell.name, readouts.shell.path.toLowerCase()],
+      ["cmd", "c:\\windows\\system32\\cmd.exe"],
+    );
+    assert.ok(readouts.resolution[0].width > readouts.resolution[0].height);
   },
-  "the registry and WMI both answer"() {
-    const { readouts } = snapshot({ show: ["os", "cpu", "processes"] });
-    const registry = wine("reg", "query", "HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion", "/v", "ProductName");
-    assert.ok(registry.stdout.includes(readouts.os.name));
-    assert.ok(readouts.cpu.cores > 0);
-    assert.ok(readouts.processes.count > 1);
+  "the registry is read as Unicode, and a list may come with spaces for its commas"() {
+    setRegistry("HKLM\\HARDWARE\\DESCRIPTION\\System\\BIOS", "SystemProductName", "REG_SZ", "Büro 文档");
+    setRegistry("HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion", "UBR", "REG_DWORD", "4321");
+    const { readouts } = snapshot({}, "--show", "machine,os,processes,power_adapter,cpu_load");
+    assert.match(readouts.machine.model, /Büro 文档/);
+    assert.match(readouts.os.build, /^\d+\.4321$/);
+    assert.ok(readouts.processes.count > 2);
+    assert.equal(typeof readouts.power_adapter.connected, "boolean");
+    assert.ok(readouts.cpu_load.percent >= 0 && readouts.cpu_load.percent <= 100);
+  },
+  "a warm run starts no process, and a cold one only asks another drive"() {
+    clearCache();
+    const command = [...tsfetchCommand(), ...configFlags({})];
+    assert.deepEqual(
+      startedBy(command).map((line) => /--internal-worker.*drive.*Z:/.test(line)),
+      [true],
+    );
+    assert.deepEqual(startedBy(command), []);
+  },
+  "with koffi damaged or missing, what Node knows is still drawn"() {
+    const whole = fs.readFileSync(koffiPath);
+    try {
+      for (const spoil of [() => fs.writeFileSync(koffiPath, "no library"), () => fs.rmSync(koffiPath)]) {
+        spoil();
+        const { readouts, missing } = snapshot({}, "--no-cache");
+        const known = ["os", "kernel", "uptime", "shell", "locale", "cpu", "memory", "disk_space"];
+        assert.deepEqual(
+          known.filter((id) => !readouts[id]),
+          [],
+        );
+        assert.match(missing.battery, /^Windows cannot be asked/);
+      }
+    } finally {
+      fs.writeFileSync(koffiPath, whole);
+    }
   },
   "a command line runs in cmd, and a program in the working directory does not run"() {
-    writeFileSync(join(folder, "planted.exe"), readFileSync(join(prefix, "drive_c/windows/system32/hostname.exe")));
+    fs.copyFileSync(cmdPath, join(folder, "planted.exe"));
     const custom = [
       { id: "line", command: "echo %OS%" },
       { id: "planted", command: ["planted"] },
@@ -81,37 +107,60 @@ const CHECKS = {
     assert.deepEqual([readouts, missing], [{ line: { text: "Windows_NT" } }, { planted: "planted is not on PATH" }]);
   },
   "a command that never ends loses only its row"() {
-    const custom = [{ id: "stuck", command: [onDriveZ(nodeExe), "-e", "setInterval(() => {}, 1000)"] }];
+    const custom = [{ id: "stuck", command: [nodeExe(), "-e", "setInterval(() => {}, 1000)"] }];
     const { readouts, missing } = snapshot({ timeout_ms: 500, show: ["kernel", "stuck"], custom });
     assert.deepEqual(Object.keys(readouts), ["kernel"]);
     assert.match(missing.stuck, /did not answer/);
   },
   "it draws"() {
-    const { status, stdout } = tsfetch();
+    const { status, stdout } = tsfetch([]);
     assert.equal(status, 0);
     assert.match(stdout, /Windows 10/);
     console.log(stdout);
   },
-  "the standalone executable draws the same, and probes the machine"() {
-    const executable = (...args) => wine("cmd", "/c", onDriveZ(executablePath("win32", "x64")), ...args);
+  "the standalone executable draws the same, asks Windows, and has no broken signature"() {
+    const run = (args) => wine(["cmd", "/c", onDriveZ(executable), ...args]);
     const preview = ["themes", "--preview", "--from", onDriveZ(join(root, "test/fixtures/laptop.json"))];
-    assert.deepEqual(executable(...preview), { ...tsfetch(...preview), status: 0, stderr: "" });
-    assert.match(executable("--show", "os").stdout, /Windows 10/);
+    assert.deepEqual(run(preview), { ...tsfetch(preview), status: 0, stderr: "" });
+    assert.match(run(["--show", "processes"]).stdout, /Processes +\d/);
+    fs.truncateSync(join(profileFolder, "AppData/Local/tsfetch/koffi-x64.node"), 5000);
+    assert.match(run(["--show", "processes"]).stdout, /Processes +\d/);
+    assert.equal(certificateSize(fs.readFileSync(executable)), 0);
   },
-  "init finds PowerShell's profile, and gives it Windows line ends"() {
-    const [, path] = tsfetch("init", "powershell", "--install").stdout.match(/ of C:(.*\.ps1):/);
-    const profile = join(prefix, "drive_c", path.replaceAll("\\", "/"));
-    assert.match(readFileSync(profile, "utf8"), /node\.exe.*\r\n/);
-    assert.equal(tsfetch("init", "powershell", "--uninstall").status, 0);
-    assert.ok(!existsSync(profile));
+  "init writes the profile of the PowerShell that it runs under, with Windows line ends"() {
+    for (const [name, place] of [
+      ["pwsh", "PowerShell"],
+      ["powershell", "WindowsPowerShell"],
+    ]) {
+      // Wine has no PowerShell, so cmd stands in as the parent process.
+      fs.copyFileSync(cmdPath, join(folder, `${name}.exe`));
+      const command = [
+        onDriveZ(join(folder, `${name}.exe`)),
+        "/c",
+        ...tsfetchCommand(),
+        "init",
+        "powershell",
+        "--install",
+      ];
+      const { stdout } = wine(command, { WINEDLLOVERRIDES: "powershell.exe=n" });
+      const profile = join(profileFolder, "Documents", place, "Microsoft.PowerShell_profile.ps1");
+      assert.match(fs.readFileSync(profile, "utf8"), /node\.exe.*\r\n/);
+      assert.match(stdout, /PowerShell did not answer/);
+      assert.equal(tsfetch(["init", "powershell", "--uninstall"]).status, 0);
+      assert.ok(!fs.existsSync(profile));
+    }
+  },
+  "init gives bash a login file in its own home, with paths that it reads"() {
+    const home = fs.mkdtempSync(join(folder, "msys-"));
+    // Wine does not pass on HOME.
+    wine(["cmd", "/c", "set", `HOME=${onDriveZ(home)}&&`, ...tsfetchCommand(), "init", "bash", "--install"]);
+    assert.match(fs.readFileSync(join(home, ".bash_profile"), "utf8"), /'Z:\/.*\/node\.exe'/);
+    fs.rmSync(home, { recursive: true });
   },
 };
 
 function runChecks() {
-  rmSync(join(prefix, "drive_c/users", os.userInfo().username, "AppData/Local/tsfetch"), {
-    recursive: true,
-    force: true,
-  });
+  clearCache();
   for (const [name, check] of Object.entries(CHECKS)) {
     try {
       check();
@@ -123,10 +172,10 @@ function runChecks() {
   }
 }
 
-setUp();
-if (process.argv.length > 2) {
-  const { status, stdout, stderr } = tsfetch(...process.argv.slice(2));
+withWine(() => {
+  if (process.argv.length <= 2) return runChecks();
+  const { status, stdout, stderr } = tsfetch(process.argv.slice(2));
   process.stdout.write(stdout);
   process.stderr.write(stderr);
   process.exitCode = status;
-} else runChecks();
+});

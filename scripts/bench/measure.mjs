@@ -22,13 +22,13 @@ function runOnce([program, ...args], env) {
 }
 
 /** Each command's median time. They take turns, starting one later each round, so that noise falls on all alike. */
-export function timeInterleaved(commands, env, rounds) {
+export function timeInterleaved(commands, env, rounds, run = runOnce) {
   const names = Object.keys(commands);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < WARM_UPS + rounds; round++) {
     for (const turn of names.keys()) {
       const name = names[(turn + round) % names.length];
-      const { milliseconds } = runOnce(commands[name], env);
+      const { milliseconds } = run(commands[name], env);
       if (round >= WARM_UPS) samples[name].push(milliseconds);
     }
   }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cacheFolder } from "../core/system/folders.js";
 import type { System } from "../core/system/system.js";
@@ -48,5 +48,17 @@ export function assetOnDisk(folder: AssetFolder, name: string): string {
   if (!embedded || cache === undefined) return assetPath(folder, name);
   const copy = join(cache, folder, name);
   writePrivate(copy, embedded.getAsset(`${folder}/${name}`, "utf8"));
+  return copy;
+}
+
+/** Windows loads a library only from a file, so the executable keeps a copy of koffi in the cache's folder. */
+export function addonOnDisk(): string {
+  const cache = cacheFolder(nodeAccount());
+  if (!embedded || cache === undefined) throw new Error("there is no cache folder to unpack koffi into");
+  const bytes = Buffer.from(embedded.getRawAsset("koffi.node") as ArrayBuffer);
+  const copy = join(cache, `koffi-${process.arch}.node`);
+  const isWhole = () => existsSync(copy) && readFileSync(copy).equals(bytes);
+  // The write fails if another run has just made the copy and loaded it.
+  if (!isWhole() && !writePrivate(copy, bytes) && !isWhole()) throw new Error(`${copy} cannot be written`);
   return copy;
 }

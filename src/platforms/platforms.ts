@@ -1,6 +1,7 @@
 import type { PlatformProbe } from "../core/collect/collect.js";
 import { BSD } from "./bsd/common.js";
 import { FREEBSD } from "./bsd/freebsd.js";
+import { NETBSD } from "./bsd/netbsd.js";
 import { OPENBSD } from "./bsd/openbsd.js";
 import { MACOS } from "./macos/macos.js";
 import type { Probes } from "./shared/portable.js";
@@ -10,7 +11,7 @@ import { WINDOWS } from "./windows/windows.js";
 export const PLATFORMS: Record<string, Probes> = { macos: MACOS, windows: WINDOWS, freebsd: FREEBSD, openbsd: OPENBSD };
 
 export function probeFor(platform: string): PlatformProbe {
-  const probes = PLATFORMS[platform] ?? BSD;
+  const probes = PLATFORMS[platform] ?? (platform === "netbsd" ? NETBSD : BSD);
   return (readout, context) => {
     const read = probes[readout.id];
     if (read !== undefined) return read(context);

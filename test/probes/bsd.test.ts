@@ -122,3 +122,25 @@ describe("OpenBSD", () => {
     expect(openbsd({ "ps -axww.*": "  70     1 cwm\n" }, {}, { env: { DISPLAY: ":0" } }).text("wm")).toBe("cwm (X11)");
   });
 });
+
+test.each([
+  ["freebsd", "backlight -q"],
+  ["openbsd", "wsconsctl -n display.brightness"],
+])("on %s, a brightness tool that gives nothing is not started at every run", (platform, command) => {
+  const commands = { [command]: "" };
+  const pc = machine({}, { platform, commands });
+  expect([pc.reason("backlight"), pc.reason("backlight")]).toEqual(Array(2).fill(expect.stringContaining("no rights")));
+  expect(pc.started).toEqual([command]);
+  commands[command] = "70\n";
+  pc.wait(3601);
+  expect(pc.text("backlight")).toBe("70%");
+});
+
+test("NetBSD's disks are measured by df, since Node's figures are in the wrong unit", () => {
+  const df = "Filesystem 1024-blocks Used Available Capacity Mounted on\n/dev/dk0 4194304 1048576 2936012 26% /\n";
+  const commands = { mount: "/dev/dk0 on / type ffs (log, local)", "df -Pkl": df, "df -Pk -- /home": df };
+  const pc = machine({}, { platform: "netbsd", commands, disks: { "/": [8, 32] } });
+  expect([pc.text("disk_space"), pc.text("disk_space", { disks: ["/home"] })]).toEqual(
+    Array(2).fill("1.0 GiB / 4.0 GiB"),
+  );
+});

@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
-import { machine } from "./machine.js";
+import { CORE_READOUTS } from "../../src/core/readouts/registry.js";
+import { GIB, machine } from "./machine.js";
 
 const pc = (commands, { env, ...options } = {}) =>
   machine({}, { platform: "windows", userId: -1, commands, env: { LOCALAPPDATA: "C:/local", ...env }, ...options });
-const key = (values) =>
-  `\r\nHKEY_LOCAL_MACHINE\\Key\r\n${Object.entries(values)
-    .map(([name, value]) => `    ${name}    REG_SZ    ${value}\r\n`)
-    .join("")}`;
-const wmi = (source, ...rows) => ({
-  [`cscript .* ${source} `]: rows.map((row) => `row\t${row.join("\t")}\r\n`).join(""),
+/** Windows's answers, by the name of the call. */
+const calls = (answers) =>
+  Object.fromEntries(Object.entries(answers).map(([name, answer]) => [`win32 ${name}( .*)?$`, JSON.stringify(answer)]));
+const running = (...rows) => ({
+  own: 99,
+  all: rows.map(([id, parent, name, started = id, runnable = 0]) => ({ id, parent, name, started, runnable })),
 });
 
 test.each([
@@ -16,15 +17,8 @@ test.each([
   ["Windows 10 Pro", "22000", "Windows 11 Pro 22H2"],
   ["Windows Server 2025 Standard", "26100", "Windows Server 2025 Standard 22H2"],
 ])("%s at build %s is %s", (ProductName, CurrentBuild, name) => {
-  const values = key({
-    CurrentBuildNumber: "1",
-    EditionSubstring: "",
-    CurrentBuild,
-    DisplayVersion: "22H2",
-    ProductName,
-    UBR: "0x10",
-  });
-  expect(pc({ "reg query .*CurrentVersion": values }).fields("os")).toEqual({
+  const registry = { CurrentBuild, DisplayVersion: "22H2", ProductName, UBR: "16" };
+  expect(pc(calls({ registry })).fields("os")).toEqual({
     id: "windows",
     name,
     version: "22H2",
@@ -32,78 +26,104 @@ test.each([
   });
 });
 
-test("Windows 11 is named without the registry too", () => {
-  expect(pc({ version: "Windows 10 Home", release: "10.0.22631" }).text("os")).toBe("Windows 11 Home");
+test("when Windows cannot be asked, Node's own answers are drawn, and nothing is started", () => {
+  const node = {
+    version: "Windows 10 Home",
+    release: "10.0.22631",
+    cpu: "Snapdragon X",
+    threads: "12",
+    locale: "de-DE",
+  };
+  const desk = pc({ ...node, memory: `${4 * GIB} ${GIB}` }, { disks: { "C:\\": [1, 2] } });
+  expect(["os", "cpu", "locale", "memory", "disk_space"].map((id) => desk.text(id))).toEqual([
+    "Windows 11 Home",
+    "Snapdragon X (12)",
+    "de-DE",
+    "3.0 GiB / 4.0 GiB",
+    "1.0 GiB / 2.0 GiB on C:\\",
+  ]);
+  desk.collect(CORE_READOUTS.map(({ id }) => id));
+  expect(desk.started).toEqual([]);
 });
 
 test("the machine is its board when the maker left placeholders", () => {
-  const values = {
+  const registry = {
     SystemManufacturer: "To Be Filled By O.E.M.",
     SystemProductName: "Default string",
     BaseBoardManufacturer: "ASRock",
     BaseBoardProduct: "B550M Pro4",
   };
-  expect(pc({ "reg query .*BIOS": key(values) }).text("machine")).toBe("ASRock B550M Pro4");
+  expect(pc(calls({ registry })).text("machine")).toBe("ASRock B550M Pro4");
 });
 
-test("the processor has the cores of every socket, and its row without WMI", () => {
+test("the processor has the cores of every socket, where Node sees one group", () => {
   const node = { cpu: "AMD EPYC 7763 64-Core Processor   ", threads: "64" };
-  expect(pc({ ...node, ...wmi("Win32_Processor", [64, 128], [64, 128]) }).fields("cpu")).toEqual({
+  const processors = { sockets: 2, cores: 128, threads: 256, caches: [] };
+  expect(pc({ ...node, ...calls({ processors }) }).fields("cpu")).toMatchObject({
     model: "AMD EPYC 7763",
     threads: 256,
     cores: 128,
   });
-  expect(pc(node).text("cpu")).toBe("AMD EPYC 7763 (64)");
 });
 
-test("the GPU comes from the registry when PowerShell gives nothing", () => {
-  const adapters =
-    key({ DriverDesc: "Intel(R) UHD Graphics 630" }) + key({ DriverDesc: "Microsoft Remote Display Adapter" });
-  expect(pc({ "reg query .*4d36e968": adapters }).fields("gpu")).toEqual([
-    { vendor: "Intel", model: "UHD Graphics 630" },
-  ]);
-});
-
-test("a warm run starts no PowerShell, even with two monitors", () => {
-  const desk = pc({
-    gpus: '[{"vendor":"NVIDIA","model":"GeForce RTX 4070"}]',
-    displays: '[{"width":2560,"height":1440},{"width":1920,"height":1080}]',
-    "reg query .*monitor": key({ Count: "0x2" }),
-    ...wmi("Win32_VideoController", [2560, 1440, 144]),
+test("the load is the use since a recent run, or else the other programs' threads that want a processor", () => {
+  const commands = calls({
+    processors: { threads: 8 },
+    processes: running([4, 0, "a.exe", 0, 2], [99, 4, "node.exe", 5, 3]),
   });
-  const run = () => [desk.text("gpu"), desk.text("resolution")];
-  run();
-  expect(run()).toEqual(["NVIDIA GeForce RTX 4070", "2560x1440\n1920x1080"]);
-  expect(desk.started.filter((line) => !/^(?:reg|cscript) /.test(line))).toEqual(["gpus", "displays"]);
+  const desk = pc(commands);
+  const after = (seconds, idle, total) => {
+    desk.wait(seconds);
+    Object.assign(commands, calls({ processorTimes: { idle, total } }));
+    return desk.text("cpu_load");
+  };
+  expect([after(0, 0, 0), after(10, 8000, 80_000), after(600, 8000, 4_880_000)]).toEqual(["25%", "90%", "25%"]);
 });
 
-test("one monitor needs no PowerShell at all", () => {
-  const book = pc(wmi("Win32_VideoController", ["", "", ""], [1920, 1200, 60]));
-  expect(book.text("resolution")).toBe("1920x1200 @ 60 Hz");
-  expect(book.started).not.toContain("displays");
-});
-
-test("batteries are live and weighted, and a machine without one is not asked at every run", () => {
-  const two = pc({ ...wmi("Win32_Battery", [10, 2], [80, 2]), ...wmi("BatteryStatus", [7200, 20000], [19200, 0]) });
-  expect(two.text("battery")).toBe("28% (charging)");
-  expect(pc(wmi("Win32_Battery", [55, 1])).text("battery")).toBe("55% (discharging)");
-  const tower = pc(wmi("Win32_Battery"));
-  expect([tower.reason("battery"), tower.reason("battery"), tower.started.length]).toEqual([
-    "there is no battery",
-    "there is no battery",
-    1,
+test("adapters that are only software are not GPUs", () => {
+  const adapters = [
+    { name: "Intel(R) UHD Graphics 630", bus: "PCI", driver: "igfx" },
+    { name: "Microsoft Remote Display Adapter", bus: "SWD" },
+    { name: "Parsec Virtual Display Adapter", bus: "ROOT" },
+  ];
+  expect(pc(calls({ adapters })).fields("gpu")).toEqual([
+    { vendor: "Intel", model: "UHD Graphics 630", driver: "igfx" },
   ]);
 });
 
-test("the shell is found past npm's launcher, and a loop of reused ids ends", () => {
-  const table = wmi(
-    "Win32_Process",
-    [1, 3, "WindowsTerminal.exe"],
-    [2, 1, "pwsh.exe"],
-    [3, 2, "cmd.exe"],
-    [4, 0, "dwm.exe"],
-  );
-  const desk = pc(table, { parentProcessId: 3 });
+test("every monitor has its own mode", () => {
+  const displays = [
+    { name: "U2720Q", width: 3840, height: 2160, hertz: 60 },
+    { name: "Generic PnP Monitor", width: 1080, height: 1920, hertz: 1 },
+  ];
+  expect(pc(calls({ displays })).text("resolution")).toBe("3840x2160 @ 60 Hz (U2720Q)\n1080x1920");
+});
+
+test.each([
+  [
+    { discharging: true, rate: 10_000 },
+    { percent: 40, status: "discharging", watts: 10, seconds_left: 7200 },
+  ],
+  [
+    { onMains: true, charging: true, rate: 30_000 },
+    { percent: 40, status: "charging", watts: 30, seconds_left: 3600 },
+  ],
+  [{ onMains: true }, { percent: 40, status: "not charging" }],
+  [
+    { onMains: true, remaining: 50_000 },
+    { percent: 100, status: "full" },
+  ],
+  [{ onMains: true, remaining: -1 }, undefined],
+  [{ onMains: true, hasBattery: false }, undefined],
+])("the power state %j is the battery %j", (state, battery) => {
+  const power = { onMains: false, hasBattery: true, full: 50_000, remaining: 20_000, rate: 0, ...state };
+  const book = pc(calls({ power }));
+  expect([book.fields("battery"), book.fields("power_adapter")]).toEqual([battery, { connected: power.onMains }]);
+});
+
+test("the shell is found past npm's launcher", () => {
+  const processes = running([1, 0, "WindowsTerminal.exe"], [2, 1, "pwsh.exe"], [3, 2, "cmd.exe"], [4, 0, "dwm.exe"]);
+  const desk = pc(calls({ processes }), { parentProcessId: 3 });
   expect(["shell", "terminal", "wm"].map((id) => desk.text(id))).toEqual([
     "pwsh",
     "Windows Terminal",
@@ -111,36 +131,65 @@ test("the shell is found past npm's launcher, and a loop of reused ids ends", ()
   ]);
 });
 
+test("a younger process that has the number of a parent that has gone is no ancestor", () => {
+  const processes = running([2, 0, "pwsh.exe", 500], [3, 2, "cmd.exe", 100]);
+  expect(pc(calls({ processes }), { parentProcessId: 3 }).text("shell")).toBe("cmd");
+});
+
 test.each([
-  [{ PSModulePath: "C:\\Users\\a\\Documents\\PowerShell\\Modules" }, "pwsh"],
-  [{ PSModulePath: "C:\\Users\\a\\Documents\\WindowsPowerShell\\Modules" }, "powershell"],
+  [{ kind: "PseudoConsoleWindow", owner: 7 }, "Windows Terminal"],
+  [{ kind: "ConsoleWindowClass", owner: 0 }, "Windows Console"],
+  [{ kind: "PseudoConsoleWindow", owner: 0 }, ""],
+])("a shell from the Start menu, with the console window %j, is in %j", (consoleWindow, name) => {
+  const processes = running([1, 0, "explorer.exe"], [2, 1, "pwsh.exe"], [7, 0, "WindowsTerminal.exe"]);
+  expect(pc(calls({ processes, consoleWindow }), { parentProcessId: 2 }).text("terminal")).toBe(name);
+});
+
+const SHARED =
+  "C:\\Program Files\\WindowsPowerShell\\Modules;C:\\Program Files (x86)\\SQL\\Tools\\PowerShell\\Modules\\";
+test.each([
+  [{ PSModulePath: `C:\\Users\\a\\OneDrive\\文档\\PowerShell\\Modules;${SHARED}` }, "pwsh"],
+  [{ PSModulePath: `C:\\Users\\a\\OneDrive\\Dokumente\\WindowsPowerShell\\Modules;${SHARED}` }, "powershell"],
   [{ SHELL: "C:\\Git\\usr\\bin\\bash.exe" }, "bash"],
-  [{ ComSpec: "C:\\Windows\\system32\\cmd.exe" }, "cmd"],
-])("without WMI, %j means %s", (env, name) => {
+  [{ PSModulePath: SHARED, ComSpec: "C:\\Windows\\system32\\cmd.exe" }, "cmd"],
+])("without the list of processes, %j means %s", (env, name) => {
   expect(pc({}, { env }).text("shell")).toBe(name);
 });
 
-test("only the system's drive is asked directly", () => {
-  const commands = {
-    "reg query .*MountedDevices": key({ "\\DosDevices\\E:": 0, "\\DosDevices\\C:": 0, "\\DosDevices\\D:": 0 }),
-    "statfs D:\\ E:\\": "\n2048 1024 1024",
+test("only the system's drive and internal SSDs are asked directly, and a warm run asks no other", () => {
+  const driveDevices = {
+    "C:\\": "\\Device\\HarddiskVolume3",
+    "D:\\": "\\Device\\HarddiskVolume5",
+    "E:\\": "\\Device\\HarddiskVolume6",
+    "F:\\": "\\Device\\HarddiskVolume7",
+    "G:\\": "\\Device\\CdRom0",
+    "S:\\": "\\??\\C:\\Source",
+    "Z:\\": "\\Device\\LanmanRedirector\\;Z:000000000001a2b3\\nas\\films",
   };
-  const desk = pc(commands, { disks: { "C:\\": [1, 2] } });
-  expect(desk.text("disk_space")).toBe("1.0 GiB / 2.0 GiB on C:\\\n1.0 KiB / 2.0 KiB on E:\\");
-  expect(desk.touched.filter((path) => /^[DE]:/.test(path))).toEqual([]);
+  const measured = (isQuick) => JSON.stringify({ usage: { total: 4 * GIB, free: GIB, available: GIB }, isQuick });
+  // F: is asleep, and never answers.
+  const commands = { ...calls({ driveDevices }), "drive D:\\": measured(true), "drive E:\\": measured(false) };
+  const desk = pc(commands, { disks: { "C:\\": [1, 2], "D:\\": [2, 4], "E:\\": [0, 9] } });
+  desk.collect(["disk_space"]);
+  expect(desk.text("disk_space")).toBe(
+    "1.0 GiB / 2.0 GiB on C:\\\n2.0 GiB / 4.0 GiB on D:\\\n3.0 GiB / 4.0 GiB on E:\\",
+  );
+  expect(desk.started).toEqual(["drive D:\\", "drive E:\\", "drive F:\\"]);
+  desk.collect(["disk_space"], { disks: ["z"] });
+  expect([desk.started.at(-1), desk.touched.filter((path) => /^[E-Z]:/.test(path))]).toEqual(["drive Z:\\", []]);
 });
 
-test("the address is that of the default route with the lowest metric", () => {
+test("the address is that of the best default route", () => {
   const addresses = [
     ["vEthernet (WSL)", "172.20.0.1"],
     ["Wi-Fi", "192.0.2.5"],
     ["Ethernet", "192.0.2.9"],
   ];
-  const table =
-    "   0.0.0.0   0.0.0.0   192.0.2.1   192.0.2.5   55\r\n   0.0.0.0   0.0.0.0   192.0.2.1   192.0.2.9   25\r\n";
-  expect(pc({ "route print.*": table }, { addresses }).text("local_ip")).toBe("192.0.2.9 (Ethernet)");
+  const desk = pc(calls({ routedAddresses: ["192.0.2.9", "192.0.2.5"] }), { addresses });
+  expect(desk.text("local_ip")).toBe("192.0.2.9 (Ethernet)");
 });
 
 test("swap is the page files together", () => {
-  expect(pc(wmi("Win32_PageFileUsage", [256, 1024], [256, 1024])).text("swap")).toBe("512.0 MiB / 2.0 GiB");
+  const file = { used: GIB / 4, total: GIB };
+  expect(pc(calls({ pageFiles: [file, file] })).text("swap")).toBe("512.0 MiB / 2.0 GiB");
 });

@@ -2,18 +2,20 @@ import { statSync } from "node:fs";
 import * as os from "node:os";
 import { MAX_TEXT } from "../../core/probes/custom.js";
 import type { System } from "../../core/system/system.js";
+import { answerCall } from "../../platforms/windows/win32/calls.js";
 import { decode } from "../decode.js";
 
 const MAX_DECODED = 4 * MAX_TEXT;
 
-const TASKS: Record<string, (system: System, argument: string) => string | number> = {
+const TASKS: Record<string, (system: System, args: string[]) => string | number> = {
   hostname: () => os.hostname(),
   user: () => os.userInfo().username,
   "login-shell": () => os.userInfo().shell ?? "",
   kernel: () => os.type(),
   release: () => os.release(),
   version: () => os.version(),
-  arch: () => os.machine(),
+  // Before libuv 1.52, Windows on ARM is "unknown".
+  arch: () => (os.machine() === "unknown" ? process.arch : os.machine()),
   uptime: () => os.uptime(),
   load: () =>
     os
@@ -25,15 +27,16 @@ const TASKS: Record<string, (system: System, argument: string) => string | numbe
   memory: () => `${os.totalmem()} ${os.freemem()}`,
   locale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
   "terminal-size": terminalSize,
-  born: (_system, path) => birthTime(path),
-  decode: (system, path) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])).slice(0, MAX_TEXT),
+  win32: (_, args) => answerCall(args),
+  born: (_system, [path = ""]) => birthTime(path),
+  decode: (system, [path = ""]) => decode(Buffer.from(system.readBytes(path, 0, MAX_DECODED) ?? [])).slice(0, MAX_TEXT),
 };
 
 /** Quick facts that Node has and the System interface lacks. */
-export function runNodeTask(system: System, [name = "", argument = ""]: string[]): string {
+export function runNodeTask(system: System, [name = "", ...args]: string[]): string {
   const task = TASKS[name];
   if (task === undefined) throw new Error(`there is no task ${name}`);
-  return `${task(system, argument)}`;
+  return `${task(system, args)}`;
 }
 
 /** Standard error is still the terminal when the output is piped. */

@@ -12,7 +12,8 @@ import { nodeRunner } from "./runner.js";
 const BOOT_DRIFT_SECONDS = 30;
 
 export function collectElsewhere(system: System, request: ProbeRequest, self: string[]): Promise<Collected> {
-  const context = openContext(system, request, hostname(), "");
+  // The name chooses the cache's file, and a Mac's follows the network.
+  const context = openContext(system, request, system.platform === "macos" ? "mac" : hostname(), "");
   context.boot = bootTime(context);
   const read = probeFor(system.platform);
   const outcomes = request.ids.map((id) => runProbe(context, id, read));

@@ -1,4 +1,5 @@
-import { type Context, orMissing, readText } from "../../core/context/context.js";
+import { type Context, type Job, orMissing, readText, recallFact, rememberFact } from "../../core/context/context.js";
+import { ask } from "../../core/context/jobs.js";
 import { x11Screens, x11WindowManager } from "../../core/probes/desktop/x11.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { announcedWindowManager, sessionType, windowManagerName } from "../../core/probes/known/window-managers.js";
@@ -15,6 +16,8 @@ import type { Fields } from "../../core/snapshot/snapshot.js";
 import { lines, phrase, toNumber, words } from "../../core/text/strings.js";
 import { fromNode, type Probes } from "../shared/portable.js";
 import { processTable, UNIX } from "./unix.js";
+
+const ASK_AGAIN_SECONDS = 3600;
 
 function bsdSystem(context: Context): Fields[] {
   // GhostBSD and the like run FreeBSD's kernel under a name of their own.
@@ -43,6 +46,19 @@ export function swapFromTable(output: string): Fields[] {
     .map(words);
   const bytes = (column: number) => sum(devices.map((fields) => Number(fields[column]) * 1024));
   return swapRows(bytes(2), bytes(1));
+}
+
+/** The tool needs rights to a device that most users lack, so one that has failed is left alone for a while. */
+export function brightnessFrom(context: Context, job: Job): Fields[] {
+  const refusal = recallFact(context, "no brightness", context.boot);
+  if (refusal !== undefined) throw new Error(refusal);
+  const { ok, text } = ask(context, job);
+  const percent = ok ? toNumber(text) : undefined;
+  if (percent !== undefined) return [{ percent }];
+  if (!ok && !text.includes("exited with")) throw new Error(text);
+  const reason = `${job.label} gave no level: there is no backlight, or this user has no rights to its device`;
+  rememberFact(context, "no brightness", context.boot, ASK_AGAIN_SECONDS, reason);
+  throw new Error(reason);
 }
 
 function bsdPackages(context: Context): Fields[] {

@@ -10,7 +10,7 @@ import type { Fields } from "../../core/snapshot/snapshot.js";
 import { usage } from "../../core/snapshot/units.js";
 import { capture, entry, toNumber, unquote } from "../../core/text/strings.js";
 import type { Probes } from "../shared/portable.js";
-import { BSD, swapFromTable } from "./common.js";
+import { BSD, brightnessFrom, swapFromTable } from "./common.js";
 import { sysctl, tool } from "./unix.js";
 
 const SMBIOS: Record<string, string> = {
@@ -97,7 +97,7 @@ function graphicsCards(context: Context): Fields[] {
 export const FREEBSD: Probes = {
   ...BSD,
   machine: (context) => orMissing(machineFromFirmware(firmware(context)), "SMBIOS does not name the machine"),
-  backlight: (context) => [{ percent: toNumber(need(context, tool(context, "backlight", "-q"))) }],
+  backlight: (context) => brightnessFrom(context, tool(context, "backlight", "-q")),
   cpu: processor,
   memory: memoryInUse,
   swap: (context) => swapFromTable(need(context, tool(context, "swapinfo", "-k"))),

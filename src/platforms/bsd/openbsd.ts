@@ -8,7 +8,7 @@ import type { Fields } from "../../core/snapshot/snapshot.js";
 import { usage } from "../../core/snapshot/units.js";
 import { capture, lines, toNumber, unique } from "../../core/text/strings.js";
 import type { Probes } from "../shared/portable.js";
-import { BSD, swapFromTable } from "./common.js";
+import { BSD, brightnessFrom, swapFromTable } from "./common.js";
 import { sysctl, tool } from "./unix.js";
 
 const FIRMWARE: Record<string, string> = {
@@ -94,9 +94,7 @@ function graphicsCards(context: Context): Fields[] {
 export const OPENBSD: Probes = {
   ...BSD,
   machine: machineName,
-  backlight: (context) => [
-    { percent: toNumber(need(context, tool(context, "wsconsctl", "-n", "display.brightness"))) },
-  ],
+  backlight: (context) => brightnessFrom(context, tool(context, "wsconsctl", "-n", "display.brightness")),
   cpu: processor,
   memory: memoryInUse,
   swap: (context) => swapFromTable(need(context, tool(context, "swapctl", "-lk"))),

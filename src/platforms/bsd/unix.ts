@@ -4,7 +4,7 @@ import { type Context, env, exists, type Job } from "../../core/context/context.
 import { need, nodeTask, program, until, want } from "../../core/context/jobs.js";
 import { describeShell, loginShell, runningShell, shellName } from "../../core/probes/known/shells.js";
 import { describeTerminal, surroundings } from "../../core/probes/known/terminals.js";
-import { canHang, localDisks, type Mount, namedDisks } from "../../core/probes/shared/disks.js";
+import { localDisks, type Mount, namedDisks } from "../../core/probes/shared/disks.js";
 import { chooseAddresses, isVirtualName } from "../../core/probes/shared/interfaces.js";
 import { programName } from "../../core/probes/shared/process.js";
 import { dns } from "../../core/readouts/dns.js";
@@ -17,6 +17,9 @@ import { findProgram } from "../../core/system/paths.js";
 import { capture, entry, itemAt, lines, unique, words } from "../../core/text/strings.js";
 import { fromNode, PORTABLE, type Probes } from "../shared/portable.js";
 import { ancestorsIn, type Listed, processCount, tableFromRows } from "../shared/process-table.js";
+
+// The default route can also change while the addresses stay, as when the user reorders the network services.
+const ROUTE_SECONDS = 3600;
 
 /** By full path, since a shell's start-up file may run tsfetch before it has set PATH. */
 export function tool(context: Context, name: string, ...options: string[]): Job {
@@ -41,7 +44,7 @@ export function processTable(context: Context): Listed[] {
 }
 
 function unixShell(context: Context): Fields[] {
-  const chain = context.request.currentShell ? ancestorsIn(context, processTable(context)) : [];
+  const chain = context.request.currentShell ? ancestorsIn(context.system, processTable(context)) : [];
   const argumentsOf = (id: number) => words(want(context, tool(context, "ps", "-o", "args=", "-p", `${id}`)));
   const id = runningShell(chain, argumentsOf)?.id;
   const running = chain.find((process) => process.id === id);
@@ -52,7 +55,7 @@ function unixShell(context: Context): Fields[] {
 }
 
 function unixTerminal(context: Context): Fields[] {
-  return describeTerminal(context, surroundings(ancestorsIn(context, processTable(context))), "");
+  return describeTerminal(context, surroundings(ancestorsIn(context.system, processTable(context))), "");
 }
 
 function unixAddresses(context: Context): Fields[] {
@@ -61,7 +64,9 @@ function unixAddresses(context: Context): Fields[] {
     (name) => !isVirtualName(name),
   );
   // `-n` keeps it from resolving names.
-  const route = real.length > 1 ? want(context, tool(context, "route", "-n", "get", "default")) : "";
+  const job = tool(context, "route", "-n", "get", "default");
+  const stamp = addresses.map((each) => `${each.interface} ${each.family === 4 ? each.address : ""}`).join();
+  const route = real.length > 1 ? want(context, { ...job, stamp, seconds: ROUTE_SECONDS }) : "";
   return chooseAddresses(
     addresses,
     context.request.interface,
@@ -80,14 +85,13 @@ export function parseMountOutput(output: string): (Mount & { options: string[] }
   );
 }
 
-function unixDisks(context: Context): Fields[] {
-  const mounts = parseMountOutput(need(context, { ...tool(context, "mount"), keep: "." }));
-  if (context.request.disks.length > 0) return namedDisks(context, mounts);
-  // The volumes that Finder hides are the system's own, and mostly share the space of `/`.
-  return localDisks(
-    context,
-    mounts.filter((mount) => !mount.options.includes("nobrowse") || canHang(mount)),
-  );
+export function mountJob(context: Context): Job {
+  return { ...tool(context, "mount"), keep: "." };
+}
+
+export function unixDisks(context: Context): Fields[] {
+  const mounts = parseMountOutput(need(context, mountJob(context)));
+  return context.request.disks.length > 0 ? namedDisks(context, mounts) : localDisks(context, mounts);
 }
 
 function unixLoad(context: Context): Fields[] {

@@ -3,16 +3,18 @@ import { need, until, want } from "../../core/context/jobs.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
 import { unixAddOns } from "../../core/probes/packages/add-ons.js";
-import { countDatabase, packageRows } from "../../core/probes/packages/count.js";
+import { countDatabase, packageRows, sum } from "../../core/probes/packages/count.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 import { usage } from "../../core/snapshot/units.js";
 import { homeFolder } from "../../core/system/folders.js";
 import { stamp } from "../../core/system/system.js";
 import { capture, toNumber } from "../../core/text/strings.js";
 import { processTable, sysctl, tool, UNIX } from "../bsd/unix.js";
-import { fromNode, nodeMemory, type Probes, slowRows } from "../shared/portable.js";
+import { fromNode, hostRows, nodeMemory, type Probes, slowRows } from "../shared/portable.js";
 import { firstRunning } from "../shared/process-table.js";
-import { parseBrightness, parsePmset, parseSwapUsage, parseSystemVersion, parseVmStat } from "./parsers.js";
+import { parseSwapUsage, parseSystemVersion, parseVmStat, plistString } from "./parsers.js";
+import { batteryCharge, brightness, powerAdapter } from "./power.js";
+import { volumes } from "./volumes.js";
 
 // The tiling managers work on top of the system's own, so they come first.
 const WINDOW_MANAGERS = {
@@ -21,6 +23,8 @@ const WINDOW_MANAGERS = {
   amethyst: "Amethyst",
   windowserver: "Quartz Compositor",
 };
+
+const UNUSED_PAGES = ["vm.page_free_count", "vm.page_pageable_external_count", "vm.page_purgeable_count"];
 
 function hardware(context: Context): (name: string) => string {
   const names = ["hw.model", "hw.logicalcpu", "hw.physicalcpu", "hw.cpufrequency_max", "machdep.cpu.brand_string"];
@@ -46,10 +50,15 @@ function processor(context: Context): Fields[] {
   ];
 }
 
+/** Empty on an Intel Mac. */
+function appleChip(context: Context): string {
+  return capture(hardware(context)("machdep.cpu.brand_string"), /^((?:Virtual)?Apple.*)/);
+}
+
 /** An Apple chip is its own GPU, so only Intel Macs need system_profiler. */
 function graphicsCards(context: Context): Fields[] {
-  const chip = hardware(context)("machdep.cpu.brand_string");
-  return chip.startsWith("Apple ") ? [gpuFields("Apple", chip)] : slowRows(context, "gpus", "");
+  const chip = appleChip(context);
+  return chip !== "" ? [gpuFields("Apple", chip)] : slowRows(context, "gpus", "");
 }
 
 /** The window server rewrites its preferences when the arrangement of displays changes. */
@@ -70,10 +79,26 @@ function macPackages(context: Context): Fields[] {
   return packageRows([{ manager: "macports", count: ports }, ...unixAddOns(context)]);
 }
 
-function brightness(context: Context): Fields[] {
-  const query = (name: string) =>
-    want(context, { ...tool(context, "ioreg", "-r", "-d", "1", "-c", name), keep: "IODisplayParameters" });
-  return parseBrightness(query("AppleBacklightDisplay") + query("AppleARMBacklight"));
+/** One process gives memory and swap. */
+function counters(context: Context): (name: string) => string {
+  return sysctl(context, ["vm.swapusage", "hw.pagesize", "sysctl.proc_translated", ...UNUSED_PAGES], false);
+}
+
+/** As in Activity Monitor: all but what is free and the cached files. */
+function memoryInUse(context: Context): Fields[] {
+  const value = counters(context);
+  const { total } = nodeMemory(context);
+  // Rosetta reports an Intel page, while the kernel counts in its own.
+  const pageSize = value("sysctl.proc_translated") === "1" ? 16_384 : parseFloat(value("hw.pagesize"));
+  const used = total - sum(UNUSED_PAGES.map((name) => parseFloat(value(name)))) * pageSize;
+  return [usage(used > 0 ? used : parseVmStat(need(context, tool(context, "vm_stat"))), total)];
+}
+
+/** Unless the user has set a host name, the kernel's follows the network. The one in Sharing does not. */
+function macHost(context: Context): Fields[] {
+  const settings = readText(context, "/Library/Preferences/SystemConfiguration/preferences.plist");
+  const name = plistString(settings, "HostName") || plistString(settings, "LocalHostName");
+  return hostRows(context, (name || fromNode(context, "hostname")).replace(/\.local$/, ""));
 }
 
 export const MACOS: Probes = {
@@ -88,14 +113,14 @@ export const MACOS: Probes = {
   de: (context) => firstRunning(processTable(context), { dock: "Aqua" }),
   wm: (context) => firstRunning(processTable(context), WINDOW_MANAGERS),
   packages: macPackages,
-  backlight: brightness,
+  backlight: (context) => brightness(context, appleChip(context) !== ""),
+  host: macHost,
+  disk_space: volumes,
   resolution: displays,
   cpu: processor,
-  memory: (context) => [usage(parseVmStat(need(context, tool(context, "vm_stat"))), nodeMemory(context).total)],
-  swap: (context) => parseSwapUsage(sysctl(context, ["vm.swapusage"], false)("vm.swapusage")),
-  battery: (context) => parsePmset(need(context, tool(context, "pmset", "-g", "batt"))),
+  memory: memoryInUse,
+  swap: (context) => parseSwapUsage(counters(context)("vm.swapusage")),
+  battery: batteryCharge,
   gpu: graphicsCards,
-  power_adapter: (context) => [
-    { connected: need(context, tool(context, "pmset", "-g", "batt")).includes("'AC Power'") },
-  ],
+  power_adapter: powerAdapter,
 };

@@ -14,11 +14,17 @@ const RELEASE_NAMES: Names = {
   "14": "Sonoma",
   "15": "Sequoia",
   "26": "Tahoe",
+  "27": "Golden Gate",
 };
 const SIZE_UNITS = "KMGT";
 
+/** From a property list in XML. */
+export function plistString(plist: string, key: string): string {
+  return capture(plist, new RegExp(`<key>${key}</key>\\s*<string>([^<]*)`));
+}
+
 export function parseSystemVersion(plist: string): Fields {
-  const value = (key: string) => capture(plist, new RegExp(`<key>${key}</key>\\s*<string>([^<]*)`));
+  const value = (key: string) => plistString(plist, key);
   const version = value("ProductVersion");
   if (version === "") throw new Error("SystemVersion.plist cannot be read");
   const release = lookUp(RELEASE_NAMES, capture(version, /^(10\.\d+|\d+)/));

@@ -33,8 +33,8 @@ export function slowRows(context: Context, task: "gpus" | "displays", changes: s
   ) as Fields[];
 }
 
-/** The first way's rows, or the second's while the first has no answer. */
-export function either(first: () => Fields[], second: () => Fields[]): Fields[] {
+/** The first way's result, or the second's if the first throws. */
+export function either<T>(first: () => T, second: () => T): T {
   try {
     return first();
   } catch {
@@ -42,14 +42,12 @@ export function either(first: () => Fields[], second: () => Fields[]): Fields[] 
   }
 }
 
+export function hostRows(context: Context, hostname: string): Fields[] {
+  return [{ user: fromNode(context, "user") || env(context, "USER") || env(context, "USERNAME"), hostname }];
+}
+
 export const PORTABLE: Probes = {
-  host: (context) => [
-    {
-      user: fromNode(context, "user") || env(context, "USER") || env(context, "USERNAME"),
-      // macOS adds its Bonjour domain.
-      hostname: context.host.replace(/\.local$/, ""),
-    },
-  ],
+  host: (context) => hostRows(context, context.host.replace(/\.local$/, "")),
   kernel: (context) => [{ name: fromNode(context, "kernel").replace("_", " "), release: fromNode(context, "release") }],
   uptime: (context) => uptimeRows(context, Number(need(context, nodeTask(["uptime"])))),
   locale: (context) => [{ name: localeFromEnvironment(context) || need(context, nodeTask(["locale"])) }],

@@ -1,7 +1,7 @@
 // The list of all processes, on the systems that have no /proc to climb.
-import type { Context } from "../../core/context/context.js";
 import { type Process, programName } from "../../core/probes/shared/process.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
+import type { System } from "../../core/system/system.js";
 
 export interface Listed extends Process {
   parent: number;
@@ -15,11 +15,11 @@ export function tableFromRows(rows: string[][]): Listed[] {
   });
 }
 
-export function ancestorsIn(context: Context, table: Listed[]): Listed[] {
+export function ancestorsIn(system: System, table: Listed[]): Listed[] {
   const byId = new Map(table.map((process) => [process.id, process]));
   const chain: Listed[] = [];
-  let next = byId.get(context.system.parentProcessId);
-  // Windows reuses the numbers of parents that have gone, which can make a loop.
+  let next = byId.get(system.parentProcessId);
+  // The first process may be listed as its own parent.
   for (; next && !chain.includes(next); next = byId.get(next.parent)) chain.push(next);
   return chain;
 }

@@ -1,26 +1,22 @@
-// The only file that uses systeminformation. It runs system_profiler or PowerShell, so it is for the worker alone.
+// The only file that uses systeminformation. It runs system_profiler, so it is for the worker alone.
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 
 /** Throws if there is nothing, as the library hides its failures, and those must not be cached for long. */
-export async function graphics(platform: string, task: string): Promise<Fields[]> {
-  const rows = task === "gpus" ? await gpus(platform) : await screens(platform);
+export async function graphics(task: string): Promise<Fields[]> {
+  const rows = task === "gpus" ? await gpus() : await screens();
   if (rows.length === 0) throw new Error(`systeminformation found no ${task}`);
   return rows;
 }
 
-async function gpus(platform: string): Promise<Fields[]> {
-  const { gpu } = await (platform === "macos"
-    ? import("systeminformation/darwin/gpu")
-    : import("systeminformation/windows/gpu"));
+async function gpus(): Promise<Fields[]> {
+  const { gpu } = await import("systeminformation/darwin/gpu");
   const found = await gpu();
   return found.filter(({ model }) => model).map(({ vendor, model }) => gpuFields(vendor ?? "", model));
 }
 
-async function screens(platform: string): Promise<Fields[]> {
-  const { displays } = await (platform === "macos"
-    ? import("systeminformation/darwin/displays")
-    : import("systeminformation/windows/displays"));
+async function screens(): Promise<Fields[]> {
+  const { displays } = await import("systeminformation/darwin/displays");
   const found = await displays();
   return found
     .map((display) => ({

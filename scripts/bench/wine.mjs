@@ -1,0 +1,32 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { executablePath } from "../project.mjs";
+import { clearCache, nodeExe, onDriveZ, startedBy, tsfetchCommand, wine, withWine } from "../wine-session.mjs";
+import { onPath, timeInterleaved } from "./measure.mjs";
+import { figure, heading, ratio } from "./report.mjs";
+import { isCurrent } from "./start-up.mjs";
+
+function timeUnderWine(command) {
+  const started = performance.now();
+  const { status, stderr } = wine(command);
+  if (status !== 0) throw new Error(`${command.join(" ")} exited with ${status}: ${stderr}`);
+  return { milliseconds: performance.now() - started };
+}
+
+export function underWine({ folder, env, rounds }) {
+  heading("Windows, under Wine, against an empty script on node.exe");
+  if (onPath("wine") === undefined) return figure("tsfetch", undefined, "", { detail: "needs wine" });
+  writeFileSync(join(folder, "empty.cjs"), "");
+  const executable = executablePath("win32", "x64");
+  withWine(() => {
+    clearCache();
+    const commands = { empty: [nodeExe(), onDriveZ(join(folder, "empty.cjs"))], bare: tsfetchCommand() };
+    const measure = (some) => timeInterleaved(some, env, Math.ceil(rounds / 2), timeUnderWine);
+    const times = measure(commands);
+    ratio("tsfetch", times.bare, times.empty, 1.5);
+    figure("child processes", startedBy(commands.bare).length, "", { target: 0 });
+    if (!isCurrent(executable)) return figure("the executable", undefined, "", { detail: "npm run check:wine" });
+    const alone = measure({ empty: commands.empty, executable: [onDriveZ(executable)] });
+    ratio("the executable", alone.executable, alone.empty, 1.5);
+  });
+}

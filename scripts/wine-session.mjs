@@ -1,0 +1,72 @@
+// A Wine prefix that holds Node for Windows and the built tsfetch, laid out as npm installs it on Windows.
+import { spawnSync } from "node:child_process";
+import { closeSync, cpSync, existsSync, mkdirSync, openSync, readFileSync, rmSync } from "node:fs";
+import { userInfo } from "node:os";
+import { dirname, join } from "node:path";
+import { root } from "./project.mjs";
+import { cacheFolder, tool } from "./toolchain.mjs";
+
+export const folder = join(cacheFolder, "wine");
+export const prefix = join(folder, "prefix");
+export const profileFolder = join(prefix, "drive_c/users", userInfo().username);
+const installed = join(folder, "node_modules", "tsfetch");
+export const koffiPath = join(installed, "node_modules/@koromix/koffi-win32-x64/win32_x64/koffi.node");
+
+const ENV = {
+  PATH: process.env.PATH,
+  HOME: folder,
+  LANG: "C.UTF-8",
+  WINEPREFIX: prefix,
+  WINEDEBUG: "-all",
+  WINEDLLOVERRIDES: "mscoree,mshtml=",
+};
+
+export const onDriveZ = (path) => `Z:${path.replaceAll("/", "\\")}`;
+export const nodeExe = () => onDriveZ(tool("windows-node"));
+export const tsfetchCommand = () => [nodeExe(), onDriveZ(join(installed, "bin", "tsfetch.cjs"))];
+
+/** Output goes to files: Node under Wine cannot use a Unix pipe, and Wine's services would hold one open. */
+export function wine(args, env = {}) {
+  const paths = ["stdout", "stderr"].map((name) => join(folder, name));
+  for (const path of paths) rmSync(path, { force: true });
+  const files = paths.map((path) => openSync(path, "w"));
+  const options = { env: { ...ENV, ...env }, cwd: folder, stdio: ["ignore", ...files], timeout: 120_000 };
+  const { status, error } = spawnSync("wine", args, options);
+  for (const file of files) closeSync(file);
+  if (error) throw new Error(`wine could not be run: ${error.message}`);
+  const [stdout, stderr] = paths.map((path) => readFileSync(path, "utf8"));
+  return { status, stdout, stderr };
+}
+
+/** The command lines that a program starts, from Wine's own trace. */
+export function startedBy(args) {
+  const { stderr } = wine(args, { WINEDEBUG: "-all,trace+process" });
+  return [...stderr.matchAll(/CreateProcessInternalW app .* cmdline L"(.*)/g)].map(([, line]) => line);
+}
+
+export function clearCache() {
+  rmSync(join(profileFolder, "AppData/Local/tsfetch"), { recursive: true, force: true });
+}
+
+/** Keeps Wine's server and services running for the whole of `work`, as Windows's own are. */
+export function withWine(work) {
+  const server = (flag) => spawnSync("wineserver", [flag], { env: ENV, stdio: "ignore" });
+  rmSync(installed, { recursive: true, force: true });
+  for (const name of ["package.json", "bin", "dist/js", "themes", "ascii", "schema"]) {
+    cpSync(join(root, name), join(installed, name), { recursive: true });
+  }
+  mkdirSync(dirname(koffiPath), { recursive: true });
+  cpSync(tool("windows-koffi"), koffiPath);
+  const isNew = !existsSync(join(prefix, "system.reg"));
+  mkdirSync(prefix, { recursive: true });
+  server("-p");
+  try {
+    // Node refuses to start on the Windows 7 that Wine claims to be at first.
+    if (wine(isNew ? ["winecfg", "-v", "win10"] : ["cmd", "/c", "exit"]).status !== 0) throw new Error("Wine failed");
+    return work();
+  } finally {
+    // It ends only the server of this prefix.
+    server("-k");
+    server("-w");
+  }
+}

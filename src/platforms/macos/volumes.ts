@@ -1,0 +1,35 @@
+import type { Context, Job } from "../../core/context/context.js";
+import { need, want } from "../../core/context/jobs.js";
+import { canHang, localDisks, type Mount } from "../../core/probes/shared/disks.js";
+import type { Fields } from "../../core/snapshot/snapshot.js";
+import { stamp } from "../../core/system/system.js";
+import { capture, lines, words } from "../../core/text/strings.js";
+import { mountJob, parseMountOutput, tool, unixDisks } from "../bsd/unix.js";
+
+// For the rare volume that is mounted elsewhere than in /Volumes.
+const MOUNTS_SECONDS = 3600;
+
+/** The volumes of an APFS container, `/dev/disk3s1` and `/dev/disk3s5`, each report the space of all of it. */
+function byContainer(mount: Mount): Mount {
+  return mount.type === "apfs" ? { ...mount, device: capture(mount.device, /^(\/dev\/disk\d+)/) } : mount;
+}
+
+export function volumes(context: Context): Fields[] {
+  // A path of the user's may lie on any share, so it takes the mounts as they are now.
+  if (context.request.disks.length > 0) return unixDisks(context);
+  const changes = `${context.boot} ${stamp(context.system, "/Volumes")} ${context.system.list("/Volumes").join("/")}`;
+  const kept = (job: Job): Job => ({ ...job, stamp: changes, seconds: MOUNTS_SECONDS });
+  const mounts = parseMountOutput(need(context, kept(mountJob(context))));
+  // The volumes that Finder hides are the system's own.
+  const others = mounts.filter((mount) => mount.path !== "/" && !canHang(mount) && !mount.options.includes("nobrowse"));
+  const attached =
+    others.length > 0 ? want(context, kept({ ...tool(context, "hdiutil", "info"), keep: "^/dev/" })) : "";
+  const images = lines(attached).map((line) => words(line)[0]);
+  // Without hdiutil's word, a read-only volume in one of Apple's formats is taken for an image.
+  const disks = others.filter(
+    ({ device, type, options }) =>
+      !images.includes(device) && !(/^(?:hfs|apfs)$/.test(type) && options.includes("read-only")),
+  );
+  const shown = mounts.filter((mount) => mount.path === "/" || canHang(mount) || disks.includes(mount));
+  return localDisks(context, shown.map(byContainer));
+}

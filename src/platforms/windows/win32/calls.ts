@@ -1,0 +1,64 @@
+// What a probe may ask Windows. Each question is a job, so its answer can be cached, traced, and given by a test.
+import type { Context, Job } from "../../../core/context/context.js";
+import { ask, need, nodeTask, until } from "../../../core/context/jobs.js";
+import { adapters, displays } from "./graphics.js";
+import { brightness, power } from "./power.js";
+import { consoleWindow, processes, programPath } from "./processes.js";
+import { driveDevices } from "./storage.js";
+import {
+  firmwareType,
+  localeName,
+  pageFiles,
+  processors,
+  processorTimes,
+  registry,
+  routedAddresses,
+} from "./system.js";
+
+/** These run in tsfetch's own process, where no deadline can stop them, so none may wait for a disk or a server. */
+const CALLS = {
+  adapters,
+  brightness,
+  consoleWindow,
+  displays,
+  driveDevices,
+  firmwareType,
+  localeName,
+  pageFiles,
+  power,
+  processes,
+  processors,
+  processorTimes,
+  programPath,
+  registry,
+  routedAddresses,
+};
+type Calls = typeof CALLS;
+type Name = keyof Calls;
+
+// These answers hold until the next boot.
+const LASTING: Name[] = ["adapters", "firmwareType", "processors"];
+
+export function answerCall([name, ...args]: string[]): string {
+  return JSON.stringify((CALLS[name as Name] as (...args: string[]) => unknown)(...args));
+}
+
+function callJob(context: Context, name: Name, args: string[]): Job {
+  const job = nodeTask(["win32", name, ...args]);
+  return LASTING.includes(name) ? until(job, context.boot) : job;
+}
+
+/** For what the row cannot do without. */
+export function needCall<N extends Name>(context: Context, name: N, ...args: string[]): ReturnType<Calls[N]> {
+  return JSON.parse(need(context, callJob(context, name, args)));
+}
+
+/** Undefined if Windows cannot be asked. */
+export function wantCall<N extends Name>(
+  context: Context,
+  name: N,
+  ...args: string[]
+): ReturnType<Calls[N]> | undefined {
+  const { ok, text } = ask(context, callJob(context, name, args));
+  return ok ? JSON.parse(text) : undefined;
+}
