@@ -32,6 +32,11 @@ const RAN = [0, 1, 2, 130];
 /** For shells that have no third descriptor. `exec` leaves the shell as the program's parent. */
 const THROUGH_SH = `[ -s "$0" ] || exit 127; ${QUIETLY} exec "$0" "$@" 3>&2 2>/dev/null`;
 
+const ARGUMENTS = "[Environment]::GetCommandLineArgs()";
+// PowerShell takes a slash, or one or two dashes of any length, and then any unambiguous start of a switch's name.
+const SWITCH = "^(/|[-\\u2013-\\u2015]{1,2})";
+const RUNS_AND_ENDS = "c|co|com\\w*|cwa|f|fi|file?|e|ec|en\\w*|noni\\w*";
+
 /** Plain sh, since a login bash may be given it in ~/.profile. `variable` holds the text of `-c`. */
 function posix(variable: string, [open, close]: [string, string]): Dialect {
   return {
@@ -82,8 +87,9 @@ const DIALECTS: Record<Shell, Dialect> = {
     opening: [
       "if (-not [Console]::IsOutputRedirected -and -not (Test-Path variable:global:_tsfetch_shown) -and",
       // PowerShell has no flag for being interactive. It is, unless it was given something to run and no -NoExit.
-      "    ([Environment]::GetCommandLineArgs() -match '^-noe' -or",
-      "     -not ([Environment]::GetCommandLineArgs() -match '^-(c|com\\w*|f|file|ec?|enc\\w*|noni\\w*)$|\\.ps1$'))) {",
+      `    (${ARGUMENTS} -match '${SWITCH}noe(x|xi|xit)?$' -or`,
+      `     -not (${ARGUMENTS} -match '${SWITCH}(${RUNS_AND_ENDS})$|\\.ps1$' -or`,
+      `           (${ARGUMENTS} | Select-Object -Skip 1 -First 1) -match '^[\\w.&]'))) {`,
       "  $global:_tsfetch_shown = $true",
     ],
     exists: (path) => `(Test-Path -LiteralPath ${path})`,

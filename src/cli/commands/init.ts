@@ -4,11 +4,12 @@ import type { Command } from "commander";
 import { clean } from "../../core/text/clean.js";
 import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { linkTarget } from "../../node/write-file.js";
+import { runningPowerShell } from "../../platforms/windows/session.js";
 import { hasError, UsageError } from "../../settings/files/finding.js";
 import { chosenThemeFile, themeOrFallback } from "../../settings/setup.js";
 import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
 import { openRcFile } from "../../shell/rc-file.js";
-import { rcPath } from "../../shell/rc-path.js";
+import { otherRcPaths, rcFor } from "../../shell/rc-path.js";
 import { type Launch, type Shell, snippet, startsNative } from "../../shell/snippets.js";
 import { CommandContext, Failure } from "../context.js";
 import type { Flags } from "../flags.js";
@@ -31,7 +32,7 @@ const RUNNER_CACHES: [runner: string, folder: RegExp][] = [
 export async function init(host: Host, program: Command, shell: Shell, options: InitOptions): Promise<void> {
   const launch: Launch = {
     native: nativeProgram(),
-    installed: host.self.map((path) => realpathSync(path)),
+    installed: host.self.map((path) => spelledFor(host, shell, realpathSync(path))),
     flags: givenFlags(host, program),
   };
   if (launch.flags.length > 0 && !options.uninstall) await refuseUnusable(host, program.opts<Flags>());
@@ -44,6 +45,11 @@ export async function init(host: Host, program: Command, shell: Shell, options: 
     const remedy = `run npm install -g tsfetch, and then tsfetch init ${shell} --install`;
     printError(`tsfetch: this will not last: it starts a copy in ${runner}'s cache, which gets cleared; ${remedy}\n`);
   }
+}
+
+/** The shells of Git Bash and MSYS2 tell a path from a command's name by its slashes. */
+function spelledFor({ system }: Host, shell: Shell, path: string): string {
+  return system.platform === "windows" && shell !== "powershell" && shell !== "nu" ? path.replaceAll("\\", "/") : path;
 }
 
 /** A mistake in a flag would be an error at the top of every new shell. */
@@ -84,7 +90,7 @@ function about<Result>(path: string, edit: () => Result): Result {
 }
 
 function install({ system }: Host, shell: Shell, lines: string[]): void {
-  const path = rcPath(system, shell);
+  const { path, warning } = rcFor(system, shell, () => runningPowerShell(system));
   const file = openRcFile(path);
   const lineEnd = lineEndOf(file.text, shell === "powershell" && system.platform === "windows" ? "\r\n" : "\n");
   // bash and zsh take a carriage return for part of the last word, unless it is in a comment.
@@ -104,10 +110,13 @@ function install({ system }: Host, shell: Shell, lines: string[]): void {
   }
   for (const { line, program } of otherFetches(text))
     print(`Line ${line} starts ${program} too; you may want it out.\n`);
+  if (warning !== undefined) print(`\n${warning}\n`);
 }
 
 function uninstall({ system }: Host, shell: Shell): void {
-  const path = rcPath(system, shell);
+  const own = rcFor(system, shell, () => runningPowerShell(system)).path;
+  const hasBlock = (path: string) => about(path, () => blockLine(openRcFile(path).text ?? "")) !== undefined;
+  const path = hasBlock(own) ? own : (otherRcPaths(system, shell).find(hasBlock) ?? own);
   const file = openRcFile(path);
   const text = about(path, () => removeBlock(file.text));
   const name = describe(path);

@@ -1,0 +1,107 @@
+// Which file `init` chooses on Windows. Scripts stand in for the two PowerShells.
+import { chmodSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { nodeSystem } from "../../src/node/system.js";
+import { otherRcPaths, rcFor } from "../../src/shell/rc-path.js";
+import { snippet } from "../../src/shell/snippets.js";
+import { newUser } from "../support/cli.js";
+
+const windows = (env) => ({ ...nodeSystem(), platform: "windows", env: (name) => env[name] });
+
+describe.runIf(process.platform !== "win32")("PowerShell's profile", () => {
+  function desk(policies = "Undefined Undefined Restricted") {
+    const answering = (lines) => `#!/bin/sh\nprintf '%s\\r\\n' ${lines}\n`;
+    const programs = {
+      "store/pwsh.exe": answering("Undefined Undefined RemoteSigned 'C:\\Dokumente\\PowerShell\\p.ps1'"),
+      "old/powershell.exe": answering(
+        `$(echo \${PSExecutionPolicyPreference:-${policies}}) 'C:\\Dokumente\\Windows\\p.ps1'`,
+      ),
+      "preview/pwsh.exe": answering("Undefined Undefined Bypass 'C:\\Preview\\p.ps1'"),
+    };
+    const user = newUser(programs);
+    for (const name of Object.keys(programs)) chmodSync(user.path(name), 0o755);
+    const PATH = ["absent", "old", "store"].map((name) => user.path(name)).join(";");
+    // Windows refuses `stat` on the Store's alias.
+    const system = { ...windows({ USERPROFILE: user.home, PATH }), stat: () => undefined };
+    return { user, system, profile: (running) => rcFor(system, "powershell", () => running) };
+  }
+
+  test("is that of the running edition, and from another shell that of the Store's", () => {
+    const { user, system, profile } = desk();
+    expect(profile({ name: "powershell" }).path).toBe("C:\\Dokumente\\Windows\\p.ps1");
+    expect(profile({ name: "pwsh", path: user.path("preview/pwsh.exe") })).toEqual({ path: "C:\\Preview\\p.ps1" });
+    expect(profile({ name: undefined })).toEqual({ path: "C:\\Dokumente\\PowerShell\\p.ps1" });
+    expect(otherRcPaths(system, "powershell")).toHaveLength(2);
+  });
+
+  test.each([
+    ["Undefined Undefined Restricted", /policy is Restricted.*Set-ExecutionPolicy -Scope CurrentUser RemoteSigned/s],
+    ["AllSigned Undefined AllSigned", /policy is AllSigned.*only an administrator can change it\.$/s],
+  ])("comes with a warning under %s, whatever this one window allows", (policies, warning) => {
+    process.env.PSExecutionPolicyPreference = "Bypass";
+    try {
+      expect(desk(policies).profile({ name: "powershell" }).warning).toMatch(warning);
+    } finally {
+      delete process.env.PSExecutionPolicyPreference;
+    }
+  });
+});
+
+test.each([
+  [{}, ".bash_profile"],
+  [{ ".bashrc": "" }, ".bashrc"],
+  [{ ".bash_profile": "test -f ~/.bashrc && . ~/.bashrc" }, ".bashrc"],
+  [{ ".bash_profile": 'if true; then\n  source "$HOME/.bashrc"\nfi' }, ".bashrc"],
+  [{ ".bash_profile": "# . ~/.bashrc", ".bashrc": "" }, ".bash_profile"],
+  [{ ".profile": "", ".bashrc": "" }, ".profile"],
+])("Git Bash with %j reads %s", (files, name) => {
+  const user = newUser(files);
+  expect(rcFor(windows({ USERPROFILE: user.home }), "bash").path).toBe(user.path(name));
+});
+
+test.each([
+  ["bash", ".bash_profile"],
+  ["zsh", ".zshrc"],
+  ["fish", ".config/fish/config.fish"],
+])("MSYS2's %s has its file in MSYS2's own home", (shell, name) => {
+  const user = newUser();
+  const system = windows({ USERPROFILE: user.path("windows"), HOME: user.path("msys") });
+  expect(rcFor(system, shell).path).toBe(user.path(`msys/${name}`));
+  expect(otherRcPaths(system, shell)).toContain(user.path(`windows/${name}`));
+});
+
+describe("the patterns in PowerShell's block", () => {
+  const block = snippet("powershell", { installed: ["tsfetch"], flags: [] }).join("\n");
+  const [stays, runs, bare] = [...block.matchAll(/-match '(.*?)'/g)].map(([, pattern]) => new RegExp(pattern, "i"));
+  const draws = (line) => {
+    const args = line.split(" ");
+    return args.some((each) => stays.test(each)) || !(args.some((each) => runs.test(each)) || bare.test(args[0]));
+  };
+
+  test.each([
+    "-c x",
+    "/c x",
+    "--command x",
+    "-co x",
+    "\u2013Command x",
+    "-cwa x",
+    "-CommandWithArgs x",
+    "-fi x",
+    "-en x",
+    "-ec x",
+    "-NonI",
+    "-nol a.ps1",
+    "Get-Date",
+  ])("keep quiet for pwsh %s", (line) => expect(draws(line)).toBe(false));
+  test.each([
+    "",
+    "-NoLogo",
+    "-l",
+    "-ex Bypass",
+    "-ep Bypass",
+    "-config x",
+    "-wd C:\\x",
+    "/noexit /c x",
+    "--noe -f a.ps1",
+  ])("draw for pwsh %s", (line) => expect(draws(line)).toBe(true));
+});
