@@ -6,6 +6,7 @@ import * as os from "node:os";
 import { join } from "node:path";
 import { certificateSize } from "./certificate.mjs";
 import { executablePath, root } from "./project.mjs";
+import { tool } from "./toolchain.mjs";
 import {
   clearCache,
   folder,
@@ -74,10 +75,9 @@ const CHECKS = {
   "a warm run starts no process, and a cold one only asks another drive"() {
     clearCache();
     const command = [...tsfetchCommand(), ...configFlags({})];
-    assert.deepEqual(
-      startedBy(command).map((line) => /--internal-worker.*drive.*Z:/.test(line)),
-      [true],
-    );
+    // Windows adds a console host to each child.
+    const cold = startedBy(command).filter((line) => !line.includes("conhost.exe"));
+    assert.match(cold.join("\n"), /^.*--internal-worker.*drive.*Z:.*$/);
     assert.deepEqual(startedBy(command), []);
   },
   "with koffi damaged or missing, what Node knows is still drawn"() {
@@ -132,16 +132,12 @@ const CHECKS = {
       ["pwsh", "PowerShell"],
       ["powershell", "WindowsPowerShell"],
     ]) {
-      // Wine has no PowerShell, so cmd stands in as the parent process.
-      fs.copyFileSync(cmdPath, join(folder, `${name}.exe`));
-      const command = [
-        onDriveZ(join(folder, `${name}.exe`)),
-        "/c",
-        ...tsfetchCommand(),
-        "init",
-        "powershell",
-        "--install",
-      ];
+      // Wine has no PowerShell, so Node under its name stands in as the parent process.
+      const parent = join(folder, `${name}.exe`);
+      fs.rmSync(parent, { force: true });
+      fs.linkSync(tool("windows-node"), parent);
+      const starts = "child_process.spawnSync(process.argv[1], process.argv.slice(2), { stdio: 'inherit' })";
+      const command = [onDriveZ(parent), "-e", starts, ...tsfetchCommand(), "init", "powershell", "--install"];
       const { stdout } = wine(command, { WINEDLLOVERRIDES: "powershell.exe=n" });
       const profile = join(profileFolder, "Documents", place, "Microsoft.PowerShell_profile.ps1");
       assert.match(fs.readFileSync(profile, "utf8"), /node\.exe.*\r\n/);
