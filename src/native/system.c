@@ -131,7 +131,8 @@ bool stat_disk(STRING(path)) {
   TERMINATE(path, false);
   struct statfs found;
   if (statfs(path_c, &found) != 0) return false;
-  double block = found.f_bsize;
+  // Blocks are counted in fragments. f_bsize is only the best size for a transfer: 1 MiB on virtiofs.
+  double block = found.f_frsize ? found.f_frsize : found.f_bsize;
   double fields[] = {found.f_blocks * block, found.f_bfree * block, found.f_bavail * block};
   memcpy(numbers, fields, sizeof fields);
   return true;

@@ -1,3 +1,4 @@
+import type { StatsFs } from "node:fs";
 import type { Account } from "../core/system/folders.js";
 import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../core/system/system.js";
 import { connectSocket } from "./socket.js";
@@ -6,6 +7,8 @@ import { connectSocket } from "./socket.js";
 const fs: typeof import("node:fs") = require("node:fs");
 
 const PLATFORMS: Record<string, string> = { darwin: "macos", win32: "windows", android: "linux", sunos: "illumos" };
+// The type of a FUSE or virtiofs mount.
+const FUSE = 0x65735546;
 const [NEWLINE, RETURN] = [10, 13];
 const scratch = /* @__PURE__ */ Buffer.allocUnsafeSlow(65_536);
 
@@ -108,8 +111,21 @@ function stat(path: string): FileInfo | undefined {
 }
 
 function diskUsage(path: string): DiskUsage {
-  const { bsize, blocks, bfree, bavail } = fs.statfsSync(path);
-  return { total: blocks * bsize, free: bfree * bsize, available: bavail * bsize };
+  const found: StatsFs & { frsize?: number } = fs.statfsSync(path);
+  const block = found.frsize || blockSize(path, found);
+  return { total: found.blocks * block, free: found.bfree * block, available: found.bavail * block };
+}
+
+/** Only new Nodes give the size that blocks are counted in. Where it may not be `bsize`, it is worked out from `df`. */
+function blockSize(path: string, { type, bsize, blocks }: StatsFs): number {
+  const mayDiffer = process.platform === "netbsd" || (type === FUSE && bsize > 4096);
+  if (!mayDiffer || blocks === 0) return bsize;
+  const { execFileSync }: typeof import("node:child_process") = require("node:child_process");
+  const env = { PATH: "/usr/bin:/bin:/run/current-system/sw/bin:/system/bin", LC_ALL: "C" };
+  const table = execFileSync("df", ["-Pk", "--", path], { env, encoding: "utf8", stdio: "pipe", timeout: 1000 });
+  const kibibytes = Number(table.match(/ (\d+) +-?\d+ +-?\d+ +(?:\d+%|-) /)?.[1]);
+  if (!(kibibytes > 0)) throw new Error("df gave no size");
+  return Math.round((kibibytes * 1024) / blocks);
 }
 
 /** Loaded on first use: most runs on Linux can do without it. */

@@ -6,6 +6,7 @@ import type { PreparedRun } from "../../core/run/prepared-run.js";
 import { NAMED_DISK, snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
 import { hasError, summarize } from "../../settings/files/finding.js";
+import { namedFields } from "../../settings/plan/named-fields.js";
 import { coreIds } from "../../settings/plan/rows.js";
 import { chosenIds, chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
@@ -64,7 +65,7 @@ async function prepareRun(context: CommandContext): Promise<PreparedRun> {
     plan,
     ids: isJson ? ids : undefined,
     text: isJson && snapshot ? snapshotJson(snapshot) : undefined,
-    request: requestFor(setup, context.toProbe(probed)),
+    request: { ...requestFor(setup, context.toProbe(probed)), fields: plan && namedFields(plan) },
     snapshot,
     isPrivate: (isLive || hasCommand) && flags.private === true,
     color: context.color,

@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
 import { closeSync, openSync, unlinkSync } from "node:fs";
-import { saveCache } from "../context/cache.js";
-import { type Context, cacheOf, env, type Job } from "../context/context.js";
-import { keptFor, NESTED, rememberAnswer, WORKER_FLAG } from "../context/jobs.js";
+import { openCache, recall, saveCache } from "../context/cache.js";
+import { type Answer, type Context, cacheOf, env, type Job, readText } from "../context/context.js";
+import { jobKey, keptFor, NESTED, rememberAnswer, WORKER_FLAG } from "../context/jobs.js";
+import { onlineThreads } from "../probes/linux/cpuinfo.js";
 import type { System } from "../system/system.js";
-import { itemAt } from "../text/strings.js";
+import { itemAt, toNumber, words } from "../text/strings.js";
 import { childEnvironment } from "./child.js";
 import { oldAnswer } from "./old-answers.js";
 
@@ -30,7 +31,10 @@ export function continueInBackground(context: Context, late: Job[], self: string
   if (!takeLock(context.system, lock)) return;
 
   // Until the answers are in, other runs neither start these jobs nor wait for them.
+  const isBusy = isMachineBusy(context);
   for (const job of jobs) {
+    // When many shells start at once even `bash --version` is late, and the next run may well have it in time.
+    if (isBusy && job.stamp !== "") continue;
     const text = `${job.label} is slow: it is being finished in the background, for the next run`;
     rememberAnswer(context, keptFor(job, BACKGROUND_SECONDS), oldAnswer(context, job) ?? { ok: false, text });
   }
@@ -46,6 +50,19 @@ export function continueInBackground(context: Context, late: Job[], self: string
   } catch {
     releaseLock(lock);
   }
+}
+
+/** More processes want to run now than twice what can. */
+function isMachineBusy(context: Context): boolean {
+  const runnable = toNumber(itemAt(words(readText(context, "/proc/loadavg")), 3)) ?? 0;
+  return runnable > 2 && runnable > 2 * onlineThreads(context);
+}
+
+/** For a job that is late: what another run has cached for it since this one began. */
+export function answerOfAnotherRun(context: Context, job: Job): Answer | undefined {
+  if (job.seconds <= 0 || cacheOf(context).path === "") return undefined;
+  const cached = recall(openCache(context.system, context.host), jobKey(job), job.stamp, context.system.now()) ?? "";
+  return cached.startsWith("+") ? { ok: true, text: cached.slice(1) } : undefined;
 }
 
 export function takeLock(system: System, lock: string): boolean {

@@ -2,7 +2,7 @@ import type { Answer, Context, Job } from "../context/context.js";
 import { jobKey, rememberAnswer } from "../context/jobs.js";
 import { hasArrived } from "../context/sockets.js";
 import { itemAt, unique } from "../text/strings.js";
-import { continueInBackground } from "./background.js";
+import { answerOfAnotherRun, continueInBackground } from "./background.js";
 import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
 import { keepAsOld, oldAnswer, wasSlow } from "./old-answers.js";
@@ -36,12 +36,13 @@ export function resolvePending(
   }
 
   function record(job: Job, answer: Answer | undefined): void {
-    if (answer === undefined) late.push(job);
-    else if (job.kind !== "worker" || runner.self.length > 0) rememberAnswer(context, job, answer);
+    const known = answer ?? answerOfAnotherRun(context, job);
+    if (known === undefined) late.push(job);
+    if (answer !== undefined && (job.kind !== "worker" || runner.self.length > 0)) rememberAnswer(context, job, answer);
     if (answer !== undefined) keepAsOld(context, job, answer, 0);
     context.answers.set(
       jobKey(job),
-      answer ?? oldAnswer(context, job) ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
+      known ?? oldAnswer(context, job) ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
     );
     outcomes = outcomes.map((outcome) => retryIfAnswered(outcome));
     advance();

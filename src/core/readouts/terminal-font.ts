@@ -1,10 +1,12 @@
-import type { Context } from "../context/context.js";
+import { type Context, cacheOf } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { fontText } from "../probes/desktop/font-names.js";
-import { processArguments, programPath } from "../probes/linux/processes.js";
+import { processArguments, processVariables, programPath } from "../probes/linux/processes.js";
 import { configuredFont } from "../probes/terminal-fonts/fonts.js";
 import type { Launch } from "../probes/terminal-fonts/launch.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
+import type { System } from "../system/system.js";
+import { entry } from "../text/strings.js";
 import { findTerminal } from "./terminal.js";
 
 export const terminalFont: LinuxReadout = {
@@ -17,16 +19,28 @@ export const terminalFont: LinuxReadout = {
   linux(context): Fields[] {
     const { row, processId } = findTerminal(context);
     const launch = launchOf(row);
-    if (processId > 0) {
-      launch.path = programPath(context, processId);
-      launch.folder = `/proc/${processId}/cwd`;
-      // A terminal written in Python has its script before its options.
-      const argv = processArguments(context, processId);
-      launch.args = argv.slice(launch.path.includes("/python") ? 2 : 1);
-    }
-    return fontRows(context, launch);
+    if (processId === 0) return fontRows(context, launch);
+    launch.path = programPath(context, processId);
+    launch.folder = `/proc/${processId}/cwd`;
+    // A terminal written in Python has its script before its options.
+    launch.args = processArguments(context, processId).slice(launch.path.includes("/python") ? 2 : 1);
+    return fontRows(asSeenBy(context, processId), launch);
   },
 };
+
+/** A terminal finds its settings by its own variables. A shell's start-up file may have changed them since. */
+function asSeenBy(context: Context, id: number): Context {
+  const variables = processVariables(context, id);
+  if (entry(variables, "HOME", "=") === "") return context;
+  const env = (name: string): string | undefined => {
+    const isPlace = name === "HOME" || name === "KITTY_CONFIG_DIRECTORY" || /^XDG_(?:CONFIG|DATA)_/.test(name);
+    if (!isPlace) return context.system.env(name);
+    const value = entry(variables, name, "=");
+    return value === "" ? undefined : value;
+  };
+  const system: System = { ...context.system, env };
+  return { ...context, system, cache: cacheOf(context) };
+}
 
 /** For a platform that cannot see how the terminal was started. */
 export function terminalFontRows(context: Context, terminals: Fields[]): Fields[] {

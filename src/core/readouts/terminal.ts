@@ -3,8 +3,8 @@ import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { describeTerminal, surroundings } from "../probes/known/terminals.js";
 import { terminalVersion } from "../probes/known/versions.js";
-import { ancestry, processName, programPath } from "../probes/linux/processes.js";
-import { clientVariables, tmuxClient } from "../probes/linux/tmux.js";
+import { ancestry, processName, processVariables, programPath } from "../probes/linux/processes.js";
+import { tmuxClient } from "../probes/linux/tmux.js";
 import type { Process } from "../probes/shared/process.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
@@ -52,7 +52,7 @@ export function findTerminal(context: Context): FoundTerminal {
     if (client === 0) break;
     chain = ancestry(context, client);
     found = surroundings(chain);
-    found.clientVariables = clientVariables(context, client);
+    found.clientVariables = processVariables(context, client);
   }
   found.multiplexer = multiplexer;
   const device = consoleName(chain);

@@ -1,6 +1,6 @@
 import { type Context, env } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { capture, lookUp, type Names, restOfLine } from "../../text/strings.js";
+import { capture, entry, lookUp, type Names } from "../../text/strings.js";
 import type { Process } from "../shared/process.js";
 import { shellName } from "./shells.js";
 
@@ -216,9 +216,7 @@ export function withinTerminal(chain: Process[]): Process[] {
 
 /** A variable as the terminal set it. */
 export function terminalVariable(context: Context, found: Surroundings, name: string): string {
-  if (found.clientVariables === "") return env(context, name);
-  const at = `\n${found.clientVariables}`.indexOf(`\n${name}=`);
-  return at < 0 ? "" : restOfLine(found.clientVariables, at + name.length + 1);
+  return found.clientVariables === "" ? env(context, name) : entry(found.clientVariables, name, "=");
 }
 
 function emulatorFromEnvironment(context: Context, found: Surroundings): string {

@@ -38,6 +38,11 @@ export function programPath(context: Context, id: number): string {
   return link.endsWith(" (deleted)") ? link.slice(0, -10) : link;
 }
 
+/** The variables that a process was started with, each on a line. */
+export function processVariables(context: Context, id: number): string {
+  return readText(context, `/proc/${id}/environ`).split("\0").join("\n");
+}
+
 export function processIds(context: Context): number[] {
   return context.system
     .list("/proc")

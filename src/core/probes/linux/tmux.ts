@@ -1,6 +1,6 @@
 // A tmux server has left the terminal that started it. What shows a pane now is the terminal of one of its clients.
 
-import { type Context, readText } from "../../context/context.js";
+import type { Context } from "../../context/context.js";
 import { program, want } from "../../context/jobs.js";
 import { itemAt, lines, toNumber, unique, words } from "../../text/strings.js";
 import { type Surroundings, surroundings, terminalVariable } from "../known/terminals.js";
@@ -57,8 +57,4 @@ function askForDevice(context: Context, server: number, inside: Surroundings): s
   const latestFirst = listed.sort((a, b) => (toNumber(b) ?? 0) - (toNumber(a) ?? 0));
   const showing = latestFirst.find((line) => line.includes(`<${pane}>`));
   return itemAt(words(showing ?? latestFirst.find((line) => line.includes(`[${pane}]`)) ?? ""), 1);
-}
-
-export function clientVariables(context: Context, client: number): string {
-  return readText(context, `/proc/${client}/environ`).split("\0").join("\n");
 }

@@ -1,4 +1,4 @@
-import { type Context, env, readShared, readText } from "../../context/context.js";
+import { type Context, env, readFirst, readShared, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { baseName } from "../../system/paths.js";
 import { entry, phrase } from "../../text/strings.js";
@@ -125,7 +125,7 @@ function terminator(context: Context, launch: Launch): string {
 function konsole(context: Context, launch: Launch): string {
   const given = optionValues(launch, ["-p"]).find((property) => property.toLowerCase().startsWith("font="));
   if (given !== undefined) return given.slice(5);
-  const chosen = optionValue(launch, ["--profile"]) || env(context, "KONSOLE_PROFILE_NAME");
+  const chosen = optionValue(launch, ["--profile"]);
   const settings = configPaths(context, `${launch.name.toLowerCase()}rc`);
   const usual = entry(readShared(context, firstExisting(context, settings)), "DefaultProfile", "=");
   let profile = konsoleProfile(context, chosen) || konsoleProfile(context, usual);
@@ -140,15 +140,9 @@ function konsole(context: Context, launch: Launch): string {
   return env(context, "QT_QPA_PLATFORMTHEME") === "" && desktopName(context) === "" ? "monospace,9" : fixed;
 }
 
-/** The text of a profile, which is named by its path, by its file or by the name in it. */
+/** The text of a profile. Konsole goes by its file's name, not by the name inside it. */
 function konsoleProfile(context: Context, name: string): string {
-  if (name === "" || name.startsWith("/")) return readText(context, name);
-  const folders = dataPaths(context, "konsole");
+  if (name === "") return "";
   const file = name.endsWith(".profile") ? name : `${name}.profile`;
-  const all = folders.flatMap((folder) => context.system.list(folder).map((each) => `${folder}/${each}`));
-  const profiles = all.filter((path) => path.endsWith(".profile"));
-  const found =
-    profiles.find((path) => baseName(path) === file) ??
-    profiles.find((path) => iniValue(readText(context, path), "General", "Name") === name);
-  return readText(context, found ?? "");
+  return readFirst(context, file.startsWith("/") ? [file] : dataPaths(context, `konsole/${baseName(file)}`));
 }
