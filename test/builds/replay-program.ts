@@ -6,7 +6,7 @@ import { describeReadout } from "../../src/core/readouts/registry.js";
 import type { Wording } from "../../src/core/snapshot/readout.js";
 import { readoutText } from "../../src/core/snapshot/readout.js";
 import { rowsOf } from "../../src/core/snapshot/snapshot.js";
-import type { Address, DiskUsage, FileInfo, System } from "../../src/core/system/system.js";
+import type { Address, DiskUsage, FileInfo, Socket, System } from "../../src/core/system/system.js";
 import { print_and_exit } from "../../src/native/libc.js";
 import { nativeSystem } from "../../src/native/system.js";
 
@@ -30,6 +30,18 @@ function text(call: string): string | undefined {
   return answer === undefined ? undefined : (JSON.parse(answer) as string);
 }
 
+function bytes(call: string): Uint8Array | undefined {
+  const answer = answers.get(call);
+  return answer === undefined ? undefined : new Uint8Array(JSON.parse(answer) as number[]);
+}
+
+let connections = 0;
+function nextConnection(): Socket {
+  const call = `connection ${connections++}`;
+  let count = 0;
+  return { send: (_bytes) => {}, receive: (_limit, _milliseconds) => bytes(`${call} ${count++}`), close: () => {} };
+}
+
 const system: System = {
   platform: "linux",
   live: recording.live,
@@ -39,10 +51,7 @@ const system: System = {
   env: (name) => text(`env ${name}`),
   read: (path) => text(`read ${path}`),
   readLink: (path) => text(`readLink ${path}`),
-  readBytes: (path, offset, length) => {
-    const answer = answers.get(`readBytes ${path} ${offset} ${length}`);
-    return answer === undefined ? undefined : new Uint8Array(JSON.parse(answer) as number[]);
-  },
+  readBytes: (path, offset, length) => bytes(`readBytes ${path} ${offset} ${length}`),
   linesAfter: (path, prefix) => JSON.parse(answers.get(`linesAfter ${path} ${prefix}`) ?? "[]") as string[],
   list: (path) => JSON.parse(answers.get(`list ${path}`) ?? "[]") as string[],
   addresses: () => JSON.parse(answers.get("addresses") ?? "[]") as Address[],
@@ -54,7 +63,7 @@ const system: System = {
     const answer = answers.get(`diskUsage ${path}`);
     return answer === undefined ? undefined : (JSON.parse(answer) as DiskUsage);
   },
-  connect: () => undefined,
+  connect: (address) => (answers.has(`connect ${address}`) ? nextConnection() : undefined),
   writePrivate: () => false,
 };
 

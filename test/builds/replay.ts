@@ -22,6 +22,20 @@ export function expectCompiledProbesAgree(program, system, request) {
       return answer;
     };
   }
+  let connections = 0;
+  recorder.connect = (address) => {
+    const socket = system.connect(address);
+    if (socket === undefined) return undefined;
+    const call = `connection ${connections++}`;
+    calls.push({ call: `connect ${address}`, answer: "" });
+    let count = 0;
+    const receive = (limit, milliseconds) => {
+      const bytes = socket.receive(limit, milliseconds);
+      if (bytes !== undefined) calls.push({ call: `${call} ${count++}`, answer: JSON.stringify([...bytes]) });
+      return bytes;
+    };
+    return { ...socket, receive };
+  };
   const { snapshot, waiting } = collectNow(recorder, request);
   const texts = request.ids.flatMap((id) =>
     rowsOf(snapshot, id).map((fields) => readoutText(describeReadout(id), fields, wording)),

@@ -1,6 +1,5 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { execFileSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
 import { onPath } from "../../scripts/bench/measure.mjs";
 import { newUser } from "../support/cli.js";
 
@@ -35,18 +34,5 @@ describe.runIf(process.platform === "linux")("this machine's own tools agree", (
   test.runIf(onPath("dpkg-query"))("dpkg-query", () => {
     const installed = ask("dpkg-query", "-W", "-f", "${db:Status-Status}\n").match(/^installed$/gm);
     expect(probe("packages")).toContainEqual({ manager: "dpkg", count: installed.length });
-  });
-
-  test.runIf(["Xvfb", "openbox", "xrandr"].every(onPath))("Xvfb with Openbox", async () => {
-    const options = ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x800x24"];
-    const server = spawn("Xvfb", options, { stdio: ["ignore", "pipe", "ignore"] });
-    onTestFinished(() => void server.kill());
-    const env = { DISPLAY: `:${`${await once(server.stdout, "data")}`.trim()}` };
-    const manager = spawn("openbox", { env: { ...newUser().env, ...env }, stdio: "ignore" });
-    onTestFinished(() => void manager.kill());
-    await vi.waitFor(() => expect(probe("wm", { env })).toEqual({ name: "Openbox", session: "X11" }), 20_000);
-    // A machine with a screen of its own reports that one.
-    const own = probe("resolution");
-    expect(probe("resolution", { env })).toMatchObject(own ?? [{ width: 1280, height: 800 }]);
   });
 });

@@ -32,19 +32,8 @@ describe("the desktop", () => {
     expect(pc.text("wm")).toBe("Openbox (X11)");
     pc.write("/proc/100/comm", "sleep\n");
     pc.write("/proc/200/comm", "bspwm\n");
+    pc.write("/proc/200/environ", "DISPLAY=:0.0\0");
     expect(pc.text("wm")).toBe("bspwm (X11)");
-  });
-
-  test("asks the X server about a window manager it does not know", () => {
-    const commands = {
-      "xprop -display :0 -root _NET_SUPPORTING_WM_CHECK": "_NET_SUPPORTING_WM_CHECK(WINDOW): window id # 0x20011f\n",
-      "xprop -display :0 -id 0x20011f _NET_WM_NAME": '_NET_WM_NAME(UTF8_STRING) = "homemade"\n',
-    };
-    const pc = machine(
-      { "/tmp/.X11-unix/X0": "", "/bin/xprop": "" },
-      { env: { DISPLAY: ":0", PATH: "/bin" }, commands },
-    );
-    expect(pc.text("wm")).toBe("homemade (X11)");
   });
 });
 

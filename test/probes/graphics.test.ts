@@ -1,31 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { edid } from "./display-servers.js";
 import { BOOTED, machine, under } from "./machine.js";
-
-/** A 1920x1080 panel at 60 Hz, with a DisplayID block if it has a faster mode. */
-function edid({ name = "", fast = 0, version = 2 } = {}) {
-  const bytes = Buffer.alloc(fast ? 256 : 128);
-  bytes.fill(0xff, 1, 7);
-  bytes.writeUInt16LE(14850, 54);
-  bytes.set([0x80, 0x18, 0x71, 0x38, 0x2d, 0x40], 56);
-  if (name) bytes.write(`\0\0\0\xfc\0${name}\n`, 72, "latin1");
-  if (!fast) return bytes;
-  bytes.set([0x70, version << 4, 43, 2, 0, version === 2 ? 0x22 : 0x03, 0, 40], 128);
-  for (const [at, hertz, flags] of [
-    [136, 240, 0],
-    [156, fast, 0x80],
-  ]) {
-    bytes.writeUIntLE((2000 * 1100 * hertz) / (version === 2 ? 1000 : 10_000) - 1, at, 3);
-    bytes[at + 3] = flags;
-    for (const [offset, size] of [
-      [4, 1920],
-      [6, 80],
-      [12, 1080],
-      [14, 20],
-    ])
-      bytes.writeUInt16LE(size - 1, at + offset);
-  }
-  return bytes;
-}
 
 const outputs = (files) => machine(under("/sys/class/drm", files));
 
@@ -52,23 +27,6 @@ describe("a display", () => {
       }),
     });
     expect(pc.fields("resolution")).toEqual([{ width: 1280, height: 800, connector: "Virtual-1" }]);
-  });
-
-  const x11 = { "/tmp/.X11-unix/X1": "", "/usr/bin/xrandr": "" };
-  const commands = {
-    "xrandr -display :1 --current": "VNC-0 connected 1024x768+0+0\n   1920x1080  60.00\n   1024x768   75.03*+\n",
-  };
-
-  test("without DRM is asked of the X server, once", () => {
-    const pc = machine(x11, { env: { DISPLAY: ":1", PATH: "/usr/bin" }, commands });
-    expect([pc.text("resolution"), pc.text("resolution")]).toEqual(["1024x768 @ 75 Hz", "1024x768 @ 75 Hz"]);
-    expect(pc.started).toHaveLength(1);
-  });
-
-  test("on another host is not asked, so no name is resolved", () => {
-    const pc = machine(x11, { env: { DISPLAY: "desk.example:1", PATH: "/usr/bin" }, commands });
-    expect(pc.collect(["resolution", "wm"]).readouts).toEqual({});
-    expect(pc.started).toEqual([]);
   });
 });
 

@@ -125,7 +125,7 @@ export function machine(
       return outcome.pending.length === 0 ? outcome : settle(id);
     };
     const { snapshot } = assemble(context, ids.map(settle));
-    if (linux && process.env.TSFETCH_TEST_REPLAY && Object.keys(servers).length === 0) replay(request(ids, options));
+    if (linux && process.env.TSFETCH_TEST_REPLAY) replay(request(ids, options));
     return snapshot;
   }
 

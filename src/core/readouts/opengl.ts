@@ -1,7 +1,7 @@
 import type { Context } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { rendererReport } from "../probes/desktop/renderers.js";
-import { localDisplay } from "../probes/desktop/x11.js";
+import { localDisplay } from "../probes/desktop/x11-connection.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { findProgram } from "../system/paths.js";
 import { capture, entry, phrase, versionIn, withDetail } from "../text/strings.js";

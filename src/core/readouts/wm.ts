@@ -1,12 +1,22 @@
-import { type Context, env, readText } from "../context/context.js";
+import type { Context } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { displayStamp, localDisplay, x11WindowManager } from "../probes/desktop/x11.js";
+import {
+  managerAt,
+  managerVersion,
+  servingManager,
+  startedOnDisplay,
+  type WindowManager,
+} from "../probes/desktop/window-manager.js";
 import { desktopName, sessionNames } from "../probes/known/desktops.js";
-import { announcedWindowManager, sessionType, windowManagerName } from "../probes/known/window-managers.js";
+import {
+  announcedWindowManager,
+  isCompositorOnly,
+  sessionType,
+  windowManagerName,
+} from "../probes/known/window-managers.js";
 import { wslName } from "../probes/linux/environment.js";
-import { findProcess, isOwnProcess, processName } from "../probes/linux/processes.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
-import { capture, lookUp, type Names, withDetail } from "../text/strings.js";
+import { lookUp, type Names, phrase, withDetail } from "../text/strings.js";
 
 // Desktops that do not work with any other.
 const BUILT_IN: Names = {
@@ -22,36 +32,41 @@ export const wm: LinuxReadout = {
   label: "WM",
   description: "The window manager or compositor",
   rows: "one",
-  fields: { name: "text", session: "text" },
-  text: (fields) => withDetail(textField(fields, "name"), textField(fields, "session")) || textField(fields, "session"),
+  fields: { name: "text", version: "text", session: "text" },
+  text(fields) {
+    const name = textField(fields, "name");
+    const session = textField(fields, "session");
+    return name === "" ? session : withDetail(phrase([name, textField(fields, "version")]), session);
+  },
   linux(context): Fields[] {
-    const session = sessionType(context);
-    if (session === "") throw new Error("there is no graphical session");
-    const name = impliedName(context, session) || runningName(context, session) || x11WindowManager(context);
+    const manager = servingManager(context) ?? unaskedManager(context);
+    const { session } = manager;
+    // Seen from outside, WSLg is a Weston, and the forks of Mutter are Mutter.
+    const isVague = manager.id === 0 && ["", "Weston", "Mutter"].includes(manager.name);
+    const name = (isVague ? narrowedName(context, manager.name, session) : "") || manager.name;
     if (name === "") throw new Error("no window manager was found");
-    return [{ name, session }];
+    return [{ name, version: managerVersion(context, manager), session }];
   },
 };
 
-function impliedName(context: Context, session: string): string {
-  const desktop = desktopName(context);
-  if (desktop === "KDE Plasma" && session === "Wayland") return "KWin";
-  const own = sessionNames(context)
-    .map(windowManagerName)
-    .find((name) => name !== "");
-  const wslg = session === "Wayland" && wslName(context) !== "" ? "WSLg" : "";
-  return announcedWindowManager(context) || lookUp(BUILT_IN, desktop) || (own ?? wslg);
+/** Under `--root`, or when the display's socket is out of reach. */
+function unaskedManager(context: Context): WindowManager {
+  const session = sessionType(context);
+  if (session === "") throw new Error("there is no graphical session");
+  return managerAt(context, session === "X11" ? startedOnDisplay(context) : 0, session);
 }
 
-function runningName(context: Context, session: string): string {
-  const display = session === "X11" ? localDisplay(context) : "";
-  // A forwarded display is managed on another machine.
-  if (session === "X11" && display === "") return "";
-  const managesDisplay = (id: number): boolean => {
-    if (windowManagerName(processName(context, id)) === "" || !isOwnProcess(context, id)) return false;
-    const its = display === "" ? "" : capture(readText(context, `/proc/${id}/environ`), /(?:^|\0)DISPLAY=:(\d+)/);
-    return its === "" || its === display;
-  };
-  const id = findProcess(context, "wm", `${env(context, "WAYLAND_DISPLAY")} ${displayStamp(context)}`, managesDisplay);
-  return id === 0 ? "" : windowManagerName(processName(context, id));
+/** What the session's variables imply. They are inherited, so they count only where the server has not told. */
+function narrowedName(context: Context, vague: string, session: string): string {
+  const wslg = session === "Wayland" && wslName(context) !== "" ? "WSLg" : "";
+  if (vague === "Weston") return wslg;
+  const desktop = desktopName(context);
+  if (vague === "Mutter") return desktop === "COSMIC" ? "" : lookUp(BUILT_IN, desktop);
+  if (desktop === "KDE Plasma" && session === "Wayland") return "KWin";
+  const names = [
+    announcedWindowManager(context),
+    lookUp(BUILT_IN, desktop),
+    ...sessionNames(context).map(windowManagerName),
+  ];
+  return names.find((name) => name !== "" && (session === "Wayland" || !isCompositorOnly(name))) ?? wslg;
 }

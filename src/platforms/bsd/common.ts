@@ -1,6 +1,7 @@
 import { type Context, type Job, orMissing, readText, recallFact, rememberFact } from "../../core/context/context.js";
 import { ask } from "../../core/context/jobs.js";
-import { x11Screens, x11WindowManager } from "../../core/probes/desktop/x11.js";
+import { serverScreens } from "../../core/probes/desktop/display.js";
+import { servingManager } from "../../core/probes/desktop/window-manager.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { announcedWindowManager, sessionType, windowManagerName } from "../../core/probes/known/window-managers.js";
 import { parseOsRelease } from "../../core/probes/linux/os-release.js";
@@ -28,13 +29,14 @@ function bsdSystem(context: Context): Fields[] {
 }
 
 function bsdWindowManager(context: Context): Fields[] {
-  const session = sessionType(context);
+  const serving = servingManager(context);
+  const session = serving?.session ?? sessionType(context);
   if (session === "") throw new Error("there is no graphical session");
   const running = () =>
     processTable(context)
       .map((process) => windowManagerName(process.name))
       .find(Boolean);
-  const name = announcedWindowManager(context) || running() || x11WindowManager(context);
+  const name = serving?.name || announcedWindowManager(context) || running();
   if (name === "") throw new Error("no window manager was found");
   return [{ name, session }];
 }
@@ -81,7 +83,7 @@ export const BSD: Probes = {
   de: de.linux,
   wm: bsdWindowManager,
   packages: bsdPackages,
-  resolution: (context) => orMissing(x11Screens(context), "no X server answered"),
+  resolution: (context) => orMissing(serverScreens(context), "there is no display server to ask"),
   cpu: (context) => [{ model: tidyCpuName(fromNode(context, "cpu")), threads: toNumber(fromNode(context, "threads")) }],
   theme: theme.linux,
   icons: icons.linux,

@@ -9,6 +9,8 @@ export interface Mode {
 
 export interface Monitor {
   name: string;
+  /** The diagonal; 0 if it has none, as a projector has not. */
+  inches: number;
   mode: Mode | undefined;
 }
 
@@ -29,12 +31,23 @@ export function parseEdid(bytes: Uint8Array): Monitor | undefined {
     if (wordAt(bytes, at) !== 0) mode = mode ?? detailedTiming(bytes, at);
     else if (byteAt(bytes, at + 3) === PRODUCT_NAME) name = textAt(bytes, at + 5, 13);
   }
+  const inches = diagonal(bytes);
   for (let block = BLOCK; block + BLOCK <= bytes.length; block += BLOCK) {
     // The base block cannot express a clock over 655 MHz, so a fast panel puts its real mode here.
     const preferred = byteAt(bytes, block) === DISPLAY_ID ? displayIdPreferred(bytes, block) : undefined;
-    if (preferred !== undefined) return { name, mode: preferred };
+    if (preferred !== undefined) return { name, inches, mode: preferred };
   }
-  return { name, mode };
+  return { name, inches, mode };
+}
+
+/** The header has whole centimetres. The first timing has millimetres, which count where they agree with those. */
+function diagonal(bytes: Uint8Array): number {
+  const length = (across: number, down: number): number =>
+    across * down === 0 ? 0 : Math.sqrt(across * across + down * down);
+  const rough = 10 * length(byteAt(bytes, 21), byteAt(bytes, 22));
+  const high = byteAt(bytes, 68);
+  const fine = length(byteAt(bytes, 66) + ((high & 0xf0) << 4), byteAt(bytes, 67) + ((high & 0x0f) << 8));
+  return roundTo((rough > 0 && Math.abs(fine - rough) < 15 ? fine : rough) / 25.4, 1);
 }
 
 function detailedTiming(bytes: Uint8Array, at: number): Mode | undefined {

@@ -1,62 +1,207 @@
-import { type Context, env } from "../../context/context.js";
-import { program, want } from "../../context/jobs.js";
-import type { Fields } from "../../snapshot/snapshot.js";
-import { findProgram } from "../../system/paths.js";
-import { stamp } from "../../system/system.js";
-import { capture, lines, toNumber } from "../../text/strings.js";
+// All that is asked of an X server, in three round trips: names, then the root window, then what that points to.
+import type { Talk } from "../../context/sockets.js";
+import { type Fields, textField } from "../../snapshot/snapshot.js";
+import { entry, toNumber } from "../../text/strings.js";
+import { byteAt, wordAt } from "../bytes.js";
+import { parseEdid } from "./edid.js";
+import { isLit, isSideways, newScreen, type Screen, screenFields } from "./screen.js";
+import { longAt, utf8At, wordsOf } from "./wire.js";
+import { addRequest, type Batch, exchange, newBatch, type Root, replyTo, setUp } from "./x11-connection.js";
 
-// Nothing on disk changes when the mode or the window manager does.
-const ASK_AGAIN_SECONDS = 600;
+const GET_WINDOW_ATTRIBUTES = 3;
+const INTERN_ATOM = 16;
+const GET_PROPERTY = 20;
+const QUERY_EXTENSION = 98;
 
-/** The number in DISPLAY. Empty for a display on another host, since reaching that would use the network. */
-export function localDisplay(context: Context): string {
-  return capture(env(context, "DISPLAY"), /^(?:unix)?:(\d+)/);
+const RANDR_QUERY_VERSION = 0;
+const RANDR_GET_OUTPUT_INFO = 9;
+const RANDR_GET_OUTPUT_PROPERTY = 15;
+const RANDR_GET_CRTC_INFO = 20;
+// Unlike GetScreenResources it does not poll the outputs, which would wake a sleeping GPU.
+const RANDR_GET_SCREEN_RESOURCES_CURRENT = 25;
+const RANDR_GET_OUTPUT_PRIMARY = 31;
+const XRES_QUERY_CLIENT_IDS = 4;
+
+const RESOURCE_MANAGER = 23;
+const CLIENT_PID = 2;
+const SUBSTRUCTURE_REDIRECT = 0x100000;
+const INTERLACED = 0x10;
+const DOUBLE_SCAN = 0x20;
+const MODE_SIZE = 32;
+const MAX_OUTPUTS = 64;
+const PLAIN_DPI = 96;
+
+export interface XServer {
+  /** None under Xwayland, whose modes are made up, and leave out the compositor's scale. */
+  screens: Fields[];
+  isXwayland: boolean;
+  /** Whether any program manages the windows. */
+  isManaged: boolean;
+  /** What it calls itself, and its process; empty and 0 if unknown. */
+  managerName: string;
+  managerId: number;
 }
 
-/** Changes when the X server is started anew; empty if there is none. */
-export function displayStamp(context: Context): string {
-  const display = localDisplay(context);
-  return display === "" ? "" : stamp(context.system, `/tmp/.X11-unix/X${display}`);
+/** The server's numbers for extensions and atoms; 0 for what it lacks. */
+interface Known {
+  root: Root;
+  randr: number;
+  xres: number;
+  xwayland: number;
+  edid: number;
+  managerCheck: number;
+  name: number;
 }
 
-function askServer(context: Context, name: string, options: string[], keep: string): string {
-  const server = displayStamp(context);
-  const path = server === "" ? undefined : findProgram(context.system, name);
-  if (path === undefined) return "";
-  const job = program([path, "-display", `:${localDisplay(context)}`, ...options]);
-  return want(context, { ...job, stamp: server, seconds: ASK_AGAIN_SECONDS, keep });
+function introduce(talk: Talk): Known {
+  const batch = newBatch();
+  const lookUp = (code: number, onlyIfExists: number, name: string): void => {
+    addRequest(batch, code, onlyIfExists, [name.length, ...wordsOf(Buffer.from(name))]);
+  };
+  for (const name of ["RANDR", "X-Resource", "XWAYLAND"]) lookUp(QUERY_EXTENSION, 0, name);
+  for (const name of ["EDID", "_NET_SUPPORTING_WM_CHECK", "_NET_WM_NAME"]) lookUp(INTERN_ATOM, 1, name);
+  const root = setUp(talk, batch);
+  const extension = (place: number): number => byteAt(replyTo(batch, place), 9);
+  const atom = (place: number): number => longAt(replyTo(batch, place), 8);
+  return {
+    root,
+    randr: extension(0),
+    xres: extension(1),
+    xwayland: extension(2),
+    edid: atom(3),
+    managerCheck: atom(4),
+    name: atom(5),
+  };
 }
 
-export function x11Screens(context: Context): Fields[] {
-  // `--current` does not poll the outputs, which would wake a sleeping GPU.
-  const screens = parseXrandr(askServer(context, "xrandr", ["--current"], " connected|\\*"));
-  if (screens.length > 0 || context.pending.length > 0) return screens;
-  const size = capture(askServer(context, "xdpyinfo", [], "^dimensions:"), /(\d+x\d+) pixels/);
-  return size === "" ? [] : [sizeFields(size)];
+function askProperty(batch: Batch, window: number, atom: number, words: number): number {
+  return window === 0 || atom === 0 ? -1 : addRequest(batch, GET_PROPERTY, 0, [window, atom, 0, 0, words]);
 }
 
-/** From `1920x1080`. */
-export function sizeFields(size: string): Fields {
-  return { width: toNumber(size), height: toNumber(size.slice(size.indexOf("x") + 1)) };
+function askExtension(batch: Batch, extension: number, code: number, body: number[]): number {
+  return extension === 0 ? -1 : addRequest(batch, extension, code, body);
 }
 
-function parseXrandr(output: string): Fields[] {
-  const screens: Fields[] = [];
-  let connector = "";
-  for (const line of lines(output)) {
-    if (line.includes(" connected")) connector = line.slice(0, line.indexOf(" "));
-    if (!/^\d+x\d+.*\*/.test(line)) continue;
-    const screen = sizeFields(line);
-    const hertz = toNumber(capture(line, /([\d.]+)\*/)) ?? 0;
-    screen.hertz = hertz > 0 ? hertz : undefined;
-    screen.connector = connector;
-    screens.push(screen);
+function propertyText(reply: Uint8Array): string {
+  return utf8At(reply, 32, longAt(reply, 16));
+}
+
+export function askXServer(talk: Talk): XServer {
+  const known = introduce(talk);
+  const { root, randr } = known;
+
+  const second = newBatch();
+  askExtension(second, randr, RANDR_QUERY_VERSION, [1, 3]);
+  const resourcesAt = askExtension(second, randr, RANDR_GET_SCREEN_RESOURCES_CURRENT, [root.window]);
+  const primaryAt = askExtension(second, randr, RANDR_GET_OUTPUT_PRIMARY, [root.window]);
+  const settingsAt = askProperty(second, root.window, RESOURCE_MANAGER, 16_384);
+  const checkAt = askProperty(second, root.window, known.managerCheck, 1);
+  const attributesAt = addRequest(second, GET_WINDOW_ATTRIBUTES, 0, [root.window]);
+  exchange(talk, second);
+  const resources = replyTo(second, resourcesAt);
+  const check = longAt(replyTo(second, checkAt), 32);
+
+  const third = newBatch();
+  const asked = askOutputs(third, known, resources);
+  const confirmedAt = askProperty(third, check, known.managerCheck, 1);
+  const nameAt = askProperty(third, check, known.name, 32);
+  const ownerAt = askExtension(third, check === 0 ? 0 : known.xres, XRES_QUERY_CLIENT_IDS, [1, check, CLIENT_PID]);
+  exchange(talk, third);
+
+  const dpi = toNumber(entry(propertyText(replyTo(second, settingsAt)), "Xft.dpi", ":")) ?? 0;
+  const screens = readOutputs(third, asked, resources, longAt(replyTo(second, primaryAt), 8), dpi);
+  const isXwayland = known.xwayland !== 0 || screens.some((row) => textField(row, "connector").startsWith("XWAYLAND"));
+  // A manager that has died leaves the number of its window behind. `wmname` puts the root there, with a false name.
+  const isTrue = check !== 0 && check !== root.window && longAt(replyTo(third, confirmedAt), 32) === check;
+  return {
+    screens: isXwayland ? [] : screens.length > 0 ? screens : wholeScreen(root, dpi),
+    isXwayland,
+    isManaged: isTrue || (longAt(replyTo(second, attributesAt), 32) & SUBSTRUCTURE_REDIRECT) !== 0,
+    managerName: isTrue ? propertyText(replyTo(third, nameAt)) : "",
+    managerId: isTrue ? longAt(replyTo(third, ownerAt), 44) : 0,
+  };
+}
+
+/** For a server without RandR 1.3, or with no output. */
+function wholeScreen(root: Root, dpi: number): Fields[] {
+  const screen: Screen = { ...newScreen(), width: root.width, height: root.height, scale: dpi / PLAIN_DPI };
+  return isLit(screen) ? [screenFields(screen, undefined)] : [];
+}
+
+/** An output, and the places of the requests about it. */
+interface AskedOutput {
+  id: number;
+  info: number;
+  edid: number;
+}
+
+// The resources are a header, the CRTCs, the outputs and the modes.
+const crtcCount = (resources: Uint8Array): number => Math.min(wordAt(resources, 16), MAX_OUTPUTS);
+const outputsStart = (resources: Uint8Array): number => 32 + 4 * wordAt(resources, 16);
+
+/** The CRTCs take the first places in the batch. */
+function askOutputs(batch: Batch, known: Known, resources: Uint8Array): AskedOutput[] {
+  const time = longAt(resources, 12);
+  for (let index = 0; index < crtcCount(resources); index++) {
+    addRequest(batch, known.randr, RANDR_GET_CRTC_INFO, [longAt(resources, 32 + 4 * index), time]);
   }
-  return screens;
+  const asked: AskedOutput[] = [];
+  for (let index = 0; index < Math.min(wordAt(resources, 18), MAX_OUTPUTS); index++) {
+    const id = longAt(resources, outputsStart(resources) + 4 * index);
+    const info = addRequest(batch, known.randr, RANDR_GET_OUTPUT_INFO, [id, time]);
+    // Drivers name and number connectors in their own ways, so the kernel's copy of the EDID could be another's.
+    const edid = askExtension(batch, known.edid === 0 ? 0 : known.randr, RANDR_GET_OUTPUT_PROPERTY, [
+      id,
+      known.edid,
+      0,
+      0,
+      32,
+      0,
+    ]);
+    asked.push({ id, info, edid });
+  }
+  return asked;
 }
 
-/** The name that the window manager gives itself. */
-export function x11WindowManager(context: Context): string {
-  const window = capture(askServer(context, "xprop", ["-root", "_NET_SUPPORTING_WM_CHECK"], ""), /# (0x\w+)/);
-  return window === "" ? "" : capture(askServer(context, "xprop", ["-id", window, "_NET_WM_NAME"], ""), /= "(.*)"/);
+function readOutputs(
+  batch: Batch,
+  asked: AskedOutput[],
+  resources: Uint8Array,
+  primary: number,
+  dpi: number,
+): Fields[] {
+  const rows: Fields[] = [];
+  for (const output of asked) {
+    const info = replyTo(batch, output.info);
+    let crtc = crtcCount(resources) - 1;
+    while (crtc >= 0 && longAt(resources, 32 + 4 * crtc) !== longAt(info, 12)) crtc--;
+    const screen = crtcScreen(replyTo(batch, crtc), resources, dpi);
+    if (!isLit(screen)) continue;
+    const name = 36 + 4 * (wordAt(info, 26) + wordAt(info, 28) + wordAt(info, 32));
+    screen.connector = utf8At(info, name, Math.min(wordAt(info, 34), 64));
+    const row = screenFields(screen, parseEdid(replyTo(batch, output.edid).slice(32)));
+    if (primary !== 0) row.primary = output.id === primary;
+    rows.push(row);
+  }
+  return rows;
+}
+
+function crtcScreen(crtc: Uint8Array, resources: Uint8Array, dpi: number): Screen {
+  const screen = newScreen();
+  let mode = outputsStart(resources) + 4 * wordAt(resources, 18);
+  const end = Math.min(resources.length, mode + MODE_SIZE * wordAt(resources, 20));
+  while (mode < end && longAt(resources, mode) !== longAt(crtc, 20)) mode += MODE_SIZE;
+  if (mode >= end || longAt(crtc, 20) === 0) return screen;
+  screen.width = wordAt(resources, mode + 4);
+  screen.height = wordAt(resources, mode + 6);
+  const flags = longAt(resources, mode + 28);
+  const lines =
+    (wordAt(resources, mode + 24) * ((flags & DOUBLE_SCAN) === 0 ? 1 : 2)) / ((flags & INTERLACED) === 0 ? 1 : 2);
+  screen.hertz = longAt(resources, mode + 8) / (wordAt(resources, mode + 16) * lines);
+  const turns = wordAt(crtc, 24);
+  screen.rotation = (turns & 2) !== 0 ? 90 : (turns & 4) !== 0 ? 180 : (turns & 8) !== 0 ? 270 : 0;
+  // X has no scale as such. A desktop raises Xft.dpi, and for a fraction may shrink the picture on its way out.
+  const zoom = screen.width / wordAt(crtc, isSideways(screen) ? 18 : 16);
+  if (dpi > 0 || zoom !== 1) screen.scale = (dpi > 0 ? dpi / PLAIN_DPI : 1) * zoom;
+  return screen;
 }

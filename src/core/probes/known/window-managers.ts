@@ -1,9 +1,11 @@
 import { type Context, env } from "../../context/context.js";
-import { lookUp, type Names } from "../../text/strings.js";
+import { capture, lookUp, type Names } from "../../text/strings.js";
 
 // By process name, as Linux cuts it at 15 characters, or by XDG_CURRENT_DESKTOP.
 const WINDOW_MANAGERS: Names = {
   kwin_wayland: "KWin",
+  // It makes the socket, and starts kwin_wayland.
+  kwin_wayland_wr: "KWin",
   kwin_x11: "KWin",
   kwin: "KWin",
   "gnome-shell": "Mutter",
@@ -58,6 +60,46 @@ const WINDOW_MANAGERS: Names = {
 /** Empty for any other program. */
 export function windowManagerName(program: string): string {
   return lookUp(WINDOW_MANAGERS, program);
+}
+
+const COMPOSITORS_ONLY = "Sway Hyprland niri river Wayfire labwc Weston dwl hikari gamescope cosmic-comp";
+
+/** True for one that cannot manage an X server, though it may run in a window of one. */
+export function isCompositorOnly(name: string): boolean {
+  return COMPOSITORS_ONLY.split(" ").includes(name);
+}
+
+/** The flag that makes a program print its version and exit; empty if it has none. Another flag could start it. */
+export function versionFlag(program: string): string {
+  if (program === "bspwm" || program === "jwm") return "-v";
+  if (program === "river" || program === "fluxbox") return "-version";
+  const usual =
+    " kwin_wayland kwin_x11 gnome-shell mutter marco metacity xfwm4 sway hyprland niri wayfire labwc weston i3 awesome" +
+    " qtile herbstluftwm openbox icewm fvwm fvwm2 fvwm3 wmaker pekwm ratpoison sawfish ";
+  return usual.includes(` ${program} `) ? "--version" : "";
+}
+
+/** From _NET_WM_NAME, such as `Metacity (Marco)` or `IceWM 3.3.1 (Linux/x86_64)`. */
+export function selfGivenName(given: string): string {
+  const name = given.toLowerCase();
+  if (name === "gnome shell") return "Mutter";
+  if (name.includes("muffin")) return "Muffin";
+  if (name.includes("budgie")) return "Budgie WM";
+  // All that are built on these libraries say the same.
+  if (name === "wlroots wm" || name === "smithay x wm") return "";
+  return windowManagerName(capture(name, /\((\w+)\)$/)) || windowManagerName(capture(name, /^(\S+)/)) || given;
+}
+
+/** By the Wayland interfaces that only one compositor has. Empty for any other. */
+export function compositorOffering(interfaces: string[]): string {
+  const has = (prefix: string): boolean => interfaces.some((name) => name.startsWith(prefix));
+  if (has("hyprland_focus_grab") && has("hyprland_toplevel_export")) return "Hyprland";
+  if (has("zcosmic_")) return "cosmic-comp";
+  if (has("zriver_")) return "river";
+  if (has("zwf_shell")) return "Wayfire";
+  if (has("weston_desktop_shell") || has("weston_rdprail_shell")) return "Weston";
+  if (has("org_kde_plasma_shell")) return "KWin";
+  return has("gtk_shell") && !has("zwlr_") ? "Mutter" : "";
 }
 
 /** `Wayland`, `X11`, or empty outside a graphical session. */

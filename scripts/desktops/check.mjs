@@ -1,0 +1,114 @@
+// Scores tsfetch, and fastfetch if it is on PATH, inside real desktops. Arguments choose desktops by a part of their name;
+// `--native` tries the native program, and `--verbose` prints the right answers too. Fails unless all of ours are right.
+import { spawnSync } from "node:child_process";
+import { copyFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { onPath } from "../bench/measure.mjs";
+import { nativePath } from "../project.mjs";
+import { DESKTOPS } from "./desktops.mjs";
+import { inTerminal } from "./servers.mjs";
+import { openSession } from "./session.mjs";
+
+// fastfetch's name for each readout.
+const MODULES = {
+  wm: "WM",
+  de: "DE",
+  resolution: "Display",
+  wm_theme: "WMTheme",
+  theme: "Theme",
+  icons: "Icons",
+  font: "Font",
+  cursor: "Cursor",
+  terminal: "Terminal",
+  terminal_font: "TerminalFont",
+};
+const ROWS = Object.keys(MODULES);
+
+const flag = { type: "boolean" };
+const { values: options, positionals: wanted } = parseArgs({
+  options: { native: flag, verbose: flag },
+  allowPositionals: true,
+});
+
+/** Each tool prints its own wording, after the readout's id. The first run fills its cache, and the second is scored. */
+function commands(session) {
+  const keys = ROWS.map((id) => `${id} = "${id}"`).join("\n");
+  const theme = session.write("plain.toml", `hide_ascii = true\nseparator = ":"\n[keys]\n${keys}\n`);
+  const config = session.write("patient.toml", "timeout_ms = 20000\n");
+  const tools = { tsfetch: [...session.tsfetch, "--config", config, "--theme", theme, "--show", ROWS.join(",")] };
+  if (onPath("fastfetch") === undefined) return tools;
+  copyFileSync(onPath("fastfetch"), session.path("bin/fastfetch"));
+  const modules = ROWS.map((id) => ({ type: MODULES[id], key: id }));
+  const settings = { logo: null, general: { processingTimeout: 20_000 }, modules };
+  return {
+    ...tools,
+    fastfetch: [session.path("bin/fastfetch"), "--config", session.write("ff.jsonc", JSON.stringify(settings))],
+  };
+}
+
+/** fastfetch takes the home folder from passwd, so the session's user is given an entry that names the session's. */
+function enrol(session) {
+  const library = "libnss_wrapper.so";
+  if (spawnSync("/bin/true", { env: { LD_PRELOAD: library } }).stderr.length > 0) return false;
+  Object.assign(session.env, {
+    LD_PRELOAD: library,
+    NSS_WRAPPER_PASSWD: session.write("passwd", `guest:x:${session.uid}:${session.gid}::${session.env.HOME}:/bin/sh\n`),
+    NSS_WRAPPER_GROUP: session.write("group", `guest:x:${session.gid}:\n`),
+  });
+  return true;
+}
+
+/** A number must stand whole, so that 4.18 is not found in 14.18. A longer version is as good as its start. */
+function holds(answer, word) {
+  const literal = word.replace(/[^\w ]/g, "\\$&");
+  return new RegExp(/^\d/.test(word) ? `(?<![\\d.])${literal}(?!\\d)` : literal, "i").test(answer);
+}
+
+function judge(item, words, output) {
+  const isVersion = item.endsWith("_version");
+  const answer = output.match(new RegExp(`^\\s*${item.replace("_version", "")} *: *(.*)`, "m"))?.[1].trim() ?? "";
+  if (words.every((word) => holds(answer, word))) return { verdict: "right", answer };
+  const isAbsent = answer === "" || (isVersion && !/ \d/.test(answer));
+  return { verdict: isAbsent ? "missing" : "wrong", answer };
+}
+
+const scores = {};
+
+async function score(desktop) {
+  const session = openSession(options.native ? nativePath : undefined);
+  try {
+    const tools = commands(session);
+    if (!enrol(session) && tools.fastfetch) {
+      console.log("  fastfetch is left out: without libnss-wrapper it would read another home's settings");
+      delete tools.fastfetch;
+    }
+    const { terminal, truth } = await desktop.start(session);
+    const lines = Object.values(tools);
+    const outputs = (await inTerminal(session, terminal, [...lines, ...lines])).slice(lines.length);
+    for (const [index, tool] of Object.keys(tools).entries()) {
+      scores[tool] ??= { right: 0, wrong: 0, missing: 0 };
+      for (const [item, words] of Object.entries(truth)) {
+        const { verdict, answer } = judge(item, words, outputs[index]);
+        scores[tool][verdict]++;
+        if (verdict === "right" && !options.verbose) continue;
+        console.log(`  ${tool.padEnd(10)}${verdict.padEnd(8)}${item.padEnd(17)}"${answer}" for ${words.join(", ")}`);
+      }
+    }
+  } finally {
+    await session.close();
+  }
+}
+
+const isWanted = ({ name }) =>
+  wanted.length === 0 || wanted.some((part) => name.toLowerCase().includes(part.toLowerCase()));
+for (const desktop of DESKTOPS.filter(isWanted)) {
+  const absent = desktop.needs.filter((program) => onPath(program) === undefined);
+  console.log(absent.length === 0 ? desktop.name : `${desktop.name}: skipped, for want of ${absent.join(", ")}`);
+  if (absent.length > 0) continue;
+  await score(desktop).catch((error) => {
+    console.log(`  could not be scored: ${error.message}`);
+    process.exitCode = 1;
+  });
+}
+console.table(scores);
+if (scores.tsfetch === undefined || scores.tsfetch.wrong + scores.tsfetch.missing > 0) process.exitCode = 1;

@@ -1,0 +1,17 @@
+import type { Context } from "../../context/context.js";
+import type { Fields } from "../../snapshot/snapshot.js";
+import { connectToCompositor, waylandScreens } from "./wayland.js";
+import { askXServer } from "./x11.js";
+import { connectToXServer } from "./x11-connection.js";
+
+/** The modes in use. None if there is no server to ask; throws if there is one, and it gives no answer. */
+export function serverScreens(context: Context): Fields[] {
+  const compositor = connectToCompositor(context);
+  if (compositor !== undefined) {
+    const screens = waylandScreens(compositor);
+    if (screens.length === 0) throw new Error("the compositor has no output");
+    return screens;
+  }
+  const server = connectToXServer(context);
+  return server === undefined ? [] : askXServer(server).screens;
+}

@@ -1,0 +1,54 @@
+import type { Fields } from "../../snapshot/snapshot.js";
+import { roundTo } from "../../snapshot/units.js";
+import type { Monitor } from "./edid.js";
+
+/** What a display server says of one output. A number that it does not give is 0. */
+export interface Screen {
+  connector: string;
+  /** The pixels of the mode, before it is turned. */
+  width: number;
+  height: number;
+  hertz: number;
+  scale: number;
+  /** In degrees anticlockwise, as both protocols count it. */
+  rotation: number;
+}
+
+const MAX_PIXELS = 32767;
+const MAX_HERTZ = 2000;
+const MAX_SCALE = 16;
+
+export function newScreen(): Screen {
+  return { connector: "", width: 0, height: 0, hertz: 0, scale: 0, rotation: 0 };
+}
+
+export function isSideways(screen: Screen): boolean {
+  return screen.rotation % 180 !== 0;
+}
+
+/** False for an output that is off, and for a size that no screen has. */
+export function isLit(screen: Screen): boolean {
+  return Math.min(screen.width, screen.height) > 0 && Math.max(screen.width, screen.height) <= MAX_PIXELS;
+}
+
+export function possibleRate(hertz: number): number | undefined {
+  return hertz >= 1 && hertz <= MAX_HERTZ ? roundTo(hertz, 2) : undefined;
+}
+
+export function screenFields(screen: Screen, monitor: Monitor | undefined): Fields {
+  const row = monitorFields(screen.connector, monitor);
+  row.width = isSideways(screen) ? screen.height : screen.width;
+  row.height = isSideways(screen) ? screen.width : screen.height;
+  row.hertz = possibleRate(screen.hertz);
+  if (screen.scale >= 1 / MAX_SCALE && screen.scale <= MAX_SCALE) row.scale = roundTo(screen.scale, 2);
+  row.rotation = screen.rotation;
+  return row;
+}
+
+export function monitorFields(connector: string, monitor: Monitor | undefined): Fields {
+  const row: Fields = { name: monitor?.name, connector };
+  if (monitor === undefined) return row;
+  if (monitor.inches > 0) row.inches = monitor.inches;
+  row.built_in = ["eDP", "LVDS", "DSI"].some((kind) => connector.startsWith(kind));
+  return row;
+}

@@ -1,0 +1,174 @@
+// Two round trips: one for the compositor's globals, and one for what its outputs say when they are bound.
+import { type Context, env } from "../../context/context.js";
+import { connect, receive, send, type Talk } from "../../context/sockets.js";
+import type { Fields } from "../../snapshot/snapshot.js";
+import { wordAt } from "../bytes.js";
+import { monitorOn } from "./drm.js";
+import { isLit, isSideways, newScreen, type Screen, screenFields } from "./screen.js";
+import { longAt, packed, padded, pair, utf8At, wordsOf } from "./wire.js";
+
+// The objects that are always made. A client must number its objects without gaps.
+const DISPLAY = 1;
+const REGISTRY = 2;
+const FIRST_SYNC = 3;
+
+const SYNC = 0;
+const GET_REGISTRY = 1;
+const BIND = 0;
+const GET_XDG_OUTPUT = 1;
+
+const ERROR = 0;
+const GLOBAL = 0;
+const GEOMETRY = 0;
+const MODE = 1;
+const SCALE = 3;
+const NAME = 4;
+const XDG_LOGICAL_SIZE = 1;
+const XDG_NAME = 3;
+
+const MAX_OUTPUTS = 32;
+const MAX_EVENTS = 8192;
+// What compositors call the model of a monitor that has none.
+const NO_MODEL = ["", "unknown", "none", "headless", "wayland", "x11", "metavirtualmonitor"];
+
+interface Event {
+  sender: number;
+  code: number;
+  body: Uint8Array;
+}
+
+export interface Global {
+  id: number;
+  kind: string;
+  version: number;
+}
+
+interface Output {
+  screen: Screen;
+  model: string;
+  /** In the units that windows are laid out in, as turned. */
+  logicalWidth: number;
+}
+
+/** The socket's path; empty outside a Wayland session. */
+export function waylandSocket(context: Context): string {
+  const name = env(context, "WAYLAND_DISPLAY") || (env(context, "XDG_SESSION_TYPE") === "wayland" ? "wayland-0" : "");
+  if (name === "" || name.startsWith("/")) return name;
+  const folder = env(context, "XDG_RUNTIME_DIR");
+  return folder.startsWith("/") ? `${folder}/${name}` : "";
+}
+
+export function connectToCompositor(context: Context): Talk | undefined {
+  const path = waylandSocket(context);
+  return path === "" ? undefined : connect(context, "the compositor", path);
+}
+
+function request(target: number, code: number, body: number[]): number[] {
+  return [target, pair(code, 8 + 4 * body.length), ...body];
+}
+
+function bind(global: Global, newest: number, id: number): number[] {
+  const name = Buffer.from(`${global.kind}\0`);
+  return request(REGISTRY, BIND, [global.id, name.length, ...wordsOf(name), Math.min(global.version, newest), id]);
+}
+
+/** Sends the requests, and returns every event up to the end of their answers. `sync` is the next free number. */
+function roundTrip(talk: Talk, requests: number[], sync: number): Event[] {
+  send(talk, packed(requests.concat(request(DISPLAY, SYNC, [sync]))));
+  const events: Event[] = [];
+  while (events.length < MAX_EVENTS) {
+    const head = receive(talk, 8);
+    const size = wordAt(head, 6);
+    if (size < 8 || size % 4 !== 0) break;
+    const event: Event = { sender: longAt(head, 0), code: wordAt(head, 4), body: receive(talk, size - 8) };
+    if (event.sender === sync) return events;
+    if (event.sender === DISPLAY && event.code === ERROR) {
+      throw new Error(`${talk.link.key} refused: ${stringAt(event.body, 8)}`);
+    }
+    events.push(event);
+  }
+  throw new Error(`${talk.link.key} does not speak Wayland`);
+}
+
+function stringAt(body: Uint8Array, at: number): string {
+  return utf8At(body, at + 4, Math.min(longAt(body, at), 200));
+}
+
+function afterString(body: Uint8Array, at: number): number {
+  return at + 4 + padded(longAt(body, at));
+}
+
+/** Starts every talk with the compositor. */
+export function listGlobals(talk: Talk): Global[] {
+  const globals: Global[] = [];
+  const events = roundTrip(talk, request(DISPLAY, GET_REGISTRY, [REGISTRY]), FIRST_SYNC);
+  for (let index = 0; index < events.length; index++) {
+    const { sender, code, body } = events[index] as Event;
+    if (sender !== REGISTRY || code !== GLOBAL) continue;
+    globals.push({ id: longAt(body, 0), kind: stringAt(body, 4), version: longAt(body, afterString(body, 4)) });
+  }
+  return globals;
+}
+
+export function waylandScreens(talk: Talk): Fields[] {
+  const globals = listGlobals(talk);
+  const outputs = globals.filter((global) => global.kind === "wl_output").slice(0, MAX_OUTPUTS);
+  const manager = globals.find((global) => global.kind === "zxdg_output_manager_v1");
+  // The outputs come first, then the manager, then the xdg_output of each.
+  const first = FIRST_SYNC + 1;
+  const managerId = first + outputs.length;
+  let requests: number[] = [];
+  let next = first;
+  for (const output of outputs) requests = requests.concat(bind(output, 4, next++));
+  if (manager !== undefined) {
+    requests = requests.concat(bind(manager, 3, next++));
+    for (let id = first; id < managerId; id++)
+      requests = requests.concat(request(managerId, GET_XDG_OUTPUT, [next++, id]));
+  }
+  const events = roundTrip(talk, requests, next);
+
+  const rows: Fields[] = [];
+  for (let id = first; id < managerId; id++) {
+    const output: Output = { screen: newScreen(), model: "", logicalWidth: 0 };
+    for (let index = 0; index < events.length; index++) {
+      const event = events[index] as Event;
+      if (event.sender === id) noteOutputEvent(output, event.code, event.body);
+      else if (event.sender === id + outputs.length + 1) noteXdgEvent(output, event.code, event.body);
+    }
+    if (isLit(output.screen)) rows.push(outputFields(talk.context, output));
+  }
+  return rows;
+}
+
+function noteOutputEvent(output: Output, code: number, body: Uint8Array): void {
+  const { screen } = output;
+  if (code === GEOMETRY) {
+    const model = afterString(body, 20);
+    output.model = stringAt(body, model);
+    // The upper four transforms are the same turns, mirrored.
+    screen.rotation = 90 * (longAt(body, afterString(body, model)) % 4);
+  } else if (code === MODE && longAt(body, 0) % 2 === 1) {
+    screen.width = longAt(body, 4);
+    screen.height = longAt(body, 8);
+    screen.hertz = longAt(body, 12) / 1000;
+  } else if (code === SCALE) screen.scale = longAt(body, 0);
+  else if (code === NAME) screen.connector = stringAt(body, 0);
+}
+
+function noteXdgEvent(output: Output, code: number, body: Uint8Array): void {
+  if (code === XDG_LOGICAL_SIZE) output.logicalWidth = longAt(body, 0);
+  else if (code === XDG_NAME) output.screen.connector = stringAt(body, 0);
+}
+
+function outputFields(context: Context, output: Output): Fields {
+  const { screen, model, logicalWidth } = output;
+  const across = isSideways(screen) ? screen.height : screen.width;
+  // wl_output rounds a fractional scale up. But Mutter, unless it scales by fractions, lays windows out in pixels.
+  if (logicalWidth > 0 && logicalWidth !== across) screen.scale = across / logicalWidth;
+  else if (screen.scale === 0) screen.scale = 1;
+  const monitor = screen.connector === "" ? undefined : monitorOn(context, screen.connector);
+  const row = screenFields(screen, monitor);
+  const isName = !NO_MODEL.includes(model.toLowerCase()) && !model.startsWith("0x") && model !== screen.connector;
+  if (monitor === undefined && isName) row.name = model;
+  return row;
+}

@@ -1,0 +1,115 @@
+// Which program serves this session's display: the one that holds the Wayland socket, or that the X server names.
+import { type Context, cachedText, readText } from "../../context/context.js";
+import { programVersion } from "../../context/jobs.js";
+import type { Talk } from "../../context/sockets.js";
+import { baseName } from "../../system/paths.js";
+import { stamp } from "../../system/system.js";
+import { entry, itemAt, lines, toNumber, words } from "../../text/strings.js";
+import {
+  compositorOffering,
+  isCompositorOnly,
+  selfGivenName,
+  versionFlag,
+  windowManagerName,
+} from "../known/window-managers.js";
+import { findProcess, isOwnProcess, processName } from "../linux/processes.js";
+import { programName } from "../shared/process.js";
+import { connectToCompositor, listGlobals, waylandSocket } from "./wayland.js";
+import { askXServer } from "./x11.js";
+import { connectToXServer, displayNumber, localDisplay, x11Socket } from "./x11-connection.js";
+
+export interface WindowManager {
+  /** Empty if the server does not give it away. */
+  name: string;
+  session: string;
+  /** Its process, and what that is called; 0 and empty if it cannot be seen from here. */
+  id: number;
+  program: string;
+}
+
+/** Undefined if there is no server to ask. */
+export function servingManager(context: Context): WindowManager | undefined {
+  const compositor = connectToCompositor(context);
+  if (compositor !== undefined) return waylandManager(context, compositor);
+  const server = connectToXServer(context);
+  return server === undefined ? undefined : x11Manager(context, server);
+}
+
+export function managerAt(context: Context, id: number, session: string): WindowManager {
+  const program = id === 0 ? "" : processName(context, id);
+  return { name: windowManagerName(program), session, id, program };
+}
+
+function waylandManager(context: Context, talk: Talk): WindowManager {
+  const socket = waylandSocket(context);
+  const changes = `${context.boot} ${stamp(context.system, socket)}`;
+  const holder = cachedText(context, `compositor ${socket}`, changes, () => `${lockHolder(context, `${socket}.lock`)}`);
+  const manager = managerAt(context, toNumber(holder) ?? 0, "Wayland");
+  if (manager.name === "") manager.name = manager.program;
+  if (manager.name === "") manager.name = compositorOffering(listGlobals(talk).map((global) => global.kind));
+  return manager;
+}
+
+/** A compositor keeps a lock beside its socket. SO_PEERCRED would name it too, but Node cannot ask that. */
+function lockHolder(context: Context, path: string): number {
+  const lock = context.system.stat(path);
+  if (lock === undefined) return 0;
+  let likely = 0;
+  for (const line of lines(readText(context, "/proc/locks"))) {
+    // 1: FLOCK ADVISORY WRITE 1234 00:2b:77 0 EOF
+    const fields = line.includes(`:${lock.inode} `) ? words(line) : [];
+    if (itemAt(fields, 1) !== "FLOCK") continue;
+    const id = toNumber(itemAt(fields, 4)) ?? 0;
+    const place = itemAt(fields, 5).split(":");
+    const minor = parseInt(itemAt(place, 1), 16);
+    if (parseInt(itemAt(place, 0), 16) * 256 + (minor % 256) + Math.floor(minor / 256) * 2 ** 20 === lock.device)
+      return id;
+    // Btrfs and overlays give stat another device than they give this list.
+    if (windowManagerName(processName(context, id)) !== "") likely = id;
+  }
+  return likely;
+}
+
+function x11Manager(context: Context, talk: Talk): WindowManager {
+  const server = askXServer(talk);
+  if (!server.isManaged) throw new Error("no window manager is running on this display");
+  const session = server.isXwayland ? "Wayland" : "X11";
+  const owner = managerAt(context, server.managerId, session);
+  if (owner.name !== "") return owner;
+  // Its process is in another namespace, or is an interpreter. Or it is too old a manager to say who it is.
+  if (server.managerName === "" || server.managerName === "LG3D")
+    return managerAt(context, startedOnDisplay(context), session);
+  return { name: selfGivenName(server.managerName), session, id: 0, program: "" };
+}
+
+/** The newest of the user's window managers that was started on this X display, or 0. */
+export function startedOnDisplay(context: Context): number {
+  const display = localDisplay(context);
+  if (display === "") return 0;
+  const managesIt = (id: number): boolean => {
+    const name = windowManagerName(processName(context, id));
+    if (name === "" || isCompositorOnly(name) || !isOwnProcess(context, id)) return false;
+    const variables = readText(context, `/proc/${id}/environ`).split("\0").join("\n");
+    return displayNumber(entry(variables, "DISPLAY", "=")) === display;
+  };
+  return findProcess(context, `wm :${display}`, stamp(context.system, x11Socket(context)), managesIt);
+}
+
+/** Cached until the program changes. */
+export function managerVersion(context: Context, manager: WindowManager): string {
+  const program = manager.program === "kwin_wayland_wr" ? "kwin_wayland" : manager.program;
+  const flag = versionFlag(program);
+  if (flag === "") return "";
+  // Another user's file is never run. A process with capabilities hides its file, and a script's is its interpreter.
+  const file = isOwnProcess(context, manager.id) ? (context.system.readLink(`/proc/${manager.id}/exe`) ?? "") : "";
+  // After an upgrade, the version on disk is not the one that is running.
+  if (file.endsWith(" (deleted)")) return "";
+  const path = programName(baseName(file)) === program ? file : program === "hyprland" ? "Hyprland" : program;
+  const version = programVersion(context, path, flag);
+  if (program !== "gnome-shell") return version;
+  // GNOME Shell holds Mutter as a library, whose fixes are numbered apart: only the release is the same.
+  return version
+    .split(".")
+    .slice(0, version.startsWith("3.") ? 2 : 1)
+    .join(".");
+}

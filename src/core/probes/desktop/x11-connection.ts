@@ -1,0 +1,155 @@
+// The X11 protocol's frame: which server, its cookie, the set-up, and requests with their replies.
+import { type Context, env } from "../../context/context.js";
+import { connect, receive, send, type Talk } from "../../context/sockets.js";
+import { bigEndian, byteAt, wordAt } from "../bytes.js";
+import { longAt, packed, padded, pair, utf8At, wordsOf } from "./wire.js";
+
+const COOKIE = "MIT-MAGIC-COOKIE-1";
+const FAMILY_LOCAL = 256;
+const FAMILY_WILD = 65535;
+const MAX_AUTHORITY = 256 * 1024;
+const MAX_COOKIE = 256;
+
+const LOW_BYTE_FIRST = 0x6c;
+const ERROR = 0;
+const REPLY = 1;
+const MAX_EVENTS = 64;
+const NO_REPLY = new Uint8Array(0);
+
+/** A screen, as the set-up describes it. */
+export interface Root {
+  window: number;
+  width: number;
+  height: number;
+}
+
+/** What follows the colon in DISPLAY. Empty for a display on another host, since reaching that would use the network. */
+function localPart(display: string): string {
+  const colon = display.lastIndexOf(":");
+  const host = display.slice(0, colon);
+  const isLocal = colon === 0 || host === "unix" || host === "unix/" || host.endsWith("/unix");
+  return colon >= 0 && isLocal ? display.slice(colon + 1) : "";
+}
+
+/** The number of a local display, from a value of DISPLAY; else empty. */
+export function displayNumber(display: string): string {
+  const number = parseInt(localPart(display), 10);
+  return number >= 0 ? `${number}` : "";
+}
+
+export function localDisplay(context: Context): string {
+  return displayNumber(env(context, "DISPLAY"));
+}
+
+export function x11Socket(context: Context): string {
+  const number = localDisplay(context);
+  return number === "" ? "" : `/tmp/.X11-unix/X${number}`;
+}
+
+/** A sandbox with a /tmp of its own may still reach the abstract name. */
+export function connectToXServer(context: Context): Talk | undefined {
+  const path = x11Socket(context);
+  if (path === "") return undefined;
+  return connect(context, "the X server", path) ?? connect(context, "the X server", `@${path}`);
+}
+
+/** Each entry is a family, then a host, a display, a method and its data, each after its size. Empty if none fits. */
+export function findCookie(file: Uint8Array, hosts: string[], display: string): Uint8Array {
+  const after = (field: number): number => field + 2 + bigEndian(file, field, 2);
+  const text = (field: number): string => utf8At(file, field + 2, bigEndian(file, field, 2));
+  for (let at = 0; at < file.length; ) {
+    const family = bigEndian(file, at, 2);
+    const host = at + 2;
+    const number = after(host);
+    const method = after(number);
+    const data = after(method);
+    at = after(data);
+    const isHere = family === FAMILY_WILD || (family === FAMILY_LOCAL && hosts.includes(text(host)));
+    const isWhole = at <= file.length && at - data <= MAX_COOKIE;
+    if (isHere && isWhole && ["", display].includes(text(number)) && text(method) === COOKIE) {
+      return file.slice(data + 2, at);
+    }
+  }
+  return new Uint8Array(0);
+}
+
+function greeting(context: Context): number[] {
+  const path = env(context, "XAUTHORITY") || `${env(context, "HOME")}/.Xauthority`;
+  const file = context.system.readBytes(path, 0, MAX_AUTHORITY) ?? new Uint8Array(0);
+  // A host that has been renamed since the login may have its old name in this variable.
+  const hosts = [context.host, env(context, "XAUTHLOCALHOSTNAME") || context.host];
+  const cookie = findCookie(file, hosts, localDisplay(context));
+  const method = Buffer.from(cookie.length === 0 ? "" : COOKIE);
+  return [pair(LOW_BYTE_FIRST, 11), pair(0, method.length), cookie.length, ...wordsOf(method), ...wordsOf(cookie)];
+}
+
+/** Requests that go out together. Each must be one that has a reply. */
+export interface Batch {
+  words: number[];
+  count: number;
+  replies: Uint8Array[];
+}
+
+export function newBatch(): Batch {
+  return { words: [], count: 0, replies: [] };
+}
+
+/** Returns the request's place in the batch. `detail` is an extension's own code for the request. */
+export function addRequest(batch: Batch, code: number, detail: number, body: number[]): number {
+  batch.words.push(pair(code + 256 * detail, 1 + body.length));
+  for (const word of body) batch.words.push(word);
+  batch.count += 1;
+  return batch.count - 1;
+}
+
+/** Empty, and so all zeros, if the request failed or its place is -1. */
+export function replyTo(batch: Batch, place: number): Uint8Array {
+  return place < 0 ? NO_REPLY : (batch.replies.at(place) ?? NO_REPLY);
+}
+
+/** The first requests go with the greeting, which saves a round trip. */
+export function setUp(talk: Talk, first: Batch): Root {
+  send(talk, packed(greeting(talk.context).concat(first.words)));
+  const head = receive(talk, 8);
+  const status = byteAt(head, 0);
+  if (status > 2 || (status === 1 && wordAt(head, 2) !== 11)) throw notX11(talk);
+  const body = receive(talk, 4 * wordAt(head, 6));
+  if (status !== 1) throw new Error(`${talk.link.key} refused: ${utf8At(body, 0, 200).trim()}`);
+  const part = localPart(env(talk.context, "DISPLAY"));
+  const screen = part.includes(".") ? parseInt(part.slice(part.indexOf(".") + 1), 10) : 0;
+  if (!(screen >= 0 && screen < byteAt(body, 20))) throw new Error(`${talk.link.key} has no such screen`);
+  let at = 32 + padded(wordAt(body, 16)) + 8 * byteAt(body, 21);
+  for (let skipped = 0; skipped < screen; skipped++) at = afterScreen(body, at);
+  if (at + 40 > body.length) throw notX11(talk);
+  receiveReplies(talk, first);
+  return { window: longAt(body, at), width: wordAt(body, at + 20), height: wordAt(body, at + 22) };
+}
+
+/** A screen is followed by its depths, and each of those by its visuals. */
+function afterScreen(body: Uint8Array, screen: number): number {
+  let at = screen + 40;
+  for (let depth = 0; depth < byteAt(body, screen + 39); depth++) at += 8 + 24 * wordAt(body, at + 2);
+  return at;
+}
+
+export function exchange(talk: Talk, batch: Batch): void {
+  if (batch.count > 0) send(talk, packed(batch.words));
+  receiveReplies(talk, batch);
+}
+
+function receiveReplies(talk: Talk, batch: Batch): void {
+  for (let events = 0; batch.replies.length < batch.count; ) {
+    const start = talk.read;
+    const head = receive(talk, 8);
+    const kind = byteAt(head, 0);
+    talk.read = start;
+    const message = receive(talk, kind === REPLY ? 32 + 4 * longAt(head, 4) : 32);
+    if (kind === REPLY) batch.replies.push(message);
+    else if (kind === ERROR) batch.replies.push(NO_REPLY);
+    else if (++events > MAX_EVENTS) throw notX11(talk);
+  }
+}
+
+function notX11(talk: Talk): Error {
+  return new Error(`${talk.link.key} does not speak X11`);
+}

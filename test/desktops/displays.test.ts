@@ -1,0 +1,3 @@
+import { testDisplays } from "./displays.js";
+
+testDisplays(undefined);
