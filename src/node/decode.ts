@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { type Decoded, fromCodePage } from "./code-pages.js";
 
 // Bytes 0x80 to 0x9f. Some releases of Node's TextDecoder read Windows-1252 as Latin-1, which has controls there.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -55,8 +56,10 @@ export function encode(text: string, encoding: Encoding): Buffer {
 }
 
 /** A text file however it was saved, with plain line ends and no byte-order mark. */
-export function decode(bytes: Buffer): string {
-  return decodeExactly(bytes, detectEncoding(bytes))
-    .replace(/^\ufeff+/, "")
-    .replace(/\r+\n?/g, "\n");
+export function decode(bytes: Buffer, onDoubt?: (message: string) => void): string {
+  const encoding = detectEncoding(bytes);
+  const usual = decodeExactly(bytes, encoding);
+  const { text, doubt }: Decoded = encoding === "windows1252" ? fromCodePage(bytes, usual) : { text: usual };
+  if (doubt !== undefined) onDoubt?.(doubt);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, "\n");
 }

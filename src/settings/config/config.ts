@@ -3,7 +3,6 @@ import type { CustomRow } from "../../core/context/request.js";
 import { ART_ROW } from "../../core/probes/custom.js";
 import type { Condition } from "../../core/run/conditions.js";
 import { StyleParser } from "../../markup/parse-style.js";
-import { decode } from "../../node/decode.js";
 import { FileProblem } from "../../node/read-file.js";
 import { quote } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
@@ -83,7 +82,7 @@ export async function loadConfig(
     return emptyConfig();
   }
   if (isScript(path)) inputs.volatile = `${path} is a script`;
-  const source = new Source(path, decode(bytes), inputs.findings, !isOtherFormat(path));
+  const source = new Source(path, inputs.decode(path, bytes), inputs.findings, !isOtherFormat(path));
   const raw = (isOtherFormat(path) ? await loadOtherFormat(source, bytes) : parseToml(source)) ?? {};
   if (!isTable(raw)) {
     source.report("error", `a config holds keys and values, but this is ${quote(raw)}`);

@@ -1,7 +1,8 @@
-import { dosArt } from "../../art/code-page.js";
+import { ansiFileText } from "../../art/ansi-file.js";
 import { IMAGE_LIMIT, imageKind, otherImageKind } from "../../art/image-header.js";
 import { decode } from "../../node/decode.js";
-import { FileProblem, type Limit, TEXT_LIMIT } from "../../node/read-file.js";
+import { FileProblem, type Limit, STANDARD_INPUT, TEXT_LIMIT } from "../../node/read-file.js";
+import type { Inputs } from "./inputs.js";
 
 /** How much of an art file that starts this way may be read. */
 export function artLimit(start: Buffer): Limit {
@@ -9,10 +10,13 @@ export function artLimit(start: Buffer): Limit {
 }
 
 /** The text of an art file that is no PNG or JPEG. Throws a `FileProblem`. */
-export function artText(bytes: Buffer): string {
+export function artText(bytes: Buffer, path = "", inputs?: Inputs): string {
   const otherKind = otherImageKind(bytes);
   if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG or JPEG`);
-  const text = dosArt(bytes) ?? decode(bytes);
+  const text =
+    ansiFileText(bytes, path) ??
+    inputs?.decode(path === STANDARD_INPUT ? "standard input" : path, bytes) ??
+    decode(bytes);
   if (text.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
   return text;
 }

@@ -3,7 +3,7 @@ import { answersTo, type Questions, type Session } from "../../core/run/conditio
 import { type System, stamp } from "../../core/system/system.js";
 import { decode } from "../../node/decode.js";
 import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../../node/read-file.js";
-import { type Finding, hasError } from "./finding.js";
+import { type Finding, hasError, placeAt } from "./finding.js";
 
 // On file systems that keep whole seconds, a second edit this soon could leave a file's stamp as it is.
 const COARSEST_TIMESTAMP = 2000;
@@ -128,7 +128,17 @@ export class Inputs {
   }
 
   readText(path: string, fromCommandLine: boolean): string {
-    return decode(this.readBytes(path, fromCommandLine));
+    return this.decode(path, this.readBytes(path, fromCommandLine));
+  }
+
+  /** Warns if the encoding had to be guessed, at the first line where it matters. */
+  decode(file: string, bytes: Buffer): string {
+    const doubts: string[] = [];
+    const text = decode(bytes, (message) => doubts.push(message));
+    for (const message of doubts) {
+      this.findings.push({ severity: "warning", file, message, place: placeAt(text, text.search(/[^\0-\x7f]/)) });
+    }
+    return text;
   }
 
   private watch(path: string): void {

@@ -138,7 +138,7 @@ function artFile(
       const cache = context.useCache ? inputs.unwatched : undefined;
       return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path, isImage: true };
     }
-    text = artText(bytes);
+    text = artText(bytes, path, inputs);
     const format = formatOf(text, settings, reader.scope());
     const large = readArt(text, format, reader.scope());
     for (const { message, offset } of format === "markup"
