@@ -51,7 +51,7 @@ function namesIn(system: System, folder: string, areFolders: boolean, isNamed = 
 }
 
 function matchesOf(system: System, glob: string): string[] {
-  const picomatch: (glob: string, options: object) => (name: string) => boolean = require("picomatch");
+  const picomatch: typeof import("picomatch") = require("picomatch");
   const searched = new Set<string>();
   const search = (folder: string, [part = "*", ...rest]: string[]): string[] => {
     if (rest.length > 0 && (!isGlob(part) || system.stat(join(folder, part)))) return search(join(folder, part), rest);
