@@ -78,3 +78,29 @@ test.each([
   const args = [user.path(`${folder}/bin/tsfetch.cjs`), "init", "zsh", "--install"];
   expect(spawnSync(node, args, { env: user.env, encoding: "utf8" }).stderr).toMatch(message);
 });
+
+test.each([
+  [["--logo", "pic.png"], "for a file, use --art"],
+  [["--logo", "non"], 'did you mean "none"'],
+  [["--show", "ram"], 'did you mean "memory"'],
+  [["--hide", "Display"], 'did you mean "resolution"'],
+])("%j names the right thing", (args, hint) => expect(newUser().draw(args).stderr).toContain(hint));
+
+test("a logo's small form has a name, as in other fetch tools", () => {
+  const { draw } = newUser();
+  expect([draw(["--logo", "arch_small"]), draw(["--logo", "small"])]).toEqual([
+    draw(["--logo", "arch", "--small"]),
+    draw(["--small"]),
+  ]);
+});
+
+test.each([
+  [CONFIG, '[keys]\ncpu = "x"', /:1:2: .*"keys"; it belongs in a theme/],
+  [CONFIG, "[bar]\nvisible = true", /:1:2: .*it belongs in a theme/],
+  [CONFIG, '[[when]]\nremote = true\nkey_color = "red"', /:3:1: .*it belongs in a theme/],
+  ["themes/t.toml", '[[custom]]\nid = "x"', /:1:3: .*"custom"; it belongs in the config/],
+  ["themes/t.toml", '[custom_ascii]\nart_command = "x"', /:2:1: .*it belongs in the config/],
+  ["themes/t.toml", 'hide = ["cpu"]', /:1:1: .*it belongs in the config/],
+])("in %s, %j is sent to the other file", (file, text, message) => {
+  expect(newUser({ [file]: text }).run(["check", file]).stdout).toMatch(message);
+});

@@ -15,6 +15,7 @@ import { withCurrentKeys } from "../macchina/legacy-keys.js";
 import { merge } from "../plan/merge.js";
 import { type Config, configSchema } from "../schema/config-schema.js";
 import { makeValueCheck } from "../validate/check-values.js";
+import { belongsInTheme } from "../validate/other-file.js";
 import { isTaken, ReadoutNames } from "../validate/readout-names.js";
 import { isTable, validate } from "../validate/validate.js";
 import { isScript, loadOtherFormat } from "./config-formats.js";
@@ -92,7 +93,13 @@ export async function loadConfig(
   const unchecked = validate(configSchema, raw, new Source(path, "", [], false), (_role, text) => text);
   const allRows = [unchecked, ...(unchecked.when ?? [])].flatMap((part) => part.custom ?? []);
   const names = new ReadoutNames([...new Set(allRows.flatMap(({ id }) => (id && !isTaken(id) ? id : [])))]);
-  const { when = [], ...top } = validate(configSchema, raw, source, makeValueCheck(source, new StyleParser(), names));
+  const { when = [], ...top } = validate(
+    configSchema,
+    raw,
+    source,
+    makeValueCheck(source, new StyleParser(), names),
+    belongsInTheme,
+  );
   const tables = whenTables(when, raw, source);
   const answers = tables.length === 0 ? "" : (answer?.(tables.map(({ conditions }) => conditions)) ?? "");
   const applied = tables.filter((_, index) => answers[index] === "1");

@@ -15,6 +15,8 @@ interface Chosen {
   reader: MarkupReader;
 }
 
+/** fastfetch and neofetch give each small logo a name of its own. */
+const SMALL_LOGO = /(?:^|[_-])small$/i;
 const NO_ART: Sizes = { large: [], small: [], origin: "none" };
 const ALIGNMENTS = { start: "left", center: "center", end: "right" } as const;
 
@@ -41,7 +43,8 @@ export function planArt(
 
   const base = reader.style(settings.color);
   const tint = (lines: Line[]): Line[] => lines.map((line) => underlay(line, base));
-  const size = flags.small ? "small" : flags.large ? "large" : sizeOf(theme, settings, sizes);
+  const isSmallLogo = !hasOwnArt && SMALL_LOGO.test(flags.logo ?? settings.logo ?? "");
+  const size = flags.large ? "large" : flags.small || isSmallLogo ? "small" : sizeOf(theme, settings, sizes);
   const onlySmall = sizes.small.length > 0 && size === "small";
   const isByCommand = context.hasArtCommand && isShown && !flags.art && flags.logo === undefined;
   const { position = "left", align = "start", gap = 2 } = settings;
@@ -100,20 +103,22 @@ export function slotsFor(logo: Logo, { colors = [] }: ArtSettings): string[] {
   );
 }
 
-function noSuchLogo(name: string): string {
-  return `no logo is called ${quote(name)}${didYouMean(name, logoNames()) || "; tsfetch logos lists them"}`;
+function noSuchLogo(name: string, forFiles: string): string {
+  if (/[/\\]|^~|\.[a-z]{3,5}$/i.test(name)) return `${quote(name)} is no built-in logo; for a file, use ${forFiles}`;
+  const hint = didYouMean(name, [...logoNames(), "random", "none"]) || "; tsfetch logos lists them";
+  return `no logo is called ${quote(name)}${hint}`;
 }
 
 function chosenLogo(settings: ArtSettings, context: ArtContext): Logo {
   const { system, findings } = context.inputs;
   const name = context.flags.logo ?? settings.logo;
-  if (isWord(name, "none")) return systemLogo(system, context.identity());
-  const named = (each: string): Logo | undefined => findLogo(system, each);
+  if (["none", "small", "auto"].some((word) => isWord(name, word))) return systemLogo(system, context.identity());
+  const named = (each: string): Logo | undefined => findLogo(system, each.replace(SMALL_LOGO, ""));
   const logo =
     name === undefined ? undefined : isWord(name, "random") ? context.inputs.pick(logoNames(), named) : named(name);
   if (name !== undefined && logo === undefined) {
-    if (context.flags.logo === undefined) refuse(context, "logo", name, noSuchLogo(name));
-    else findings.push({ severity: "error", file: "--logo", message: noSuchLogo(name) });
+    if (context.flags.logo === undefined) refuse(context, "logo", name, noSuchLogo(name, "path in place of logo"));
+    else findings.push({ severity: "error", file: "--logo", message: noSuchLogo(name, "--art") });
   }
   return logo ?? systemLogo(system, context.identity());
 }

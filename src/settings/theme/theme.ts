@@ -14,6 +14,7 @@ import { withCurrentTables, withoutShorthands } from "../macchina/legacy-keys.js
 import { asMacchinaDraws } from "../macchina/macchina-theme.js";
 import { type ThemeSettings, themeSchema } from "../schema/theme-schema.js";
 import { makeValueCheck } from "../validate/check-values.js";
+import { belongsInConfig } from "../validate/other-file.js";
 import type { ReadoutNames } from "../validate/readout-names.js";
 import { isTable, validate } from "../validate/validate.js";
 import { builtInThemes, looksLikePath, type ThemeFile, themesNamed, visibleThemes } from "./theme-files.js";
@@ -92,7 +93,13 @@ export function loadTheme(
   const named = chain.flatMap(({ raw }) => Object.entries(keyOf(raw, "styles", isTable) ?? {}));
   const styles = new StyleParser(Object.fromEntries(named.map(([name, value]) => [name, String(value)])));
   const layers = chain.map(({ file: { origin }, source, raw }) => {
-    const valid = validate(themeSchema, withCurrentTables(raw), source, makeValueCheck(source, styles, names));
+    const valid = validate(
+      themeSchema,
+      withCurrentTables(raw),
+      source,
+      makeValueCheck(source, styles, names),
+      belongsInConfig,
+    );
     const settings = origin === "macchina" ? asMacchinaDraws(valid, raw) : valid;
     return { settings: withoutShorthands(settings), source, isBuiltIn: origin === "built-in" };
   });

@@ -27,6 +27,29 @@ const DERIVED: Record<string, string[]> = {
   ],
 };
 
+// What people and other fetch tools call a readout. These are hints, not names, so custom rows may have them.
+const EVERYDAY_WORDS: Record<string, string> = {
+  memory: "ram mem",
+  disk_space: "disks storage hdd ssd drive",
+  local_ip: "ip ipv4 address network",
+  resolution: "display displays screen monitor",
+  host: "title hostname user username",
+  machine: "model computer",
+  board: "motherboard mainboard",
+  packages: "pkgs pkg",
+  terminal: "term",
+  terminal_font: "termfont",
+  gpu: "graphics video vga",
+  de: "desktop",
+  load_average: "load loadavg",
+  datetime: "date time clock",
+  temperature: "temp temps",
+  battery: "bat",
+  init: "initsystem",
+  media: "song music",
+  sound: "audio volume",
+};
+
 /** Whether a custom row may not have this id. It may have that of a later readout, which it then stands in for. */
 export function isTaken(id: string): boolean {
   return isFirstName(id) || id in Object.prototype;
@@ -62,7 +85,8 @@ export class ReadoutNames {
   }
 
   unknown(name: string): string {
-    return `unknown readout "${name.slice(0, 60)}"${didYouMean(name, this.spellings) || "; tsfetch readouts lists them"}`;
+    const meant = Object.entries(EVERYDAY_WORDS).find(([, words]) => words.split(" ").includes(fold(name)))?.[0];
+    return `unknown readout "${name.slice(0, 60)}"${didYouMean(meant ?? name, this.spellings) || "; tsfetch readouts lists them"}`;
   }
 
   /** The full name of `{$name}`. In the format or key of readout `own`, its fields need no prefix. */

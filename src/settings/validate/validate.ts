@@ -57,6 +57,8 @@ export function validate<Schema extends v.GenericSchema>(
   raw: Record<string, unknown>,
   source: Source,
   checkValue: ValueCheck,
+  /** Says where a key belongs that is of another kind of file. */
+  elsewhere: (key: string) => string = () => "",
 ): v.InferOutput<Schema> {
   const walk = (outer: SchemaNode, given: unknown, path: KeyPath, own?: string): unknown => {
     const node = sideFor(outer.wrapped ?? outer, given);
@@ -95,7 +97,12 @@ export function validate<Schema extends v.GenericSchema>(
     const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
     if (name === undefined && !source.isFull) {
       const allowed = names.length <= 15 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
-      const hint = misplaced(written, place) || didYouMean(written, names) || allowed;
+      const hint =
+        misplaced(written, place) ||
+        (place.length === 1 && elsewhere(written)) ||
+        didYouMean(written, names) ||
+        elsewhere(written) ||
+        allowed;
       source.atKey("warning", place, `unknown key "${dotted(place)}"${hint}`);
     }
     return name;
@@ -128,7 +135,12 @@ export function validate<Schema extends v.GenericSchema>(
     if (issue === undefined) return true;
     const expected = node.options && typeof node.message === "string" ? node.message : issue.message;
     const isOverLimit = expected.endsWith(" 1,000") && [value].flat().some((each) => Number(each) > MAX_SIZE);
-    const hint = typeof value === "string" ? didYouMean(value, choicesOf(node)) : "";
+    const hint =
+      typeof value === "string"
+        ? didYouMean(value, choicesOf(node))
+        : isTable(value) && path.length === 1
+          ? elsewhere(`${path[0]}`)
+          : "";
     const message = isOverLimit
       ? `found ${[value].flat().join(", ").slice(0, 60)}, but the limit is 1,000`
       : `found ${quote(value)}, expected ${expected}${hint}`;

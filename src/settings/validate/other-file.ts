@@ -1,0 +1,14 @@
+import { fold } from "../files/suggest.js";
+import { configSchema } from "../schema/config-schema.js";
+import { themeSchema } from "../schema/theme-schema.js";
+
+const has = (entries: object, key: string): boolean => Object.keys(entries).some((name) => fold(name) === fold(key));
+
+/** The end of a message about a key in a config; empty unless themes have it. */
+export function belongsInTheme(key: string): string {
+  return has(themeSchema.entries, key) ? "; it belongs in a theme, which tsfetch themes new NAME starts" : "";
+}
+
+export function belongsInConfig(key: string): string {
+  return has(configSchema.entries, key) ? "; it belongs in the config, tsfetch/config.toml, not in a theme" : "";
+}
