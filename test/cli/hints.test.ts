@@ -81,7 +81,7 @@ test.each([
 
 test.each([
   [["--logo", "pic.png"], "for a file, use --art"],
-  [["--logo", "non"], 'did you mean "none"'],
+  [["--logo", "randm"], 'did you mean "random"'],
   [["--show", "ram"], 'did you mean "memory"'],
   [["--hide", "Display"], 'did you mean "resolution"'],
 ])("%j names the right thing", (args, hint) => expect(newUser().draw(args).stderr).toContain(hint));
