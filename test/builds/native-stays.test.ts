@@ -162,7 +162,7 @@ describe("doctor", () => {
 
   test.each([
     [[], /^yes/],
-    [["--theme", "random", "--json"], /^yes/],
+    [["--theme", "random"], /^yes/],
     [["--no-cache"], /^no: --no-cache/],
     [["--format", "svg"], /^no: --format svg/],
     [["--config", "config.cjs"], /^no: .*config.cjs is a script/],
