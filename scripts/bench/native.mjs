@@ -16,7 +16,9 @@ const SAME_READOUTS =
 
 export const drawNatively = (...args) => [nativePath, "--color", "truecolor", ...args];
 const fastfetch = (...args) => [onPath("fastfetch"), "--config", "none", "--pipe", "false", ...args];
-const fastfetchDrawing = () => fastfetch("--structure", `${SAME_READOUTS}:Colors`);
+// The default theme does not draw these three.
+const DRAWN_READOUTS = SAME_READOUTS.replace(/:(?:Locale|Loadavg|Brightness)/g, "");
+const fastfetchDrawing = () => fastfetch("--structure", `${DRAWN_READOUTS}:Colors`);
 
 /** Says what is missing, if anything is. */
 export function isReady(title, programs = []) {
