@@ -34,7 +34,7 @@ describe("markup.md", () => {
     expect(styles.filter((style) => isBadWord(new StyleParser().parse(style)))).toEqual([]);
   });
 
-  test.each(rowsUnder("Markup"))("%s prints %s", (markup, prints) => {
+  test.each(["Markup", "Optional parts", "Units and widths"].flatMap(rowsUnder))("%s prints %s", (markup, prints) => {
     const theme = `[custom_ascii]\nformat = "markup"\nart = '''${markup.slice(1, -1)}'''`;
     expect(draw(theme, { show: ["os"] })).toBe(`${prints.slice(1, -1).replace("⏎", "\n")}\n`);
   });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { stringify } from "smol-toml";
 import stringWidth from "string-width";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { builtInThemes } from "../../src/settings/theme/theme-files.js";
 import { draw, laptopWith } from "../support/frames.js";
 import { CONTROL, withoutStyles } from "../support/markup.js";
@@ -39,11 +39,15 @@ const oldCharacter = pick(..."abc  é漢字한ｗЖ→", "e\u0301", "\t", "\x1b[
 
 function snapshots(character) {
   const text = textOf(character, 50);
-  return fc
-    .tuple(text, text, text, fc.nat(100))
-    .map(([user, model, name, percent]) =>
-      laptopWith({ host: { user, hostname: "h" }, cpu: { model }, shell: { name }, cpu_load: { percent } }),
-    );
+  return fc.tuple(text, text, text, fc.nat(100)).map(([user, model, name, percent]) =>
+    laptopWith({
+      host: { user, hostname: "h" },
+      cpu: { model },
+      shell: { name },
+      cpu_load: { percent },
+      disk_space: ["/", `/${user}/${name}`].map((mount) => ({ mount, used: percent * 1e9, total: 1e11, percent })),
+    }),
+  );
 }
 
 function themes(character, box) {
@@ -66,12 +70,37 @@ function themes(character, box) {
       box,
     )
     .map(([sizes, border]) => ({ ...sizes, ...border }));
+  const readout = pick(...show, "wifi", "disk_space");
+  const markup = fc.oneof(
+    text,
+    pick("{$cpu} {$memory.bar} {$shell:>9}", "{?$wifi}a{n}{?}{!$wifi}{$cpu:7}{n}漢{?}", "{$memory:MB.3:<30}{$wifi}"),
+  );
+  const withPlace = (row) =>
+    fc.tuple(row, some({ align: alignment, padding: small })).map(([a, b]) => ({ ...a, ...b }));
+  const row = fc.oneof(
+    readout,
+    pick("blank", "rule", "palette"),
+    withPlace(fc.record({ text: markup })),
+    withPlace(fc.record({ rule: text, width: fc.oneof(pick("above"), widths) }, { requiredKeys: ["rule"] })),
+    withPlace(
+      fc.record(
+        { readout, key: text, format: markup, separator: text, key_width: widths },
+        { requiredKeys: ["readout"] },
+      ),
+    ),
+  );
+  const rows = fc.array(row, { minLength: 1, maxLength: 8 });
+  const tree = fc.oneof(fc.boolean(), some({ first: text, middle: text, last: text }));
+  const section = some({ title: markup, show: rows, separator: text, tree });
   const optional = some({
+    key_width: fc.nat(30),
+    tree,
+    units: some({ size: pick("decimal", "jedec"), decimals: small, largest: pick("B", "MiB") }),
     padding: small,
     spacing: small,
     separator: text,
     fill: text,
-    key_align: alignment,
+    key_align: pick("left", "center", "right", "none"),
     value_align: alignment,
     overflow: pick("ellipsis", "crop", "wrap"),
     keys: some({ cpu: text, shell: text }),
@@ -79,7 +108,10 @@ function themes(character, box) {
     table: some({ header: fc.tuple(text, text), column_separator: fc.boolean(), row_separator: fc.boolean() }),
     bar: some({ visible: pick(true), kind: pick("smooth", "glyphs"), glyph: pick("漢", "", "ab"), spacing: small }),
     palette: some({ visible: pick(true), glyph: pick("漢", "● "), spacing: small }),
-    section: pick([{ title: "漢 {$shell}", show: ["cpu"] }, { show: ["host", "memory"] }, { title: "Rest" }]),
+    section: fc.oneof(
+      pick([{ title: "漢 {$shell}", show: ["cpu"] }, { show: ["host", "memory"] }, { title: "Rest" }]),
+      fc.array(section, { maxLength: 3 }),
+    ),
     layout: some({ sections: pick("stack", "columns", "joined") }),
   });
   const art = fc.record({
@@ -88,7 +120,9 @@ function themes(character, box) {
     align: pick("start", "center", "end"),
     gap: small,
   });
-  return fc.tuple(optional, boxes, art).map(([theme, box, custom_ascii]) => stringify({ ...theme, box, custom_ascii }));
+  return fc
+    .tuple(optional, fc.oneof(pick(show), rows), boxes, art)
+    .map(([theme, show, box, custom_ascii]) => stringify({ ...theme, show, box, custom_ascii }));
 }
 
 const show = ["host", "cpu", "shell", "memory", "cpu_load"];
@@ -106,7 +140,7 @@ test("with any theme and any Unicode values, no line overflows or ends in bare s
   const cases = [themes(anyCharacter, box), snapshots(anyCharacter), widths, pick("none", "truecolor")];
   fc.assert(
     fc.property(...cases, (theme, snapshot, width, color) => {
-      expectToFit(draw(theme, { snapshot, width, color, show }), width);
+      expectToFit(draw(theme, { snapshot, width, color }), width);
     }),
     { seed: 1, numRuns },
   );
@@ -139,7 +173,7 @@ test("with any Unicode values, borders are straight", () => {
   const cellsOf = ({ segment }) => Array(stringWidth(segment)).fill(segment);
   fc.assert(
     fc.property(themes(anyCharacter, doubleBox), snapshots(anyCharacter), widths, (theme, snapshot, width) => {
-      const output = draw(theme, { snapshot, width, show });
+      const output = draw(theme, { snapshot, width });
       const grid = output.split("\n").map((line) => [...segmenter.segment(line)].flatMap(cellsOf));
       expect(hasStraightBoxes(grid), output).toBe(true);
     }),
@@ -155,7 +189,7 @@ test("a terminal emulator agrees: no line wraps, and borders are straight", asyn
       snapshots(oldCharacter),
       widths,
       async (theme, snapshot, width) => {
-        const output = draw(theme, { snapshot, width, show, color: "truecolor" });
+        const output = draw(theme, { snapshot, width, color: "truecolor" });
         const grid = (await screenOf(output, Math.max(2, width))).map((row) => row.map((cell) => cell.text));
         expect(grid.length).toBe(output.split("\n").length - 1);
         expect(hasStraightBoxes(grid), output).toBe(true);
@@ -165,4 +199,43 @@ test("a terminal emulator agrees: no line wraps, and borders are straight", asyn
     { seed: 3, numRuns: numRuns / 2 },
   );
   expect(boxes).toBeGreaterThan(numRuns / 5);
+});
+
+describe("whichever readouts are missing", () => {
+  const ids = ["de", "wm", "shell", "terminal", "kernel"];
+  const plain = 'hide_ascii = true\npadding = 0\ntree = true\nseparator = ""\n';
+  // Each readout is followed by at most one blank or rule, and the last by none.
+  const lists = fc
+    .array(pick([], ["blank"], ["rule"]), { minLength: 4, maxLength: 4 })
+    .map((breaks) => ids.flatMap((id, index) => [id, ...(breaks[index] ?? [])]));
+
+  test("one branch closes the tree, and no blank or rule doubles up or dangles", () => {
+    fc.assert(
+      fc.property(lists, fc.subarray(ids, { maxLength: 4 }), (list, missing) => {
+        const snapshot = laptopWith(Object.fromEntries(missing.map((id) => [id, undefined])));
+        const lines = draw(plain + stringify({ show: list }), { snapshot }).split("\n");
+        const outline = lines.slice(0, -1).map((line) => line.charAt(0) || "_");
+        expect(outline.join("")).toMatch(new RegExp(`^(?:├[_─]?){${ids.length - missing.length - 1}}└$`));
+      }),
+      { seed: 4, numRuns },
+    );
+  });
+
+  test("optional parts draw what a plain reading of their conditions says", () => {
+    const { parts } = fc.letrec((tie) => ({
+      parts: fc.array(fc.oneof({ maxDepth: 3 }, pick("a", "b", "{n}c"), tie("optional")), { maxLength: 3 }),
+      optional: fc.record({ sign: pick("?", "!"), id: pick("de", "wifi"), inside: tie("parts") }),
+    }));
+    const spell = (list) =>
+      list.map((part) => (part.id ? `{${part.sign}$${part.id}}${spell(part.inside)}{?}` : part)).join("");
+    const holds = ({ sign, id }) => (sign === "?") === (id === "de");
+    const read = (list) => list.map((part) => (part.id ? (holds(part) ? read(part.inside) : "") : part)).join("");
+    fc.assert(
+      fc.property(parts, (list) => {
+        const output = draw(plain + stringify({ show: [{ text: `<${spell(list)}>` }] }));
+        expect(output).toBe(`<${read(list).replaceAll("{n}", "\n")}>\n`);
+      }),
+      { seed: 5, numRuns },
+    );
+  });
 });

@@ -72,3 +72,21 @@ test("a narrow panel leaves out the ids, except where the key is only an icon", 
     expect.stringMatching(/\[✓\] +\* kernel +6.12.8-arch1-1/),
   ]);
 });
+
+test("rows that are no plain readouts stay through a move and a toggle", async () => {
+  const show = (...rows) => `show = [{ text = "hi" }, ${rows.join(", ")}, "palette"]\n`;
+  const distro = '{ readout = "distro", key = "OS" }';
+  const studio = await openOwn(show(distro, '"blank"', '"shell"', '"cpu"'), "readouts");
+  await studio.press("J");
+  expect(studio.draft().text).toBe(show('"shell"', '"blank"', distro, '"cpu"'));
+  await studio.press("down", "space");
+  expect(studio.draft().text).toBe(show('"shell"', '"blank"', distro));
+});
+
+test("a readout's table goes with it to the next section", async () => {
+  const sections = (first, second) => `[[section]]\nshow = [${first}]\n[[section]]\nshow = [${second}]\n`;
+  const distro = '{ readout = "distro", key = "OS" }';
+  const studio = await openOwn(sections(`"shell", ${distro}, "rule"`, '{ text = "hi" }, "cpu"'), "readouts");
+  await studio.press("down", "J");
+  expect(studio.draft().text).toBe(sections('"shell", "rule"', `{ text = "hi" }, ${distro}, "cpu"`));
+});

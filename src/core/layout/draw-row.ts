@@ -22,6 +22,7 @@ export interface Columns {
   key: number;
   gap: number;
   separator: number;
+  after: number;
   value: number;
 }
 
@@ -33,14 +34,22 @@ export function divide(lead: Lead, wanted: number, width: number): Columns {
   const { padding, separator } = lead;
   const short = Math.max(0, leadWidth(lead) + wanted - width);
   if (short <= lead.wideKey - lead.key) {
-    return { padding, key: lead.wideKey - short, gap: lead.gap, separator, value: width - leadWidth(lead) + short };
+    return {
+      padding,
+      key: lead.wideKey - short,
+      gap: lead.gap,
+      separator,
+      after: lead.after,
+      value: width - leadWidth(lead) + short,
+    };
   }
   const tightGap = Math.min(1, lead.gap);
-  const tight = width - lead.key - separator - 2 * tightGap;
-  if (separator > 0 && tight >= wanted) return { padding: 0, key: lead.key, gap: tightGap, separator, value: tight };
+  const after = Math.min(1, lead.after);
+  const value = width - lead.key - tightGap - separator - after;
+  if (separator > 0 && value >= wanted) return { padding: 0, key: lead.key, gap: tightGap, separator, after, value };
   const key = Math.min(lead.key, Math.max(width - 1 - wanted, Math.floor((width - 1) / 2)));
   const gap = key > 0 ? 1 : 0;
-  return { padding: 0, key, gap, separator: 0, value: width - key - gap };
+  return { padding: 0, key, gap, separator: 0, after: 0, value: width - key - gap };
 }
 
 /** The table's settings as they hold for one row. */
@@ -98,7 +107,7 @@ function firstLine(table: TablePlan, columns: Columns, branch: Line, key: Line, 
   const leader = (cells: number): Line => repeatTo(underlay(table.fill, table.separatorStyle), cells);
   // Where the separator follows the key at once, the room that the key leaves comes after it.
   const moved = table.ragged === true ? keyRoom : 0;
-  const afterSeparator = columns.separator - lineWidth(separator) + columns.gap;
+  const afterSeparator = columns.separator - lineWidth(separator) + columns.after;
   const between =
     columns.separator === 0
       ? leader(afterKey + beforeValue)
@@ -115,7 +124,7 @@ function nextLine(table: TablePlan, columns: Columns, trunk: Line, separator: Li
     spaces(columns.padding),
     alignLine(trunk, columns.key + columns.gap, "left"),
     table.columnSeparator ? separator : spaces(columns.separator),
-    spaces(columns.separator > 0 ? columns.gap : 0),
+    spaces(columns.separator > 0 ? columns.after : 0),
     alignLine(value, columns.value, table.valueAlign),
   ]);
 }

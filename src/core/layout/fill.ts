@@ -6,7 +6,7 @@ import { overlay, PLAIN, type Style } from "../text/style.js";
 import { drawBar, thresholdStyle } from "./bar.js";
 import { derivedRow, isDerived } from "./derived.js";
 import { formedField, formedText, formedWording } from "./forms.js";
-import type { BarPlan } from "./plan.js";
+import type { BarPlan, TablePlan } from "./plan.js";
 
 /** What variables are filled from. */
 export interface Values {
@@ -36,6 +36,12 @@ export function fillLines(template: Line[], values: Values): Line[] {
 export function fillLine(subject: Subject, template: Line, values: Values): Line {
   const chosen: Line = isOptional(template) ? chooseParts(subject, [template], values).flat() : template;
   return fillFor(subject, chosen, values, values.bar.width);
+}
+
+export function fillTable(table: TablePlan, values: Values): TablePlan {
+  const filled = (line: Line): Line => fillLine(NO_SUBJECT, line, values);
+  const header = table.header.map((line) => filled(line));
+  return { ...table, separator: filled(table.separator), fill: filled(table.fill), header };
 }
 
 /** A title made of variables that have no value is no title. */

@@ -3,7 +3,7 @@ import { rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { paintGradients } from "../text/gradient.js";
 import { emptyLines, joinLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
 import { isPlain } from "../text/style.js";
-import { fillLines, type Values } from "./fill.js";
+import { fillLines, fillTable, type Values } from "./fill.js";
 import { arrangePanel, comfortableWidth, drawPanel, sideBySide } from "./panel.js";
 import { type ArtPlan, type Plan, UNLIMITED } from "./plan.js";
 import { withRandomColors } from "./random.js";
@@ -29,6 +29,7 @@ export function layout(
     colored,
     ellipsis: plan.ellipsis,
   };
+  if (plan.table.hasVariables === true) plan.table = fillTable(plan.table, values);
   const lines = fit(plan, values, columns > 0 ? Math.min(columns, UNLIMITED) : UNLIMITED);
   return paintGradients(lines.slice(0, MAX_LINES));
 }

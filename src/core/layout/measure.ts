@@ -13,6 +13,8 @@ export interface Lead {
   wideKey: number;
   gap: number;
   separator: number;
+  /** The gap after the separator, if there is one. */
+  after: number;
 }
 
 function ownKeyWidth(row: Row): number {
@@ -43,7 +45,14 @@ export function sharedLead(table: TablePlan, rows: Row[], keys: number): Lead {
   if (usesShared) separator = Math.max(separator, lineWidth(table.separator));
   const wideKey = Math.max(keys, table.keyWidth ?? 0);
   const { padding, spacing } = table;
-  return { padding, key: keys, wideKey, gap: spacing, separator: table.columnSeparator ? 1 : separator };
+  return {
+    padding,
+    key: keys,
+    wideKey,
+    gap: spacing,
+    separator: table.columnSeparator ? 1 : separator,
+    after: spacing,
+  };
 }
 
 export function leadOf(table: TablePlan, shared: Lead, row: Row): Lead {
@@ -55,11 +64,12 @@ export function leadOf(table: TablePlan, shared: Lead, row: Row): Lead {
   const key = isRagged || look.keyWidth !== undefined ? ownKeyWidth(row) : shared.key;
   const separator = isRagged ? lineWidth(separatorOf(table, row)) : shared.separator;
   const wideKey = Math.max(key, look.keyWidth ?? table.keyWidth ?? 0);
-  return { padding: indentOf(table, row), key, wideKey, gap: wideKey + separator > 0 ? shared.gap : 0, separator };
+  const hasGap = separator > 0 ? !isRagged : wideKey > 0;
+  return { padding: indentOf(table, row), key, wideKey, gap: hasGap ? shared.gap : 0, separator, after: shared.after };
 }
 
 export function leadWidth(lead: Lead): number {
-  return lead.padding + lead.wideKey + lead.gap + (lead.separator > 0 ? lead.separator + lead.gap : 0);
+  return lead.padding + lead.wideKey + lead.gap + (lead.separator > 0 ? lead.separator + lead.after : 0);
 }
 
 /** Of the widest value that has a key. */

@@ -172,6 +172,8 @@ export interface TablePlan {
   columnSeparator: boolean;
   rowSeparator: boolean;
   rowStyles: Style[];
+  /** Whether the separator, the fill or the header has variables. */
+  hasVariables?: boolean;
 }
 
 export interface BarPlan {

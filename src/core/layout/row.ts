@@ -144,7 +144,9 @@ function makeRow(row: RowPlan, look: RowLook, rows: Fields[], index: number, val
     };
     return perEntry ? joinEntries(entries.map((entry) => draw(entry))) : draw(subject);
   };
-  const made = newRow("readout", look, fillLine(subject, row.key, values), redraw(values.bar.width, false), redraw);
+  const { separator } = look;
+  const own: RowLook = separator === undefined ? look : { ...look, separator: fillLine(subject, separator, values) };
+  const made = newRow("readout", own, fillLine(subject, row.key, values), redraw(values.bar.width, false), redraw);
   if (oneOfSeveral && !namesField(row.key, id)) made.mount = textField(rows.at(0) ?? {}, "mount");
   return [made];
 }

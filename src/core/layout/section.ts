@@ -1,4 +1,4 @@
-import type { Values } from "./fill.js";
+import { fillLine, NO_SUBJECT, type Values } from "./fill.js";
 import type { SectionPlan, TreePlan } from "./plan.js";
 import { type Row, rowsFor } from "./row.js";
 
@@ -8,7 +8,7 @@ export function sectionRows(section: SectionPlan, values: Values): Row[] {
     ? withoutPiles(section, values)
     : section.rows.flatMap((row) => rowsFor(row, values));
   const { tree } = section;
-  if (tree !== undefined) addBranches(rows, tree);
+  if (tree !== undefined) addBranches(rows, tree, values);
   return rows;
 }
 
@@ -47,11 +47,11 @@ function strongest(breaks: Row[][]): Row[] {
   return best;
 }
 
-function addBranches(rows: Row[], tree: TreePlan): void {
+function addBranches(rows: Row[], tree: TreePlan, values: Values): void {
   const keyed = rows.filter((row) => row.kind === "readout");
   for (const [index, row] of keyed.entries()) {
     const isLast = index === keyed.length - 1;
-    row.branch = isLast ? tree.last : index === 0 ? tree.first : tree.middle;
+    row.branch = fillLine(NO_SUBJECT, isLast ? tree.last : index === 0 ? tree.first : tree.middle, values);
     if (!isLast) row.trunk = tree.trunk;
   }
 }

@@ -100,7 +100,7 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
 function across(padding: number, wanted: number, shared: Columns, table: TablePlan, width: number): Columns {
   const isCramped = shared.padding < table.padding || width - padding < Math.min(NARROWEST_VALUE, Math.max(1, wanted));
   const kept = isCramped ? 0 : padding;
-  return { padding: kept, key: 0, gap: 0, separator: 0, value: width - kept };
+  return { padding: kept, key: 0, gap: 0, separator: 0, after: 0, value: width - kept };
 }
 
 function placed(line: Line, columns: Columns, row: Row): Line {

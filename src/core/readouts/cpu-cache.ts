@@ -13,10 +13,10 @@ export function cpuCache(): LinuxReadout {
     description: "The size of each level of cache, over all cores",
     rows: "one",
     fields: { l1: "bytes", l1_data: "bytes", l1_instruction: "bytes", l2: "bytes", l3: "bytes", l4: "bytes" },
-    text: (fields) =>
+    text: (fields, wording) =>
       ["l1", "l2", "l3", "l4"]
         .filter((level) => numberField(fields, level) !== undefined)
-        .map((level) => `${fieldText(fields, level, "bytes")} ${level.toUpperCase()}`)
+        .map((level) => `${fieldText(fields, level, "bytes", wording.units)} ${level.toUpperCase()}`)
         .join(", "),
     linux(context): Fields[] {
       const rows = cachedRows(context, "cpu_cache", readText(context, `${FOLDER}/online`), () => cacheRows(context));

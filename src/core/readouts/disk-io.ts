@@ -24,7 +24,7 @@ export function diskIo(): LinuxReadout {
       total_read: "bytes",
       total_written: "bytes",
     },
-    text: (fields) => withDetail(ratesText(fields, ["read", "write"]), textField(fields, "device")),
+    text: (fields, wording) => withDetail(ratesText(fields, ["read", "write"], wording), textField(fields, "device")),
     linux(context): Fields[] {
       const disks = physicalDisks(context);
       if (disks.length === 0) throw new Error("the kernel lists no drive");

@@ -17,7 +17,7 @@ export function netIo(): LinuxReadout {
     description: "Bytes a second through each interface that leads to the network",
     rows: "many",
     fields: { interface: "text", down: "bytes", up: "bytes", received: "bytes", sent: "bytes" },
-    text: (fields) => withDetail(ratesText(fields, ["down", "up"]), textField(fields, "interface")),
+    text: (fields, wording) => withDetail(ratesText(fields, ["down", "up"], wording), textField(fields, "interface")),
     linux(context): Fields[] {
       const names = interfaces(context);
       if (names.length === 0) throw new Error("no interface has a default route");

@@ -21,10 +21,10 @@ export function physicalDisk(): LinuxReadout {
       serial: "text",
     },
     masks: { serial: "0000" },
-    text: (fields) =>
+    text: (fields, wording) =>
       withDetail(
         textField(fields, "name") || textField(fields, "device"),
-        phrase([fieldText(fields, "size", "bytes"), textField(fields, "type")]),
+        phrase([fieldText(fields, "size", "bytes", wording.units), textField(fields, "type")]),
       ),
     linux: (context) =>
       orMissing(

@@ -14,7 +14,7 @@ import { MarkupReader } from "./markup-reader.js";
 import { merge } from "./merge.js";
 import { planArt } from "./plan-art.js";
 import { planBox } from "./plan-box.js";
-import { planRows, planTree, type RowContext } from "./plan-rows.js";
+import { planRows, planTree, ROOM_FOR_ROWS, type RowContext } from "./plan-rows.js";
 import { planBar, planPalette, planTable } from "./plan-table.js";
 import { assignRows, type RowChoice, readoutsIn } from "./rows.js";
 
@@ -96,13 +96,13 @@ function planSections(
   groups: RowEntry[][],
   reader: MarkupReader,
   ascii: boolean,
-  { keys, names, rows: choice }: PlanContext,
+  { keys, names, rows: choice, layers }: PlanContext,
 ): SectionPlan[] {
   // The outer titles are put on the first and last box once it is known which sections have rows.
   const { titles: _outer, ...shared } = theme.box ?? {};
   const keyOf = (id: string): string => keys[id] ?? theme.keys?.[id] ?? names.readout(id)?.label ?? id;
-  const context: RowContext = { theme, reader, choice, keyOf };
-  return groups.flatMap((entries, index) => {
+  const context: RowContext = { theme, reader, choice, keyOf, room: ROOM_FOR_ROWS };
+  const sections = groups.flatMap((entries, index) => {
     const section = theme.section?.[index];
     const rows = planRows(entries, section, context);
     if (rows.length === 0) return [];
@@ -115,4 +115,7 @@ function planSections(
       tree: planTree(section, context, ascii),
     };
   });
+  const message = "the rows come to more than 4 MiB in all, which is the limit; the last ones are left out";
+  if (context.room < 0) layers.findLast(({ isBuiltIn }) => !isBuiltIn)?.source.atValue("error", ["show"], message);
+  return sections;
 }

@@ -15,14 +15,25 @@ export interface RowContext {
   choice: RowChoice;
   /** The key of a row that has none of its own. */
   keyOf(id: string): string;
+  /** How many characters are left of `ROOM_FOR_ROWS`. Below 0, rows have been left out. */
+  room: number;
 }
+
+/** Each table row has its own copy of its readout's key and format, so a small file could ask for a vast plan. */
+export const ROOM_FOR_ROWS = 4 << 20;
 
 const TRUNKS: Record<string, string> = { "├": "│", "┣": "┃", "╠": "║", "╟": "║", "┠": "┃", "+": "|" };
 
 export function planRows(entries: RowEntry[], section: Section | undefined, context: RowContext): RowPlan[] {
   // Read once, so that a section's gradient runs across all its rows.
   const shared = lookOf(section ?? {}, context);
-  const rows = entries.map((entry) => planRow(entry, shared, context));
+  const rows = entries.flatMap((entry) => {
+    if (typeof entry === "string" && readoutOf(entry, context.choice.custom)) return planRow(entry, shared, context);
+    if (context.room < 0) return [];
+    const row = planRow(entry, shared, context);
+    context.room -= JSON.stringify(row).length;
+    return context.room < 0 ? [] : row;
+  });
   // A hidden readout holds its place only so that the blanks and rules around it can tell that it is missing.
   return rows.some(({ kind }) => kind) ? rows : rows.filter(({ id }) => id !== "");
 }

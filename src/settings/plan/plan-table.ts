@@ -13,7 +13,7 @@ export function planTable(theme: ThemeSettings, reader: MarkupReader): TablePlan
   const { header = [], header_style = "bold", column_separator, row_separator, row_styles = [] } = theme.table ?? {};
   const headerStyle = reader.style(header_style);
   const headings = header.length === 0 ? [] : [header[0], header[1]];
-  return {
+  const table: TablePlan = {
     padding: theme.padding ?? 2,
     spacing: theme.spacing ?? 2,
     separator: reader.line(theme.separator ?? "-"),
@@ -32,6 +32,10 @@ export function planTable(theme: ThemeSettings, reader: MarkupReader): TablePlan
     rowSeparator: row_separator ?? false,
     rowStyles: row_styles.map((style) => reader.style(style)),
   };
+  const hasVariables = [table.separator, table.fill, ...table.header]
+    .flat()
+    .some(({ variable }) => variable !== undefined);
+  return hasVariables ? { ...table, hasVariables } : table;
 }
 
 export function planBar({ bar = {}, key_color }: ThemeSettings, reader: MarkupReader, ascii: boolean): BarPlan {

@@ -95,8 +95,8 @@ function withOwnRows(dealt: RowEntry[], list: RowEntry[], order: RowEntry[], idO
   for (const [index, entry] of list.entries()) {
     const id = idOf(entry);
     if (id !== undefined && (typeof entry === "string" || rows.includes(entry) || !order.includes(id))) continue;
-    const below = list.slice(index).flatMap((each) => idOf(each) ?? []);
-    const place = rows.findIndex((each) => below.includes(idOf(each) ?? ""));
+    const below = new Set(list.slice(index).flatMap((each) => idOf(each) ?? []));
+    const place = rows.findIndex((each) => below.has(idOf(each) ?? ""));
     rows.splice(place < 0 ? rows.length : place, 0, entry);
   }
   return list.some(idOf) && !rows.some(idOf) ? [] : rows;
