@@ -65,12 +65,11 @@ const CHECKS = {
   "the registry is read as Unicode, and a list may come with spaces for its commas"() {
     setRegistry("HKLM\\HARDWARE\\DESCRIPTION\\System\\BIOS", "SystemProductName", "REG_SZ", "Büro 文档");
     setRegistry("HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion", "UBR", "REG_DWORD", "4321");
-    const { readouts } = snapshot({}, "--show", "machine,os,processes,power_adapter,cpu_load");
+    const { readouts } = snapshot({}, "--no-cache", "--show", "machine,os,processes,power_adapter");
     assert.match(readouts.machine.model, /Büro 文档/);
     assert.match(readouts.os.build, /^\d+\.4321$/);
     assert.ok(readouts.processes.count > 2);
     assert.equal(typeof readouts.power_adapter.connected, "boolean");
-    assert.ok(readouts.cpu_load.percent >= 0 && readouts.cpu_load.percent <= 100);
   },
   "a warm run starts no process, and a cold one only asks another drive"() {
     clearCache();

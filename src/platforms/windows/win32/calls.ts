@@ -36,7 +36,7 @@ const CALLS = {
 type Calls = typeof CALLS;
 type Name = keyof Calls;
 
-// These answers hold until the next boot.
+// These answers hold until the next boot, as do those from the machine's part of the registry.
 const LASTING: Name[] = ["adapters", "firmwareType", "processors"];
 
 export function answerCall([name, ...args]: string[]): string {
@@ -45,7 +45,8 @@ export function answerCall([name, ...args]: string[]): string {
 
 function callJob(context: Context, name: Name, args: string[]): Job {
   const job = nodeTask(["win32", name, ...args]);
-  return LASTING.includes(name) ? until(job, context.boot) : job;
+  const isLasting = LASTING.includes(name) || (name === "registry" && args[0]?.startsWith("HKLM"));
+  return isLasting ? until(job, context.boot) : job;
 }
 
 /** For what the row cannot do without. */
