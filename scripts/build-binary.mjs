@@ -6,6 +6,7 @@ import { inject } from "postject";
 import { withoutCertificate } from "./certificate.mjs";
 import { executablePath, root } from "./project.mjs";
 import { cacheFolder, tool } from "./toolchain.mjs";
+import { provideAddon } from "./win32-addon.mjs";
 
 const FOLDERS = { js: "dist/js", themes: "themes", ascii: "ascii", schema: "schema" };
 const NOT_NEEDED = /^(?:launch|index)/;
@@ -33,10 +34,7 @@ function listAssets() {
     writeFileSync(assets[name], files.join("\n"));
     for (const file of files) assets[`${name}/${file}`] = join(root, folder, file);
   }
-  if (platform === "win32") {
-    const installed = join(root, `node_modules/@koromix/koffi-win32-${arch}/win32_${arch}/koffi.node`);
-    assets["koffi.node"] = isCross ? tool("windows-koffi") : installed;
-  }
+  if (platform === "win32") assets[`win32-${arch}.node`] = provideAddon(arch);
   return assets;
 }
 

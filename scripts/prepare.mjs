@@ -8,12 +8,20 @@ import { fetchBuildPackages } from "./build-packages.mjs";
 import { runsOnNode } from "./install/notice.mjs";
 import { tryToProvide } from "./native/provide.mjs";
 import { manifest, nativePath, root, shippedPath } from "./project.mjs";
+import { provideAddon } from "./win32-addon.mjs";
 
 const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
 const isGitInstall = basename(root).startsWith("git-clone");
 
 fetchBuildPackages();
 execFileSync(process.execPath, ["scripts/build.mjs", "--types"], { cwd: root, stdio: ["ignore", 2, 2] });
+
+try {
+  if (process.platform === "win32") provideAddon(process.arch);
+} catch (error) {
+  if (process.env.TSFETCH_NATIVE === "require") throw error;
+  console.error(`tsfetch will show only what Node knows of Windows: ${error.message.split("\n")[0]}.`);
+}
 
 // npm prepares a clone twice, and packs it after the second time. Only a program under its shipped name is packed.
 if (!isInnerInstall) {

@@ -1,16 +1,17 @@
-// A Wine prefix that holds Node for Windows and the built tsfetch, laid out as npm installs it on Windows.
+// A Wine prefix that holds Node for Windows and the built tsfetch.
 import { spawnSync } from "node:child_process";
 import { closeSync, cpSync, existsSync, mkdirSync, openSync, readFileSync, rmSync } from "node:fs";
 import { userInfo } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { root } from "./project.mjs";
 import { cacheFolder, tool } from "./toolchain.mjs";
+import { provideAddon } from "./win32-addon.mjs";
 
 export const folder = join(cacheFolder, "wine");
 export const prefix = join(folder, "prefix");
 export const profileFolder = join(prefix, "drive_c/users", userInfo().username);
-const installed = join(folder, "node_modules", "tsfetch");
-export const koffiPath = join(installed, "node_modules/@koromix/koffi-win32-x64/win32_x64/koffi.node");
+export const installed = join(prefix, "drive_c", "npm", "tsfetch");
+export const installedAddon = join(installed, "dist", "win32-x64.node");
 
 const ENV = {
   PATH: process.env.PATH,
@@ -23,7 +24,7 @@ const ENV = {
 
 export const onDriveZ = (path) => `Z:${path.replaceAll("/", "\\")}`;
 export const nodeExe = () => onDriveZ(tool("windows-node"));
-export const tsfetchCommand = () => [nodeExe(), onDriveZ(join(installed, "bin", "tsfetch.cjs"))];
+export const tsfetchCommand = (script = "tsfetch.cjs") => [nodeExe(), `C:\\npm\\tsfetch\\bin\\${script}`];
 
 /** Output goes to files: Node under Wine cannot use a Unix pipe, and Wine's services would hold one open. */
 export function wine(args, env = {}) {
@@ -55,8 +56,7 @@ export function withWine(work) {
   for (const name of ["package.json", "bin", "dist/js", "themes", "ascii", "schema"]) {
     cpSync(join(root, name), join(installed, name), { recursive: true });
   }
-  mkdirSync(dirname(koffiPath), { recursive: true });
-  cpSync(tool("windows-koffi"), koffiPath);
+  cpSync(provideAddon("x64"), installedAddon);
   const isNew = !existsSync(join(prefix, "system.reg"));
   mkdirSync(prefix, { recursive: true });
   server("-p");

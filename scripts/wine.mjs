@@ -10,7 +10,7 @@ import { tool } from "./toolchain.mjs";
 import {
   clearCache,
   folder,
-  koffiPath,
+  installedAddon,
   nodeExe,
   onDriveZ,
   prefix,
@@ -79,10 +79,10 @@ const CHECKS = {
     assert.match(cold.join("\n"), /^.*--internal-worker.*drive.*Z:.*$/);
     assert.deepEqual(startedBy(command), []);
   },
-  "with koffi damaged or missing, what Node knows is still drawn"() {
-    const whole = fs.readFileSync(koffiPath);
+  "with the addon damaged or missing, what Node knows is still drawn"() {
+    const whole = fs.readFileSync(installedAddon);
     try {
-      for (const spoil of [() => fs.writeFileSync(koffiPath, "no library"), () => fs.rmSync(koffiPath)]) {
+      for (const spoil of [() => fs.writeFileSync(installedAddon, "no library"), () => fs.rmSync(installedAddon)]) {
         spoil();
         const { readouts, missing } = snapshot({}, "--no-cache");
         const known = ["os", "kernel", "uptime", "shell", "locale", "cpu", "memory", "disk_space"];
@@ -93,7 +93,18 @@ const CHECKS = {
         assert.match(missing.battery, /^Windows cannot be asked/);
       }
     } finally {
-      fs.writeFileSync(koffiPath, whole);
+      fs.writeFileSync(installedAddon, whole);
+    }
+  },
+  "koffi, which stands in for the addon, reads the same"() {
+    const read = () =>
+      snapshot({ show: ["os", "machine", "cpu", "gpu", "resolution", "shell", "power_adapter"] }, "--no-cache");
+    const [own, whole] = [read(), fs.readFileSync(installedAddon)];
+    fs.copyFileSync(tool("windows-koffi-x64"), installedAddon);
+    try {
+      assert.deepEqual(read(), own);
+    } finally {
+      fs.writeFileSync(installedAddon, whole);
     }
   },
   "a command line runs in cmd, and a program in the working directory does not run"() {
@@ -122,7 +133,7 @@ const CHECKS = {
     const preview = ["themes", "--preview", "--from", onDriveZ(join(root, "test/fixtures/laptop.json"))];
     assert.deepEqual(run(preview), { ...tsfetch(preview), status: 0, stderr: "" });
     assert.match(run(["--show", "processes"]).stdout, /Processes +\d/);
-    fs.truncateSync(join(profileFolder, "AppData/Local/tsfetch/koffi-x64.node"), 5000);
+    fs.truncateSync(join(profileFolder, "AppData/Local/tsfetch/win32-x64.node"), 1500);
     assert.match(run(["--show", "processes"]).stdout, /Processes +\d/);
     assert.equal(certificateSize(fs.readFileSync(executable)), 0);
   },

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { executablePath } from "../project.mjs";
-import { clearCache, nodeExe, onDriveZ, startedBy, tsfetchCommand, wine, withWine } from "../wine-session.mjs";
+import { clearCache, installed, onDriveZ, startedBy, tsfetchCommand, wine, withWine } from "../wine-session.mjs";
 import { onPath, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 import { isCurrent } from "./start-up.mjs";
@@ -13,14 +13,15 @@ function timeUnderWine(command) {
   return { milliseconds: performance.now() - started };
 }
 
-export function underWine({ folder, env, rounds }) {
+export function underWine({ env, rounds }) {
   heading("Windows, under Wine, against an empty script on node.exe");
   if (onPath("wine") === undefined) return figure("tsfetch", undefined, "", { detail: "needs wine" });
-  writeFileSync(join(folder, "empty.cjs"), "");
   const executable = executablePath("win32", "x64");
   withWine(() => {
     clearCache();
-    const commands = { empty: [nodeExe(), onDriveZ(join(folder, "empty.cjs"))], bare: tsfetchCommand() };
+    // Wine is slow to look up a path, so the empty script lies beside tsfetch's.
+    writeFileSync(join(installed, "bin", "empty.cjs"), "");
+    const commands = { empty: tsfetchCommand("empty.cjs"), bare: tsfetchCommand() };
     const measure = (some) => timeInterleaved(some, env, Math.ceil(rounds / 2), timeUnderWine);
     const times = measure(commands);
     ratio("tsfetch", times.bare, times.empty, 1.5);

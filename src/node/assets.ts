@@ -51,12 +51,13 @@ export function assetOnDisk(folder: AssetFolder, name: string): string {
   return copy;
 }
 
-/** Windows loads a library only from a file, so the executable keeps a copy of koffi in the cache's folder. */
+/** The addon that calls Windows. A library is loaded only from a file, so the executable keeps a copy in the cache. */
 export function addonOnDisk(): string {
+  const name = `win32-${process.arch}.node`;
+  if (!embedded) return join(PACKAGE_FOLDER, "dist", name);
   const cache = cacheFolder(nodeAccount());
-  if (!embedded || cache === undefined) throw new Error("there is no cache folder to unpack koffi into");
-  const bytes = Buffer.from(embedded.getRawAsset("koffi.node") as ArrayBuffer);
-  const copy = join(cache, `koffi-${process.arch}.node`);
+  if (cache === undefined) throw new Error(`there is no cache folder to unpack ${name} into`);
+  const [bytes, copy] = [Buffer.from(embedded.getRawAsset(name) as ArrayBuffer), join(cache, name)];
   const isWhole = () => existsSync(copy) && readFileSync(copy).equals(bytes);
   // The write fails if another run has just made the copy and loaded it.
   if (!isWhole() && !writePrivate(copy, bytes) && !isWhole()) throw new Error(`${copy} cannot be written`);

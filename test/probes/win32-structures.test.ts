@@ -1,7 +1,7 @@
 // The structures that Wine does not fill, laid out field by field as the Windows SDK's headers declare them.
 import { expect, test } from "vitest";
+import { guid } from "../../src/platforms/windows/win32/bytes.js";
 import { readDisplay } from "../../src/platforms/windows/win32/graphics.js";
-import { guid } from "../../src/platforms/windows/win32/library.js";
 import { readBrightness, readPowerState } from "../../src/platforms/windows/win32/power.js";
 import { readProcesses } from "../../src/platforms/windows/win32/processes.js";
 import { readIsInternalSsd } from "../../src/platforms/windows/win32/storage.js";

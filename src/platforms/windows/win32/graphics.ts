@@ -1,4 +1,5 @@
-import { call, dword, guid, INVALID_HANDLE, memory, records, wideText } from "./library.js";
+import { call } from "./addon.js";
+import { dword, guid, INVALID_HANDLE, memory, records, wideText } from "./bytes.js";
 
 const ACTIVE_PATHS = 2;
 const [PATH_SIZE, MODE_SIZE] = [72, 64];

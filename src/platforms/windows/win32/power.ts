@@ -1,4 +1,5 @@
-import { call, filled, guid, memory } from "./library.js";
+import { call } from "./addon.js";
+import { filled, guid, memory } from "./bytes.js";
 
 const BATTERY_STATE = 5;
 const UNKNOWN_RATE = 0x80000000 | 0;

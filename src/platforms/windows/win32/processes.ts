@@ -1,4 +1,5 @@
-import { addressOf, call, chained, closeHandle, dword, memory, records, wideText } from "./library.js";
+import { addressOf, call, closeHandle } from "./addon.js";
+import { chained, dword, memory, records, wideText } from "./bytes.js";
 import { systemInformation } from "./system.js";
 
 const PROCESS_INFORMATION = 5;

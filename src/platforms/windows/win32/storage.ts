@@ -1,4 +1,5 @@
-import { call, closeHandle, dword, INVALID_HANDLE, memory, wideText } from "./library.js";
+import { call, closeHandle } from "./addon.js";
+import { dword, INVALID_HANDLE, memory, wideText } from "./bytes.js";
 
 const [SHARE_READ_WRITE, OPEN_EXISTING] = [3, 3];
 const QUERY_PROPERTY = 0x2d1400;

@@ -1,5 +1,6 @@
 // The registry, processors, page files and routes.
-import { call, chained, dword, filled, memory, records, wideText } from "./library.js";
+import { call } from "./addon.js";
+import { chained, dword, filled, memory, records, wideText } from "./bytes.js";
 
 const HIVES: Record<string, number> = { HKCU: 0x80000001 | 0, HKLM: 0x80000002 | 0 };
 const [STRINGS_AND_DWORDS, REG_DWORD] = [0x12, 4];
