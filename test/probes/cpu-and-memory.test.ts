@@ -18,6 +18,10 @@ describe("the processor", () => {
     ["AMD Ryzen 9 5950X 16-Core Processor", "AMD Ryzen 9 5950X"],
     ["AMD Ryzen 7 PRO 7840U w/ Radeon 780M Graphics", "AMD Ryzen 7 PRO 7840U"],
     ["Intel(R) Core(TM)2 Duo CPU P8600", "Intel Core 2 Duo P8600"],
+    ["Intel(R) Xeon(R) CPU E5-2670 0 @ 2.60GHz", "Intel Xeon E5-2670"],
+    ["Intel(R) Pentium(R) 4 CPU 3.00GHz", "Intel Pentium 4"],
+    ["AMD A10-7850K Radeon R7, 12 Compute Cores 4C+8G", "AMD A10-7850K"],
+    ["AMD A8-5600K APU with Radeon(tm) HD Graphics", "AMD A8-5600K"],
   ])("%s is called %s", (name, model) => {
     expect(cpu(numbered([`vendor_id\t: x\nmodel\t\t: 1\nmodel name\t: ${name}`])).model).toBe(model);
   });
@@ -35,6 +39,34 @@ describe("the processor", () => {
     ];
     const blocks = places.map(([socket, core]) => `model name\t: X\nphysical id\t: ${socket}\ncore id\t\t: ${core}`);
     expect(cpu(numbered(blocks))).toEqual({ model: "X", threads: 8, cores: 4, sockets: 2 });
+  });
+
+  test("says how many sockets it has, unless a hypervisor has made one of each thread", () => {
+    const text = (flags) =>
+      machine({
+        "/proc/cpuinfo": numbered([0, 1].map((id) => `model name: X\nphysical id: ${id}\nflags: ${flags}`)),
+      }).text("cpu");
+    expect([text("fpu"), text("fpu hypervisor")]).toEqual(["2 x X (2)", "X (2)"]);
+  });
+
+  test("has its speed and temperature read only if they are named", () => {
+    const pc = machine({
+      "/proc/cpuinfo": numbered(["vendor_id: GenuineIntel\nmodel name: X @ 2.10GHz"]),
+      ...under("/sys/devices/system/cpu/cpufreq", {
+        "policy0/scaling_cur_freq": "800000",
+        "policy1/scaling_cur_freq": "3100000",
+      }),
+      ...under("/sys/class/hwmon/hwmon0", { name: "coretemp", temp1_input: "47000" }),
+    });
+    const usual = { model: "X", threads: 1, vendor: "Intel", base_hertz: 2.1e9 };
+    expect(pc.fields("cpu", { fields: [] })).toEqual(usual);
+    expect(pc.fields("cpu", { fields: ["cpu.celsius"] })).toEqual({ ...usual, celsius: 47 });
+    expect(pc.fields("cpu")).toEqual({ ...usual, hertz: 3.1e9, celsius: 47 });
+  });
+
+  test("has the architecture of its cores where an old kernel describes only one", () => {
+    const text = `Processor\t: ARMv7 Processor rev 0 (v7l)\n${numbered(["", ""])}CPU implementer: 0x41\nCPU part: 0xc07\nHardware: MT6582\n`;
+    expect(cpu(text).model).toBe("MT6582, ARMv7");
   });
 
   test("is named from ARM part numbers alone", () => {
@@ -129,6 +161,19 @@ describe("memory", () => {
       "512.0 MiB / 1.0 GiB",
       "1m",
     ]);
+  });
+
+  test.each([
+    ["above its minimum is free", 9, "", "4.0 GiB"],
+    ["at its minimum is used", 0.5, "", "12.0 GiB"],
+    ["is the host's in a container", 9, "lxcfs /proc/meminfo fuse.lxcfs rw 0 0", "12.0 GiB"],
+  ])("in ZFS's cache %s", (_, size, mounts, used) => {
+    const pc = machine({
+      ...meminfo({ MemTotal: 16, MemAvailable: 4 }),
+      "/proc/spl/kstat/zfs/arcstats": `name type data\nl2_size 4 7\nc_min 4 ${GIB}\nsize     4    ${size * GIB}\n`,
+      "/proc/self/mounts": mounts,
+    });
+    expect(pc.text("memory")).toBe(`${used} / 16.0 GiB`);
   });
 
   test("has no swap row when there is no swap", () => {

@@ -69,34 +69,3 @@ describe("the desktop's looks", () => {
     expect([pc.text("theme"), pc.started.length]).toEqual(["Yaru", 2]);
   });
 });
-
-test.each([
-  [
-    "kitty",
-    config({
-      "kitty/kitty.conf": '# font_family No\nfont_family Old\nfont_size 11.0\nfont_family family="Fira Code"\n',
-    }),
-  ],
-  ["alacritty", config({ "alacritty/alacritty.toml": '[font]\nsize = 11\n[font.normal]\nfamily = "Fira Code"\n' })],
-  ["foot", config({ "foot/foot.ini": "font=Fira Code:size=11, Emoji:size=9\n" })],
-  ["ghostty", config({ "ghostty/config": 'font-family = "Fira Code"\nfont-size = 11\n' })],
-  [
-    "wezterm-gui",
-    config({
-      "wezterm/wezterm.lua": "-- c.font = wezterm.font 'No'\nc.font = wezterm.font('Fira Code')\nc.font_size = 11\n",
-    }),
-  ],
-  [
-    "konsole",
-    {
-      ...config({ konsolerc: "DefaultProfile=A.profile\n" }),
-      "/home/ada/.local/share/konsole/A.profile": "[Appearance]\nFont=Fira Code,11,-1\n",
-    },
-  ],
-  ["xfce4-terminal", config({ "xfce4/terminal/terminalrc": "FontName=Fira Code 11\n" })],
-  ["xterm", { "/home/ada/.Xresources": "XTerm*faceName: Fira Code\nXTerm*faceSize: 11\n" }],
-])("the font of %s is read from its settings", (terminal, files) => {
-  expect(machine({ ...files, ...processes([terminal, "zsh"]) }, { parentProcessId: 101 }).text("terminal_font")).toBe(
-    "Fira Code (11 pt)",
-  );
-});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { maskSnapshot } from "../../src/core/run/mask.js";
 import { machine, under } from "./machine.js";
 
 const hex = (address) => Buffer.from(address.split(".").map(Number).reverse()).toString("hex").toUpperCase();
@@ -86,4 +87,54 @@ test("Wi-Fi has its network's name and signal, and keeps its row without a tool 
   const commands = { "iw dev wlan0 link": "Connected to 00:00:5e:00:53:01\n\tSSID: Caf\\xc3\\xa9 100%\n" };
   expect(machine({ ...files, "/usr/sbin/iw": "" }, { commands }).text("wifi")).toBe("Café 100% (70%)");
   expect(machine(files).text("wifi")).toBe("wlan0 (70%)");
+});
+
+test.each([
+  ["was set by hand", "default via 192.0.2.1 src 203.0.113.5 \n", "203.0.113.5"],
+  ["is the first on the gateway's subnet", "default via 192.0.2.1 \n", "192.0.2.8"],
+])("of several addresses, the source comes first when it %s", (_, output, first) => {
+  const gateway = `eth0\t${hex(ANY)}\t${hex("192.0.2.1")}\t0003\t0\t0\t0\t${hex(ANY)}\n`;
+  const files = {
+    ...routes(gateway, route("eth0", "192.0.2.0", "255.255.255.0")),
+    ...trie("192.0.2.8", "203.0.113.4", "203.0.113.5"),
+    "/sbin/ip": "",
+  };
+  const addresses = [
+    ["eth0", "203.0.113.4", 32],
+    ["eth0:1", "203.0.113.5", 32],
+    ["eth0", "192.0.2.8"],
+  ];
+  const pc = machine(files, { addresses, commands: { "ip -4 route show default dev eth0": output } });
+  const shown = () => pc.fields("local_ip").map(({ address }) => address);
+  expect([shown()[0], shown().length, pc.started.length]).toEqual([first, 3, 1]);
+});
+
+test("an address has its link's details, which --private masks", () => {
+  const addresses = ["192.0.2.9", "fe80::5", "fd00::5", "2a00:1::5"].map((address) => ["eth0", address]);
+  const pc = machine(under("/sys/class/net/eth0", { address: "02:11:22:33:44:55", speed: "2500", mtu: "1500" }), {
+    addresses,
+  });
+  expect(pc.fields("local_ip")).toMatchObject([
+    { ipv6: "2a00:1::5", mac: "02:11:22:33:44:55", speed: 2500, mtu: 1500 },
+  ]);
+  expect(JSON.stringify(maskSnapshot(pc.collect(["local_ip"])))).not.toMatch(/2a00|22:33/);
+});
+
+test("Wi-Fi without wireless extensions has its signal from iw, or else from nmcli", () => {
+  const files = under("/sys/class/net", { "wlan0/phy80211/": "", "wlan0/operstate": "up\n" });
+  const commands = {
+    "iw dev wlan0 link":
+      "Connected to 02:11:22:33:44:55 (on wlan0)\n\tSSID: Home\n\tfreq: 6115.0\n\tsignal: -60 dBm\n" +
+      "\trx bitrate: 2882.3 MBit/s 160MHz EHT-MCS 13\n\ttx bitrate: 720.6 MBit/s 160MHz EHT-MCS 3\n",
+    "env LC_ALL=C nmcli.*": "no:90:2412 MHz:WPA2:Other\nyes:64:5180 MHz:WPA3:A:B\n",
+  };
+  const pc = machine({ ...files, "/usr/sbin/iw": "" }, { commands });
+  expect(pc.fields("wifi", { fields: [] })).toMatchObject([
+    { ssid: "Home", percent: 80, band: 6, channel: 33, rx_rate: 2882.3, tx_rate: 720.6, protocol: "Wi-Fi 7" },
+  ]);
+  expect(pc.started).toHaveLength(1);
+  expect(JSON.stringify(maskSnapshot(pc.collect(["wifi"])))).not.toMatch(/Home|22:33/);
+  expect(machine(files, { commands }).fields("wifi")).toMatchObject([
+    { ssid: "A:B", percent: 64, band: 5, channel: 36, security: "WPA3" },
+  ]);
 });

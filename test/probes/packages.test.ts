@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { machine, under } from "./machine.js";
+import { countRows } from "../../src/core/probes/packages/sqlite.js";
+import { BOOTED, machine, under } from "./machine.js";
 
 const folders = (parent, ...names) => Object.fromEntries(names.map((name) => [`${parent}/${name}/`, ""]));
 const statuses = (...all) => all.map((status, index) => `Package: p${index}\nStatus: ${status}\n\n`).join("");
@@ -161,3 +163,87 @@ test.each([[{ env: { PREFIX: "/data/data/com.termux/files/usr" } }], [{ live: fa
     expect(machine(files, options).text("packages")).toBe("1 (dpkg)");
   },
 );
+
+test.each([
+  [
+    "2 (pacman)",
+    {
+      "/etc/pacman.conf": "[options]\n#DBPath = /no\n DBPath = /usr/db/ # moved\n",
+      ...folders("/usr/db/local", "a-1", "b-1"),
+      ...folders("/var/lib/pacman/local", "old-1"),
+    },
+  ],
+  ["1 (pacman)", { "/etc/pacman.conf": "RootDir=/sys2\n", ...folders("/sys2/var/lib/pacman/local", "a-1") }],
+  ["1 (dpkg)", { "/etc/dpkg/dpkg.cfg": "admindir=/usr/dpkg\n", "/usr/dpkg/status": statuses("install ok installed") }],
+  ["3 (rpm)", { "/etc/rpm/macros.db": "%_dbpath /db\n", "/db/rpmdb.sqlite": sqlite("Name", [1, 2]) }],
+  ["3 (rpm)", { "/usr/lib/sysimage/rpm/": "", "/usr/share/rpm/rpmdb.sqlite": sqlite("Name", [1, 2]) }],
+  [
+    "1 (flatpak)",
+    {
+      "/var/lib/flatpak/": "",
+      "/etc/flatpak/installations.d/card.conf": '[Installation "card"]\nPath=/card\n',
+      ...folders("/card", "app/org.a.A/x86_64/stable"),
+    },
+  ],
+])("%s is counted where its database has been moved to", (text, files) => {
+  expect(machine(files).text("packages")).toBe(text);
+});
+
+test("Bedrock has the packages of every stratum, each once", () => {
+  const files = {
+    "/var/lib/dpkg/status": statuses("install ok installed"),
+    ...under("/bedrock/strata", {
+      "debian/var/lib/dpkg/status": statuses("install ok installed"),
+      "ubuntu/var/lib/dpkg/status": statuses("install ok installed", "install ok installed"),
+      init: { target: "debian" },
+      "wolf/lib": { target: "/usr/lib" },
+      "wolf/usr/lib/apk/db/installed": "P:musl\n",
+    }),
+  };
+  expect(machine(files).text("packages")).toBe("3 (dpkg)\n1 (apk)");
+});
+
+test("AppImages are known by name or by header, and a link to one is no second", () => {
+  const files = under(HOME, {
+    "Applications/Paint.AppImage": "",
+    "Applications/notes.txt": "",
+    "Applications/unpacked.AppImage/": "",
+    ".local/bin/editor": "\x7fELF\x02\x01\x01\0AI\x02",
+    ".local/bin/tool": "\x7fELF\x02\x01\x01\0\0\0\0",
+    ".local/bin/paint.AppImage": { target: `${HOME}/Applications/Paint.AppImage` },
+    ".config/appimagelauncher.cfg": "[AppImageLauncher]\ndestination = ~/Apps\n",
+    "Apps/game.appimage": "",
+  });
+  expect(machine(files).text("packages")).toBe("3 (appimage)");
+});
+
+test("the databases that a system lacks are looked for again only when /var/lib changes", () => {
+  const pc = machine({ ...BOOTED, "/var/lib/dpkg/status": statuses("install ok installed") });
+  pc.collect(["packages"]);
+  pc.touched.length = 0;
+  expect(pc.text("packages")).toBe("1 (dpkg)");
+  expect(pc.touched).not.toContain("/var/db/pkg");
+  pc.write("/var/lib/pacman/", "");
+  pc.write("/var/lib/pacman/local/a-1/", "");
+  expect(pc.text("packages")).toBe("1 (dpkg)\n1 (pacman)");
+});
+
+test("a damaged SQLite file gives no count or one that it has room for, in a bounded number of reads", () => {
+  const whole = sqlite("Name", [50, 60, 13]);
+  // Most of a page is empty, so the damage is aimed at its header, its pointers and its cells.
+  const place = fc.tuple(fc.nat(4), fc.constantFrom(0, 16, 100, 256, 400), fc.nat(23));
+  const damage = fc.array(fc.tuple(place, fc.oneof(fc.nat(6), fc.nat(255))), { minLength: 1, maxLength: 6 });
+  const outcomes = new Set();
+  const holds = (changes, length) => {
+    const bytes = Buffer.from(whole);
+    for (const [[page, part, offset], value] of changes) bytes[page * 512 + part + offset] = value;
+    const pc = machine({ "/db": bytes.subarray(0, length ?? bytes.length) });
+    const count = countRows(pc.system, "/db", "Name");
+    outcomes.add(count);
+    expect(count === undefined || (Number.isInteger(count) && count >= 0 && count <= whole.length / 6)).toBe(true);
+    if (length !== null) expect(count === 123 && length < whole.length).toBe(false);
+    expect(pc.touched.length).toBeLessThan(20);
+  };
+  fc.assert(fc.property(damage, fc.option(fc.nat(whole.length), { freq: 2 }), holds), { seed: 13, numRuns: 2000 });
+  expect([...outcomes]).toEqual(expect.arrayContaining([undefined, 123]));
+});

@@ -27,6 +27,41 @@ describe("the shell", () => {
     expect(startedBy(["xterm", "bash", "sh"]).text("shell")).toBe("sh");
   });
 
+  const run = (...args) => ({ name: args[0], args });
+
+  test.each([
+    [["foot", "fish", run("bash", "/usr/bin/greet")], "fish"],
+    [["foot", "zsh", run("bash", "-lc", "tsfetch; true")], "zsh"],
+    [["foot", "nu", "sudo", run("zsh", "-o", "errexit", "a.zsh"), run("fish", "--command=tsfetch")], "nu"],
+    [["foot", "bash", run("pwsh", "-NoLogo", "-File", "a.ps1")], "bash"],
+    [["foot", "zsh", run("bash", "--init-file", "/hooks.sh", "-i")], "bash"],
+    [["foot", "zsh", run("fish", "-C", "source hooks.fish")], "fish"],
+    [["foot", "zsh", run("pwsh", "-NoExit", "-Command", "hooks")], "pwsh"],
+    [["fish", "foot", run("bash", "-c", "tsfetch; read")], "bash"],
+    [["sshd", run("zsh", "-c", "greet"), run("sh", "/usr/bin/greet")], "zsh"],
+  ])("among %j is %s", (line, name) => {
+    expect(startedBy(line).text("shell")).toBe(name);
+  });
+
+  test.each([
+    ["ksh", "ksh93", " Version AJM 93u+m/1.0.8 2024-01-01", "ksh 93u+m/1.0.8"],
+    ["mksh", "mksh", " @(#)MIRBSD KSH R59 2020/10/31", "mksh R59"],
+    ["oksh", "oksh", "oksh 7.5 @(#)PD KSH v5.2.14 99/07/13.2", "oksh 7.5"],
+  ])("%s tells its version in a variable", (name, file, output, text) => {
+    expect(startedBy([{ name, exe: `/bin/${file}` }], { commands: { [`${file} -c .*`]: output } }).text("shell")).toBe(
+      text,
+    );
+  });
+
+  test.each([
+    ["xonsh", ["/usr/bin/python3", "/usr/bin/xonsh", "-l"]],
+    ["python3", ["python3", "-u", "-m", "xonsh"]],
+  ])("is xonsh, and not the Python that runs it as %s", (name, args) => {
+    const options = { env: { PATH: "/usr/bin" }, commands: { "xonsh --version": "xonsh/0.19.0\n" } };
+    const pc = startedBy(["bash", { name, args, exe: "/usr/bin/python3.13" }], options, { "/usr/bin/xonsh": "" });
+    expect(pc.fields("shell")).toEqual({ name: "xonsh", version: "0.19.0", path: "/usr/bin/xonsh" });
+  });
+
   test("has its version asked once, and again after an upgrade", () => {
     const pc = startedBy([{ name: "bash", exe: "/usr/bin/bash (deleted)" }], { commands });
     expect(pc.fields("shell")).toEqual({ name: "bash", version: "5.2.15", path: "/usr/bin/bash" });
@@ -97,6 +132,54 @@ describe("the terminal", () => {
     const client = processes(["wezterm-gui", "zsh", "tmux: client"], 300);
     const pc = startedBy(["systemd", "tmux: server", "bash"], { env: { KITTY_WINDOW_ID: "1" } }, client);
     expect(pc.fields("terminal")).toEqual({ name: "WezTerm", multiplexer: "tmux", process: "wezterm-gui" });
+  });
+
+  test.each([
+    ["kitty", { "kitty --version": "kitty 0.41.1 created by someone" }, "kitty 0.41.1"],
+    ["xterm", { "xterm -version": "XTerm(398)" }, "xterm 398"],
+    ["st", { "sh -c .* /usr/bin/st -v": "/usr/bin/st 0.9.2" }, "st 0.9.2"],
+  ])("%s is asked for its version once", (name, commands, text) => {
+    const pc = startedBy([{ name, exe: `/usr/bin/${name}` }, "zsh"], { commands });
+    expect([pc.text("terminal"), pc.text("terminal"), pc.started.length]).toEqual([text, text, 1]);
+  });
+
+  test.each([
+    ["says it in a variable", "konsole", "/usr/bin/konsole", { KONSOLE_VERSION: "240802" }, "Konsole 24.08.2"],
+    ["only calls itself kitty", "kitty", "/opt/impostor", {}, "kitty"],
+    ["has been upgraded since it started", "kitty", "/usr/bin/kitty (deleted)", {}, "kitty"],
+    ["is on another machine", "sshd", "/usr/bin/kitty", { TERM: "xterm-kitty", PATH: "/usr/bin" }, "kitty (SSH)"],
+  ])("is not run if it %s", (_, name, exe, env, text) => {
+    const pc = startedBy([{ name, exe }, "zsh"], { env });
+    expect([pc.text("terminal"), pc.started]).toEqual([text, []]);
+  });
+
+  describe("under tmux with two clients", () => {
+    const client = (first, outer, device, environ = "TERM=xterm\0") => ({
+      ...processes([outer, "zsh", "tmux: client"], first),
+      [`/proc/${first + 2}/fd/0`]: { target: device },
+      [`/proc/${first + 2}/environ`]: environ,
+      [`/proc/101/fd/${first}`]: { target: device },
+    });
+    const env = { TMUX: "/tmp/a,b/default,101,0", TMUX_PANE: "%1", KITTY_WINDOW_ID: "1", XTERM_VERSION: "XTerm(1)" };
+    const pane = (second, listed) =>
+      startedBy(
+        ["systemd", "tmux: server", "bash"],
+        { env, commands: { "tmux -S /tmp/a,b/default list-clients.*": listed } },
+        { ...client(300, "xterm", "/dev/pts/3", "XTERM_VERSION=XTerm(390)\0"), ...client(400, second, "/dev/pts/4") },
+      );
+
+    test.each([
+      ["shows the pane", "5 /dev/pts/3 <%1> [%1]\n9 /dev/pts/4 <%11> [%11]", "xterm 390 (tmux)"],
+      ["was used last", "5 /dev/pts/3 <%1> [%1]\n9 /dev/pts/4 <%1> [%1]", "tmux (SSH)"],
+      ["has the pane in another window", "5 /dev/pts/3 <%2> [%1][%2]\n9 /dev/pts/4 <%3> [%3]", "xterm 390 (tmux)"],
+    ])("is that of the one which %s", (_, listed, text) => {
+      expect(pane("sshd", listed).text("terminal")).toBe(text);
+    });
+
+    test("is known without asking tmux when both are alike", () => {
+      const pc = pane("xterm", "");
+      expect([pc.text("terminal"), pc.started]).toEqual(["xterm 390 (tmux)", []]);
+    });
   });
 
   test("is found past a process with brackets and spaces in its name", () => {

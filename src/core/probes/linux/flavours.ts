@@ -1,6 +1,6 @@
 // Derivatives that keep their parent's ID in os-release, and give themselves away by a name, a session or a file.
 
-import { type Context, cachedText, env, exists, readText } from "../../context/context.js";
+import { type Context, cachedText, env, exists, readFirst, readText } from "../../context/context.js";
 import { stamp } from "../../system/system.js";
 import { capture, entry, lookUp, type Names, phrase, restOfLine, versionIn } from "../../text/strings.js";
 import { kernelRelease } from "./environment.js";
@@ -67,6 +67,11 @@ const PROXMOX_PRODUCTS: Names = {
   "pmg-api": "Proxmox Mail Gateway",
 };
 const PARENTS = ["debian", "ubuntu", "arch"];
+const BEDROCK_RELEASES = [
+  "/bedrock/etc/bedrock-release",
+  "/bedrock/etc/os-release",
+  "/bedrock/strata/bedrock/etc/os-release",
+];
 const DPKG_STATUS = "/var/lib/dpkg/status";
 
 /** The flavour that a system's name starts with; empty if none. Snapshots older than `flavour` have only this. */
@@ -88,6 +93,9 @@ function findFlavour(context: Context, distro: Distro, session: string): string 
   // Every stratum has the os-release of the distribution that it came from.
   if (isBedrock(context)) return "bedrock";
   const named = flavourInName(distro.name);
+  // DietPi is also built on Armbian, and on the 32-bit Raspbian.
+  if ((named === "armbian" || distro.id === "raspbian") && exists(context, lookUp(DEBIAN_FILES, "dietpi")))
+    return "dietpi";
   if (named !== "" || !PARENTS.includes(distro.id)) return named;
   const signed = distro.id === "debian" ? debianFlavour(context) : "";
   if (signed !== "") return signed;
@@ -123,7 +131,7 @@ function describe(context: Context, distro: Distro, id: string): Flavour {
   const versioned = (version: string): Flavour => ({ id, shortName, name: phrase([shortName, version]) });
   if (flavourInName(distro.name) === id) return { id, shortName, name: distro.name };
   if (id === "proxmox") return proxmox(context);
-  if (id === "bedrock") return versioned(versionIn(readText(context, "/bedrock/etc/bedrock-release")));
+  if (id === "bedrock") return versioned(versionIn(readFirst(context, BEDROCK_RELEASES)));
   if (id === "dietpi") return versioned(dietPiVersion(readText(context, lookUp(DEBIAN_FILES, id))));
   if (id === "truenas") return versioned(versionIn(readText(context, "/etc/version")));
   if (id === "armbian") return versioned(versionIn(shellVariable(distro.release, "ARMBIAN_PRETTY_NAME")));

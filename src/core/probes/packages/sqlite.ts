@@ -6,12 +6,16 @@ import { bigEndian, textAt } from "../bytes.js";
 const FILE_HEADER = 100;
 const INTERIOR_PAGE = 5;
 const LEAF_PAGE = 13;
+// In bytes, with the pointer to it.
+const SMALLEST_CELL = 6;
 const MAX_PAGES = 100_000;
 
 /** Calls `visit` with each leaf page of a table and the place of its header. False if the tree is damaged. */
 function walk(system: System, path: string, root: number, visit: (page: Uint8Array, at: number) => void): boolean {
-  const stated = bigEndian(system.readBytes(path, 0, FILE_HEADER) ?? new Uint8Array(0), 16, 2);
+  const header = system.readBytes(path, 0, FILE_HEADER) ?? new Uint8Array(0);
+  const stated = bigEndian(header, 16, 2);
   const pageSize = stated === 1 ? 65536 : stated;
+  if (textAt(header, 0, 15) !== "SQLite format 3" || pageSize < 512 || (pageSize & (pageSize - 1)) !== 0) return false;
   const pending = [root];
   const seen = new Set<number>();
   while (pending.length > 0) {
@@ -21,6 +25,7 @@ function walk(system: System, path: string, root: number, visit: (page: Uint8Arr
     const page = system.readBytes(path, (number - 1) * pageSize, pageSize) ?? new Uint8Array(0);
     const at = number === 1 ? FILE_HEADER : 0;
     const kind = bigEndian(page, at, 1);
+    if (page.length < pageSize || bigEndian(page, at + 3, 2) * SMALLEST_CELL > pageSize) return false;
     if (kind === LEAF_PAGE) visit(page, at);
     else if (kind !== INTERIOR_PAGE) return false;
     else {

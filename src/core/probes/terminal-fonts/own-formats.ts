@@ -90,10 +90,10 @@ export function wezterm(context: Context): Fields {
   // Assignments to the config override each other; in a table, those that follow belong to font_rules.
   const written = (assigned: RegExp, listed: RegExp): string => capture(text, assigned) || capture(text, listed);
   const family = written(
-    /[\s\S]*\.font\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
+    /^[\s\S]*\.font\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
     /\bfont\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
   );
-  const size = written(/[\s\S]*\.font_size\s*=\s*([\d.]+)/, /\bfont_size\s*=\s*([\d.]+)/);
+  const size = written(/^[\s\S]*\.font_size\s*=\s*([\d.]+)/, /\bfont_size\s*=\s*([\d.]+)/);
   const mayBeElsewhere = /\bdofile\b|\brequire[\s("']+(?!wezterm["'])\w/.test(text);
   const isDefault = (key: RegExp): boolean => !mayBeElsewhere && !key.test(text);
   const name = family || (isDefault(/\bfont\s*=/) ? "JetBrains Mono" : "");

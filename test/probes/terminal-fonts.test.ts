@@ -1,0 +1,260 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { machine, processes, under } from "./machine.js";
+
+const home = (files) => under("/home/ada", files);
+const config = (files) => under("/home/ada/.config", files);
+const FIRA = "Fira Code (13 pt)";
+
+function inTerminal([name, ...options], files = {}, more = {}) {
+  const terminal = { name, args: [name, ...options], exe: `/usr/bin/${name}` };
+  return machine({ ...processes([terminal, "zsh"]), ...files }, { parentProcessId: 101, ...more });
+}
+const fontOf = (...given) => inTerminal(...given).text("terminal_font");
+
+test.each([
+  ["kitty", "monospace (11 pt)"],
+  ["alacritty", "monospace (11.25 pt)"],
+  ["foot", "monospace (8 pt)"],
+  ["ghostty", "JetBrains Mono (12 pt)"],
+  ["wezterm-gui", "JetBrains Mono (12 pt)"],
+  ["xfce4-terminal", "Monospace (12 pt)"],
+  ["konsole", "monospace (9 pt)"],
+  ["xterm", "fixed"],
+  ["mlterm", "fixed (16 px)"],
+  ["tabby", ""],
+])("%s with no settings has %j", (name, font) => {
+  expect(fontOf([name])).toBe(font);
+});
+
+test.each([
+  [
+    "kitty",
+    "the last of several lines",
+    config({
+      "kitty/kitty.conf":
+        '# font_family No\nfont_family Old\nfont_size 13.0\nfont_family family="Fira Code" style=Bold\n',
+    }),
+  ],
+  [
+    "kitty",
+    "includes that form a loop",
+    config({
+      "kitty/kitty.conf": "font_size 9\ninclude ${HOME}/a.conf\nglobinclude d/**/*.conf\n",
+      "kitty/d/sub/b.conf": "font_size 13\r\n",
+    }),
+    home({ "a.conf": "  font_family Fira Code\ninclude .config/kitty/kitty.conf\n" }),
+  ],
+  [
+    "alacritty",
+    "inline tables and comments",
+    config({
+      "alacritty/alacritty.toml":
+        "font = { size = 13, bold = { family = 'No' }, normal.family = 'Fira Code' } # family = \"No\"\n",
+    }),
+  ],
+  [
+    "alacritty",
+    "imports, which its own lines override",
+    config({
+      "alacritty/alacritty.toml":
+        '[general]\nimport = [\n  "~/f.toml", # first\n  # "no.toml",\n]\n[font] # ours\nsize = 13\n',
+    }),
+    home({ "f.toml": '[font]\nsize = 8\n[font.normal]\nfamily = "Fira Code"\n' }),
+  ],
+  [
+    "alacritty",
+    "YAML",
+    config({
+      "alacritty/alacritty.yml": "import:\n- ~/f.yml\nfont:\n  #size: 7\n  bold:\n    family: No\n  size: 13.0 # big\n",
+    }),
+    home({ "f.yml": "font:\n  normal: { family: Fira Code, style: Bold }\n" }),
+  ],
+  [
+    "foot",
+    "an include, and not another section's font",
+    config({ "foot/foot.ini": "[main]\ninclude=~/f.ini\n[csd]\nfont=No:size=5\n" }),
+    home({ "f.ini": "font = Fira Code:size=13, Emoji:size=9 # mine\n" }),
+  ],
+  ["foot", "the system's file", { "/etc/xdg/foot/foot.ini": "# font=No\nfont=Fira Code-13\n" }],
+  [
+    "ghostty",
+    "a reset in an optional file",
+    config({
+      "ghostty/config": "config-file = ?more\nfont-family = Old\nfont-size = 9\n",
+      "ghostty/more": 'font-family = ""\nfont-family = "Fira Code"\nfont-family = Emoji\nfont-size = 13\n',
+    }),
+  ],
+  [
+    "wezterm-gui",
+    "Lua",
+    config({
+      "wezterm/wezterm.lua":
+        "--[[\nc.font = wezterm.font 'No'\n]]\nc.window_frame = { font = wezterm.font { family = 'No' }, font_size = 5 }\n" +
+        "c.font = wezterm.font_with_fallback {\n  { family = 'Fira Code' }, 'Emoji' }\nc.font_size = 13 -- c.font_size = 1\n",
+    }),
+  ],
+  [
+    "konsole",
+    "a profile's parent",
+    config({ konsolerc: "[Desktop Entry]\nDefaultProfile=A.profile\n" }),
+    {
+      "/home/ada/.local/share/konsole/A.profile": "[General]\nParent=B.profile\n",
+      "/usr/share/konsole/B.profile": "[Appearance]\nFont=Fira Code [CTDB],13,-1\n",
+    },
+  ],
+  [
+    "xfce4-terminal",
+    "its file",
+    config({ "xfce4/terminal/terminalrc": "FontName=Fira Code 13\nFontUseSystem=FALSE\n" }),
+  ],
+  [
+    "xfce4-terminal",
+    "the desktop, if told to",
+    config({
+      "xfce4/terminal/terminalrc": "FontName=No 5\nFontUseSystem=TRUE\n",
+      "xfce4/xfconf/xfce-perchannel-xml/xsettings.xml":
+        '<property name="MonospaceFontName" type="string" value="Fira Code 13"/>',
+    }),
+  ],
+  [
+    "terminator",
+    "its default profile",
+    config({
+      "terminator/config":
+        "[profiles]\n  [[other]]\n    font = No 5\n  [[default]]\n    font = Fira Code 13\n    use_system_font = False\n",
+    }),
+  ],
+  [
+    "xterm",
+    "macros and the closest resource",
+    home({
+      ".Xresources":
+        '#include ".fonts"\nXTerm*faceName: FACE\n*faceName: No\n! XTerm*faceName: No\nUXTerm*faceName: No\nxterm.vt100.faceSize: 13\n',
+      ".fonts": "/* XTerm*faceSize: 1\n*/\n#define FACE Fira Code\n",
+    }),
+  ],
+  [
+    "urxvt",
+    "a continued list",
+    home({ ".Xdefaults": "URxvt.boldFont: No\nURxvt*font: \\\n xft:Fira Code:size=13,\\\n xft:Emoji\n" }),
+  ],
+])("%s follows %s", (name, _, ...files) => {
+  expect(fontOf([name], Object.assign({}, ...files))).toBe(FIRA);
+});
+
+test.each([
+  [["st", "-f", "Fira Code:size=13", "-e", "tool", "-f", "No"]],
+  [["xterm", "-fa", "Fira Code", "-fs", "13"]],
+  [["foot", "--font=Fira Code:size=13"]],
+  [["kitty", "--config", "/own.conf", "-o", "font_size=13", "--hold", "bash", "-c", "/etc/passwd"]],
+  [["alacritty", "-o", 'font.normal.family="Fira Code"', "--option", "font.size=13"]],
+  [["konsole", "--profile", "Big"]],
+  [["konsole", "-p", "Font=Fira Code,13"]],
+])("%j has the font of its options", (argv) => {
+  const files = {
+    "/own.conf": "font_family Fira Code\n",
+    "/etc/passwd": "font_family No\n",
+    ...config({ "kitty/kitty.conf": "font_family No\n", konsolerc: "[Desktop Entry]\nDefaultProfile=No.profile\n" }),
+    ...home({ ".local/share/konsole/Big.profile": "[Appearance]\nFont=Fira Code,13\n" }),
+  };
+  expect(fontOf(argv, files)).toBe(FIRA);
+});
+
+test.each([
+  ["-xos4-terminus-medium-r-normal--16-160-72-72-c-80-iso10646-1", "terminus (16 px)"],
+  ["-*-terminus-*-*-*-*-*-140-*-*-*-*-*-*", "terminus (14 pt)"],
+  ["-*-tamsyn-medium-*-12-*", "tamsyn (12 px)"],
+  ["[codeset=ISO10646]xft:Hack:pixelsize=14", "Hack (14 px)"],
+  ["9x15,xft:Emoji", "9x15"],
+])("the X font %s is %s", (name, font) => {
+  expect(fontOf(["urxvt", "-fn", name])).toBe(font);
+});
+
+test("st has the font that it was compiled with, and mlterm that of its files", () => {
+  expect(fontOf(["st"], { "/usr/bin/st": "\x7fELF\0usage: size=\0Mono One:pixelsize=15:antialias=true\0" })).toBe(
+    "Mono One (15 px)",
+  );
+  const files = { "/etc/mlterm/main": "use_anti_alias = true\n", ...home({ ".mlterm/aafont": "DEFAULT = Hack 20\n" }) };
+  expect(fontOf(["mlterm"], files)).toBe("Hack (20 px)");
+});
+
+test("an Alacritty from before TOML reads only its YAML", () => {
+  const files = config({
+    "alacritty/alacritty.toml": "font.size = 5\n",
+    "alacritty/alacritty.yml": "font:\n  size: 9\n",
+  });
+  const sized = (version) =>
+    fontOf(["alacritty"], files, { commands: { "alacritty --version": `alacritty ${version}` } });
+  expect([sized("0.12.3"), sized("0.15.0")]).toEqual(["monospace (9 pt)", "monospace (5 pt)"]);
+});
+
+test("the settings are where the terminal's own variables say", () => {
+  const files = { "/proc/100/environ": "HOME=/other\0", "/other/.config/foot/foot.ini": "font=Fira Code:size=13" };
+  expect(fontOf(["foot"], files, { env: { XDG_CONFIG_HOME: "/set/by/the/shell" } })).toBe(FIRA);
+});
+
+test("a WezTerm whose font may be set in another module has no row", () => {
+  expect(fontOf(["wezterm-gui"], home({ ".wezterm.lua": "require('looks').apply(config)\n" }))).toBe("");
+});
+
+describe.each([
+  ["kgx", "org.gnome.Console", "custom-font"],
+  ["ptyxis-agent", "org.gnome.Ptyxis", "font-name"],
+  ["gnome-terminal-server", "org.gnome.Terminal.Legacy.Profile:/org/gnome/terminal/legacy/profiles:/:b1/", "font"],
+  ["tilix", "com.gexperts.Tilix.Profile:/com/gexperts/Tilix/profiles/b1/", "font"],
+])("%s", (name, schema, key) => {
+  test.each([
+    ["false", FIRA],
+    ["true", "System (10 pt)"],
+    [undefined, ""],
+  ])("with use-system-font %s has %j", (use, font) => {
+    const commands = {
+      "gsettings get .*ProfilesList default": "'b1'",
+      "gsettings get org.gnome.desktop.interface monospace-font-name": "'System 10'",
+      [`gsettings get ${schema} ${key}`]: "'Fira Code 13'",
+      ...(use && { [`gsettings get ${schema} use-system-font`]: use }),
+    };
+    expect(fontOf([name], {}, { commands })).toBe(font);
+  });
+});
+
+test("any text in a terminal's files gives a font or the usual reason", () => {
+  const pieces = [
+    "font",
+    "font_family ",
+    "include ",
+    "globinclude ",
+    "import",
+    "config-file",
+    "#include ",
+    "#define ",
+    "a",
+    "12",
+    "~/",
+    "$",
+  ];
+  const noise = fc.array(fc.constantFrom(...pieces, ..."=:*.,-[]{}\"'#\\ \n\n"), { maxLength: 60, size: "max" });
+  const names = fc.constantFrom(
+    "kitty",
+    "alacritty",
+    "foot",
+    "ghostty",
+    "wezterm-gui",
+    "xterm",
+    "urxvt",
+    "mlterm",
+    "konsole",
+  );
+  const holds = (name, parts) => {
+    const { system } = inTerminal([name]);
+    const read = (path) => (path.startsWith("/proc") ? system.read(path) : parts.join(""));
+    const stat = (path) =>
+      path.endsWith(".toml") && parts.length % 2
+        ? undefined
+        : { kind: "file", size: 1, modified: 1, changed: 1, device: 1, inode: 1, owner: 1000 };
+    const reason = inTerminal([name], {}, { read, stat }).reason("terminal_font", { useCache: false });
+    expect(reason ?? "no font was found").toMatch(/^no font was found/);
+  };
+  fc.assert(fc.property(names, noise, holds), { seed: 13, numRuns: process.env.TSFETCH_TEST_REPLAY ? 5 : 300 });
+});
