@@ -19,6 +19,7 @@ const ENTRIES = {
 const OWN_CHUNKS = {
   "../main.js": "src/cli/main.ts",
   "./with-jobs.js": "src/node/collect/with-jobs.ts",
+  "../core/readouts/further.js": "src/core/readouts/further.ts",
   "../../studio/studio.js": "src/studio/studio.ts",
 };
 const PACKAGE_CHUNKS = {
@@ -44,6 +45,8 @@ const chunkName = (specifier) => PACKAGE_CHUNKS[specifier] ?? basename(specifier
 const splitOff = {
   name: "split-off",
   setup(bundler) {
+    // The core cannot load a chunk itself, since it is also compiled natively.
+    bundler.onResolve({ filter: /^\.\/further\.js$/ }, () => ({ path: join(root, "src/node/further-readouts.ts") }));
     bundler.onResolve({ filter: /./ }, ({ path, kind }) => {
       const isChunk =
         Object.hasOwn(PACKAGE_CHUNKS, path) || (Object.hasOwn(OWN_CHUNKS, path) && kind !== "import-statement");
