@@ -53,10 +53,8 @@ test.runIf(hasShell("screen"))("GNU screen is sent colours that it can show", as
   const cell = terminal.emulator.buffer.active.getLine(row).getCell(terminal.lines()[row].indexOf("EndeavourOS"));
   terminal.type("\r");
   await terminal.exited;
-  expect({ dim: Boolean(cell.isDim()), plainBackground: cell.isBgDefault() }).toEqual({
-    dim: false,
-    plainBackground: true,
-  });
+  // The theme's light grey, as one of the 256 colours. Misread, its code turns into dim text on a basic colour.
+  expect([Boolean(cell.isDim()), cell.isFgPalette(), cell.getFgColor() > 15]).toEqual([false, true, true]);
 });
 
 test.runIf(hasShell("zsh") && hasShell("bash"))(
