@@ -1,6 +1,6 @@
 // Bundles the CLI and the library into dist/js. `--types` also writes the library's declarations;
 // `--readable` keeps names and line breaks, for stack traces and profiles.
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.mjs";
@@ -29,12 +29,9 @@ const PACKAGE_CHUNKS = {
   chardet: "encodings",
   cosmiconfig: "cosmiconfig",
   "gifuct-js": "gif",
-  "jpeg-js": "jpeg",
   "jsonc-parser": "json-positions",
   picomatch: "globs",
   pngjs: "png",
-  "sixel/lib/Quantizer.js": "sixel-palette",
-  "sixel/lib/SixelEncoder.js": "sixel",
   "systeminformation/darwin/displays": "macos-displays",
   "systeminformation/darwin/gpu": "macos-gpu",
   "toml-eslint-parser": "toml-positions",
@@ -52,6 +49,16 @@ const splitOff = {
         Object.hasOwn(PACKAGE_CHUNKS, path) || (Object.hasOwn(OWN_CHUNKS, path) && kind !== "import-statement");
       return isChunk ? { path: `./${chunkName(path)}.cjs`, external: true } : undefined;
     });
+  },
+};
+
+/** As text, WebAssembly reaches every build as the other chunks do. */
+const asBase64 = {
+  name: "as-base64",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+      contents: `module.exports = "${readFileSync(path, "base64")}"`,
+    }));
   },
 };
 
@@ -92,11 +99,9 @@ const [own, packages] = await Promise.all([
     entryPoints: Object.entries(PACKAGE_CHUNKS).map(([name, out]) => ({ in: name, out })),
     // cosmiconfig can load TypeScript configs too, which tsfetch does not offer.
     external: ["typescript"],
-    loader: { ".wasm": "base64" },
+    plugins: [asBase64],
     // The WebP decoder would look for its WebAssembly there, but is handed it.
     logOverride: { "empty-import-meta": "silent" },
-    // The sixel package assigns to a name that it never declares, which this project's strict mode would refuse.
-    tsconfigRaw: {},
   }),
 ]);
 

@@ -9,6 +9,7 @@ export function loadSource(...files) {
   const [bundle] = buildSync({
     stdin: { contents, resolveDir: join(root, "src") },
     bundle: true,
+    loader: { ".wasm": "empty" },
     platform: "node",
     mainFields: ["module", "main"],
     define: { VERSION: JSON.stringify(manifest.version), BUILD_ID: '"source"' },

@@ -21,7 +21,6 @@ function heldWithin() {
   return [
     `${read("scripts/licences/libjpeg-turbo.txt")}\n`,
     `libwebp (BSD-3-Clause), compiled into @jsquash/webp\n\n${libwebp}\n`,
-    `UPNG.js (MIT), in sixel\n\n${mitLicence("UPNG.js", "MIT", "2017 Photopea")}\n`,
     `koffi (MIT), which is the addon for Windows in a build made without clang\n\n${mitLicence("koffi", "MIT", "2026 Niels Martignène")}\n`,
   ];
 }

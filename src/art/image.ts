@@ -1,84 +1,73 @@
 import { createHash } from "node:crypto";
-import { inflateSync } from "node:zlib";
-import { cacheFolder } from "../core/system/folders.js";
+import { boxOf, CELLS, type PicturePlan } from "../core/output/picture.js";
 import type { System } from "../core/system/system.js";
 import type { Line } from "../core/text/line.js";
-import { MAX_LINES } from "../markup/line-builder.js";
-import { FileProblem, reasonOf } from "../node/read-file.js";
-import { halfBlocks, type Pixels } from "./half-blocks.js";
-import { imageKind, imageSize } from "./image-header.js";
-import { isSideways, orientationOf, upright } from "./orientation.js";
+import { MAX_COLUMNS, MAX_LINES } from "../markup/line-builder.js";
+import { FileProblem } from "../node/read-file.js";
+import { openImage } from "./pictures/decode.js";
+import { cellsFor } from "./pictures/encode.js";
+import { fitInto, type Pixels } from "./pictures/pixels.js";
+import { keepBounded, loadPixels, pictureFolder, savePixels } from "./pictures/store.js";
 
-const MAX_MEGAPIXELS = 40;
-const MAX_CACHED_SIZE = 2 * 1024 * 1024;
+const DEFAULT_WIDTH = 32;
+// The decoded copy has enough pixels for the cells of a high-density screen, up to this many on a side.
+const PIXELS_A_COLUMN = 20;
+const LONGEST_SIDE = 2048;
+// In the units of `OpenedImage.cost`. With scaling and encoding, this keeps a first draw within four uncached runs.
+const QUICK_ENOUGH = 150;
 
-interface ImageArt {
-  large: Line[];
-  small: Line[];
+/** The keys of `[custom_ascii]` that bear on a picture. */
+export interface ImageSettings {
+  width?: number;
+  height?: number;
+  protocol?: string;
 }
 
-/** The image `columns` cells wide, and at half that. Without `system`, nothing is cached. Throws a `FileProblem`. */
-export function imageArt(bytes: Buffer, columns: number, system?: System): ImageArt {
-  const key = createHash("sha1").update(`cells 2, ${columns} wide`).update(bytes).digest("hex");
-  const folder = system && cacheFolder(system);
-  // Sixteen slots keep the cache bounded.
-  const slot = `${folder}/images/${key.charAt(0)}.json`;
-  try {
-    const saved: ImageArt & { key: string } = JSON.parse((folder && system.read(slot)) || "{}");
-    if (saved.key === key && saved.large.length >= 0 && saved.small.length >= 0) return saved;
-  } catch {
-    // A corrupt entry is replaced below.
-  }
-  const pixels = decodeImage(bytes, columns);
-  const art = { large: halfBlocks(pixels, columns), small: halfBlocks(pixels, Math.ceil(columns / 2)) };
-  const entry = folder ? JSON.stringify({ key, ...art }) : "";
-  if (folder && entry.length <= MAX_CACHED_SIZE) system.writePrivate(slot, entry);
-  return art;
+export interface Picture {
+  plan: PicturePlan;
+  /** The file, decoded, upright and scaled down. Every way to show it is made from this. */
+  master: Pixels;
 }
 
-function decodeImage(bytes: Buffer, columns: number): Pixels {
-  const kind = imageKind(bytes);
-  try {
-    const { width, height } = imageSize(bytes);
-    if (width * height === 0) throw new Error("it has no pixels");
-    if (width * height > MAX_MEGAPIXELS * 1e6) {
-      throw new FileProblem(`at ${width}x${height} it is over ${MAX_MEGAPIXELS} megapixels, the limit for an image`);
+/** Without `system`, nothing is cached. Throws a `FileProblem`. */
+export function loadPicture(bytes: Buffer, settings: ImageSettings, system?: System): Picture {
+  return loadWithin(Number.POSITIVE_INFINITY, bytes, settings, system) as Picture;
+}
+
+/** Undefined if decoding would hold up a prompt, and can be left to another process. */
+export function loadQuickPicture(bytes: Buffer, settings: ImageSettings, system?: System): Picture | undefined {
+  return loadWithin(QUICK_ENOUGH, bytes, settings, system);
+}
+
+/** Both sizes in cells, for whatever shows no pictures. */
+export function cellsOfPicture({ plan, master }: Picture): { large: Line[]; small: Line[] } {
+  const sized = (isSmall: boolean): Line[] => cellsFor(master, plan, boxOf(plan, CELLS, isSmall), "truecolor");
+  return { large: sized(false), small: sized(true) };
+}
+
+function loadWithin(budget: number, bytes: Buffer, settings: ImageSettings, system?: System): Picture | undefined {
+  const image = openImage(bytes);
+  const { height = 0, width = height > 0 ? 0 : DEFAULT_WIDTH, protocol = "auto" } = settings;
+  const shape = image.height / image.width;
+  const sized = { path: "", id: 0, shape, width, height, protocol, hasLarge: true, hasSmall: true };
+  const box = boxOf(sized, CELLS, false);
+  if (box.rows > MAX_LINES) throw new FileProblem("it would be over 1,000 lines tall, the limit for art");
+  if (box.columns > MAX_COLUMNS) throw new FileProblem("it would be over 1,000 columns wide, the limit for art");
+
+  const widest = Math.min(image.width, box.columns * PIXELS_A_COLUMN, LONGEST_SIDE);
+  const size = fitInto({ width: widest, height: Math.min(image.height, LONGEST_SIDE) }, shape);
+  const hash = createHash("sha1").update(`picture 3, ${width}x${height}`).update(bytes).digest();
+  const folder = pictureFolder(system);
+  const path = folder === undefined ? "" : `${folder}/${hash.toString("hex", 0, 10)}`;
+  let master = system && folder ? loadPixels(system, path, size) : undefined;
+  if (master === undefined) {
+    // Another process is of no use if it cannot leave its work in the cache.
+    if (image.cost > budget && folder && system?.writePrivate(`${folder}/writable`, "")) return undefined;
+    master = image.decode(size);
+    if (system && folder) {
+      savePixels(path, master);
+      keepBounded(system, folder, new Set([path]));
     }
-    const orientation = kind === "JPEG" ? orientationOf(bytes) : 1;
-    if (((isSideways(orientation) ? width / height : height / width) * columns) / 2 > MAX_LINES)
-      throw new FileProblem("it would be over 1,000 lines tall, the limit for art");
-    return kind === "PNG" ? decodePng(bytes, width, height) : upright(decodeJpeg(bytes), orientation);
-  } catch (error) {
-    if (error instanceof FileProblem) throw error;
-    throw new FileProblem(
-      `the ${kind} is damaged (${error instanceof RangeError ? "cut short or too long" : reasonOf(error)})`,
-    );
   }
-}
-
-function decodePng(bytes: Buffer, width: number, height: number): Pixels {
-  const { PNG }: typeof import("pngjs") = require("pngjs");
-  const chunks = pngChunks(bytes);
-  if (chunks.filter(({ type }) => type === "IHDR").length !== 1) throw new Error("it needs exactly one header");
-  // pngjs bounds what it inflates only for images that are not interlaced.
-  if (bytes[28] !== 0) {
-    const packed = Buffer.concat(chunks.filter(({ type }) => type === "IDAT").map(({ data }) => data));
-    inflateSync(packed, { maxOutputLength: (width + 8) * (height + 8) * 8 });
-  }
-  return PNG.sync.read(bytes);
-}
-
-function pngChunks(bytes: Buffer): { type: string; data: Buffer }[] {
-  const chunks = [];
-  for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
-    const type = bytes.toString("latin1", at + 4, at + 8);
-    if (type === "IHDR" || type === "IDAT")
-      chunks.push({ type, data: bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)) });
-  }
-  return chunks;
-}
-
-function decodeJpeg(bytes: Buffer): Pixels {
-  const { decode }: typeof import("jpeg-js") = require("jpeg-js");
-  return decode(bytes, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, maxMemoryUsageInMB: 1024 });
+  return { plan: { ...sized, path, id: hash.readUInt16BE(10) }, master };
 }

@@ -21,7 +21,9 @@ export function measureScreen(): Screen {
   return { isTerminal: process.stdout.isTTY === true, columns: process.stdout.columns ?? 0 };
 }
 
-export function print(text: string): void {
+export type Printable = string | Uint8Array;
+
+export function print(text: Printable): void {
   write(1, text);
 }
 
@@ -29,14 +31,14 @@ export function printError(text: string): void {
   write(2, text);
 }
 
-function write(file: 1 | 2, text: string): void {
-  if (text === "") return;
+function write(file: 1 | 2, text: Printable): void {
+  if (text.length === 0) return;
   if (process.platform === "win32") {
     // Only the stream turns UTF-8 into what a Windows console takes.
     const stream = file === 1 ? process.stdout : process.stderr;
     if (stream.isTTY) return void stream.write(text);
   }
-  const bytes = Buffer.from(text);
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(file, bytes, written);

@@ -4,6 +4,7 @@ import { type Cell, textWidth } from "../core/text/width.js";
 import { type Appearance, appearanceOf, escapeXml, linked, PAGE } from "./appearance.js";
 import { type BlockShape, blockShape } from "./block-shapes.js";
 import { lineShape } from "./line-shapes.js";
+import { liftPicture, type PagePicture, type PlacedPicture } from "./page-picture.js";
 import { runsOf } from "./runs.js";
 
 const CELL_WIDTH = 9;
@@ -12,19 +13,25 @@ const BASELINE = 14;
 const MARGIN = 22;
 
 /** A picture that loads nothing, with every run of text pinned to its cells. */
-export function toSvg(frame: Line[], level: ColorLevel): string {
-  const lines = frame.map((line) => trimEnd(line, level !== "none"));
-  const width = widest(lines) * CELL_WIDTH + 2 * MARGIN;
+export function toSvg(frame: Line[], level: ColorLevel, pictures: PagePicture[] = []): string {
+  const { lines: blanked, placed } = liftPicture(frame, pictures);
+  const lines = blanked.map((line) => trimEnd(line, level !== "none"));
+  const width = Math.max(widest(lines), placed ? placed.left + placed.columns : 0) * CELL_WIDTH + 2 * MARGIN;
   const height = lines.length * CELL_HEIGHT + 2 * MARGIN;
   const drawn = lines.map((line, row) => drawLine(line, MARGIN + row * CELL_HEIGHT, level));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">
 <rect width="${width}" height="${height}" rx="10" fill="${PAGE.background}"/>
-<g shape-rendering="crispEdges">${drawn.map(({ shapes }) => shapes).join("")}</g>
+${placed ? drawPicture(placed) : ""}<g shape-rendering="crispEdges">${drawn.map(({ shapes }) => shapes).join("")}</g>
 <g font-family="${PAGE.font}" font-size="15" fill="${PAGE.foreground}" xml:space="preserve" style="font-variant-ligatures:none">
 ${drawn.map(({ texts }) => texts).join("\n")}
 </g>
 </svg>
 `;
+}
+
+function drawPicture({ left, top, columns, rows, address }: PlacedPicture): string {
+  const corner = `x="${MARGIN + left * CELL_WIDTH}" y="${MARGIN + top * CELL_HEIGHT}"`;
+  return `<image ${corner} width="${columns * CELL_WIDTH}" height="${rows * CELL_HEIGHT}" href="${address}"/>\n`;
 }
 
 function drawLine(line: Line, top: number, level: ColorLevel): { shapes: string; texts: string } {

@@ -1,10 +1,14 @@
 // How the native program ends: with a drawing, or, after any fault, by handing over to the full CLI.
 #include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 void hand_over(void);
@@ -16,6 +20,22 @@ static void write_all(int file, const char *text, size_t length) {
     if (count < 0) poll(&(struct pollfd){file, POLLOUT, 0}, 1, -1);
     else text += count, length -= count;
   }
+}
+
+// The file is a picture, which is mapped so that it is never copied here.
+bool print_with_file(const char *warnings, size_t warnings_length, const char *text, size_t length, const char *path,
+                     size_t path_length) {
+  char name[PATH_MAX];
+  snprintf(name, sizeof name, "%.*s", (int)path_length, path);
+  int file = open(name, O_RDONLY | O_CLOEXEC);
+  off_t size = file < 0 ? 0 : lseek(file, 0, SEEK_END);
+  const char *bytes = size > 0 ? mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, file, 0) : MAP_FAILED;
+  if (bytes == MAP_FAILED) return false;
+  signal(SIGPIPE, SIG_IGN);
+  write_all(STDERR_FILENO, warnings, warnings_length);
+  write_all(STDOUT_FILENO, text, length);
+  write_all(STDOUT_FILENO, bytes, size);
+  return true;
 }
 
 void print_and_exit(const char *warnings, size_t warnings_length, const char *text, size_t length, double exit_code) {

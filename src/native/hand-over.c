@@ -75,8 +75,12 @@ static void try_remembered_node(char *script) {
   if (length > 1 && path[length - 1] == '\n') become(path, length - 1, "", script);
 }
 
+const char *window_size(void);
+
 void hand_over(void) {
   const char *top = install_folder();
+  // Node has no call for the size in pixels.
+  setenv("TSFETCH_WINDOW_SIZE", window_size(), 1);
   setenv("TSFETCH_HANDED_OVER", BUILD_ID, 1);
   become(top, PATH_MAX, "/libexec/tsfetch-standalone", NULL);
   char script[PATH_MAX + 32];

@@ -29,6 +29,10 @@ export declare function user_id(): number;
 export declare function parent_id(): number;
 /** Columns and rows, if the file descriptor is a terminal. */
 export declare function terminal_size(file: number): boolean;
+/** `TerminalAccess.windowSize`. */
+export declare function get_window_size(): boolean;
+/** Prints the warnings, the text and then the file. False, with nothing printed, if the file cannot be read. */
+export declare function print_with_file(warnings: string, text: string, path: string): boolean;
 
 /** Call before starting a process group, and add it straight after; 0 if it did not start. */
 export declare function expect_group(): void;

@@ -4,15 +4,17 @@ import { assemble, linuxContext, probeOnLinux, runProbe } from "../core/collect/
 import { resolvePending } from "../core/collect/pending.js";
 import { measureDisks, runInBackground, taskOf } from "../core/collect/worker.js";
 import { WORKER_FLAG } from "../core/context/jobs.js";
+import type { Placeable } from "../core/output/place-picture.js";
 import type { Screen } from "../core/output/terminal.js";
 import type { Session } from "../core/run/conditions.js";
 import { givenSnapshot, outputOf, type PreparedRun, warningsOf } from "../core/run/prepared-run.js";
 import { allowsCache, loadRun, runKey } from "../core/run/saved-runs.js";
+import { stagePicture } from "../core/run/stage-picture.js";
 import type { Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
 import { itemAt } from "../core/text/strings.js";
-import { answer_number, get_build, hand_over, print_and_exit, terminal_size } from "./libc.js";
-import { nativeRunner } from "./runner.js";
+import { answer_number, get_build, hand_over, print_and_exit, print_with_file, terminal_size } from "./libc.js";
+import { nativeRunner, nativeTerminalAccess } from "./runner.js";
 import { nativeSystem, textIf } from "./system.js";
 
 function run(system: System, args: string[]): void {
@@ -25,24 +27,29 @@ function run(system: System, args: string[]): void {
   const session: Session = { system, screen, hostname: () => (system.read("/proc/sys/kernel/hostname") ?? "").trim() };
   const run = allowsCache(args) ? loadRun(session, runKey(system, textIf(get_build()) ?? "", args)) : undefined;
   const given = run === undefined ? undefined : givenSnapshot(run);
-  if (run === undefined) hand_over();
-  else if (given !== undefined) print(session, run, given);
-  else probeAndPrint(session, run);
+  const staged = run === undefined ? undefined : stagePicture(run, system, screen, nativeTerminalAccess());
+  if (run === undefined || staged === undefined) hand_over();
+  else if (given !== undefined) print(session, run, given, staged);
+  else probeAndPrint(session, run, staged);
 }
 
-function probeAndPrint(session: Session, run: PreparedRun): void {
+function probeAndPrint(session: Session, run: PreparedRun, staged: Placeable[]): void {
   const context = linuxContext(session.system, run.request);
   const outcomes = run.request.ids.map((id) => runProbe(context, id, probeOnLinux));
   if (outcomes.every((outcome) => outcome.pending.length === 0))
-    print(session, run, assemble(context, outcomes).snapshot);
+    print(session, run, assemble(context, outcomes).snapshot, staged);
   else
     resolvePending(context, outcomes, probeOnLinux, nativeRunner(), (collected) =>
-      print(session, run, collected.snapshot),
+      print(session, run, collected.snapshot, staged),
     );
 }
 
-function print({ system, screen }: Session, run: PreparedRun, snapshot: Snapshot): void {
-  print_and_exit(warningsOf(run, snapshot), outputOf(run, snapshot, system, screen), run.exitCode);
+function print({ system, screen }: Session, run: PreparedRun, snapshot: Snapshot, staged: Placeable[]): void {
+  const { before, file, after } = outputOf(run, snapshot, system, screen, staged);
+  const warnings = warningsOf(run, snapshot);
+  if (file === "") print_and_exit(warnings, after, run.exitCode);
+  else if (print_with_file(warnings, before, file)) print_and_exit("", after, run.exitCode);
+  else hand_over();
 }
 
 function work(system: System, argument: string): void {

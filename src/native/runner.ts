@@ -1,7 +1,8 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { childEnvironment } from "../core/collect/child.js";
 import type { Runner } from "../core/collect/runner.js";
+import { QUICK_PROGRAM_MS, type TerminalAccess } from "../core/run/surface.js";
 import { itemAt } from "../core/text/strings.js";
 import {
   add_group,
@@ -9,6 +10,7 @@ import {
   birth_time,
   drop_group,
   expect_group,
+  get_window_size,
   hand_over,
   read_file,
   terminal_size,
@@ -21,6 +23,20 @@ export function nativeRunner(): Runner {
     start: (argv, _isCommandLine) => startProgramOrScript(argv),
     release: (child, kill) => drop_group(child.pid ?? 0, kill),
     task: (_system, argv) => task(itemAt(argv, 0), itemAt(argv, 1)),
+  };
+}
+
+export function nativeTerminalAccess(): TerminalAccess {
+  return {
+    windowSize: () => textIf(get_window_size()) ?? "",
+    outputOf(program, args) {
+      const result = spawnSync(program, args, {
+        stdio: ["ignore", "pipe", "ignore"],
+        encoding: "utf8",
+        timeout: QUICK_PROGRAM_MS,
+      });
+      return result.status === 0 ? result.stdout : "";
+    },
   };
 }
 

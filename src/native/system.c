@@ -223,3 +223,17 @@ bool terminal_size(double file) {
   numbers[1] = size.ws_row;
   return true;
 }
+
+// Empty if standard output is no terminal.
+const char *window_size(void) {
+  static char text[32];
+  struct winsize size;
+  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0) return "";
+  snprintf(text, sizeof text, "%d %d %d %d", size.ws_col, size.ws_row, size.ws_xpixel, size.ws_ypixel);
+  return text;
+}
+
+bool get_window_size(void) {
+  const char *text = window_size();
+  return set_text(text, strlen(text));
+}

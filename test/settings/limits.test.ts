@@ -22,9 +22,9 @@ describe("a file past a limit is refused by name, in little memory, and the rest
     ["--art", () => `ok\n${"漢".repeat(1001)}`, "big:2:1: the art is over 2,000 columns wide"],
     ["--art", () => "{".repeat(2 * MiB), "the art is over 2,000 columns wide"],
     ["--art", () => "\x1b[999999999Cx", "the art is over 2,000 columns wide"],
-    ["--art", () => pngClaiming(8000, 5001), "at 8000x5001 it is over 40 megapixels"],
+    ["--art", () => pngClaiming(8000, 8001), "at 8000x8001 it is over 64 megapixels"],
     ["--art", () => pngClaiming(1, 100), "over 1,000 lines tall"],
-    ["--art", () => Buffer.concat([pngOf(["r"])], 32 * MiB + 1), "over 32 MiB, the limit for an image"],
+    ["--art", () => Buffer.concat([pngOf(["r"])], 64 * MiB + 1), "over 64 MiB, the limit for an image"],
   ])("%s, %#", (flag, content, reason) => {
     const { status, stdout, stderr } = newUser({ big: content() }).draw([flag, "./big"], SMALL_HEAP);
     expect([status, stderr, stdout]).toEqual([1, expect.stringContaining(reason), expect.stringContaining("zsh 5.9")]);

@@ -12,7 +12,8 @@ const COLORS = {
 /** Each letter of the rows is a square of `scale` pixels: r, g, b, w, or a dot for transparent. */
 function pixels(rows, scale) {
   const stretch = (items) => items.flatMap((item) => Array(scale).fill(item));
-  const data = Buffer.from(stretch(rows).flatMap((row) => stretch([...row]).flatMap((letter) => COLORS[letter])));
+  const lines = rows.map((row) => Buffer.from(stretch([...row]).flatMap((letter) => COLORS[letter])));
+  const data = Buffer.concat(stretch(lines));
   return { width: rows[0].length * scale, height: rows.length * scale, data };
 }
 
@@ -25,4 +26,13 @@ export function jpegOf(rows, orientation = 1) {
     "hex",
   );
   return Buffer.concat([plain.subarray(0, 2), exif, plain.subarray(2)]);
+}
+
+/** A header that claims a size, over the pixels of a far smaller picture. */
+export function jpegClaiming(width, height) {
+  const bytes = Buffer.from(jpegOf(["r"]));
+  const frame = bytes.indexOf(Buffer.from([0xff, 0xc0]));
+  bytes.writeUInt16BE(height, frame + 5);
+  bytes.writeUInt16BE(width, frame + 7);
+  return bytes;
 }

@@ -46,22 +46,26 @@ function activeTheme({ setup }: CommandContext): LoadedTheme {
 async function page(context: CommandContext, theme: LoadedTheme, format: "html" | "svg"): Promise<string> {
   const { color } = context;
   const level = color === "never" ? "none" : color === "auto" || color === "always" ? "truecolor" : color;
-  const { plan, ids } = context.plan(theme, false);
+  const { plan, ids, picture } = context.plan(theme, false);
+  const isEmbedded = picture !== undefined && picture.plan.protocol !== "cells" && level !== "none";
+  const embedded = isEmbedded ? pictures().embedPicture(plan, picture, format) : [];
   const [{ snapshot }, drawn] = await Promise.all([context.collect(ids), context.withCommandArt(plan)]);
-  return writeAs(format, layout(drawn, snapshot, describeReadout, context.width, level !== "none"), level);
+  return writeAs(format, layout(drawn, snapshot, describeReadout, context.width, level !== "none"), level, embedded);
 }
 
 async function prepareRun(context: CommandContext): Promise<PreparedRun> {
   const { flags, setup } = context;
   const theme = activeTheme(context);
   const isJson = wantsJson(flags);
-  const { plan, ids } = isJson ? { plan: undefined, ids: snapshotIds(context, theme) } : context.plan(theme);
+  setup.inputs.isForRun = true;
+  const planned = isJson ? undefined : context.plan(theme);
+  const [plan, ids] = [planned?.plan, planned?.ids ?? snapshotIds(context, theme)];
   const isLive = flags.from === undefined && flags.root === undefined;
   const snapshot = isLive ? undefined : (await context.collect(ids)).snapshot;
   const hasCommand = plan?.art.commandStyle !== undefined;
   // Another machine's readouts are drawn beside this one's art.
   const probed = hasCommand ? [...(isLive ? ids : []), ART_ROW] : ids;
-  return {
+  const run: PreparedRun = {
     plan,
     ids: isJson ? ids : undefined,
     text: isJson && snapshot ? snapshotJson(snapshot) : undefined,
@@ -74,6 +78,14 @@ async function prepareRun(context: CommandContext): Promise<PreparedRun> {
     asked: plan && flags.from === undefined ? askedBy(context, ids) : undefined,
     exitCode: hasError(setup.inputs.findings) ? 1 : 0,
   };
+  if (planned?.picture) pictures().attachPicture(context, run, planned.picture);
+  else if (setup.inputs.isPostponed) pictures().noteTerminal(context, run);
+  return run;
+}
+
+/** Loaded on first use, as it needs Node's zlib. */
+function pictures(): typeof import("../picture.js") {
+  return require("../picture.js");
 }
 
 function askedBy({ flags, setup }: CommandContext, ids: string[]): Asked | undefined {

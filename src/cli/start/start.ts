@@ -1,12 +1,17 @@
 import { givenSnapshot, outputOf, type PreparedRun, warningsOf } from "../../core/run/prepared-run.js";
 import { allowsCache, loadRun, runKey } from "../../core/run/saved-runs.js";
+import { heldText, stagePicture } from "../../core/run/stage-picture.js";
 import { folderOf } from "../../core/system/paths.js";
+import { MAX_READ } from "../../core/system/system.js";
 import { clean } from "../../core/text/clean.js";
 import { collectAll } from "../../node/collect/collect-all.js";
 import { nodeOs, nodeSystem } from "../../node/system.js";
+import { nodeTerminalAccess } from "../../node/terminal-access.js";
 import type { Host } from "../host.js";
-import { measureScreen, print, printError } from "../stdio.js";
+import { measureScreen, type Printable, print, printError } from "../stdio.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
+
+const PICTURE_IS_GONE = "the picture was removed from the cache while it was being drawn";
 
 /** A command line that has been seen before is drawn from its saved run. Only other runs load the flag and file parsers. */
 export async function start(uncached: UncachedCode[], self: string[]): Promise<void> {
@@ -16,7 +21,7 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     const build = `${BUILD_ID} ${installFolder()}`;
     const host: Host = { system, screen: measureScreen(), hostname: () => nodeOs().hostname(), args, build, self };
     const saved = allowsCache(args) ? loadRun(host, runKey(system, host.build, args)) : undefined;
-    // A saved run that cannot be drawn is corrupt, and is made afresh.
+    // A saved run that cannot be drawn is corrupt or lacks its picture, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));
     if (drawn === undefined) {
       const { main }: typeof import("../main.js") = require("../main.js");
@@ -25,7 +30,7 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
       drawn = await draw(run, host);
     }
     printError(drawn.warnings);
-    print(drawn.text);
+    for (const part of drawn.parts) print(part);
     process.exitCode = drawn.run.exitCode;
     // Only a drawing has compiled all the functions that the next one needs.
     if (drawn.run.plan !== undefined) for (const code of uncached) saveCode(code);
@@ -44,10 +49,18 @@ function installFolder(): string {
   return folderOf(__dirname.endsWith("/dist/js") ? folderOf(__dirname) : __dirname);
 }
 
+/** Returns the output in parts. Throws if the run's picture has not been encoded for this terminal. */
 async function draw(
   run: PreparedRun,
   { system, screen, self }: Host,
-): Promise<{ run: PreparedRun; text: string; warnings: string }> {
+): Promise<{ run: PreparedRun; warnings: string; parts: Printable[] }> {
+  const staged = run.picture === undefined ? [] : stagePicture(run, system, screen, nodeTerminalAccess(system));
+  if (staged === undefined) throw new Error(PICTURE_IS_GONE);
   const snapshot = givenSnapshot(run) ?? (await collectAll(system, run.request, self)).snapshot;
-  return { run, warnings: warningsOf(run, snapshot), text: outputOf(run, snapshot, system, screen) };
+  const warnings = warningsOf(run, snapshot);
+  const { before, file, after } = outputOf(run, snapshot, system, screen, staged);
+  if (run.picture === undefined || file === "") return { run, warnings, parts: [after] };
+  const picture = heldText(run.picture, file) ?? system.readBytes(file, 0, MAX_READ);
+  if (picture === undefined) throw new Error(PICTURE_IS_GONE);
+  return { run, warnings, parts: [before, picture, after] };
 }

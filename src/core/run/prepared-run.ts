@@ -2,6 +2,8 @@ import type { ProbeRequest } from "../context/request.js";
 import { layout } from "../layout/frame.js";
 import type { Plan } from "../layout/plan.js";
 import { toAnsi } from "../output/ansi.js";
+import type { PicturePlan } from "../output/picture.js";
+import { type Output, type Placeable, placePicture } from "../output/place-picture.js";
 import { type ColorMode, colorLevel, columnsOf, type Screen } from "../output/terminal.js";
 import { describeReadout } from "../readouts/registry.js";
 import { narrowSnapshot, type Snapshot, snapshotJson } from "../snapshot/snapshot.js";
@@ -15,6 +17,8 @@ export interface PreparedRun {
   /** What to draw. Without a plan, the readouts `ids` are printed as JSON. */
   plan?: Plan;
   ids?: string[];
+  /** Takes the place of the plan's art once it is staged. */
+  picture?: PicturePlan;
   /** Printed in place of either, when the output does not depend on this machine. */
   text?: string;
   request: ProbeRequest;
@@ -42,12 +46,26 @@ export function warningsOf(run: PreparedRun, probed: Snapshot): string {
   return run.warnings + (run.isPrivate ? hideIdentity(text, probed) : text);
 }
 
-export function outputOf(run: PreparedRun, probed: Snapshot, system: System, screen: Screen): string {
-  if (run.text !== undefined) return run.text;
+/** `staged` is what `stagePicture` gave. */
+export function outputOf(
+  run: PreparedRun,
+  probed: Snapshot,
+  system: System,
+  screen: Screen,
+  staged: Placeable[],
+): Output {
+  if (run.text !== undefined) return onlyText(run.text);
   const snapshot = run.snapshot ?? probed;
   const shown = run.isPrivate ? maskSnapshot(snapshot) : snapshot;
-  if (run.plan === undefined) return snapshotJson(narrowSnapshot(shown, run.ids ?? []));
+  if (run.plan === undefined) return onlyText(snapshotJson(narrowSnapshot(shown, run.ids ?? [])));
   const level = colorLevel(run.color, system, screen);
   const plan = withCommandArt(run.plan, probed, run.isPrivate);
-  return toAnsi(layout(plan, shown, describeReadout, run.width ?? columnsOf(system, screen), level !== "none"), level);
+  const lines = layout(plan, shown, describeReadout, run.width ?? columnsOf(system, screen), level !== "none");
+  return run.picture === undefined
+    ? onlyText(toAnsi(lines, level))
+    : placePicture(lines, level, run.picture.id, staged);
+}
+
+function onlyText(text: string): Output {
+  return { before: "", file: "", after: text };
 }

@@ -9,14 +9,14 @@ export function artLimit(start: Buffer): Limit {
   return imageKind(start) || otherImageKind(start) ? IMAGE_LIMIT : TEXT_LIMIT;
 }
 
-/** The text of an art file that is no PNG or JPEG. Throws a `FileProblem`. */
+/** The text of an art file that is no image. Throws a `FileProblem`. */
 export function artText(bytes: Buffer, path = "", inputs?: Inputs): string {
   const otherKind = otherImageKind(bytes);
-  if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG or JPEG`);
+  if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG, JPEG, WebP or GIF`);
   const text =
     ansiFileText(bytes, path) ??
     inputs?.decode(path === STANDARD_INPUT ? "standard input" : path, bytes) ??
     decode(bytes);
-  if (text.includes("\0")) throw new FileProblem("it is not text, PNG or JPEG");
+  if (text.includes("\0")) throw new FileProblem("it is not text, PNG, JPEG, WebP or GIF");
   return text;
 }

@@ -43,6 +43,8 @@ export class Inputs {
   isLeftOut = false;
   /** What the config's `[[when]]` tables asked, and the answers. */
   fork: { questions: Questions; answers: string } | undefined;
+  /** The plan is for a prepared run, which may postpone work, and not for a page, a preview or a check. */
+  isForRun = false;
   isPostponed = false;
   /** The size of what the run keeps in the cache besides its own entry. */
   cachedBytes = 0;

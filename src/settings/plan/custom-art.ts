@@ -1,3 +1,4 @@
+import type { Picture } from "../../art/image.js";
 import { imageKind } from "../../art/image-header.js";
 import { findLogo } from "../../art/logos.js";
 import { type ArtFormat, detectFormat, readArt } from "../../art/read.js";
@@ -23,6 +24,7 @@ export interface ArtFlags {
   art?: string | false;
   small?: boolean;
   large?: boolean;
+  imageProtocol?: ArtSettings["protocol"];
 }
 
 export interface ArtContext {
@@ -45,10 +47,8 @@ export interface Sizes {
   small: Line[];
   /** Where it comes from, in words. */
   origin: string;
-  isImage?: boolean;
+  picture?: Picture;
 }
-
-export const DEFAULT_IMAGE_WIDTH = 32;
 
 /** Undefined if the theme and the flags bring no art, or it cannot be used. */
 export function customArt(settings: ArtSettings, reader: MarkupReader, context: ArtContext): Sizes | undefined {
@@ -76,7 +76,9 @@ export function customArt(settings: ArtSettings, reader: MarkupReader, context: 
       artFile(path, false, settings, reader, context, (reason) => complain(path, reason)),
     );
   }
-  return sizes && { ...sizes, small: embedded(settings, "small", reader, context) ?? sizes.small };
+  const small = sizes && embedded(settings, "small", reader, context);
+  if (small && sizes?.picture) sizes.picture.plan.hasSmall = false;
+  return sizes && { ...sizes, small: small ?? sizes.small };
 }
 
 /** Each file that `path` stands for, with the way to report it at the entry that named it. */
@@ -133,11 +135,7 @@ function artFile(
   let text = "";
   try {
     const bytes = inputs.readBytes(path, fromCommandLine, artLimit);
-    if (imageKind(bytes)) {
-      const { imageArt }: typeof import("../../art/image.js") = require("../../art/image.js");
-      const cache = context.useCache ? inputs.unwatched : undefined;
-      return { ...imageArt(bytes, settings.width ?? DEFAULT_IMAGE_WIDTH, cache), origin: path, isImage: true };
-    }
+    if (imageKind(bytes)) return imageFile(path, bytes, fromCommandLine, settings, context);
     text = artText(bytes, path, inputs);
     const format = formatOf(text, settings, reader.scope());
     const large = readArt(text, format, reader.scope());
@@ -160,6 +158,31 @@ function artFile(
     else throw error;
     return undefined;
   }
+}
+
+/** Undefined if it is left to a background process. */
+function imageFile(
+  path: string,
+  bytes: Buffer,
+  fromCommandLine: boolean,
+  settings: ArtSettings,
+  { inputs, flags, useCache }: ArtContext,
+): Sizes | undefined {
+  const images: typeof import("../../art/image.js") = require("../../art/image.js");
+  // What was read from a pipe cannot be read again.
+  const canPostpone = inputs.isForRun && !inputs.inBackground && inputs.volatile === undefined;
+  const load = canPostpone ? images.loadQuickPicture : images.loadPicture;
+  const protocol = flags.imageProtocol ?? settings.protocol;
+  const picture = load(bytes, { ...settings, protocol }, useCache ? inputs.unwatched : undefined);
+  if (picture === undefined) {
+    const message = "it is large, so it is being prepared in the background, for the next run";
+    inputs.findings.push({ severity: fromCommandLine ? "warning" : "note", file: path, message });
+    inputs.postpone(`${path} is being prepared`);
+    return undefined;
+  }
+  // A run fills in its picture when it knows the terminal.
+  const lines = inputs.isForRun ? { large: [[]], small: [[]] } : images.cellsOfPicture(picture);
+  return { ...lines, origin: path, picture };
 }
 
 /** The layer that gave a setting, and the key's path there. */

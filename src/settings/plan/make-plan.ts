@@ -1,3 +1,4 @@
+import type { Picture } from "../../art/image.js";
 import { powerOf } from "../../core/layout/forms.js";
 import type { Plan, SectionPlan } from "../../core/layout/plan.js";
 import type { Units, Wording } from "../../core/snapshot/readout.js";
@@ -33,6 +34,8 @@ export interface Planned {
   ids: string[];
   /** Where the art comes from, in words. */
   artOrigin: string;
+  /** What the art was made from, if that is an image. */
+  picture?: Picture;
 }
 
 export function mergeLayers(layers: Layer[], ascii = false): ThemeSettings {
@@ -58,7 +61,7 @@ export function makePlan(context: PlanContext): Planned {
   const theme = mergeLayers(context.layers, ascii);
   const readerFor = (slots: string[]): MarkupReader =>
     new MarkupReader(new StyleParser(theme.styles, slots), context.names, context.rows.hide);
-  const { art, artOrigin, reader } = planArt(theme, { ...context, ascii, readerFor });
+  const { art, artOrigin, reader, picture } = planArt(theme, { ...context, ascii, readerFor });
   const groups = assignRows(theme, context.rows);
   const sections = planSections(theme, groups, reader, ascii, context);
   const rows = sections.flatMap((section) => section.rows);
@@ -83,7 +86,7 @@ export function makePlan(context: PlanContext): Planned {
   const { show = theme.show ?? [], custom, hide } = context.rows;
   const shown = readoutsIn([...show, ...groups.flat()], custom).filter((id) => !hide.includes(id));
   const disks = rows.flatMap((row) => row.disks ?? []).map((path) => NAMED_DISK + path);
-  return { plan, artOrigin, ids: [...new Set([...shown, ...reader.named, ...disks])] };
+  return { plan, artOrigin, picture, ids: [...new Set([...shown, ...reader.named, ...disks])] };
 }
 
 function unitsOf({ largest, ...units }: UnitSettings): Units | undefined {

@@ -1,3 +1,4 @@
+import type { Picture } from "../../art/image.js";
 import { findLogo, type Logo, logoNames, systemLogo } from "../../art/logos.js";
 import { readArt } from "../../art/read.js";
 import type { ArtPlan } from "../../core/layout/plan.js";
@@ -30,7 +31,7 @@ export function artSettings(theme: ThemeSettings, identity: () => string[]): Art
 export function planArt(
   theme: ThemeSettings,
   context: ArtContext,
-): { art: ArtPlan; artOrigin: string; reader: MarkupReader } {
+): { art: ArtPlan; artOrigin: string; reader: MarkupReader; picture?: Picture } {
   const { flags } = context;
   const settings = artSettings(theme, context.identity);
   const isAskedFor = flags.logo !== undefined || flags.art !== undefined || flags.small || flags.large;
@@ -58,14 +59,15 @@ export function planArt(
     staysLarge: size === "large" || undefined,
     commandStyle: isByCommand ? base : undefined,
   };
-  return { art, artOrigin: sizes.origin, reader };
+  if (sizes.picture) sizes.picture.plan.hasLarge = !onlySmall;
+  return { art, artOrigin: sizes.origin, reader, picture: sizes.picture };
 }
 
-function sizeOf({ prefer_small_ascii }: ThemeSettings, settings: ArtSettings, { isImage }: Sizes): ArtSettings["size"] {
+function sizeOf({ prefer_small_ascii }: ThemeSettings, settings: ArtSettings, { picture }: Sizes): ArtSettings["size"] {
   if (settings.size !== undefined && settings.size !== "auto") return settings.size;
   if (prefer_small_ascii && settings.size === undefined) return "small";
   // Half of a size that was asked for is no stand-in for it, though small art of the theme's own is.
-  const isSized = isImage && (settings.width ?? settings.height) !== undefined;
+  const isSized = picture !== undefined && (settings.width ?? settings.height) !== undefined;
   return isSized && (settings.small === undefined || prefer_small_ascii === false) ? "large" : "auto";
 }
 

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { imageArt } from "../../art/image.js";
+import { cellsOfPicture, loadPicture } from "../../art/image.js";
 import { imageKind } from "../../art/image-header.js";
 import type { MarkupScope } from "../../markup/markup.js";
 import { FileProblem } from "../../node/read-file.js";
@@ -10,7 +10,6 @@ import type { Inputs } from "../../settings/files/inputs.js";
 import type { KeyPath } from "../../settings/files/locate.js";
 import { placeOf } from "../../settings/files/paths.js";
 import { asciiOnly } from "../../settings/plan/ascii-only.js";
-import { DEFAULT_IMAGE_WIDTH } from "../../settings/plan/custom-art.js";
 import { mergeLayers } from "../../settings/plan/make-plan.js";
 import { coreIds } from "../../settings/plan/rows.js";
 import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
@@ -115,11 +114,11 @@ function isPool(loaded: LoadedTheme, inputs: Inputs, written: string): boolean {
 }
 
 function withArtFile(text: string, theme: ThemeSettings, system: string, bytes: Buffer, scope: MarkupScope): string {
-  const { small, width = DEFAULT_IMAGE_WIDTH } = artSettingsFor(theme, system);
+  const { small, width, height } = artSettingsFor(theme, system);
   // A table that gets art of its own no longer inherits the small one.
   const kept = small === undefined ? text : editToml(text, artPath(system, "small"), small);
   if (!imageKind(bytes)) return withArtText(kept, theme, system, "art", artText(bytes));
-  const cells = imageArt(bytes, width);
+  const cells = cellsOfPicture(loadPicture(bytes, { width, height }));
   const edited = withMarkup(kept, theme, { system, size: "art" }, toMarkup(cells.large, scope), scope);
   return small === undefined
     ? withArtText(edited, theme, system, "small", `${toMarkup(cells.small, scope)}\n`)

@@ -1,13 +1,12 @@
-import type { Pixels } from "./half-blocks.js";
+import type { Pixels } from "./pixels.js";
 
 const ORIENTATION_TAG = 0x112;
 const ENTRY_SIZE = 12;
 
-/** A JPEG's EXIF orientation, from 1, upright, to 8. Cameras save the sensor's pixels, and this beside them. */
-export function orientationOf(jpeg: Buffer): number {
-  const start = jpeg.subarray(0, 0x10000).indexOf("Exif\0\0");
-  if (start < 0) return 1;
-  const tiff = jpeg.subarray(start + 6);
+/** The orientation in a block of EXIF, from 1, upright, to 8. Cameras save the sensor's pixels, and this beside them. */
+export function orientationOf(exif: Buffer | undefined): number {
+  if (exif === undefined) return 1;
+  const tiff = exif.toString("latin1", 0, 4) === "Exif" ? exif.subarray(6) : exif;
   const read = (at: number, size: number): number =>
     at + size > tiff.length ? 0 : tiff[0] === 0x49 ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
   const directory = read(4, 4);
@@ -27,7 +26,7 @@ export function upright(image: Pixels, orientation: number): Pixels {
   const sideways = isSideways(orientation);
   const [flipsX, flipsY] = [[2, 3, 7, 8].includes(orientation), [3, 4, 6, 7].includes(orientation)];
   const [width, height] = sideways ? [image.height, image.width] : [image.width, image.height];
-  const from = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height);
+  const from = new Uint32Array(new Uint8Array(image.data).buffer);
   const to = new Uint32Array(width * height);
   for (let y = 0; y < image.height; y++) {
     const down = flipsY ? image.height - 1 - y : y;

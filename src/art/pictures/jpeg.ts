@@ -1,0 +1,103 @@
+import { CutShort, compile, type ImageFormat, part } from "./format.js";
+import type { Pixels, Size } from "./pixels.js";
+
+const [PROGRESSIVE_FRAME, START_OF_SCAN, EXIF_SEGMENT] = [0xc2, 0xda, 0xe1];
+const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
+// TurboJPEG's numbers for these pixel formats.
+const [RGBA, CMYK] = [7, 11];
+
+/** The package's own wrapper always decodes at full size, so its WebAssembly is called directly. */
+interface TurboJpeg {
+  memory: WebAssembly.Memory;
+  malloc(size: number): number;
+  tjInitDecompress(): number;
+  tjDecompress2(...handleInputOutputAndSize: number[]): number;
+}
+
+export const jpeg: ImageFormat = {
+  maxMegapixels: 128,
+  needsWebAssembly: true,
+  inspect(bytes) {
+    let frame: Buffer | undefined;
+    let exif: Buffer | undefined;
+    let isProgressive = false;
+    let at = 2;
+    for (let marker = 0; marker !== START_OF_SCAN; ) {
+      // Some cameras leave stray bytes between segments.
+      while (part(bytes, at, 4)[0] !== 0xff || bytes[at + 1] === 0xff || bytes[at + 1] === 0) at++;
+      marker = bytes.readUInt8(at + 1);
+      const segment = part(bytes, at + 2, bytes.readUInt16BE(at + 2)).subarray(2);
+      // C0 to CF start a frame, but for the three that hold tables.
+      if (marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker)) frame ??= part(segment, 0, 6);
+      if (marker === EXIF_SEGMENT && segment.toString("latin1", 0, 4) === "Exif") exif ??= segment;
+      isProgressive ||= marker === PROGRESSIVE_FRAME;
+      at += 4 + segment.length;
+    }
+    if (frame === undefined) throw new Error("it has no header");
+    const size = { width: frame.readUInt16BE(3), height: frame.readUInt16BE(1) };
+    const isCmyk = frame[5] === 4;
+    // Phones put a video or a depth map after the end.
+    const end = bytes.indexOf(END_OF_IMAGE, at);
+    if (end < 0) throw new CutShort();
+    const cost = ((size.width * size.height) / 2e5 + end / 5e4) * (isProgressive ? 3 : 1);
+    return { ...size, exif, cost, decode: (wanted) => decode(bytes.subarray(0, end + 2), size, wanted, isCmyk) };
+  },
+};
+
+/** libjpeg-turbo scales as it decodes, down to an eighth, so a photo is never in memory whole. */
+function decode(bytes: Buffer, size: Size, wanted: Size, isCmyk: boolean): Pixels {
+  const divisor = [8, 4, 2].find((each) => size.width / each >= wanted.width) ?? 1;
+  const [width, height] = [Math.ceil(size.width / divisor), Math.ceil(size.height / divisor)];
+  const turbo = start();
+  const [input, output] = [turbo.malloc(bytes.length), turbo.malloc(width * height * 4)];
+  if (input === 0 || output === 0) throw new RangeError("allocation failed");
+  new Uint8Array(turbo.memory.buffer).set(bytes, input);
+  const format = isCmyk ? CMYK : RGBA;
+  const status = turbo.tjDecompress2(
+    turbo.tjInitDecompress(),
+    input,
+    bytes.length,
+    output,
+    width,
+    0,
+    height,
+    format,
+    0,
+  );
+  // It goes on after a warning, and many sound photos give one. The text is in its static memory, below the input.
+  if (status !== 0 && warnsOfLoss(Buffer.from(turbo.memory.buffer, 0, input))) throw new Error("part of it is garbled");
+  const data = new Uint8Array(turbo.memory.buffer, output, width * height * 4);
+  if (isCmyk) fromCmyk(data);
+  return { width, height, data };
+}
+
+/** Each message is there once as a template, and once more if it has been given. */
+function warnsOfLoss(memory: Buffer): boolean {
+  const messages = ["premature end of data segment", "bad Huffman code", "Premature end of JPEG file"];
+  return messages.some((message) => memory.indexOf(message) !== memory.lastIndexOf(message));
+}
+
+function start(): TurboJpeg {
+  const fail = (): never => {
+    throw new Error("its data cannot be decoded");
+  };
+  const imports = {
+    env: { setjmp: () => 0, longjmp: fail },
+    wasi_snapshot_preview1: {
+      environ_sizes_get: () => 0,
+      ...Object.fromEntries(
+        ["environ_get", "proc_exit", "fd_close", "fd_seek", "fd_write"].map((call) => [call, fail]),
+      ),
+    },
+  };
+  return new WebAssembly.Instance(compile(require("@cwasm/jpeg-turbo/jpeg-turbo.wasm")), imports).exports as TurboJpeg;
+}
+
+/** JPEG stores each ink inverted. */
+function fromCmyk(data: Uint8Array): void {
+  for (let at = 0; at < data.length; at += 4) {
+    const paper = (data[at + 3] as number) / 255;
+    for (let ink = at; ink < at + 3; ink++) data[ink] = (data[ink] as number) * paper;
+    data[at + 3] = 255;
+  }
+}

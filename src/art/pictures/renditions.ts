@@ -1,0 +1,48 @@
+import { type HeldRendition, renditionsOf, type Surface } from "../../core/output/picture.js";
+import { surfaceFor } from "../../core/run/surface.js";
+import { isSealed, readPrivate, type System } from "../../core/system/system.js";
+import type { Picture } from "../image.js";
+import { encode } from "./encode.js";
+import { keepBounded, pictureFolder } from "./store.js";
+
+const REMEMBERED_SURFACES = 3;
+
+/** Encodes what the cache lacks for these terminals. Returns what it could not take, and the size of all that it has. */
+export function prepareRenditions(
+  { plan, master }: Picture,
+  surfaces: Surface[],
+  system: System,
+): { held: HeldRendition[]; bytes: number } {
+  const held: HeldRendition[] = [];
+  const folder = plan.path === "" ? undefined : pictureFolder(system);
+  const renditions = surfaces.flatMap((surface) => renditionsOf(plan, surfaceFor(plan, surface)));
+  for (const rendition of renditions) {
+    const { path } = rendition;
+    if (folder !== undefined && isSealed(system, path)) continue;
+    const text = encode(master, plan, rendition);
+    if (folder === undefined || !system.writePrivate(path, text)) held.push({ path, text });
+  }
+  if (folder === undefined) return { held, bytes: 0 };
+  const paths = new Set([plan.path, ...renditions.map(({ path }) => path)]);
+  keepBounded(system, folder, paths);
+  return { held, bytes: [...paths].reduce((sum, path) => sum + (system.stat(path)?.size ?? 0), 0) };
+}
+
+function surfacesFile(system: System): string | undefined {
+  const folder = pictureFolder(system);
+  return folder && `${folder}-terminals.json`;
+}
+
+/** The terminals that pictures were last drawn in, for a background process, which has none. */
+export function rememberedSurfaces(system: System): Surface[] {
+  const file = surfacesFile(system);
+  return JSON.parse((file && readPrivate(system, file)) || "[]");
+}
+
+export function rememberSurface(system: System, surface: Surface): void {
+  const file = surfacesFile(system);
+  // A window's height seldom bears on a picture, and should not push another terminal out.
+  const nameOf = (each: Surface): string => JSON.stringify({ ...each, maxRows: 0 });
+  const others = rememberedSurfaces(system).filter((each) => nameOf(each) !== nameOf(surface));
+  if (file) system.writePrivate(file, JSON.stringify([surface, ...others].slice(0, REMEMBERED_SURFACES)));
+}

@@ -1,0 +1,85 @@
+import { compile, type ImageFormat, part } from "./format.js";
+import { onSheet, type Pixels, type Size } from "./pixels.js";
+
+const FRAME_HEADER = 16;
+
+interface Chunk {
+  type: string;
+  data: Buffer;
+}
+
+/** Emscripten adds `decode` to the settings that it is given. */
+interface Decoder {
+  locateFile(name: string): string;
+  instantiateWasm(imports: object, ready: (instance: WebAssembly.Instance) => void): unknown;
+  decode?(bytes: Uint8Array): (Size & { data: Uint8ClampedArray }) | null;
+}
+
+export const webp: ImageFormat = {
+  maxMegapixels: 64,
+  needsWebAssembly: true,
+  inspect(bytes) {
+    const file = part(bytes, 0, 8 + bytes.readUInt32LE(4));
+    const chunks = chunksOf(file.subarray(12));
+    const named = (name: string): Buffer | undefined => chunks.find(({ type }) => type === name)?.data;
+    const size = sizeOf(chunks[0]);
+    const frame = named("ANMF");
+    const cost = (size.width * size.height) / 2e4 + (frame ?? file).length / 8e3;
+    return { ...size, exif: named("EXIF"), cost, decode: () => (frame ? decodeFrame(frame, size) : decode(file)) };
+  },
+};
+
+function chunksOf(bytes: Buffer): Chunk[] {
+  const chunks: Chunk[] = [];
+  for (let at = 0; at + 8 <= bytes.length; ) {
+    const data = part(bytes, at + 8, bytes.readUInt32LE(at + 4));
+    const type = bytes.toString("latin1", at, at + 4);
+    if (!/^[ -~]{4}$/.test(type)) throw new Error("one of its chunks is unreadable");
+    chunks.push({ type, data });
+    at += 8 + data.length + (data.length % 2);
+  }
+  return chunks;
+}
+
+function sizeOf(first: Chunk | undefined): Size {
+  if (first?.type === "VP8X") return sizeAt(part(first.data, 4, 6));
+  if (first?.type === "VP8 ") {
+    const sides = part(first.data, 6, 4);
+    return { width: sides.readUInt16LE(0) & 0x3fff, height: sides.readUInt16LE(2) & 0x3fff };
+  }
+  if (first?.type !== "VP8L") throw new Error("it has no header");
+  const bits = part(first.data, 1, 4).readUInt32LE(0);
+  return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
+}
+
+function sizeAt(sides: Buffer): Size {
+  return { width: sides.readUIntLE(0, 3) + 1, height: sides.readUIntLE(3, 3) + 1 };
+}
+
+/** The decoder takes no animation, so the frame is made a file of its own. */
+function decodeFrame(frame: Buffer, canvas: Size): Pixels {
+  const sides = part(frame, 6, 6);
+  if (sizeAt(sides).width > canvas.width || sizeAt(sides).height > canvas.height)
+    throw new Error("a frame is too large");
+  const header = Buffer.from("RIFF\0\0\0\0WEBPVP8X\n\0\0\0\x10\0\0\0", "latin1");
+  const file = Buffer.concat([header, sides, frame.subarray(FRAME_HEADER)]);
+  file.writeUInt32LE(file.length - 8, 4);
+  return onSheet(decode(file), canvas, frame.readUIntLE(0, 3) * 2, frame.readUIntLE(3, 3) * 2);
+}
+
+function decode(file: Buffer): Pixels {
+  const { default: start }: { default(settings: Decoder): unknown } = require("@jsquash/webp/codec/dec/webp_dec.js");
+  const decoder: Decoder = {
+    locateFile: (name) => name,
+    // Given its instance at once, it is ready at once.
+    instantiateWasm(imports, ready) {
+      const instance = new WebAssembly.Instance(compile(require("@jsquash/webp/codec/dec/webp_dec.wasm")), imports);
+      ready(instance);
+      return instance.exports;
+    },
+  };
+  start(decoder);
+  const image = decoder.decode?.(file);
+  if (!image) throw new Error("its data cannot be decoded");
+  return { width: image.width, height: image.height, data: new Uint8Array(image.data.buffer) };
+}

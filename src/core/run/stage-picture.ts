@@ -1,0 +1,54 @@
+import type { Plan } from "../layout/plan.js";
+import { type PicturePlan, type Rendition, renditionsOf, standIn } from "../output/picture.js";
+import type { Placeable } from "../output/place-picture.js";
+import type { Screen } from "../output/terminal.js";
+import { isSealed, readPrivate, type System } from "../system/system.js";
+import { emptyLines, type Line } from "../text/line.js";
+import type { PreparedRun } from "./prepared-run.js";
+import { findSurface, surfaceFor, type TerminalAccess } from "./surface.js";
+
+/**
+ * Puts stand-ins for the run's picture in its plan, at the size that they have in this terminal. Undefined if the
+ * picture has yet to be encoded for it.
+ */
+export function stagePicture(
+  run: PreparedRun,
+  system: System,
+  screen: Screen,
+  access: TerminalAccess,
+): Placeable[] | undefined {
+  const { plan, picture } = run;
+  const staged: Placeable[] = [];
+  if (plan === undefined || picture === undefined) return staged;
+  const surface = surfaceFor(picture, findSurface(run, picture.protocol, system, screen, access));
+  for (const rendition of renditionsOf(picture, surface)) {
+    const held = heldText(picture, rendition.path);
+    if (held === undefined && !isSealed(system, rendition.path)) return undefined;
+    const rows: string[] = [];
+    const lines: Line[] = [];
+    if (surface.protocol === "cells") {
+      const text: string = held ?? readPrivate(system, rendition.path);
+      for (const row of text.split("\n")) {
+        const space = row.indexOf(" ");
+        lines.push(standIn(staged.length, rows.length, Number(row.slice(0, space))));
+        rows.push(row.slice(space + 1));
+      }
+    }
+    setArt(plan, rendition, surface.protocol === "cells" ? lines : standInsFor(rendition, staged.length));
+    staged.push({ rendition, rows });
+  }
+  return staged;
+}
+
+export function heldText(picture: PicturePlan, path: string): string | undefined {
+  return picture.held?.find((each) => each.path === path)?.text;
+}
+
+export function standInsFor(rendition: Rendition, index: number): Line[] {
+  return emptyLines(rendition.rows).map((_, row) => standIn(index, row, rendition.columns));
+}
+
+export function setArt(plan: Plan, rendition: Rendition, lines: Line[]): void {
+  if (rendition.isSmall) plan.art.small = lines;
+  else plan.art.large = lines;
+}

@@ -1,0 +1,30 @@
+import { type Box, findStandIn } from "../core/output/picture.js";
+import { type Line, lineWidth, spaces } from "../core/text/line.js";
+
+/** A picture for a page. A frame's stand-ins name one by its place in a list. */
+export interface PagePicture extends Box {
+  png(): Buffer;
+}
+
+export interface PlacedPicture extends Box {
+  /** In cells. */
+  left: number;
+  top: number;
+  /** Holds the whole picture. */
+  address: string;
+}
+
+/** Blanks the stand-ins, and says what goes over them. */
+export function liftPicture(frame: Line[], pictures: PagePicture[]): { lines: Line[]; placed?: PlacedPicture } {
+  let placed: PlacedPicture | undefined;
+  const lines = frame.map((line, top) => {
+    const { index, rendition } = findStandIn(line);
+    const picture = index < 0 ? undefined : pictures[rendition];
+    if (picture === undefined) return line;
+    const { columns, rows } = picture;
+    const left = lineWidth(line.slice(0, index));
+    placed ??= { columns, rows, left, top, address: `data:image/png;base64,${picture.png().toString("base64")}` };
+    return line.toSpliced(index, 1, ...spaces(columns));
+  });
+  return { lines, placed };
+}
