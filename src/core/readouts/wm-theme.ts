@@ -38,7 +38,10 @@ export function wmThemeRows(context: Context, managers: Fields[]): Fields[] {
 
 function themeOf(context: Context, manager: string): string {
   if (manager === "kwin") return kwinTheme(context);
-  if (manager === "xfwm4") return xfconfValue(context, "xfwm4", "theme");
+  if (manager === "xfwm4")
+    return (
+      xfconfValue(context, "xfwm4", "theme") || entry(readText(context, "/usr/share/xfwm4/defaults"), "theme", "=")
+    );
   if (manager === "mutter" || manager === "gnome shell") return shellTheme(context) || gtkTheme(context);
   if (manager === "gala" || manager === "budgie wm") return gtkTheme(context);
   if (manager === "muffin") return gsetting(context, "org.cinnamon.theme", "name");
