@@ -15,7 +15,7 @@ interface PipeBinding {
 
 const MAX_ADDRESS = 107;
 const CHUNK = 16_384;
-const NAP_MS = 0.1;
+const NAP_MS = 0.05;
 
 /** Node only opens the connection, which for a Unix socket is done at once. The rest needs no event loop. */
 export function connectSocket(address: string): Socket | undefined {
@@ -60,7 +60,10 @@ function write(file: number, bytes: Uint8Array): boolean {
 
 function read(file: number, limit: number, milliseconds: number): Uint8Array | undefined {
   const buffer = new Uint8Array(Math.min(limit, CHUNK));
+  const unchanging = new Int32Array(new SharedArrayBuffer(4));
   for (let naps = milliseconds / NAP_MS, until = Date.now() + milliseconds; ; naps--) {
+    // A reply is never there at once, and Node's error for that costs as much as the nap.
+    if (naps > 0) Atomics.wait(unchanging, 0, 0, NAP_MS);
     try {
       const count = fs.readSync(file, buffer, 0, buffer.length, null);
       return count === 0 ? undefined : buffer.subarray(0, count);
@@ -68,6 +71,5 @@ function read(file: number, limit: number, milliseconds: number): Uint8Array | u
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return undefined;
     }
     if (naps <= 0 || Date.now() > until) return buffer.subarray(0, 0);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, NAP_MS);
   }
 }

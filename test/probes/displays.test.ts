@@ -85,6 +85,11 @@ describe("on Wayland", () => {
     expect(pc.started).toEqual(["weston --version"]);
   });
 
+  test("a launcher that holds the lock is not taken for the compositor", () => {
+    const pc = onWayland(compositor([], { globals: ["org_kde_plasma_shell"] }), { ...running, ...lockedBy(102) });
+    expect(pc.text("wm")).toBe("KWin (Wayland)");
+  });
+
   test("a lock on another device counts only if a known compositor holds it", () => {
     const text = (id) => onWayland(compositor([]), { ...running, ...lockedBy(id, "00:1f") }).text("wm");
     expect([text(100), text(102)]).toEqual(["Weston (Wayland)", ""]);

@@ -45,8 +45,9 @@ function waylandManager(context: Context, talk: Talk): WindowManager {
   const changes = `${context.boot} ${stamp(context.system, socket)}`;
   const holder = cachedText(context, `compositor ${socket}`, changes, () => `${lockHolder(context, `${socket}.lock`)}`);
   const manager = managerAt(context, toNumber(holder) ?? 0, "Wayland");
-  if (manager.name === "") manager.name = manager.program;
-  if (manager.name === "") manager.name = compositorOffering(listGlobals(talk).map((global) => global.kind));
+  if (manager.name !== "") return manager;
+  // The holder may be out of sight, or only a launcher.
+  manager.name = compositorOffering(listGlobals(talk).map((global) => global.kind)) || manager.program;
   return manager;
 }
 

@@ -97,7 +97,7 @@ export function newBatch(): Batch {
 /** Returns the request's place in the batch. `detail` is an extension's own code for the request. */
 export function addRequest(batch: Batch, code: number, detail: number, body: number[]): number {
   batch.words.push(pair(code + 256 * detail, 1 + body.length));
-  for (const word of body) batch.words.push(word);
+  for (let index = 0; index < body.length; index++) batch.words.push(body[index] as number);
   batch.count += 1;
   return batch.count - 1;
 }

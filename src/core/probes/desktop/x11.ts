@@ -1,4 +1,5 @@
 // All that is asked of an X server, in three round trips: names, then the root window, then what that points to.
+import type { Link } from "../../context/context.js";
 import type { Talk } from "../../context/sockets.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
 import { entry, toNumber } from "../../text/strings.js";
@@ -56,7 +57,7 @@ interface Known {
 function introduce(talk: Talk): Known {
   const batch = newBatch();
   const lookUp = (code: number, onlyIfExists: number, name: string): void => {
-    addRequest(batch, code, onlyIfExists, [name.length, ...wordsOf(Buffer.from(name))]);
+    addRequest(batch, code, onlyIfExists, [name.length].concat(wordsOf(Buffer.from(name))));
   };
   for (const name of ["RANDR", "X-Resource", "XWAYLAND"]) lookUp(QUERY_EXTENSION, 0, name);
   for (const name of ["EDID", "_NET_SUPPORTING_WM_CHECK", "_NET_WM_NAME"]) lookUp(INTERN_ATOM, 1, name);
@@ -86,7 +87,18 @@ function propertyText(reply: Uint8Array): string {
   return utf8At(reply, 32, longAt(reply, 16));
 }
 
+// Several readouts want the same answers, and reading them again would cost as much as the first time.
+let lastLink: Link | undefined;
+let lastServer: XServer | undefined;
+
 export function askXServer(talk: Talk): XServer {
+  const server = (lastLink === talk.link ? lastServer : undefined) ?? interview(talk);
+  lastLink = talk.link;
+  lastServer = server;
+  return server;
+}
+
+function interview(talk: Talk): XServer {
   const known = introduce(talk);
   const { root, randr } = known;
 
