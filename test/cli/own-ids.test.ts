@@ -57,8 +57,11 @@ test("--private masks the names of devices, titles, serial numbers and paths", (
     bootloader: secret("entry", "path"),
     physical_disk: secret("serial"),
     datetime: secret("timezone"),
+    host: secret("full_name", "home"),
+    net_io: { interface: "enx0011223344ff" },
   };
   const user = newUser({ "all.json": JSON.stringify({ readouts }) });
-  const count = (...flags) => user.run(["--from", "all.json", "--json", ...flags]).stdout.split("Secret").length - 1;
-  expect([count(), count("--private")]).toEqual([17, 0]);
+  const count = (...flags) =>
+    user.run(["--from", "all.json", "--json", ...flags]).stdout.split(/Secret|0011223344ff/).length - 1;
+  expect([count(), count("--private")]).toEqual([20, 0]);
 });

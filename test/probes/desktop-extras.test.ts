@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { linuxContext } from "../../src/core/collect/collect.js";
 import { wmThemeRows } from "../../src/core/readouts/wm-theme.js";
+import { damaged } from "../support/damage.js";
 import { machine, processes, request, under } from "./machine.js";
 
 const CONFIG = "/home/ada/.config";
@@ -142,6 +144,11 @@ describe("further fields", () => {
     };
     const utmp = Buffer.concat([login("root", 900), login("ada", 60), login("ada", 600)]);
     expect(machine({ ...PASSWD, "/run/utmp": utmp }, { now }).fields("users").login_time).toBe("2025-03-10 12:50:00");
+    const holds = (bytes) => {
+      const { readouts, missing } = machine({ ...PASSWD, "/run/utmp": bytes }, { now }).collect(["users"]);
+      expect(missing.users ?? readouts.users.login_time ?? "none").toMatch(/^nobody|^none$|^\d{4}-[\d :-]+$/);
+    };
+    fc.assert(fc.property(damaged(utmp), holds), { seed: 5, numRuns: 200 });
   });
 
   test("of the editor, which is run only if it is known and its version is shown", () => {

@@ -10,7 +10,7 @@ export function opengl(): LinuxReadout {
   return {
     id: "opengl",
     label: "OpenGL",
-    description: "The version of OpenGL, and what renders it",
+    description: "The version of OpenGL, and its driver",
     rows: "one",
     fields: { version: "text", driver: "text", renderer: "text", vendor: "text" },
     text: (fields) => withDetail(textField(fields, "version"), textField(fields, "driver")),

@@ -10,7 +10,7 @@ export function player(): LinuxReadout {
     rows: "one",
     fields: { name: "text", id: "text", status: "text" },
     // A phone or a speaker that is relayed to this machine goes by its own name.
-    masks: { name: "player" },
+    masks: { name: "player", id: "player" },
     text: (fields) => textField(fields, "name"),
     linux(context): Fields[] {
       const { name, id, status } = currentPlayer(context);

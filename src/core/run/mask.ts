@@ -49,8 +49,11 @@ function maskFields(id: string, fields: Fields, hide: (text: string) => string):
   for (const [name, value] of Object.entries(fields)) {
     const mask = masks[name];
     const mayHoldNames = readout === undefined || readout.fields[name] === "path";
+    // udev names a USB adapter after its hardware address.
+    const isAdapter = name === "interface" && typeof value === "string" && /^(?:enx|wlx)[\da-f]{12}$/.test(value);
     if (mask !== undefined && Array.isArray(value)) masked[name] = value.map(() => mask);
     else if (mask !== undefined) masked[name] = mask;
+    else if (isAdapter) masked[name] = `${textField(fields, "interface").slice(0, 3)}00005e005300`;
     else if (mayHoldNames && typeof value === "string") masked[name] = hide(value);
     else masked[name] = value;
   }

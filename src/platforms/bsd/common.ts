@@ -11,8 +11,15 @@ import { cursor } from "../../core/readouts/cursor.js";
 import { de } from "../../core/readouts/de.js";
 import { font } from "../../core/readouts/font.js";
 import { icons } from "../../core/readouts/icons.js";
+import { media } from "../../core/readouts/media.js";
+import { opengl } from "../../core/readouts/opengl.js";
+import { player } from "../../core/readouts/player.js";
+import { sound } from "../../core/readouts/sound.js";
 import { swapRows } from "../../core/readouts/swap.js";
 import { theme } from "../../core/readouts/theme.js";
+import { vulkan } from "../../core/readouts/vulkan.js";
+import { wallpaper } from "../../core/readouts/wallpaper.js";
+import { wmThemeRows } from "../../core/readouts/wm-theme.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 import { lines, phrase, toNumber, words } from "../../core/text/strings.js";
 import { fromNode, type Probes } from "../shared/portable.js";
@@ -89,4 +96,11 @@ export const BSD: Probes = {
   icons: icons.linux,
   font: font.linux,
   cursor: cursor.linux,
+  wm_theme: (context) => wmThemeRows(context, bsdWindowManager(context)),
+  wallpaper: wallpaper().linux,
+  media: media().linux,
+  player: player().linux,
+  sound: sound().linux,
+  opengl: opengl().linux,
+  vulkan: vulkan().linux,
 };
