@@ -5,6 +5,7 @@ import { type ColorMode, colorLevel, columnsOf, needsAscii } from "../core/outpu
 import { ART_ROW } from "../core/probes/custom.js";
 import { withCommandArt } from "../core/run/command-art.js";
 import { maskSnapshot } from "../core/run/mask.js";
+import { allowsCache } from "../core/run/saved-runs.js";
 import { isCustomRow } from "../core/snapshot/readout.js";
 import { narrowSnapshot, rowsOf, type Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
@@ -75,7 +76,7 @@ export class CommandContext {
       throw new UsageError(`--root: ${flags.root} is not a folder`);
     }
     const setup = await loadSetup(inputs, overridesOf(flags), (tables) =>
-      inputs.ask({ tables, width: flags.width }, host),
+      inputs.ask({ tables, width: flags.width, useCache: allowsCache(host.args) }, host),
     );
     const given =
       flags.from === undefined ? undefined : readSnapshot(inputs, named(flags.from), setup.config.names.custom);

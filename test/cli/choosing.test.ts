@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync } from "node:fs";
 import { hostname } from "node:os";
 import { describe, expect, test, vi } from "vitest";
 import { newUser } from "../support/cli.js";
+import { pngOf } from "../support/pictures.js";
 
 const CONFIG = ".config/tsfetch/config.toml";
 const THEMES = ".config/tsfetch/themes";
@@ -28,6 +29,13 @@ describe("size", () => {
     ['custom_ascii.size = "small"', ["--show", "host,kernel,distro,de,wm,cpu,memory,uptime"], "S"],
     ['custom_ascii.size = "small"', ["--large"], "L"],
   ])("%j with %j draws %s", (lines, args, expected) => expect(sized(lines, ...args)).toBe(expected));
+
+  test("an image keeps the width that it is given beside a few rows", () => {
+    const theme = 'prefer_small_ascii = false\n[custom_ascii]\npath = "a.png"\nwidth = 40';
+    const user = newUser({ "t.toml": theme, "a.png": pngOf(["rg"], 40) });
+    const [row] = user.draw(["-t", "./t.toml", "--show", "shell,kernel,de,wm,cpu"]).stdout.split(" ");
+    expect(row).toHaveLength(40);
+  });
 });
 
 describe("art that is picked", () => {

@@ -19,5 +19,9 @@ export const COMPLETIONS = {
 
 export function completions(context: CommandContext, program: Command, shell: keyof typeof COMPLETIONS): void {
   const themes = [...visibleThemes(context.host.system).map(({ name }) => name), "random"];
-  print(COMPLETIONS[shell](outline(program, { themes, logos: logoNames(), readouts: everyId(context) })));
+  print(
+    COMPLETIONS[shell](
+      outline(program, { themes, logos: [...logoNames(), "random", "none"], readouts: everyId(context) }),
+    ),
+  );
 }

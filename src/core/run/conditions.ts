@@ -1,4 +1,5 @@
 import { linuxContext, probeOnLinux, runProbe } from "../collect/collect.js";
+import { saveCache } from "../context/cache.js";
 import { defaultRequest } from "../context/default-request.js";
 import { columnsOf, type Screen } from "../output/terminal.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
@@ -19,6 +20,7 @@ export interface Questions {
   tables: Condition[][];
   /** From `--width`, which stands in for the terminal's. */
   width?: number;
+  useCache: boolean;
 }
 
 /** Where tsfetch is running. */
@@ -29,9 +31,9 @@ export interface Session {
 }
 
 /** For each table, `1` if all its conditions hold and else `0`. */
-export function answersTo({ tables, width }: Questions, { system, screen, hostname }: Session): string {
+export function answersTo({ tables, width, useCache }: Questions, { system, screen, hostname }: Session): string {
   const needsTerminal = tables.some((table) => table.some(({ kind }) => kind === "remote" || kind === "terminal"));
-  const terminal: Fields = needsTerminal ? terminalOf(system) : {};
+  const terminal: Fields = needsTerminal ? terminalOf(system, useCache) : {};
   const columns = width ?? columnsOf(system, screen);
   const fits = ({ kind, name }: Condition, value: string): boolean => {
     if (kind === "remote") return `${textField(terminal, "remote") !== ""}` === value;
@@ -49,9 +51,12 @@ export function answersTo({ tables, width }: Questions, { system, screen, hostna
 }
 
 /** Without /proc, this probe goes by the environment, so it serves every platform. It starts no process. */
-function terminalOf(system: System): Fields {
-  const context = linuxContext(system, { ...defaultRequest([]), useCache: false });
-  return runProbe(context, "terminal", probeOnLinux).rows.at(0) ?? {};
+function terminalOf(system: System, useCache: boolean): Fields {
+  const context = linuxContext(system, { ...defaultRequest([]), useCache });
+  const { rows } = runProbe(context, "terminal", probeOnLinux);
+  // Under tmux, finding the client takes a search of all processes.
+  if (context.cache !== undefined) saveCache(system, context.cache);
+  return rows.at(0) ?? {};
 }
 
 /** So that `gnome-terminal` is GNOME Terminal, and `vscode` is VS Code. */
