@@ -34,6 +34,14 @@ function list(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...items];
 }
 
+/** PowerShell turns the commas into spaces, but a path may hold a space too. So it is cut only before a drive or share. */
+function mounts(value: string, earlier: string[] = []): string[] {
+  const items = list(value).flatMap((item) =>
+    item.split(/^[a-z](?: [a-z])+$/i.test(item) ? " " : /(?<=^(?:[a-z]:|\\\\).*) (?=[a-z]:|\\\\)/i),
+  );
+  return [...earlier, ...items];
+}
+
 function columns(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Expected a whole number of columns, or 0 for no limit.");
   if (Number(value) > MAX_SIZE) throw new InvalidArgumentError("The limit is 1,000 columns; 0 means no limit.");
@@ -77,7 +85,7 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("-p, --disk-space-percentage", "add a percentage to disk space"),
       new Option("-C, --physical-cores", "count cores, not threads"),
       new Option("-s, --current-shell", "name the running shell, whatever the config says"),
-      new Option("-D, --disks <mounts>", "show these mount points; comma-separated").argParser(list),
+      new Option("-D, --disks <mounts>", "show these mount points; comma-separated").argParser(mounts),
       new Option("-i, --interface <name>", "show this network interface's address"),
       new Option("--private", "mask user name, host name and addresses"),
     ],

@@ -63,8 +63,13 @@ export function setupWith(inputs: Inputs, overrides: Overrides, config: LoadedCo
   return { inputs, overrides, config, settings: merge(config.settings, { ...overrides.settings, show, hide }) };
 }
 
-function rowsNamed(written: string[], names: ReadoutNames): string[] {
-  return written.map((name) => {
+/** PowerShell hands `os,cpu` to npm's script as `os cpu`. One name may hold a space too, as `disk space` does. */
+function splitAtSpaces(given: string[], names: ReadoutNames): string[] {
+  return given.flatMap((item) => (names.find(item) === undefined ? item.split(/\s+/) : [item]));
+}
+
+function rowsNamed(given: string[], names: ReadoutNames): string[] {
+  return splitAtSpaces(given, names).map((name) => {
     const found = findRow(name, names);
     if (found === undefined) throw new UsageError(unknownRow(name, names));
     return found;
@@ -76,7 +81,8 @@ export function chosenIds({ settings, config }: Setup): string[] | undefined {
   return settings.show && readoutsIn(settings.show, config.names.custom);
 }
 
-function idsOf(written: string[], names: ReadoutNames): string[] {
+function idsOf(given: string[], names: ReadoutNames): string[] {
+  const written = splitAtSpaces(given, names);
   const unknown = written.find((name) => names.find(name) === undefined);
   if (unknown !== undefined) throw new UsageError(names.unknown(unknown));
   return names.findAll(written);

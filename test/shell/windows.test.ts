@@ -1,6 +1,7 @@
 // Which file `init` chooses on Windows. Scripts stand in for the two PowerShells.
 import { chmodSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { flagGroups } from "../../src/cli/flags.js";
 import { nodeSystem } from "../../src/node/system.js";
 import { otherRcPaths, rcFor } from "../../src/shell/rc-path.js";
 import { snippet } from "../../src/shell/snippets.js";
@@ -104,4 +105,35 @@ describe("the patterns in PowerShell's block", () => {
     "/noexit /c x",
     "--noe -f a.ps1",
   ])("draw for pwsh %s", (line) => expect(draws(line)).toBe(true));
+});
+
+describe("a list whose commas PowerShell has turned into spaces", () => {
+  test.each([
+    [
+      ["--show", "kernel uptime"],
+      ["--show", "kernel,uptime"],
+    ],
+    [
+      ["--hide", "cpu  gpu,memory"],
+      ["--hide", "cpu,gpu,memory"],
+    ],
+    [
+      ["--show", "disk space"],
+      ["--show", "disk_space"],
+    ],
+  ])("%j is %j", (given, meant) => {
+    const user = newUser();
+    expect(user.draw(given)).toEqual({ ...user.draw(meant), status: 0 });
+  });
+
+  test.each([
+    ["C: d:\\ E:\\My Disk \\\\nas\\old films", ["C:", "d:\\", "E:\\My Disk", "\\\\nas\\old films"]],
+    ["C D", ["C", "D"]],
+    ["/mnt/My Disk,/mnt/old C:", ["/mnt/My Disk", "/mnt/old C:"]],
+  ])("--disks %j is %j", (given, disks) => {
+    const option = Object.values(flagGroups())
+      .flat()
+      .find(({ long }) => long === "--disks");
+    expect(option.parseArg(given)).toEqual(disks);
+  });
 });
