@@ -21,7 +21,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [macos-latest, windows-latest]
+        os: [macos-15, macos-15-intel, windows-2025, windows-11-arm]
         node: [20, 24]
     runs-on: ${{ matrix.os }}
     steps:

@@ -22,6 +22,14 @@ test("the executable is whole by itself, with no Node on PATH", () => {
   expect(run(["--internal-worker", JSON.stringify({ task: ["statfs", user.home] })]).stdout).toMatch(/^\d+ \d+ \d+$/);
 });
 
+test("it probes this machine", () => {
+  const user = newUser();
+  const args = ["--json", "--show", "memory,processes", "--no-config"];
+  const { readouts } = JSON.parse(execFileSync(copied(user), args, { env: { ...process.env, ...user.env } }));
+  expect(readouts.memory.used).toBeLessThan(readouts.memory.total);
+  expect(readouts.processes.count).toBeGreaterThan(1);
+});
+
 test.runIf(hasShell("bash"))("it installs itself in an rc file", async () => {
   const user = newUser({ ".bashrc": SHELLS.bash.prompt });
   await openTerminal([copied(user), "init", "bash", "--install", "--show", "kernel"], { env: user.env }).exited;
