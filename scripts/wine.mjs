@@ -65,11 +65,20 @@ const CHECKS = {
   "the registry is read as Unicode, and a list may come with spaces for its commas"() {
     setRegistry("HKLM\\HARDWARE\\DESCRIPTION\\System\\BIOS", "SystemProductName", "REG_SZ", "Büro 文档");
     setRegistry("HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion", "UBR", "REG_DWORD", "4321");
-    const { readouts } = snapshot({}, "--no-cache", "--show", "machine,os,processes,power_adapter");
+    const { readouts } = snapshot({}, "--no-cache", "--show", "machine os processes power_adapter");
     assert.match(readouts.machine.model, /Büro 文档/);
     assert.match(readouts.os.build, /^\d+\.4321$/);
     assert.ok(readouts.processes.count > 2);
     assert.equal(typeof readouts.power_adapter.connected, "boolean");
+  },
+  "the further readouts are read"() {
+    setRegistry("HKCU\\Control Panel\\Desktop", "WallPaper", "REG_SZ", "C:\\fjord.jpg");
+    const installed = `${Math.floor(Date.now() / 1000) - 3.5 * 86_400}`;
+    setRegistry("HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion", "InstallDate", "REG_DWORD", installed);
+    const { readouts, missing } = snapshot({ show: ["wallpaper", "os_age", "cpu_busy", "chassis"] }, "--no-cache");
+    assert.deepEqual([readouts.wallpaper.name, readouts.os_age.days], ["fjord.jpg", 3]);
+    assert.ok(readouts.cpu_busy.percent >= 0 && readouts.cpu_busy.percent <= 100);
+    assert.ok(readouts.chassis || missing.chassis.startsWith("SMBIOS does not"));
   },
   "a warm run starts no process, and a cold one only asks another drive"() {
     clearCache();

@@ -269,3 +269,16 @@ test("the cache's file is not named after the host", async () => {
   await collectElsewhere(book.system, request(["kernel"]), []);
   expect([...book.files.keys()]).toEqual(["/home/ada/Library/Caches/tsfetch/facts-mac"]);
 });
+
+test("the use of the processors is the difference of two readings", () => {
+  const commands = { "cpu-times before": "1000 5000", "cpu-times after": "2200 6600", "pause 150": "" };
+  let clock = 0;
+  expect(mac(commands, {}, { now: () => ++clock }).text("cpu_busy")).toBe("25%");
+});
+
+test("the system is as old as Setup Assistant's mark", () => {
+  const mark = "/private/var/db/.AppleSetupDone";
+  expect(mac({ [`born ${mark}`]: `${1_700_000_000_000 - 9.5 * 86_400_000}` }, { [mark]: "" }).text("os_age")).toBe(
+    "9 days",
+  );
+});

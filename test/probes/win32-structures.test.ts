@@ -1,6 +1,8 @@
 // The structures that Wine does not fill, laid out field by field as the Windows SDK's headers declare them.
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { guid } from "../../src/platforms/windows/win32/bytes.js";
+import { readEnclosures } from "../../src/platforms/windows/win32/firmware.js";
 import { readDisplay } from "../../src/platforms/windows/win32/graphics.js";
 import { readBrightness, readPowerState } from "../../src/platforms/windows/win32/power.js";
 import { readProcesses } from "../../src/platforms/windows/win32/processes.js";
@@ -73,7 +75,7 @@ test("DISPLAYCONFIG_PATH_INFO, for a monitor on its side", () => {
   const path = struct(unused(8), dwords(0, 1, 0), unused(8), dwords(9, 0, 5, 2, 1, 144_000, 1000, 1, 1, 1, 1));
   const mode = (width, height) => struct(dwords(1, 0), unused(8), dwords(width, height), unused(40));
   expect(readDisplay(path, [mode(1, 1), mode(2560, 1440)], "VG27A")).toEqual([
-    { name: "VG27A", width: 1440, height: 2560, hertz: 144, rotation: 90 },
+    { name: "VG27A", width: 1440, height: 2560, hertz: 144, rotation: 90, built_in: false, primary: true },
   ]);
 });
 
@@ -95,4 +97,20 @@ test.each([
   ["an iSCSI target", 9, 0, false],
 ])("whether %s is an internal SSD", (_, bus, penalty, expected) => {
   expect(readIsInternalSsd(struct(unused(28), dwords(bus)), struct(dwords(12, 12), bytes(penalty)))).toBe(expected);
+});
+
+test("SMBIOS's enclosure is found past other structures, and damaged tables do no harm", () => {
+  const enclosure = struct(bytes(3, 9, 0, 0, 1, 0x8a, 2, 0, 0), Buffer.from("LENOVO\0V2\0\0"));
+  const table = struct(unused(8), bytes(0, 4, 0, 0, 0, 0), enclosure, bytes(127, 4, 0, 0, 0, 0));
+  expect(readEnclosures(table)).toEqual([{ code: 10, vendor: "LENOVO", version: "V2" }]);
+  const damage = fc.property(fc.nat(table.length - 1), fc.nat(255), fc.nat(table.length), (at, value, length) => {
+    expect(
+      readEnclosures(
+        Buffer.from(table)
+          .fill(value, at, at + 1)
+          .subarray(0, length),
+      ).length,
+    ).toBeLessThan(3);
+  });
+  fc.assert(damage, { seed: 7 });
 });

@@ -193,3 +193,24 @@ test("swap is the page files together", () => {
   const file = { used: GIB / 4, total: GIB };
   expect(pc(calls({ pageFiles: [file, file] })).text("swap")).toBe("512.0 MiB / 2.0 GiB");
 });
+
+test("the further readouts are read from the registry, SMBIOS and the list of processors", () => {
+  const registry = {
+    InstallDate: `${1_700_000_000 - 86_400 * 30}`,
+    AppsUseLightTheme: "1",
+    SystemUsesLightTheme: "0",
+    WallPaper: "C:\\Users\\a\\Pictures\\fjord.jpg",
+    SystemManufacturer: "Microsoft Corporation",
+    SystemProductName: "Virtual Machine",
+  };
+  const caches = [
+    [1, 2, 32],
+    [1, 1, 32],
+    [2, 0, 512],
+    [2, 0, 512],
+  ].map(([level, type, size]) => ({ level, type, size: size * 1024 }));
+  const desk = pc(calls({ registry, processors: { caches }, enclosures: [{ code: 10, vendor: "", version: "" }] }));
+  expect(
+    ["os_age", "theme", "wm_theme", "wallpaper", "virtualization", "chassis", "cpu_cache"].map((id) => desk.text(id)),
+  ).toEqual(["30 days", "Light", "Dark", "fjord.jpg", "Hyper-V", "Notebook", "64.0 KiB L1, 1.0 MiB L2"]);
+});

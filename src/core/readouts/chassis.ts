@@ -15,7 +15,7 @@ export function chassis(): LinuxReadout {
     linux(context): Fields[] {
       // The top bit says whether the case has a lock.
       const code = (toNumber(dmiField(context, "chassis_type")) ?? 0) % 128;
-      const type = typeName(code) || itemAt(deviceTree(context, "chassis-type"), 0);
+      const type = chassisType(code) || itemAt(deviceTree(context, "chassis-type"), 0);
       if (type === "") throw new Error("neither DMI nor a device tree gives the kind of case");
       const vendor = vendorName(dmiField(context, "chassis_vendor"));
       return [{ type, vendor, version: meaningful(dmiField(context, "chassis_version")) }];
@@ -24,7 +24,7 @@ export function chassis(): LinuxReadout {
 }
 
 /** By the numbers of the SMBIOS specification. 1 and 2 are "other" and "unknown". */
-function typeName(code: number): string {
+export function chassisType(code: number): string {
   const types: Names = {
     "3": "Desktop",
     "4": "Low-profile desktop",

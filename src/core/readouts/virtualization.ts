@@ -38,11 +38,16 @@ export const virtualization: LinuxReadout = {
   },
 };
 
-function hypervisorName(context: Context): string {
-  const product = `${dmiField(context, "sys_vendor")} ${dmiField(context, "product_name")}`;
+/** From the firmware's vendor and product; empty for a real machine. */
+export function hypervisorOf(product: string): string {
   const sign = Object.keys(SIGNS).find((text) => product.includes(text));
   if (sign !== undefined) return lookUp(SIGNS, sign);
-  if (product.startsWith("Amazon EC2") && !product.includes(".metal")) return "Amazon EC2";
+  return product.startsWith("Amazon EC2") && !product.includes(".metal") ? "Amazon EC2" : "";
+}
+
+function hypervisorName(context: Context): string {
+  const named = hypervisorOf(`${dmiField(context, "sys_vendor")} ${dmiField(context, "product_name")}`);
+  if (named !== "") return named;
   if (readText(context, "/sys/hypervisor/type") === "xen") return "Xen";
   if (readText(context, "/sys/devices/system/clocksource/clocksource0/available_clocksource").includes("kvm"))
     return "KVM";

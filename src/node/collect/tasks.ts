@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import * as os from "node:os";
 import { MAX_TEXT } from "../../core/probes/custom.js";
+import { sum } from "../../core/probes/packages/count.js";
 import type { System } from "../../core/system/system.js";
 import { answerCall } from "../../platforms/windows/win32/calls.js";
 import { decode } from "../decode.js";
@@ -24,6 +25,7 @@ const TASKS: Record<string, (system: System, args: string[]) => string | number>
       .join(" "),
   threads: () => os.cpus().length,
   cpu: () => os.cpus()[0]?.model ?? "",
+  "cpu-times": processorTimes,
   memory: () => `${os.totalmem()} ${os.freemem()}`,
   locale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
   "terminal-size": terminalSize,
@@ -37,6 +39,12 @@ export function runNodeTask(system: System, [name = "", ...args]: string[]): str
   const task = TASKS[name];
   if (task === undefined) throw new Error(`there is no task ${name}`);
   return `${task(system, args)}`;
+}
+
+/** The idle time and the whole time of all threads. Windows counts interrupts in the system's time as well. */
+function processorTimes(): string {
+  const times = os.cpus().map((cpu) => cpu.times);
+  return `${sum(times.map(({ idle }) => idle))} ${sum(times.map(({ user, nice, sys, idle }) => user + nice + sys + idle))}`;
 }
 
 /** Standard error is still the terminal when the output is piped. */

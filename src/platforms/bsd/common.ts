@@ -44,7 +44,7 @@ function bsdWindowManager(context: Context): Fields[] {
       .map((process) => windowManagerName(process.name))
       .find(Boolean);
   const name = serving?.name || announcedWindowManager(context) || running();
-  if (name === "") throw new Error("no window manager was found");
+  if (!name) throw new Error("no window manager was found");
   return [{ name, session }];
 }
 

@@ -4,6 +4,7 @@ import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
 import { unixAddOns } from "../../core/probes/packages/add-ons.js";
 import { countDatabase, packageRows, sum } from "../../core/probes/packages/count.js";
+import { ageRows, birthTime } from "../../core/readouts/os-age.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 import { usage } from "../../core/snapshot/units.js";
 import { homeFolder } from "../../core/system/folders.js";
@@ -115,6 +116,8 @@ export const MACOS: Probes = {
   packages: macPackages,
   backlight: (context) => brightness(context, appleChip(context) !== ""),
   host: macHost,
+  // An update replaces the system's volume, but not the mark that Setup Assistant leaves on the one for data.
+  os_age: (context) => ageRows(context, birthTime(context, "/private/var/db/.AppleSetupDone")),
   disk_space: volumes,
   resolution: displays,
   cpu: processor,

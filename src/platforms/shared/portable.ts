@@ -3,6 +3,7 @@
 import { type Context, env } from "../../core/context/context.js";
 import { need, nodeTask, until, want, workerTask } from "../../core/context/jobs.js";
 import type { Probe } from "../../core/context/probe.js";
+import { sample } from "../../core/context/sample.js";
 import { datetime } from "../../core/readouts/datetime.js";
 import { editor } from "../../core/readouts/editor.js";
 import { localeFromEnvironment } from "../../core/readouts/locale.js";
@@ -10,7 +11,7 @@ import { terminalSize } from "../../core/readouts/terminal-size.js";
 import { uptimeRows } from "../../core/readouts/uptime.js";
 import { version } from "../../core/readouts/version.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
-import { usage } from "../../core/snapshot/units.js";
+import { percentOf, usage } from "../../core/snapshot/units.js";
 import { words } from "../../core/text/strings.js";
 
 /** A platform's probes, by readout id. */
@@ -46,6 +47,16 @@ export function hostRows(context: Context, hostname: string): Fields[] {
   return [{ user: fromNode(context, "user") || env(context, "USER") || env(context, "USERNAME"), hostname }];
 }
 
+function busyShare(context: Context): Fields[] {
+  // A job has one answer in a run, so the two readings have a name each.
+  const times = (when: string) => words(need(context, nodeTask(["cpu-times", when]))).map(Number);
+  const [idleBefore = 0, totalBefore = 0] = times("before");
+  sample(context, "the processors' times", () => "taken");
+  const [idle = 0, total = 0] = times("after");
+  if (!(total > totalBefore)) throw new Error("the processors' times are not counted here");
+  return [{ percent: percentOf(total - totalBefore - (idle - idleBefore), total - totalBefore) }];
+}
+
 export const PORTABLE: Probes = {
   host: (context) => hostRows(context, context.host.replace(/\.local$/, "")),
   kernel: (context) => [{ name: fromNode(context, "kernel").replace("_", " "), release: fromNode(context, "release") }],
@@ -58,5 +69,6 @@ export const PORTABLE: Probes = {
   editor: editor().linux,
   terminal_size: terminalSize.linux,
   datetime: datetime().linux,
+  cpu_busy: busyShare,
   version: version().linux,
 };

@@ -35,7 +35,7 @@ export function processor(context: Context): Fields[] {
   const all = wantCall(context, "processors");
   // Node sees only one processor group, of at most 64 threads.
   const threads = all?.threads ?? toNumber(fromNode("threads"));
-  return [{ model: tidyCpuName(fromNode("cpu")), threads, cores: all?.cores }];
+  return [{ model: tidyCpuName(fromNode("cpu")), threads, cores: all?.cores, sockets: all?.sockets }];
 }
 
 /** Windows keeps no load average. This is the use since an earlier run, or with none that is recent, this moment's. */
@@ -66,12 +66,13 @@ export function graphicsCards(context: Context): Fields[] {
 
 export function displays(context: Context): Fields[] {
   return orMissing(
-    needCall(context, "displays").map(({ name, width, height, hertz }) => ({
+    needCall(context, "displays").map(({ name, width, height, hertz, ...placing }) => ({
       name: /^(?:Default|Generic)/.test(name) ? "" : name,
       width,
       height,
       // 0 and 1 stand for the hardware's default.
       hertz: hertz > 1 ? roundTo(hertz, 2) : undefined,
+      ...placing,
     })),
     "no display is connected",
   );

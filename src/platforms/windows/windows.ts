@@ -3,15 +3,14 @@ import { machineFromFirmware } from "../../core/probes/known/firmware.js";
 import { languagePackages } from "../../core/probes/packages/add-ons.js";
 import { countIn, folderCount, packageRows, subfolders, sum } from "../../core/probes/packages/count.js";
 import { chooseAddresses, isVirtualName } from "../../core/probes/shared/interfaces.js";
-import { biosRows } from "../../core/readouts/bios.js";
-import { boardRows } from "../../core/readouts/board.js";
 import { localeFromEnvironment } from "../../core/readouts/locale.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 import { homeFolder } from "../../core/system/folders.js";
 import { itemAt, phrase } from "../../core/text/strings.js";
 import { fromNode, PORTABLE, type Probes } from "../shared/portable.js";
-import { firstRunning, processCount } from "../shared/process-table.js";
+import { firstRunning } from "../shared/process-table.js";
 import { drives } from "./drives.js";
+import { CURRENT_VERSION, EXTRAS } from "./extras.js";
 import {
   batteryCharge,
   brightness,
@@ -23,9 +22,8 @@ import {
   processorLoad,
 } from "./hardware.js";
 import { processTable, windowsShell, windowsTerminal } from "./session.js";
-import { needCall, wantCall } from "./win32/calls.js";
+import { wantCall } from "./win32/calls.js";
 
-const CURRENT_VERSION = "HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion";
 const FIRST_BUILD_OF_11 = 22000;
 const WINDOW_MANAGERS = { komorebi: "komorebi", glazewm: "GlazeWM", dwm: "Desktop Window Manager" };
 
@@ -84,6 +82,7 @@ function windowsLocale(context: Context): Fields[] {
 
 export const WINDOWS: Probes = {
   ...PORTABLE,
+  ...EXTRAS,
   machine: (context) => orMissing(machineFromFirmware(firmware(context)), "the registry does not name the machine"),
   os: windowsVersion,
   wm: (context) => firstRunning(processTable(context), WINDOW_MANAGERS),
@@ -96,12 +95,8 @@ export const WINDOWS: Probes = {
   cpu: processor,
   cpu_load: processorLoad,
   locale: windowsLocale,
-  power_adapter: (context) => [{ connected: needCall(context, "power").onMains }],
   swap: pageFiles,
   battery: batteryCharge,
   gpu: graphicsCards,
   disk_space: drives,
-  bios: (context) => biosRows(firmware(context), wantCall(context, "firmwareType") ?? ""),
-  board: (context) => orMissing(boardRows(firmware(context)), "the registry does not name the board"),
-  processes: (context) => processCount(processTable(context)),
 };

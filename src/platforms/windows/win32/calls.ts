@@ -1,19 +1,12 @@
 // What a probe may ask Windows. Each question is a job, so its answer can be cached, traced, and given by a test.
 import type { Context, Job } from "../../../core/context/context.js";
 import { ask, need, nodeTask, until } from "../../../core/context/jobs.js";
+import { enclosures, firmwareType } from "./firmware.js";
 import { adapters, displays } from "./graphics.js";
 import { brightness, power } from "./power.js";
 import { consoleWindow, processes, programPath } from "./processes.js";
 import { driveDevices } from "./storage.js";
-import {
-  firmwareType,
-  localeName,
-  pageFiles,
-  processors,
-  processorTimes,
-  registry,
-  routedAddresses,
-} from "./system.js";
+import { localeName, pageFiles, processors, processorTimes, registry, routedAddresses } from "./system.js";
 
 /** These run in tsfetch's own process, where no deadline can stop them, so none may wait for a disk or a server. */
 const CALLS = {
@@ -22,6 +15,7 @@ const CALLS = {
   consoleWindow,
   displays,
   driveDevices,
+  enclosures,
   firmwareType,
   localeName,
   pageFiles,
@@ -37,7 +31,7 @@ type Calls = typeof CALLS;
 type Name = keyof Calls;
 
 // These answers hold until the next boot, as do those from the machine's part of the registry.
-const LASTING: Name[] = ["adapters", "firmwareType", "processors"];
+const LASTING: Name[] = ["adapters", "enclosures", "firmwareType", "processors"];
 
 export function answerCall([name, ...args]: string[]): string {
   return JSON.stringify((CALLS[name as Name] as (...args: string[]) => unknown)(...args));

@@ -4,9 +4,11 @@ import { dword, guid, INVALID_HANDLE, memory, records, wideText } from "./bytes.
 const ACTIVE_PATHS = 2;
 const [PATH_SIZE, MODE_SIZE] = [72, 64];
 const [GET_TARGET_NAME, TARGET_NAME_SIZE] = [2, 420];
+// LVDS, embedded DisplayPort, embedded UDI, and "internal".
+const BUILT_IN = [6, 11, 13, 0x80000000];
 const DISPLAY_ADAPTERS = "4d36e968-e325-11ce-bfc1-08002be10318";
 const PRESENT = 2;
-const [DESCRIPTION, HARDWARE_ID, SERVICE, FRIENDLY_NAME, ENUMERATOR] = [0, 1, 4, 12, 22];
+const [DESCRIPTION, SERVICE, FRIENDLY_NAME, ENUMERATOR] = [0, 4, 12, 22];
 
 export interface Display {
   name: string;
@@ -16,6 +18,8 @@ export interface Display {
   hertz: number;
   /** Clockwise, in degrees. */
   rotation: number;
+  built_in: boolean;
+  primary: boolean;
 }
 
 /** From a DISPLAYCONFIG_PATH_INFO and the DISPLAYCONFIG_MODE_INFO that it points to, which is not turned. */
@@ -25,7 +29,13 @@ export function readDisplay(path: Buffer, modes: Buffer[], name: string): Displa
   const rotation = Math.max(0, path.readUInt32LE(40) - 1) * 90;
   const [width, height] = rotation % 180 === 0 ? [16, 20] : [20, 16];
   const hertz = path.readUInt32LE(52) === 0 ? 0 : path.readUInt32LE(48) / path.readUInt32LE(52);
-  return [{ name, width: mode.readUInt32LE(width), height: mode.readUInt32LE(height), hertz, rotation }];
+  // The primary display is the one whose corner is the desktop's origin.
+  const placing = {
+    rotation,
+    built_in: BUILT_IN.includes(path.readUInt32LE(36)),
+    primary: mode.readBigUInt64LE(28) === 0n,
+  };
+  return [{ name, width: mode.readUInt32LE(width), height: mode.readUInt32LE(height), hertz, ...placing }];
 }
 
 function monitorName(path: Buffer): string {
@@ -53,7 +63,6 @@ export function displays(): Display[] {
 
 export interface Adapter {
   name: string;
-  hardwareId: string;
   driver: string;
   /** Such as `PCI`, or `ROOT` for one that is only software. */
   bus: string;
@@ -74,7 +83,7 @@ export function adapters(): Adapter[] {
   const found: Adapter[] = [];
   while (call("setupapi", "int SetupDiEnumDeviceInfo(intptr_t, uint32, void *)", set, found.length, device)) {
     const name = property(FRIENDLY_NAME) || property(DESCRIPTION);
-    found.push({ name, hardwareId: property(HARDWARE_ID), driver: property(SERVICE), bus: property(ENUMERATOR) });
+    found.push({ name, driver: property(SERVICE), bus: property(ENUMERATOR) });
   }
   call("setupapi", "int SetupDiDestroyDeviceInfoList(intptr_t)", set);
   return found;

@@ -91,12 +91,6 @@ export function localeName(): string {
   return wideText(name);
 }
 
-export function firmwareType(): string {
-  const type = dword();
-  call("kernel32", "int GetFirmwareType(void *)", type);
-  return ["", "BIOS", "UEFI"][type.readUInt32LE()] ?? "";
-}
-
 /** From a MIB_IPFORWARDTABLE and a MIB_IPADDRTABLE: the addresses that have a default route, the best first. */
 export function readRoutedAddresses(routes: Buffer, addresses: Buffer): string[] {
   const rows = (table: Buffer, size: number) => records(table.subarray(4), size, table.readUInt32LE(0));

@@ -1,0 +1,78 @@
+// The readouts that are off by default, and that Windows answers in one call.
+import { type Context, orMissing } from "../../core/context/context.js";
+import { meaningful, vendorName } from "../../core/probes/known/firmware.js";
+import { sum } from "../../core/probes/packages/count.js";
+import { biosRows } from "../../core/readouts/bios.js";
+import { boardRows } from "../../core/readouts/board.js";
+import { chassisType } from "../../core/readouts/chassis.js";
+import { ageRows } from "../../core/readouts/os-age.js";
+import { hypervisorOf } from "../../core/readouts/virtualization.js";
+import type { Fields } from "../../core/snapshot/snapshot.js";
+import { baseName } from "../../core/system/paths.js";
+import type { Probes } from "../shared/portable.js";
+import { processCount } from "../shared/process-table.js";
+import { firmware } from "./hardware.js";
+import { processTable } from "./session.js";
+import { needCall, wantCall } from "./win32/calls.js";
+
+export const CURRENT_VERSION = "HKLM\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion";
+const PERSONALIZE = "HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Themes\\Personalize";
+const [INSTRUCTION_CACHE, DATA_CACHE] = [1, 2];
+
+function registryValue(context: Context, key: string, name: string): string {
+  const value = needCall(context, "registry", key, name)[name];
+  if (!value) throw new Error(`the registry has no ${name}`);
+  return value;
+}
+
+function colorMode(context: Context, name: string): Fields[] {
+  return [{ name: registryValue(context, PERSONALIZE, name) === "0" ? "Dark" : "Light" }];
+}
+
+function wallpaper(context: Context): Fields[] {
+  const path = registryValue(context, "HKCU\\Control Panel\\Desktop", "WallPaper");
+  // Of a slide show, or a picture that was set from an app, this names only Windows's own copy.
+  if (baseName(path) === "TranscodedWallpaper") throw new Error("Windows has only a copy of the picture");
+  return [{ name: baseName(path), path }];
+}
+
+function cacheSizes(context: Context): Fields[] {
+  const { caches } = needCall(context, "processors");
+  const total = (level: number, type?: number) =>
+    sum(caches.filter((each) => each.level === level && each.type === (type ?? each.type)).map(({ size }) => size)) ||
+    undefined;
+  const first = { l1: total(1), l1_data: total(1, DATA_CACHE), l1_instruction: total(1, INSTRUCTION_CACHE) };
+  return [{ ...first, l2: total(2), l3: total(3), l4: total(4) }];
+}
+
+function chassis(context: Context): Fields[] {
+  const rows = needCall(context, "enclosures")
+    .filter(({ code }) => chassisType(code) !== "")
+    .map(({ code, vendor, version }) => ({
+      type: chassisType(code),
+      vendor: vendorName(vendor),
+      version: meaningful(version),
+    }));
+  return orMissing(rows, "SMBIOS does not give the kind of case");
+}
+
+function virtualMachine(context: Context): Fields[] {
+  const field = firmware(context);
+  const hypervisor = hypervisorOf(`${field("sys_vendor")} ${field("product_name")}`);
+  if (hypervisor === "") throw new Error("there is no sign of a hypervisor");
+  return [{ hypervisor }];
+}
+
+export const EXTRAS: Probes = {
+  bios: (context) => biosRows(firmware(context), wantCall(context, "firmwareType") ?? ""),
+  board: (context) => orMissing(boardRows(firmware(context)), "the registry does not name the board"),
+  chassis,
+  virtualization: virtualMachine,
+  processes: (context) => processCount(processTable(context)),
+  power_adapter: (context) => [{ connected: needCall(context, "power").onMains }],
+  os_age: (context) => ageRows(context, 1000 * Number(registryValue(context, CURRENT_VERSION, "InstallDate"))),
+  theme: (context) => colorMode(context, "AppsUseLightTheme"),
+  wm_theme: (context) => colorMode(context, "SystemUsesLightTheme"),
+  wallpaper,
+  cpu_cache: cacheSizes,
+};
