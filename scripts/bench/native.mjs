@@ -18,7 +18,7 @@ export const drawNatively = (...args) => [nativePath, "--color", "truecolor", ..
 const fastfetch = (...args) => [onPath("fastfetch"), "--config", "none", "--pipe", "false", ...args];
 // The default theme does not draw these three.
 const DRAWN_READOUTS = SAME_READOUTS.replace(/:(?:Locale|Loadavg|Brightness)/g, "");
-const fastfetchDrawing = () => fastfetch("--structure", `${DRAWN_READOUTS}:Colors`);
+export const fastfetchDrawing = () => fastfetch("--structure", `${DRAWN_READOUTS}:Colors`);
 
 /** Says what is missing, if anything is. */
 export function isReady(title, programs = []) {

@@ -2,13 +2,26 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { images } from "./images.mjs";
 import { desktop, installed, native, peers } from "./native.mjs";
 import { art, trees } from "./scale.mjs";
 import { startUp, themes } from "./start-up.mjs";
 import { studio } from "./studio.mjs";
 import { underWine } from "./wine.mjs";
 
-const PARTS = { "start-up": startUp, themes, peers, desktop, native, installed, art, trees, studio, wine: underWine };
+const PARTS = {
+  "start-up": startUp,
+  themes,
+  peers,
+  desktop,
+  native,
+  installed,
+  art,
+  images,
+  trees,
+  studio,
+  wine: underWine,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((name) => name in PARTS)) {
   console.error(`The parts are: ${Object.keys(PARTS).join(", ")}`);

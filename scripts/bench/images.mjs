@@ -1,0 +1,111 @@
+// Pictures: the first drawing against a run without a cache, and a warm one against fastfetch.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { spawn } from "@lydell/node-pty";
+import jpeg from "jpeg-js";
+import { PNG } from "pngjs";
+import { median } from "./measure.mjs";
+import { drawNatively, fastfetchDrawing, isReady } from "./native.mjs";
+import { figure, heading, ratio } from "./report.mjs";
+import { tsfetch } from "./start-up.mjs";
+
+// Ours, fastfetch's name for it, and how its sequence starts.
+const PROTOCOLS = [
+  ["kitty", "kitty", "\x1b_G"],
+  ["iterm2", "iterm", "\x1b]1337"],
+  ["sixel", "sixel", "\x1bP"],
+];
+const FIRST_DRAWS = 5;
+const BATCH = 20;
+// node-pty cannot give a terminal a size in pixels. These are cells of 10 by 20.
+const IN_WINDOW = ["-e", 'ioctl STDIN,0x5414,$s=pack"S4",50,160,1600,1000 or die;exec @ARGV'];
+
+/** Smooth colours under grain, which compress about as a photo does. */
+function photo(width, height) {
+  const data = Buffer.alloc(width * height * 4, 255);
+  for (let at = 0, seed = 1; at < data.length; at += 4) {
+    const [x, y] = [((at / 4) % width) / width, at / 4 / width / height];
+    seed = (seed * 48271) % 2147483647;
+    const grain = seed % 24;
+    data[at] = 110 + 100 * Math.sin(9 * x + 4 * y) + grain;
+    data[at + 1] = 200 * y + grain;
+    data[at + 2] = 110 + 100 * Math.sin(40 * x * y) + grain;
+  }
+  return { width, height, data };
+}
+
+export async function images({ folder, env, rounds }) {
+  const save = (name, bytes) => {
+    writeFileSync(join(folder, name), bytes);
+    return join(folder, name);
+  };
+  const small = save("small.png", PNG.sync.write(photo(800, 600)));
+  await firstDraws(folder, env, [
+    ["an 800x600 PNG", small, "kitty"],
+    ["the same, as sixel", small, "sixel"],
+    ["the same, in cells", small, "cells"],
+    ["a 12-megapixel JPEG", save("12.jpg", jpeg.encode(photo(4032, 3024), 80).data), "kitty"],
+    ["a 50-megapixel JPEG", save("50.jpg", jpeg.encode(photo(8160, 6144), 80).data), "kitty"],
+  ]);
+  if (isReady("A warm run with a picture, on a terminal", ["fastfetch", "hyperfine", "perl"])) {
+    for (const protocol of PROTOCOLS) await againstFastfetch(protocol, small, { folder, env, rounds });
+  }
+}
+
+/** With an empty cache. Waits for any work in the background, which would slow the next run. */
+async function coldRun(command, folder, env) {
+  const cache = mkdtempSync(join(folder, "cold-"));
+  const [program, ...args] = existsSync("/usr/bin/time") ? ["/usr/bin/time", "-f", "%M", ...command] : command;
+  const started = performance.now();
+  const { status, stderr } = spawnSync(program, args, { env: { ...env, XDG_CACHE_HOME: cache }, encoding: "utf8" });
+  const time = performance.now() - started;
+  if (status !== 0) throw new Error(`${command.join(" ")} exited with ${status}: ${stderr}`);
+  while (readdirSync(cache, { recursive: true }).some((name) => /plans.*\.lock$/.test(name))) await sleep(50);
+  return { time, megabytes: Number(/(\d+)\s*$/.exec(stderr)?.[1]) / 1024, isPostponed: stderr.includes("background") };
+}
+
+async function firstDraws(folder, env, cases) {
+  heading("The first drawing of a picture, against a run with --no-cache");
+  for (const [name, file, protocol] of cases) {
+    const [plain, drawn] = [[], []];
+    for (let round = 0; round < FIRST_DRAWS; round++) {
+      plain.push(await coldRun(tsfetch("--no-cache"), folder, env));
+      drawn.push(await coldRun(tsfetch("--art", file, "--image-protocol", protocol), folder, env));
+    }
+    const typical = (runs, key) => median(runs.map((run) => run[key]));
+    ratio(name + (drawn[0].isPostponed ? ", postponed" : ""), typical(drawn, "time"), typical(plain, "time"), 4);
+    figure("  peak memory", typical(drawn, "megabytes") || undefined, " MB", { target: 300, detail: "by GNU time" });
+  }
+}
+
+function inWindow(command, env) {
+  const child = spawn("perl", [...IN_WINDOW, ...command], { env });
+  let start = "";
+  child.onData((data) => {
+    if (start.length < 20_000) start += data;
+  });
+  return new Promise((resolve) => child.onExit(() => resolve(start)));
+}
+
+/** The time includes passing the picture through a pseudo-terminal, but not showing it. */
+async function againstFastfetch([protocol, theirName, sign], file, { folder, env, rounds }) {
+  const logo = ["--logo-type", theirName, "--logo", file, "--logo-width", "32", "--logo-height", "12"];
+  const commands = [drawNatively("--art", file, "--image-protocol", protocol), [...fastfetchDrawing(), ...logo]];
+  for (const command of commands) {
+    if (!(await inWindow(command, env)).includes(sign)) {
+      return figure(protocol, undefined, "", { detail: `${command[0]} drew no picture` });
+    }
+  }
+  const report = join(folder, "images.json");
+  const lines = commands.map((words) => words.map((word) => JSON.stringify(word)).join(" "));
+  const options = ["-N", "--warmup", "2", "--runs", `${BATCH}`, "--output", "inherit", "--export-json", report];
+  const samples = [[], []];
+  for (let round = 0; round < rounds * 2; round += BATCH) {
+    await inWindow(["hyperfine", ...options, ...lines], env);
+    const { results } = JSON.parse(readFileSync(report, "utf8"));
+    for (const [index, { times }] of results.entries()) samples[index].push(...times);
+  }
+  ratio(`${protocol}, against fastfetch`, median(samples[0]) * 1000, median(samples[1]) * 1000, 1);
+}
