@@ -23,6 +23,8 @@ const MODULES = {
   terminal_font: "TerminalFont",
 };
 const ROWS = Object.keys(MODULES);
+// Parts of a row that are scored apart, so that leaving one out is not counted as wrong.
+const DETAILS = { version: / \d/, scale: /\dx\b/ };
 
 const flag = { type: "boolean" };
 const { values: options, positionals: wanted } = parseArgs({
@@ -65,10 +67,10 @@ function holds(answer, word) {
 }
 
 function judge(item, words, output) {
-  const isVersion = item.endsWith("_version");
-  const answer = output.match(new RegExp(`^\\s*${item.replace("_version", "")} *: *(.*)`, "m"))?.[1].trim() ?? "";
+  const [, id, detail] = item.match(/^(.*?)(?:_(version|scale))?$/);
+  const answer = output.match(new RegExp(`^\\s*${id} *: *(.*)`, "m"))?.[1].trim() ?? "";
   if (words.every((word) => holds(answer, word))) return { verdict: "right", answer };
-  const isAbsent = answer === "" || (isVersion && !/ \d/.test(answer));
+  const isAbsent = answer === "" || (detail !== undefined && !DETAILS[detail].test(answer));
   return { verdict: isAbsent ? "missing" : "wrong", answer };
 }
 

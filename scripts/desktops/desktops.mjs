@@ -31,6 +31,7 @@ async function xfce(session, isUntouched) {
     set("xsettings", "/Net/IconThemeName", "Pebbles");
     set("xsettings", "/Gtk/FontName", "DejaVu Serif 13");
     set("xsettings", "/Gtk/CursorThemeName", "Arrows");
+    query("xsettings", "/Gdk/WindowScalingFactor", "--create", "-t", "int", "-s", "2");
     set("xfwm4", "/general/theme", "Moheli");
     session.write(".config/xfce4/terminal/terminalrc", "[Configuration]\nFontName=DejaVu Sans Mono 15\n");
     await until("Xfce to save them", () =>
@@ -46,7 +47,7 @@ async function xfce(session, isUntouched) {
     theme: [query("xsettings", "/Net/ThemeName")],
     icons: [query("xsettings", "/Net/IconThemeName")],
     font: query("xsettings", "/Gtk/FontName").split(/ (?=\d)/),
-    ...(isUntouched ? {} : { cursor: ["Arrows"] }),
+    ...(isUntouched ? {} : { cursor: ["Arrows"], resolution_scale: ["2x"] }),
     terminal: ["xfce", "terminal"],
     terminal_version: [versionOf(session, "xfce4-terminal", "--version")],
     terminal_font: isUntouched ? ["Monospace", "12"] : ["DejaVu Sans Mono", "15"],
@@ -82,7 +83,8 @@ async function gnome(session, kind) {
     wm: ["Mutter", kind],
     wm_version: [shell.split(".")[0]],
     de: ["GNOME", shell],
-    resolution: kind === "X11" ? ["1600x1000"] : ["2560x1600", "75 Hz", "2x"],
+    resolution: kind === "X11" ? ["1600x1000"] : ["2560x1600", "75 Hz"],
+    ...(kind === "X11" ? {} : { resolution_scale: ["2x"] }),
     wm_theme: ["Slate"],
     theme: ["Slate"],
     icons: ["Pebbles"],

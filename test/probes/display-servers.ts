@@ -89,7 +89,7 @@ export function authority(family, host, display, cookie, method = "MIT-MAGIC-COO
 }
 
 const [ROOT, CHECK, CRTC, OUTPUT, MODE] = [7, 0x400001, 100, 200, 300];
-const ATOMS = { EDID: 70, _NET_SUPPORTING_WM_CHECK: 71, _NET_WM_NAME: 72 };
+const ATOMS = { EDID: 70, _NET_SUPPORTING_WM_CHECK: 71, _NET_WM_NAME: 72, _XSETTINGS_S0: 73, _XSETTINGS_SETTINGS: 74 };
 
 /**
  * An output is `{ name, size, hertz, flags, turn, shown, edid }`, and is off without a size. `manager` is
@@ -100,6 +100,7 @@ export function xServer({
   manager,
   cookie = "",
   resources = "",
+  gtkScale = 1,
   extensions = ["RANDR", "X-Resource"],
 } = {}) {
   const error = Buffer.alloc(32);
@@ -144,6 +145,15 @@ export function xServer({
     if (request[0] === 98) return reply(extensions.includes(name) ? { 8: 1, 9: 128 + extensions.indexOf(name) } : {});
     if (request[0] === 16) return reply({ 8: ATOMS[name] });
     if (request[0] === 3) return reply({}, record(12, { 0: manager && !manager.isDead ? 0x100000 : 0 }));
+    if (request[0] === 23) return reply({ 8: 0x600001 });
+    if (second === ATOMS._XSETTINGS_SETTINGS) {
+      const setting = (type, key, ...value) => [long(both(type, key.length)), padded(key), long(0), ...value];
+      const settings = [
+        setting(1, "Net/ThemeName", long(5), padded("Slate")),
+        setting(0, "Gdk/WindowScalingFactor", long(gtkScale)),
+      ];
+      return property(Buffer.concat([record(12, { 8: 2 }), ...settings.flat()]));
+    }
     if (second === 23) return property(resources);
     if (first === CHECK && manager?.isDead) return error;
     return manager?.name ? property(second === ATOMS._NET_WM_NAME ? manager.name : long(CHECK)) : property();

@@ -140,11 +140,16 @@ describe("on X11", () => {
 
   test.each([
     ["an interlaced mode", { hertz: 30, flags: 0x10 }, "", "3840x2160 @ 60 Hz"],
+    ["a larger picture to pan over", { shown: [3840, 4000] }, "", "3840x2160 @ 60 Hz"],
     ["a raised Xft.dpi", {}, "Xcursor.size:\t24\nXft.dpi:\t192\n", "3840x2160 @ 60 Hz, 2x"],
     ["that, and a picture shrunk to fit", { shown: [5120, 2880] }, "Xft.dpi:\t192\n", "3840x2160 @ 60 Hz, 1.5x"],
   ])("a display may have %s", (_, output, resources, text) => {
     const outputs = [{ name: "DP-1", size: UHD, ...output }];
     expect(onX11(xServer({ outputs, resources })).text("resolution")).toBe(text);
+  });
+
+  test("the scale may be GTK's, as on Xfce", () => {
+    expect(onX11(xServer({ gtkScale: 2, resources: "Xft.dpi:\t96\n" })).text("resolution")).toBe("1280x1024, 2x");
   });
 
   test("without RandR the size is that of the screen in DISPLAY", () => {

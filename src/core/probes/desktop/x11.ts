@@ -2,16 +2,17 @@
 import type { Link } from "../../context/context.js";
 import type { Talk } from "../../context/sockets.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
-import { entry, toNumber } from "../../text/strings.js";
 import { byteAt, wordAt } from "../bytes.js";
 import { parseEdid } from "./edid.js";
 import { isLit, isSideways, newScreen, type Screen, screenFields } from "./screen.js";
 import { longAt, utf8At, wordsOf } from "./wire.js";
 import { addRequest, type Batch, exchange, newBatch, type Root, replyTo, setUp } from "./x11-connection.js";
+import { desktopScale } from "./x11-scale.js";
 
 const GET_WINDOW_ATTRIBUTES = 3;
 const INTERN_ATOM = 16;
 const GET_PROPERTY = 20;
+const GET_SELECTION_OWNER = 23;
 const QUERY_EXTENSION = 98;
 
 const RANDR_QUERY_VERSION = 0;
@@ -30,7 +31,6 @@ const INTERLACED = 0x10;
 const DOUBLE_SCAN = 0x20;
 const MODE_SIZE = 32;
 const MAX_OUTPUTS = 64;
-const PLAIN_DPI = 96;
 
 export interface XServer {
   /** None under Xwayland, whose modes are made up, and leave out the compositor's scale. */
@@ -52,6 +52,8 @@ interface Known {
   edid: number;
   managerCheck: number;
   name: number;
+  settingsOwner: number;
+  settings: number;
 }
 
 function introduce(talk: Talk): Known {
@@ -60,7 +62,8 @@ function introduce(talk: Talk): Known {
     addRequest(batch, code, onlyIfExists, [name.length].concat(wordsOf(Buffer.from(name))));
   };
   for (const name of ["RANDR", "X-Resource", "XWAYLAND"]) lookUp(QUERY_EXTENSION, 0, name);
-  for (const name of ["EDID", "_NET_SUPPORTING_WM_CHECK", "_NET_WM_NAME"]) lookUp(INTERN_ATOM, 1, name);
+  for (const name of ["EDID", "_NET_SUPPORTING_WM_CHECK", "_NET_WM_NAME", "_XSETTINGS_S0", "_XSETTINGS_SETTINGS"])
+    lookUp(INTERN_ATOM, 1, name);
   const root = setUp(talk, batch);
   const extension = (place: number): number => byteAt(replyTo(batch, place), 9);
   const atom = (place: number): number => longAt(replyTo(batch, place), 8);
@@ -72,6 +75,8 @@ function introduce(talk: Talk): Known {
     edid: atom(3),
     managerCheck: atom(4),
     name: atom(5),
+    settingsOwner: atom(6),
+    settings: atom(7),
   };
 }
 
@@ -106,7 +111,8 @@ function interview(talk: Talk): XServer {
   askExtension(second, randr, RANDR_QUERY_VERSION, [1, 3]);
   const resourcesAt = askExtension(second, randr, RANDR_GET_SCREEN_RESOURCES_CURRENT, [root.window]);
   const primaryAt = askExtension(second, randr, RANDR_GET_OUTPUT_PRIMARY, [root.window]);
-  const settingsAt = askProperty(second, root.window, RESOURCE_MANAGER, 16_384);
+  const defaultsAt = askProperty(second, root.window, RESOURCE_MANAGER, 16_384);
+  const daemonAt = known.settingsOwner === 0 ? -1 : addRequest(second, GET_SELECTION_OWNER, 0, [known.settingsOwner]);
   const checkAt = askProperty(second, root.window, known.managerCheck, 1);
   const attributesAt = addRequest(second, GET_WINDOW_ATTRIBUTES, 0, [root.window]);
   exchange(talk, second);
@@ -118,15 +124,16 @@ function interview(talk: Talk): XServer {
   const confirmedAt = askProperty(third, check, known.managerCheck, 1);
   const nameAt = askProperty(third, check, known.name, 32);
   const ownerAt = askExtension(third, check === 0 ? 0 : known.xres, XRES_QUERY_CLIENT_IDS, [1, check, CLIENT_PID]);
+  const settingsAt = askProperty(third, longAt(replyTo(second, daemonAt), 8), known.settings, 4096);
   exchange(talk, third);
 
-  const dpi = toNumber(entry(propertyText(replyTo(second, settingsAt)), "Xft.dpi", ":")) ?? 0;
-  const screens = readOutputs(third, asked, resources, longAt(replyTo(second, primaryAt), 8), dpi);
+  const scale = desktopScale(propertyText(replyTo(second, defaultsAt)), replyTo(third, settingsAt).slice(32));
+  const screens = readOutputs(third, asked, resources, longAt(replyTo(second, primaryAt), 8), scale);
   const isXwayland = known.xwayland !== 0 || screens.some((row) => textField(row, "connector").startsWith("XWAYLAND"));
   // A manager that has died leaves the number of its window behind. `wmname` puts the root there, with a false name.
   const isTrue = check !== 0 && check !== root.window && longAt(replyTo(third, confirmedAt), 32) === check;
   return {
-    screens: isXwayland ? [] : screens.length > 0 ? screens : wholeScreen(root, dpi),
+    screens: isXwayland ? [] : screens.length > 0 ? screens : wholeScreen(root, scale),
     isXwayland,
     isManaged: isTrue || (longAt(replyTo(second, attributesAt), 32) & SUBSTRUCTURE_REDIRECT) !== 0,
     managerName: isTrue ? propertyText(replyTo(third, nameAt)) : "",
@@ -135,8 +142,8 @@ function interview(talk: Talk): XServer {
 }
 
 /** For a server without RandR 1.3, or with no output. */
-function wholeScreen(root: Root, dpi: number): Fields[] {
-  const screen: Screen = { ...newScreen(), width: root.width, height: root.height, scale: dpi / PLAIN_DPI };
+function wholeScreen(root: Root, scale: number): Fields[] {
+  const screen: Screen = { ...newScreen(), width: root.width, height: root.height, scale };
   return isLit(screen) ? [screenFields(screen, undefined)] : [];
 }
 
@@ -180,14 +187,14 @@ function readOutputs(
   asked: AskedOutput[],
   resources: Uint8Array,
   primary: number,
-  dpi: number,
+  scale: number,
 ): Fields[] {
   const rows: Fields[] = [];
   for (const output of asked) {
     const info = replyTo(batch, output.info);
     let crtc = crtcCount(resources) - 1;
     while (crtc >= 0 && longAt(resources, 32 + 4 * crtc) !== longAt(info, 12)) crtc--;
-    const screen = crtcScreen(replyTo(batch, crtc), resources, dpi);
+    const screen = crtcScreen(replyTo(batch, crtc), resources, scale);
     if (!isLit(screen)) continue;
     const name = 36 + 4 * (wordAt(info, 26) + wordAt(info, 28) + wordAt(info, 32));
     screen.connector = utf8At(info, name, Math.min(wordAt(info, 34), 64));
@@ -198,7 +205,7 @@ function readOutputs(
   return rows;
 }
 
-function crtcScreen(crtc: Uint8Array, resources: Uint8Array, dpi: number): Screen {
+function crtcScreen(crtc: Uint8Array, resources: Uint8Array, scale: number): Screen {
   const screen = newScreen();
   let mode = outputsStart(resources) + 4 * wordAt(resources, 18);
   const end = Math.min(resources.length, mode + MODE_SIZE * wordAt(resources, 20));
@@ -212,8 +219,9 @@ function crtcScreen(crtc: Uint8Array, resources: Uint8Array, dpi: number): Scree
   screen.hertz = longAt(resources, mode + 8) / (wordAt(resources, mode + 16) * lines);
   const turns = wordAt(crtc, 24);
   screen.rotation = (turns & 2) !== 0 ? 90 : (turns & 4) !== 0 ? 180 : (turns & 8) !== 0 ? 270 : 0;
-  // X has no scale as such. A desktop raises Xft.dpi, and for a fraction may shrink the picture on its way out.
+  // For a fraction, a desktop draws too large and has the picture shrunk on its way out. Another shape is panning.
   const zoom = screen.width / wordAt(crtc, isSideways(screen) ? 18 : 16);
-  if (dpi > 0 || zoom !== 1) screen.scale = (dpi > 0 ? dpi / PLAIN_DPI : 1) * zoom;
+  const isZoomed = zoom !== 1 && Math.abs(screen.height / wordAt(crtc, isSideways(screen) ? 16 : 18) - zoom) < 0.01;
+  screen.scale = isZoomed ? (scale > 0 ? scale : 1) * zoom : scale;
   return screen;
 }

@@ -45,7 +45,8 @@ const WINDOW_MANAGERS: Names = {
   jwm: "JWM",
   fvwm: "FVWM",
   fvwm2: "FVWM",
-  fvwm3: "FVWM",
+  // Its versions start again from 1.
+  fvwm3: "FVWM3",
   wmaker: "Window Maker",
   pekwm: "pekwm",
   cwm: "cwm",

@@ -1,0 +1,30 @@
+// X has no scale as such. A desktop raises Xft.dpi, or tells GTK to draw at twice the size.
+import { entry, toNumber } from "../../text/strings.js";
+import { byteAt, wordAt } from "../bytes.js";
+import { longAt, padded, utf8At } from "./wire.js";
+
+const PLAIN_DPI = 96;
+const GTK_FACTOR = "Gdk/WindowScalingFactor";
+const INTEGER = 0;
+const STRING = 1;
+
+/** From the root window's resources and the XSETTINGS; 0 if neither sets one. */
+export function desktopScale(resources: string, settings: Uint8Array): number {
+  const byText = (toNumber(entry(resources, "Xft.dpi", ":")) ?? 0) / PLAIN_DPI;
+  const byGtk = integerSetting(settings, GTK_FACTOR);
+  return byGtk > 1 ? byGtk : byText;
+}
+
+/** After a header, each setting is a type, a name, a serial number and a value. */
+function integerSetting(settings: Uint8Array, name: string): number {
+  const isLowByteFirst = byteAt(settings, 0) === 0;
+  for (let at = 12; isLowByteFirst && at < settings.length; ) {
+    const type = byteAt(settings, at);
+    const size = wordAt(settings, at + 2);
+    const value = at + 8 + padded(size);
+    if (type === INTEGER && size === name.length && utf8At(settings, at + 4, size) === name)
+      return longAt(settings, value);
+    at = value + (type === INTEGER ? 4 : type === STRING ? 4 + padded(longAt(settings, value)) : 8);
+  }
+  return 0;
+}
