@@ -42,8 +42,11 @@ const chunkName = (specifier) => PACKAGE_CHUNKS[specifier] ?? basename(specifier
 const splitOff = {
   name: "split-off",
   setup(bundler) {
-    // The core cannot load a chunk itself, since it is also compiled natively.
+    // The core cannot load a chunk or a module late, since it is also compiled natively.
     bundler.onResolve({ filter: /^\.\/further\.js$/ }, () => ({ path: join(root, "src/node/further-readouts.ts") }));
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.startsWith(join(root, "src", "core")) ? { path: join(root, "src/node/lazy-spawn.ts") } : undefined,
+    );
     bundler.onResolve({ filter: /./ }, ({ path, kind }) => {
       const isChunk =
         Object.hasOwn(PACKAGE_CHUNKS, path) || (Object.hasOwn(OWN_CHUNKS, path) && kind !== "import-statement");

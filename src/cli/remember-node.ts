@@ -1,4 +1,4 @@
-import { allowsCache } from "../core/run/saved-runs.js";
+import { allowsCache } from "../core/run/allows-cache.js";
 import { cacheFolder } from "../core/system/folders.js";
 import { IS_STANDALONE } from "../node/assets.js";
 import type { Host } from "./host.js";

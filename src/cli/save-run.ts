@@ -1,8 +1,8 @@
 import { defaultRequest } from "../core/context/default-request.js";
 import type { Plan } from "../core/layout/plan.js";
+import { allowsCache } from "../core/run/allows-cache.js";
 import type { PreparedRun } from "../core/run/prepared-run.js";
 import {
-  allowsCache,
   CHOICE_WIDTH,
   type Dependency,
   type Entry,

@@ -6,9 +6,10 @@ import { measureDisks, runInBackground, taskOf } from "../core/collect/worker.js
 import { WORKER_FLAG } from "../core/context/jobs.js";
 import type { Placeable } from "../core/output/place-picture.js";
 import type { Screen } from "../core/output/terminal.js";
+import { allowsCache } from "../core/run/allows-cache.js";
 import type { Session } from "../core/run/conditions.js";
 import { givenSnapshot, outputOf, type PreparedRun, warningsOf } from "../core/run/prepared-run.js";
-import { allowsCache, loadRun, runKey } from "../core/run/saved-runs.js";
+import { loadRun, runKey } from "../core/run/saved-runs.js";
 import { stagePicture } from "../core/run/stage-picture.js";
 import type { Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { utimesSync } from "node:fs";
 import { releaseLock, takeLock } from "../../core/collect/background.js";
 import { WORKER_FLAG } from "../../core/context/jobs.js";
-import { allowsCache } from "../../core/run/saved-runs.js";
+import { allowsCache } from "../../core/run/allows-cache.js";
 import { nodeOs } from "../../node/system.js";
 import type { Host } from "../host.js";
 import { entryOf, firstEntry, save } from "../save-run.js";

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Script } from "node:vm";
-import { allowsCache } from "../../core/run/saved-runs.js";
+import { allowsCache } from "../../core/run/allows-cache.js";
 import { cacheFolder } from "../../core/system/folders.js";
 import { SEALED } from "../../core/system/system.js";
 import { nodeAccount } from "../../node/system.js";

@@ -1,5 +1,6 @@
+import { allowsCache } from "../../core/run/allows-cache.js";
 import { givenSnapshot, outputOf, type PreparedRun, warningsOf } from "../../core/run/prepared-run.js";
-import { allowsCache, loadRun, runKey } from "../../core/run/saved-runs.js";
+import { loadRun, runKey } from "../../core/run/saved-runs.js";
 import { heldText, stagePicture } from "../../core/run/stage-picture.js";
 import { folderOf } from "../../core/system/paths.js";
 import { MAX_READ } from "../../core/system/system.js";

@@ -36,10 +36,6 @@ export const MAX_ENTRY = 400_000;
 // These differ between a desktop, a console and an ssh login, which would otherwise push each other's runs out.
 const SESSION_VARIABLES = ["XDG_CONFIG_HOME", "XDG_CONFIG_DIRS", "XDG_DATA_HOME", "XDG_DATA_DIRS", "TSFETCH_THEME"];
 
-export function allowsCache(args: string[]): boolean {
-  return !args.some((arg) => arg === "--no-cache" || arg === "--root" || arg.startsWith("--root="));
-}
-
 export function runKey(system: System, build: string, args: string[]): string {
   const session = SESSION_VARIABLES.map((name) => system.env(name) ?? "").join(" ");
   return `${build} ${needsAscii(system) ? "ascii" : "unicode"} ${session} ${JSON.stringify(args)}`;
