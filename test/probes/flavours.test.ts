@@ -74,6 +74,12 @@ test.each([
   expect(machine(files, { env: { XDG_CONFIG_DIRS } }).text("distro")).toBe(text);
 });
 
+test("Ubuntu Studio is known by its package, in a Plasma session", () => {
+  const files = { ...UBUNTU, "/var/lib/dpkg/info/ubuntustudio-desktop.list": "" };
+  const env = { XDG_CONFIG_DIRS: "/etc/xdg/xdg-plasma:/etc/xdg" };
+  expect(machine(files, { env }).text("distro")).toBe("Ubuntu Studio 24.04.1 LTS");
+});
+
 test("the released fields stay those of os-release", () => {
   const pc = machine({ ...DEBIAN, "/etc/rpi-issue": "", "/etc/debian_version": "13.2\n" });
   expect(pc.fields("distro")).toEqual({

@@ -15,5 +15,5 @@ export function identityOf(snapshot: Snapshot): string[] {
 
 export function probeIdentity(system: System): string[] {
   if (system.platform !== "linux") return [system.platform];
-  return identityOf(collectNow(system, { ...defaultRequest(["distro"]), useCache: false }).snapshot);
+  return identityOf(collectNow(system, { ...defaultRequest(["distro"]), fields: [], useCache: false }).snapshot);
 }

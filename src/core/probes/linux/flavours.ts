@@ -100,12 +100,17 @@ function findFlavour(context: Context, distro: Distro, session: string): string 
   const signed = distro.id === "debian" ? debianFlavour(context) : "";
   if (signed !== "") return signed;
   if (distro.release.includes("ARMBIAN_PRETTY_NAME=")) return "armbian";
+  // Since it moved to Plasma, Ubuntu Studio's session has no sign of its own.
+  if (session.includes("plasma") && exists(context, "/var/lib/dpkg/info/ubuntustudio-desktop.list"))
+    return "ubuntu-studio";
   const sign = Object.keys(UBUNTU_SESSIONS).find((part) => session.includes(part));
   return lsbFlavour(context, distro) || lookUp(UBUNTU_SESSIONS, sign ?? "");
 }
 
 export function isBedrock(context: Context): boolean {
-  return exists(context, "/bedrock/strata");
+  return (
+    exists(context, "/bedrock") && ["strata", "etc/bedrock-release"].some((name) => exists(context, `/bedrock/${name}`))
+  );
 }
 
 function debianFlavour(context: Context): string {

@@ -14,6 +14,8 @@ const LARGEST_ST = 4 * 1024 * 1024;
 export function xterm(context: Context, launch: Launch): Fields {
   const resources = [...readResources(context), ...optionValues(launch, ["-xrm"])];
   const names = [optionValue(launch, ["-name"]) || "xterm", optionValue(launch, ["-class"]) || "XTerm"];
+  // Without its command line, there is no telling whether uxterm started it.
+  if (launch.folder === "") names.push("UXTerm");
   const value = (name: string): string =>
     resourceValue(resources, [names, ["vt100", "VT100"], [name, name.charAt(0).toUpperCase() + name.slice(1)]]);
   const given = optionValue(launch, ["-fa"]);
