@@ -49,7 +49,10 @@ export function readForm(variable: string, words: string[]): Form | BadForm {
 
 /** A whole readout takes the units of its sizes and temperatures, as `[units]` would give them. */
 function traitsOf(variable: string): { units: string[]; isNumber: boolean; hasDecimals: boolean } {
-  const [id = "", field] = variable.replace(/\.level$/, ".percent").split(".");
+  const [id = "", field] = variable
+    .replace(/\.level$/, ".percent")
+    .replace("cpu.speed", "cpu.hertz")
+    .split(".");
   const fields = Object.entries(findReadout(id)?.fields ?? {}).filter(
     ([name]) => field === undefined || name === field,
   );

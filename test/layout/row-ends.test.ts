@@ -49,6 +49,22 @@ test("short_hostname has no domain", () => {
   expect(value("host", "{$short_hostname}", "", { snapshot })).toBe("box");
 });
 
+test("names and sizes are worked out from other fields", () => {
+  const snapshot = laptopWith({
+    distro: { name: "Debian GNU/Linux 12 (bookworm)", version: "12", point_version: "12.11" },
+    cpu: { model: "Chip", hertz: 2.6e9 },
+  });
+  expect(value("distro", "{$long_name} {$cpu.speed:MHz}", "", { snapshot })).toBe(
+    "Debian GNU/Linux 12.11 (bookworm) 2600 MHz",
+  );
+});
+
+test("missing stands in for a readout that is absent", () => {
+  expect(rows('{ readout = "dns", missing = "none" }, { readout = "uptime", missing = "none" }')).toBe(
+    "DNS: none\nUptime: 2d 4h 13m\n",
+  );
+});
+
 test("units write durations in words, and sizes with no space", () => {
   const units = '[units]\nduration = "words"\nspace = false';
   expect(value("uptime", "{$uptime} {$memory.used}", units)).toBe("2 days, 4 hours, 13 mins 9.0GiB");

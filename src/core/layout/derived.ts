@@ -1,24 +1,62 @@
-import { type Fields, numberField, textField } from "../snapshot/snapshot.js";
+import type { FieldKind } from "../snapshot/readout.js";
+import { type Fields, type FieldValue, numberField, textField } from "../snapshot/snapshot.js";
 
-/** Whether a variable's field is in no snapshot, but is worked out when it is drawn. */
-export function isDerived(id: string, field: string): boolean {
-  if (id === "packages") return field !== "" && field !== "manager" && field !== "count";
-  return field === "index" || field === "short_hostname";
+/** The variables that are in no snapshot, but are worked out from a readout's fields when they are drawn. */
+export function derivedNames(id: string): string[] {
+  if (id === "host") return ["short_hostname"];
+  if (id === "distro") return ["long_name"];
+  if (id === "cpu") return ["speed"];
+  return id === "resolution" ? ["scaled_width", "scaled_height", "zoom"] : [];
 }
 
-/** A row with just that field. `all` are the readout's rows, and `index` counts the one being drawn if it has others. */
-export function derivedRow(id: string, field: string, all: Fields[], index: number): Fields {
-  const row: Fields = {};
-  if (id === "packages") {
-    let count = 0;
-    for (const fields of all) {
-      const manager = textField(fields, "manager").replace(/-/g, "_");
-      if (field === "total" || field === manager) count += numberField(fields, "count") ?? 0;
-    }
-    if (all.length > 0) row[field] = count;
-  } else if (field === "short_hostname") {
-    const name = textField(all.at(0) ?? {}, "hostname");
-    row[field] = name.includes(".") ? name.slice(0, name.indexOf(".")) : name;
-  } else if (index > 0) row[field] = index;
-  return row;
+/** There are also `index`, and for packages the total and each manager. */
+export function isDerived(id: string, field: string): boolean {
+  if (field === "") return false;
+  if (id === "packages") return field !== "manager" && field !== "count";
+  return field === "index" || derivedNames(id).includes(field);
+}
+
+export function derivedKind(field: string): FieldKind {
+  return field === "speed" ? "hertz" : "text";
+}
+
+/** Rows with just that field. `all` are the readout's rows, and `index` counts the one being drawn if it has others. */
+export function derivedRows(id: string, field: string, all: Fields[], index: number): Fields[] {
+  const rowWith = (value: FieldValue): Fields => {
+    const row: Fields = {};
+    row[field] = value;
+    return row;
+  };
+  if (field === "index") return index > 0 ? [rowWith(index)] : [];
+  if (id !== "packages") return all.map((fields) => rowWith(derivedValue(field, fields)));
+  let count = 0;
+  for (const fields of all) {
+    const manager = textField(fields, "manager").replace(/-/g, "_");
+    if (field === "total" || field === manager) count += numberField(fields, "count") ?? 0;
+  }
+  return all.length > 0 ? [rowWith(count)] : [];
+}
+
+function derivedValue(field: string, fields: Fields): FieldValue {
+  if (field === "short_hostname") {
+    const name = textField(fields, "hostname");
+    return name.includes(".") ? name.slice(0, name.indexOf(".")) : name;
+  }
+  if (field === "long_name") return longName(fields);
+  if (field === "speed") {
+    return numberField(fields, "max_hertz") ?? numberField(fields, "base_hertz") ?? numberField(fields, "hertz");
+  }
+  const scale = numberField(fields, "scale") ?? 1;
+  if (field === "zoom") return scale === 1 ? undefined : scale;
+  const pixels = numberField(fields, field === "scaled_width" ? "width" : "height");
+  return pixels === undefined ? undefined : Math.round(pixels / scale);
+}
+
+/** The distro's name with its point release, as in `Debian GNU/Linux 12.11 (bookworm)`. */
+function longName(fields: Fields): string {
+  const name = textField(fields, "flavour_name") || textField(fields, "name") || textField(fields, "id");
+  const point = textField(fields, "point_version");
+  const version = ` ${textField(fields, "version")} `;
+  const at = point === "" || textField(fields, "flavour_name") !== "" ? -1 : name.indexOf(version);
+  return at < 0 ? name : `${name.slice(0, at)} ${point} ${name.slice(at + version.length)}`;
 }

@@ -4,7 +4,7 @@ import { formatField } from "../snapshot/units.js";
 import { alignLine, crop, type Form, type Line, lineText, type Span, shorten, span, underlay } from "../text/line.js";
 import { overlay, PLAIN, type Style } from "../text/style.js";
 import { drawBar, thresholdStyle } from "./bar.js";
-import { derivedRow, isDerived } from "./derived.js";
+import { derivedKind, derivedRows, isDerived } from "./derived.js";
 import { formedField, formedText, formedWording } from "./forms.js";
 import type { BarPlan, TablePlan } from "./plan.js";
 
@@ -143,7 +143,7 @@ function rowsNamed(subject: Subject, name: string, values: Values): Fields[] {
   const rows = isOwn ? subject.rows : rowsOf(values.snapshot, id);
   const field = fieldOf(name);
   if (!isDerived(id, field)) return rows;
-  return [derivedRow(id, field, isOwn ? (subject.among ?? rows) : rows, isOwn ? (subject.index ?? 0) : 0)];
+  return derivedRows(id, field, isOwn ? (subject.among ?? rows) : rows, isOwn ? (subject.index ?? 0) : 0);
 }
 
 function drawVariable(subject: Subject, part: Span, values: Values, barGlyphs: number): Line {
@@ -158,7 +158,7 @@ function drawVariable(subject: Subject, part: Span, values: Values, barGlyphs: n
   const wording = form === undefined ? values.wording : formedWording(values.wording, form);
   const texts = rows.map((fields) => {
     if (field === "") return readoutText(readout, fields, wording);
-    const kind = readout?.fields[field] ?? "text";
+    const kind = readout?.fields[field] ?? derivedKind(field);
     return form === undefined
       ? formatField(kind, fields[field], wording.units)
       : formedField(kind, fields, field, form, wording.units);

@@ -65,6 +65,8 @@ export interface RowPlan {
   disks?: string[];
   /** Leaves out the readout's rows that have one of these, in lower case, as a field's value. */
   without?: string[];
+  /** The value where the readout has none. */
+  missing?: Line[];
   /** Of a rule: cells, or `AS_ABOVE`. Absent for as wide as the rows. */
   width?: number;
   palette?: PalettePlan;

@@ -7,6 +7,7 @@ import {
   chooseParts,
   fillFor,
   fillLine,
+  fillLines,
   hasValue,
   isOptional,
   NO_SUBJECT,
@@ -94,9 +95,14 @@ function readoutRows(row: RowPlan, look: RowLook, values: Values): Row[] {
   const { disks } = row;
   const all = disks === undefined ? rowsOf(values.snapshot, row.id) : disksAt(values.snapshot, disks);
   const found = all.filter((fields) => readoutText(readout, fields, values.wording) !== "" && !isLeftOut(row, fields));
-  if (found.length === 0) return [];
+  if (found.length === 0) return row.missing === undefined ? [] : [standIn(row, row.missing, look, values)];
   if (readout?.rows === "joined") return makeRow(row, look, found, 0, values);
   return found.flatMap((fields, index) => makeRow(row, look, [fields], found.length > 1 ? index + 1 : 0, values));
+}
+
+function standIn(row: RowPlan, text: Line[], look: RowLook, values: Values): Row {
+  const lines = fillLines(text, values);
+  return newRow("readout", look, fillLine(NO_SUBJECT, row.key, values), lines, (_glyphs, _brief) => lines);
 }
 
 function isLeftOut(row: RowPlan, fields: Fields): boolean {

@@ -38,7 +38,8 @@ export const cpu: LinuxReadout = {
     // The kernel takes long to write /proc/cpuinfo on a large machine.
     const rows = cachedRows(context, "cpu", readShared(context, `${CPU_FOLDER}/online`), () => readCpu(context));
     const row: Fields = rows.at(0) ?? {};
-    if (wantsDetails(context, "cpu", ["hertz"])) row.hertz = speedNow(context);
+    const lacksSpeed = wantsDetails(context, "cpu", ["speed"]) && (row.max_hertz ?? row.base_hertz) === undefined;
+    if (wantsDetails(context, "cpu", ["hertz"]) || lacksSpeed) row.hertz = speedNow(context);
     if (wantsDetails(context, "cpu", ["celsius"])) row.celsius = celsiusNow(context);
     return [row];
   },

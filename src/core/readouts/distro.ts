@@ -37,7 +37,9 @@ export const distro: LinuxReadout = {
       row.flavour = flavour.id;
       row.flavour_name = flavour.name;
     }
-    if (!wantsDetails(context, "distro", ["short_name", "long_version", "variant", "build", "point_version"]))
+    if (
+      !wantsDetails(context, "distro", ["short_name", "long_version", "variant", "build", "point_version", "long_name"])
+    )
       return [row];
     row.short_name = flavour === undefined ? shellVariable(release, "NAME") : flavour.shortName;
     row.long_version = shellVariable(release, "VERSION");

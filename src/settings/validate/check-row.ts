@@ -14,6 +14,7 @@ const KEYS_OF: Record<string, string[]> = {
     "key_width",
     "disks",
     "without",
+    "missing",
     "optional",
     "end",
   ],

@@ -1,3 +1,4 @@
+import { derivedNames } from "../../core/layout/derived.js";
 import { allReadouts, findReadout } from "../../core/readouts/registry.js";
 import type { Readout } from "../../core/snapshot/readout.js";
 import { didYouMean, fold } from "../files/suggest.js";
@@ -17,15 +18,12 @@ const ALIASES: Record<string, string> = {
   Disk: "disk_space",
 };
 
-/** Variables that layout works out from a readout's fields: see layout/derived.ts. */
-const DERIVED: Record<string, string[]> = {
-  host: ["short_hostname"],
-  packages: [
-    ...["total", "apk", "appimage", "brew", "brew_cask", "cargo", "chocolatey", "dpkg", "eopkg", "flatpak", "guix"],
-    ...["macports", "nix", "npm", "opkg", "pacman", "pipx", "pkg", "pkgsrc", "pkgtools", "portage", "rpm", "scoop"],
-    ...["snap", "xbps"],
-  ],
-};
+/** The counts that layout works out from the rows of `packages`. */
+const PACKAGE_COUNTS = [
+  ...["total", "apk", "appimage", "brew", "brew_cask", "cargo", "chocolatey", "dpkg", "eopkg", "flatpak", "guix"],
+  ...["macports", "nix", "npm", "opkg", "pacman", "pipx", "pkg", "pkgsrc", "pkgtools", "portage", "rpm", "scoop"],
+  ...["snap", "xbps"],
+];
 
 // What people and other fetch tools call a readout. These are hints, not names, so custom rows may have them.
 const EVERYDAY_WORDS: Record<string, string> = {
@@ -111,7 +109,8 @@ export class ReadoutNames {
   private fieldsOf(id: string): string[] {
     const readout = this.readout(id);
     const fields = Object.keys(readout?.fields ?? { text: "text" });
-    const derived = readout?.rows === "many" ? ["index"] : (DERIVED[id] ?? []);
+    const derived =
+      id === "packages" ? PACKAGE_COUNTS : [...derivedNames(id), ...(readout?.rows === "many" ? ["index"] : [])];
     return [...fields, ...(fields.includes("percent") ? ["bar", "level"] : []), ...derived];
   }
 
