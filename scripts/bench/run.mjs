@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { images } from "./images.mjs";
+import { fastfetchConfig } from "./fastfetch-config.mjs";
 import { desktop, installed, native, peers } from "./native.mjs";
 import { art, trees } from "./scale.mjs";
 import { startUp, themes } from "./start-up.mjs";
@@ -13,6 +14,7 @@ const PARTS = {
   "start-up": startUp,
   themes,
   peers,
+  "fastfetch-config": fastfetchConfig,
   desktop,
   native,
   installed,

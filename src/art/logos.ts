@@ -21,11 +21,16 @@ export function readLogo(system: System, id: string): Logo {
   return parse(readAsset(system, "ascii", `${id}.toml`)) as unknown as Logo;
 }
 
-export function findLogo(system: System, name: string): Logo | undefined {
+/** The logo that goes by this name or alias. */
+export function logoId(system: System, name: string): string | undefined {
   const wanted = name.trim().toLowerCase();
-  if (logoNames().includes(wanted)) return readLogo(system, wanted);
+  if (logoNames().includes(wanted)) return wanted;
   const aliases = new Map<string, string>(Object.entries(JSON.parse(readAsset(system, "ascii", "aliases.json"))));
-  const id = aliases.get(wanted);
+  return aliases.get(wanted);
+}
+
+export function findLogo(system: System, name: string): Logo | undefined {
+  const id = logoId(system, name);
   return id === undefined ? undefined : readLogo(system, id);
 }
 

@@ -5,6 +5,7 @@ import { check } from "./commands/check.js";
 import { COMPLETIONS, completions } from "./commands/completions.js";
 import { doctor } from "./commands/doctor.js";
 import { draw } from "./commands/draw.js";
+import { importFastfetch } from "./commands/import.js";
 import { init } from "./commands/init.js";
 import { listLogos, previewLogos } from "./commands/logos.js";
 import { listReadouts } from "./commands/readouts.js";
@@ -78,6 +79,15 @@ export function defineProgram(program: Command, host: Host, onRun: (run: Prepare
     .description("pick and edit a theme, with a live preview")
     .argument("[theme]", "the theme to start on; by default, the active one")
     .action((theme) => studio(host, flags(), theme));
+  program
+    .command("import")
+    .description("turn another program's config into a theme")
+    .command("fastfetch")
+    .description("write a fastfetch config as a theme, running nothing")
+    .argument("[file]", "the config; by default, fastfetch's own")
+    .option("--name <name>", "the new theme's name", "fastfetch")
+    .option("--use", "also select the theme, and add its commands to your config")
+    .action((file, options) => importFastfetch(host, flags(), file, options));
   program
     .command("logos")
     .description("list the built-in logos")

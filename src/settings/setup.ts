@@ -90,7 +90,8 @@ function idsOf(given: string[], names: ReadoutNames): string[] {
 
 /** The themes' names or paths as the user gave them, by flag, variable or config. */
 function themeChoices({ inputs, overrides, config, settings }: Setup): { choices: string[]; writtenIn?: Source } {
-  const direct = overrides.theme || inputs.system.env("TSFETCH_THEME");
+  // A fastfetch config is named for its looks, so only the flag overrides those.
+  const direct = overrides.theme || (config.theme ? undefined : inputs.system.env("TSFETCH_THEME"));
   if (direct || !settings.theme) return { choices: [direct || "default"] };
   return { choices: [settings.theme].flat(), writtenIn: config.source };
 }
@@ -109,6 +110,7 @@ export function picksTheme(setup: Setup): boolean {
 export function namedThemes(setup: Setup): ThemeFile[] {
   const { inputs, config, settings } = setup;
   const { choices, writtenIn } = themeChoices(setup);
+  if (config.theme && !setup.overrides.theme) return [config.theme];
   return choices.flatMap((choice, index) => {
     const file = findTheme(inputs, choice, writtenIn?.file);
     if (file !== undefined || isRandom(setup, choice)) return file ?? [];

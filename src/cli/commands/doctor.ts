@@ -10,6 +10,7 @@ import type { System } from "../../core/system/system.js";
 import { collectAll } from "../../node/collect/collect-all.js";
 import { reasonOf } from "../../node/read-file.js";
 import { makeFolderFor } from "../../node/system.js";
+import { unimportedConfig } from "../../settings/fastfetch/load.js";
 import { findingAsData, whereIs } from "../../settings/files/finding.js";
 import { home } from "../../settings/files/paths.js";
 import type { Planned } from "../../settings/plan/make-plan.js";
@@ -49,12 +50,14 @@ export async function doctor(context: CommandContext): Promise<void> {
 
   const widthFrom = flags.width !== undefined ? "--width" : screen.columns > 0 ? "the terminal" : "COLUMNS";
   const cache = setup.overrides.cache ? describeCache(system) : "off";
+  const importable = setup.config.theme ? undefined : unimportedConfig(system);
   const facts = [
     ["tsfetch", `${VERSION} (build ${BUILD_ID})`],
     ["program", describeProgram(system)],
     ["native", describeNative(context, planned.plan)],
     ["runtime", `Node ${process.version} on ${process.platform} ${process.arch}`],
     ["config", setup.configPath ?? "none"],
+    ...(importable ? [["fastfetch", `${importable} is not used; tsfetch import fastfetch makes a theme of it`]] : []),
     ...theme.layers.toReversed().map(({ source }, index) => [index === 0 ? "theme" : "extends", source.file]),
     ...describeChoices(context),
     ["art", await describeArt(context, planned)],

@@ -5,6 +5,7 @@ import { clean } from "../../core/text/clean.js";
 import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { linkTarget } from "../../node/write-file.js";
 import { runningPowerShell } from "../../platforms/windows/session.js";
+import { unimportedConfig } from "../../settings/fastfetch/load.js";
 import { hasError, UsageError } from "../../settings/files/finding.js";
 import { chosenThemeFile, themeOrFallback } from "../../settings/setup.js";
 import { addBlock, blockLine, instantPromptAt, lineEndOf, otherFetches, removeBlock } from "../../shell/rc-block.js";
@@ -45,6 +46,12 @@ export async function init(host: Host, program: Command, shell: Shell, options: 
     const remedy = `run npm install -g tsfetch, and then tsfetch init ${shell} --install`;
     printError(`tsfetch: this will not last: it starts a copy in ${runner}'s cache, which gets cleared; ${remedy}\n`);
   }
+  const importable = options.uninstall || launch.flags.includes("--config") ? undefined : unimportedConfig(host.system);
+  if (importable === undefined) return;
+  const hint = `To keep the looks of ${clean(importable)}, run: tsfetch import fastfetch --use\n`;
+  // The lines alone may be on their way into a shell, at its every start.
+  if (options.install) print(hint);
+  else if (host.screen.isTerminal) printError(hint);
 }
 
 /** The shells of Git Bash and MSYS2 tell a path from a command's name by its slashes. */

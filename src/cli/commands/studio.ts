@@ -25,6 +25,9 @@ export async function studio(host: Host, flags: Flags, theme: string | undefined
     throw new UsageError("the studio needs a terminal; tsfetch themes --preview works without one");
   try {
     const context = await CommandContext.open(host, flags);
+    if (context.setup.config.theme) {
+      throw new UsageError("the studio edits themes; make one of this config with tsfetch import fastfetch FILE");
+    }
     const start = startOf(context, theme ?? flags.theme);
     const { runStudio }: typeof import("../../studio/studio.js") = require("../../studio/studio.js");
     const { exitCode, report, rescued, crash } = await runStudio(await surroundingsOf(context), start, keyboard);

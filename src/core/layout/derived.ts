@@ -6,7 +6,7 @@ export function derivedNames(id: string): string[] {
   if (id === "host") return ["short_hostname"];
   if (id === "distro") return ["long_name"];
   if (id === "cpu") return ["speed"];
-  return id === "resolution" ? ["scaled_width", "scaled_height", "zoom"] : [];
+  return id === "resolution" ? ["scaled_width", "scaled_height", "zoom", "type"] : [];
 }
 
 /** There are also `index`, and for packages the total and each manager. */
@@ -45,6 +45,11 @@ function derivedValue(field: string, fields: Fields): FieldValue {
   if (field === "long_name") return longName(fields);
   if (field === "speed") {
     return numberField(fields, "max_hertz") ?? numberField(fields, "base_hertz") ?? numberField(fields, "hertz");
+  }
+  if (field === "type") {
+    if (fields.built_in === true) return "Built-in";
+    // A virtual screen is neither.
+    return /^(?:HDMI|DP|DisplayPort|DVI|VGA)/.test(textField(fields, "connector")) ? "External" : undefined;
   }
   const scale = numberField(fields, "scale") ?? 1;
   if (field === "zoom") return scale === 1 ? undefined : scale;

@@ -4,6 +4,7 @@ import { ART_ROW } from "../../core/probes/custom.js";
 import type { Condition } from "../../core/run/conditions.js";
 import { StyleParser } from "../../markup/parse-style.js";
 import { FileProblem } from "../../node/read-file.js";
+import { hasFastfetchEnding, loadJsonc } from "../fastfetch/load.js";
 import { quote } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
 import type { KeyPath } from "../files/locate.js";
@@ -14,6 +15,7 @@ import { fold } from "../files/suggest.js";
 import { withCurrentKeys } from "../macchina/legacy-keys.js";
 import { merge } from "../plan/merge.js";
 import { type Config, configSchema } from "../schema/config-schema.js";
+import type { ThemeFile } from "../theme/theme-files.js";
 import { makeValueCheck } from "../validate/check-values.js";
 import { belongsInTheme } from "../validate/other-file.js";
 import { isTaken, ReadoutNames } from "../validate/readout-names.js";
@@ -29,6 +31,8 @@ export interface LoadedConfig {
   /** The keys that custom rows give themselves. */
   keys: Record<string, string>;
   names: ReadoutNames;
+  /** The looks of a fastfetch config. */
+  theme?: ThemeFile;
   /** Runs `art_command`. */
   artRow?: CustomRow;
   /** Where a key's value is written, which may be in a `[[when]]`. */
@@ -64,7 +68,7 @@ export function isMacchinaConfig(path: string | undefined): boolean {
 }
 
 export function isOtherFormat(path: string): boolean {
-  return OTHER_FORMATS.includes(extname(path).toLowerCase());
+  return OTHER_FORMATS.includes(extname(path).toLowerCase()) || hasFastfetchEnding(path);
 }
 
 /** A config that cannot be used is reported, and counts as empty. */
@@ -84,7 +88,8 @@ export async function loadConfig(
   }
   if (isScript(path)) inputs.volatile = `${path} is a script`;
   const source = new Source(path, inputs.decode(path, bytes), inputs.findings, !isOtherFormat(path));
-  const raw = (isOtherFormat(path) ? await loadOtherFormat(source, bytes) : parseToml(source)) ?? {};
+  const jsonc = loadJsonc(inputs, source);
+  const raw = jsonc?.raw ?? (isOtherFormat(path) ? await loadOtherFormat(source, bytes) : parseToml(source)) ?? {};
   if (!isTable(raw)) {
     source.report("error", `a config holds keys and values, but this is ${quote(raw)}`);
     return emptyConfig();
@@ -103,7 +108,12 @@ export async function loadConfig(
   const tables = whenTables(when, raw, source);
   const answers = tables.length === 0 ? "" : (answer?.(tables.map(({ conditions }) => conditions)) ?? "");
   const applied = tables.filter((_, index) => answers[index] === "1");
-  return { ...combine(inputs, source, [{ conditions: [], settings: top, path: [] }, ...applied]), source, names };
+  return {
+    ...combine(inputs, source, [{ conditions: [], settings: top, path: [] }, ...applied]),
+    source,
+    names,
+    theme: jsonc?.theme,
+  };
 }
 
 /** A later part's keys win, and its custom rows join the earlier ones or replace those of the same id. */

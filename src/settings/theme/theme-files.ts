@@ -9,6 +9,8 @@ export interface ThemeFile {
   name: string;
   path: string;
   origin: Origin;
+  /** The content of a theme that is in no file, as it was translated from another program's config. */
+  text?: string;
 }
 
 export function userThemesFolder(system: System): string | undefined {

@@ -128,7 +128,7 @@ function parseFile(inputs: Inputs, file: ThemeFile, mayBePipe: boolean, text?: s
       file.origin === "built-in"
         ? readAsset(inputs.system, "themes", basename(file.path))
         : inputs.readText(file.path, mayBePipe);
-    const source = new Source(file.path, text ?? read(), inputs.findings);
+    const source = new Source(file.path, text ?? file.text ?? read(), inputs.findings);
     const raw = parseToml(source);
     return raw && { file, source, raw };
   } catch (error) {

@@ -1,0 +1,29 @@
+// Where the two programs run. Both name their parent processes as the shell and the terminal, which must not be Node.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const has = (program) => spawnSync("sh", ["-c", 'command -v "$0"', program]).status === 0;
+
+// The output goes past xterm, straight to the emulator that reads it.
+const IN_XTERM = 'inner=$1; shift; xterm -e bash -c "$inner" "$0" "$(tty)" "$@" 2>/dev/null; exit "$(cat "$0.status")"';
+const IN_BASH = 'out=$1; shift; TERM=xterm-256color COLORTERM=truecolor "$@" >"$out" 2>&1; echo $? >"$0.status"';
+
+/** A desktop of its own if the programs for one are there. `launcher` goes before a command, and may write beside `file`. */
+export async function openDesktop(home) {
+  const env = { PATH: process.env.PATH, HOME: home };
+  if (!["Xvfb", "openbox", "xterm"].every(has)) {
+    return { name: "in bash, with no desktop", env, launcher: () => ["bash", "-c", '"$@"; exit $?', "bash"] };
+  }
+  const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
+  process.on("exit", () => server.kill());
+  env.DISPLAY = `:${Number.parseInt(`${await once(server.stdout, "data")}`, 10)}`;
+  const manager = spawn("openbox", { env, stdio: "ignore" });
+  process.on("exit", () => manager.kill());
+  await sleep(2000);
+  return {
+    name: "in bash and xterm, under Xvfb and Openbox",
+    env,
+    launcher: (file) => ["sh", "-c", IN_XTERM, file, IN_BASH],
+  };
+}

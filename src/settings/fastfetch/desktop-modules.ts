@@ -1,0 +1,182 @@
+import { ICON, INDEX, type Module, part, unread } from "./modules.js";
+
+const FONT = `{$name}${part(" (", "size", "pt)")}`;
+const HERTZ = "{$hertz:Hz.0:bare}";
+const SCREEN_NAME = "{$name}{!$name}{$connector}{?}";
+const SCREEN_LABEL = "{$name}{!$name}{$connector}{!$connector}{$index}{!$index}1{?}{?}{?}";
+
+/** fastfetch's modules for the desktop, by their type. */
+export const DESKTOP_MODULES: Record<string, Module> = {
+  display: {
+    readout: "resolution",
+    key: `Display (${SCREEN_LABEL})`,
+    icon: 0xf0379,
+    isCompact: (setting) => /^(?:original|scaled)/.test(String(setting.at("compactType").value)),
+    values: {
+      width: "{$width}",
+      height: "{$height}",
+      "refresh-rate": HERTZ,
+      "scaled-width": "{$scaled_width}",
+      "scaled-height": "{$scaled_height}",
+      name: SCREEN_NAME,
+      type: "{$type}",
+      rotation: "{$rotation}",
+      "is-primary": "{$primary}",
+      ...unread("physical-width", "physical-height"),
+      inch: "{$inches:.0}",
+      ...unread("ppi", "bit-depth", "hdr-enabled", "manufacture-year", "manufacture-week", "serial"),
+      ...unread("platform-api", "hdr-compatible"),
+      "scale-factor": "{$scale}",
+      ...unread("preferred-width", "preferred-height", "preferred-refresh-rate", "dpi"),
+    },
+    keyValues: { index: INDEX, name: SCREEN_NAME, type: "{$type}", icon: ICON },
+    wording({ setting }) {
+      const rate = setting.at("preciseRefreshRate").flag() ? "{$hertz:Hz.2:bare}" : HERTZ;
+      const compact = String(setting.at("compactType").value);
+      const size = compact.startsWith("scaled") ? "{$scaled_width}x{$scaled_height}" : "{$width}x{$height}";
+      if (/^(?:original|scaled)$/.test(compact)) return size;
+      if (/^(?:original|scaled)-with/.test(compact)) return `${size}{?$hertz} @ ${rate}Hz{?}`;
+      return `${size}${part(" @ ", "zoom", "x")}{?$inches} in {$inches:.0}"{?}{?$hertz}, ${rate} Hz{?}${part(" [", "type", "]")}`;
+    },
+  },
+  monitor: {
+    readout: "resolution",
+    key: `Monitor (${SCREEN_LABEL})`,
+    icon: 0xf0e51,
+    values: {
+      name: SCREEN_NAME,
+      width: "{$width}",
+      height: "{$height}",
+      ...unread("physical-width", "physical-height"),
+      inch: "{$inches:.2}",
+      ...unread("ppi", "manufacture-year", "manufacture-week", "serial"),
+      "refresh-rate": HERTZ,
+      "hdr-compatible": "",
+    },
+    keyValues: { index: INDEX, name: SCREEN_NAME, icon: ICON },
+    wording: `{$width}x{$height} px{?$hertz} @ ${HERTZ} Hz{?}{?$inches} ({$inches:.2} inches){?}`,
+  },
+  brightness: {
+    readout: "backlight",
+    key: "Brightness",
+    icon: 0xf0bea,
+    values: {
+      percentage: "<percent>",
+      ...unread("name", "max", "min", "current"),
+      "percentage-bar": "<bar>",
+      "is-builtin": "true",
+    },
+    keyValues: { index: INDEX, name: "", icon: ICON },
+    wording: ({ measured }) => `${measured("")} [Built-in]`,
+  },
+  lm: {
+    readout: "login_manager",
+    key: "Login Manager",
+    icon: 0xf09e8,
+    values: { service: "{$service}", "pretty-name": "{$name}", version: "{$version}", type: "{$session}" },
+  },
+  de: {
+    readout: "de",
+    key: "Desktop Environment",
+    icon: 0xe23c,
+    values: { "process-name": "{$name}", "pretty-name": "{$name}", version: "{$version}" },
+  },
+  wm: {
+    readout: "wm",
+    key: "Window Manager",
+    icon: 0xf488,
+    values: {
+      "process-name": "{$name}",
+      "pretty-name": "{$name}",
+      "protocol-name": "{$session}",
+      "plugin-name": "",
+      version: "{$version}",
+    },
+    wording: `{$name}${part(" ", "version")}${part(" (", "session", ")")}`,
+  },
+  wmtheme: { readout: "wm_theme", key: "WM Theme", icon: 0xf04f8, values: { result: "{$name}" } },
+  theme: { readout: "theme", key: "Theme", icon: 0xf027c, values: { theme1: "{$name}", theme2: "{$name}" } },
+  icons: { readout: "icons", key: "Icons", icon: 0xefa8, values: { icons1: "{$name}", icons2: "{$name}" } },
+  font: {
+    readout: "font",
+    key: "Font",
+    icon: 0xe659,
+    values: { font1: FONT, font2: FONT, font3: FONT, font4: FONT, combined: FONT },
+    wording: FONT,
+  },
+  cursor: {
+    readout: "cursor",
+    key: "Cursor",
+    icon: 0xf01bf,
+    values: { theme: "{$name}", size: "{$size}" },
+    wording: `{$name}${part(" (", "size", "px)")}`,
+  },
+  terminalfont: {
+    readout: "terminal_font",
+    key: "Terminal Font",
+    icon: 0xf031,
+    values: { combined: FONT, name: "{$name}", size: "{$size}", styles: "" },
+    wording: FONT,
+  },
+  wallpaper: {
+    readout: "wallpaper",
+    key: "Wallpaper",
+    icon: 0xf0e09,
+    values: { "file-name": "{$name}", "full-path": "{$path}" },
+  },
+  media: {
+    readout: "media",
+    key: "Media",
+    icon: 0xf001,
+    values: {
+      combined: "{$title}",
+      title: "{$title}",
+      artist: "{$artist}",
+      album: "{$album}",
+      status: "{$status:capital}",
+      progress: "{?$seconds}{$position} / {$seconds}{?}",
+      "progress-num": "<percent>",
+      "progress-bar": "<bar>",
+      "player-name": "{$player.name}",
+      "player-id": "{$player.id}",
+      url: "",
+    },
+    wording: `${part("", "artist", " - ")}{$title}{?$status} [{$status:capital}]{?}`,
+  },
+  player: {
+    readout: "player",
+    key: "Media Player",
+    icon: 0xf0960,
+    values: { player: "{$name}", name: "{$name}", id: "{$id}", url: "" },
+    wording: "{$name}",
+  },
+  sound: {
+    readout: "sound",
+    key: "Sound",
+    icon: 0xf028,
+    values: {
+      "is-main": "true",
+      "is-active": "true",
+      name: "{$name}",
+      "volume-percentage": "<percent>",
+      identifier: "",
+      "volume-percentage-bar": "<bar>",
+      "platform-api": "{$server}",
+    },
+    wording: ({ measured }) => measured("{$name}"),
+  },
+  opengl: {
+    readout: "opengl",
+    key: "OpenGL",
+    icon: 0xf03e,
+    values: { version: "{$version}", renderer: "{$renderer}", vendor: "{$vendor}", ...unread("slv", "library") },
+    wording: "{$version}",
+  },
+  vulkan: {
+    readout: "vulkan",
+    key: "Vulkan",
+    icon: 0xf03e,
+    values: { driver: "{$driver}", "api-version": "{$version}", ...unread("conformance-version", "instance-version") },
+    wording: `{$version}${part(" - ", "driver")}${part(" [", "driver_version", "]")}`,
+  },
+};

@@ -1,0 +1,88 @@
+import type { Node } from "jsonc-parser";
+import { clean } from "../../core/text/clean.js";
+import { spell, spellPairs, type TomlTable } from "../edit/spell-toml.js";
+import { Commands } from "./commands.js";
+import { isBright, readDisplay } from "./display.js";
+import { type Logo, readLogo } from "./logo.js";
+import type { Machine } from "./machine.js";
+import { barOf, unitsOf } from "./measures.js";
+import { rowsOfModules, typeOf } from "./module-list.js";
+import { type Row, RowMaker } from "./rows.js";
+import { type Remark, Setting } from "./setting.js";
+
+/** A fastfetch config as tsfetch's own. */
+export interface Translation {
+  /** The text of a theme file. It never holds a command. */
+  theme: string;
+  /** `[[custom]]` rows and `art_command`, for the config. */
+  custom: TomlTable[];
+  artCommand?: string;
+  /** How long fastfetch would wait for a command. */
+  timeoutMs: number;
+  remarks: Remark[];
+}
+
+/** What fastfetch draws where a config lists no modules. */
+const USUAL_MODULES = [
+  ...["title", "separator", "os", "host", "kernel", "uptime", "packages", "shell", "display", "de", "wm", "wmtheme"],
+  ...["theme", "icons", "font", "cursor", "terminal", "terminalfont", "cpu", "gpu", "memory", "swap", "disk"],
+  ...["localip", "battery", "poweradapter", "locale", "break", "colors"],
+];
+const WITH_LIMITS = ["memory", "swap", "disk", "cpuusage"];
+const USUAL_TIMEOUT_MS = 5000;
+const ADVICE: [name: RegExp, advice: string][] = [
+  [/\.(?:green|yellow)$/, "bar.thresholds colours every percentage alike"],
+  [/^disk\.show/, "a row's disks lists the mount points to draw"],
+  [/^localip\./, "the config's interface chooses the interface"],
+  [/^command\./, "a command's output is drawn on one line; add 2>&1 for its errors"],
+  [/^display\.bar\./, "[bar] has the glyphs and colours of bars"],
+];
+
+/** The one translation behind `tsfetch -c FILE.jsonc` and `tsfetch import fastfetch`. */
+export function translate(tree: Node, machine: Machine): Translation {
+  const remarks: Remark[] = [];
+  const root = new Setting(tree, remarks);
+  const logo = readLogo(root.at("logo"), isBright(root.at("display")), machine);
+  const display = readDisplay(root.at("display"), logo.roles);
+  const maker = new RowMaker(display, machine, logo.width);
+  const commands = new Commands(machine);
+
+  const listed = root.at("modules").items();
+  const modules: [string, Setting][] = root.at("modules").isGiven
+    ? listed.map((module) => [typeOf(module), module.named(typeOf(module))])
+    : USUAL_MODULES.map((type) => [type, new Setting(undefined, remarks)]);
+  const rows = rowsOfModules(modules, { display, machine, maker, commands });
+  const uses = (variable: string): boolean => JSON.stringify(rows).includes(`{$${variable}`);
+  const limits = modules.find(
+    ([type, module]) => WITH_LIMITS.includes(type) && module.at("percent").keys.some((key) => key !== "type"),
+  );
+  const bar = barOf(display, uses("bar"), limits?.[1].at("percent"));
+  const tables = { units: unitsOf(display), bar: uses("bar") || uses("level") ? bar : undefined };
+
+  const general = root.at("general");
+  const timeout = general.at("processingTimeout").value;
+  const preRun = general.at("preRun");
+  if (preRun.text()) preRun.remark("general.preRun is never run; put it before tsfetch in your shell's rc file", true);
+  root.skip("$schema", "general", "library");
+  for (const setting of [root, ...modules.map(([, module]) => module)]) {
+    setting.remarkOnRest((name) => ADVICE.find(([pattern]) => pattern.test(name))?.[1]);
+  }
+  return {
+    theme: themeText({ hide_ascii: logo.art ? undefined : true, ...maker.themeKeys() }, rows, tables, logo),
+    custom: commands.rows,
+    artCommand: logo.command,
+    timeoutMs: Number.isInteger(timeout) && Number(timeout) > 0 ? Math.min(Number(timeout), 60_000) : USUAL_TIMEOUT_MS,
+    remarks: remarks.sort((a, b) => a.offset - b.offset),
+  };
+}
+
+function themeText(keys: TomlTable, rows: Row[], tables: Record<string, TomlTable | undefined>, logo: Logo): string {
+  const missing = logo.missingPath === undefined ? [] : [`# path = ${spell(clean(logo.missingPath))}`];
+  const blocks = [
+    spellPairs({ description: "Imported from fastfetch", ...keys }),
+    ["show = [", ...rows.map((row) => `  ${spell(row)},`), "]"],
+    ...Object.entries(tables).flatMap(([name, table]) => (table ? [[`[${name}]`, ...spellPairs(table)]] : [])),
+    ...(logo.art ? [["[custom_ascii]", ...missing, ...spellPairs(logo.art)]] : []),
+  ];
+  return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}

@@ -1,0 +1,63 @@
+import type { TomlTable } from "../edit/spell-toml.js";
+import { colorAt, styleOf, styleWords } from "./colors.js";
+import { type Display, digitsOf, nested } from "./display.js";
+import { styleValue } from "./rows.js";
+import type { Setting } from "./setting.js";
+
+const SCALES = { iec: undefined, si: "decimal", jedec: "jedec" };
+
+/** The theme's `[units]`. */
+export function unitsOf({ setting }: Display): TomlTable {
+  const prefix = setting.at("size").at("binaryPrefix").or(setting.at("binaryPrefix"));
+  const largest = nested(setting, "size", "maxPrefix").choice("B", "kB", "MB", "GB", "TB", "PB", "EB", "ZB", "YB");
+  const space = (group: string): boolean =>
+    setting
+      .at(group)
+      .at("spaceBeforeUnit")
+      .or(setting.at("common").at("spaceBeforeUnit"))
+      .choice("default", "always", "never") !== "never";
+  return {
+    size: SCALES[prefix.choice("iec", "si", "jedec") ?? "iec"],
+    decimals: digitsOf(setting, "size") ?? 2,
+    largest: largest === "ZB" || largest === "YB" ? undefined : largest,
+    space: space("size") ? undefined : false,
+    duration: setting.at("duration").at("abbreviation").flag() || !space("duration") ? undefined : "words",
+  };
+}
+
+/** The theme's `[bar]`, whose thresholds colour percentages too. `limits` is the first module that sets its own. */
+export function barOf(display: Display, hasBars: boolean, limits: Setting | undefined): TomlTable {
+  const { roles, levels, percent } = display;
+  const bar = display.setting.at("bar");
+  const [green = 50, yellow = 80] = ["green", "yellow"].map((name) => limits?.at(name).count(100));
+  const colors = levels.map((color) => styleValue(styleOf(color)));
+  const [low, middle, high] = green <= yellow ? colors : colors.toReversed();
+  const thresholds = { 0: low, [Math.min(green, yellow)]: middle, [Math.max(green, yellow)]: high };
+  if (!hasBars) {
+    display.setting.skip("bar");
+    return { thresholds };
+  }
+
+  const border = (side: string, usual: string): string =>
+    bar.at("border").isNull ? "" : (nested(bar, "border", side).text() ?? usual);
+  const color = (part: string): string => {
+    const given = bar.at("color").at(part);
+    return styleValue(styleOf(bar.at("color").isNull ? "" : given.isGiven ? colorAt(given, roles) : "97"));
+  };
+  const elapsed = bar.at("color").at("elapsed");
+  const isAuto = !bar.at("color").isNull && (!elapsed.isGiven || String(elapsed.value).toLowerCase() === "auto");
+  return {
+    width: bar.at("width").count() || undefined,
+    spacing: 0,
+    round: "nearest",
+    glyph: nested(bar, "char", "elapsed").text() ?? "■",
+    empty_glyph: nested(bar, "char", "total").text() ?? "-",
+    symbol_open: border("left", "[ "),
+    symbol_close: border("right", " ]"),
+    color: isAuto ? undefined : styleWords(styleOf(colorAt(elapsed, roles))) || "default",
+    empty_color: color("total"),
+    delimiter_color: color("border"),
+    paint: !isAuto ? "color" : percent.monochrome ? undefined : "zones",
+    thresholds,
+  };
+}

@@ -1,0 +1,233 @@
+import { textWidth } from "../../core/text/width.js";
+import type { TomlTable } from "../edit/spell-toml.js";
+import type { Commands } from "./commands.js";
+import { DESKTOP_MODULES } from "./desktop-modules.js";
+import type { Display } from "./display.js";
+import { HARDWARE_MODULES } from "./hardware-modules.js";
+import type { Machine } from "./machine.js";
+import { ICON, type Module } from "./modules.js";
+import { CUSTOM, colorRows, ruleRow } from "./ornaments.js";
+import type { Row, RowMaker } from "./rows.js";
+import type { Setting } from "./setting.js";
+import { OTHER_OS, SYSTEM_MODULES } from "./system-modules.js";
+
+export const MODULES = new Map<string, Module>(
+  Object.entries({ ...SYSTEM_MODULES, ...DESKTOP_MODULES, ...HARDWARE_MODULES }),
+);
+
+const fromNetwork = (command: string): string =>
+  `tsfetch makes no network request; a [[custom]] row can, with command = "${command}" and cache_seconds = 3600`;
+const fromCommand = (command: string): string => `tsfetch does not read it; a [[custom]] row can run ${command}`;
+/** The modules that no readout stands for, and the nearest way. */
+const WITHOUT_READOUT = new Map(
+  Object.entries({
+    publicip: fromNetwork("curl -s https://ipinfo.io/ip"),
+    weather: fromNetwork("curl -s 'https://wttr.in/?format=3'"),
+    bluetoothradio: fromCommand("bluetoothctl list"),
+    btrfs: "a disk_space row shows the space on a Btrfs volume",
+    zpool: fromCommand("zpool list -H"),
+    codec: fromCommand("vainfo"),
+    opencl: fromCommand("clinfo -l"),
+    physicalmemory: "the memory readout shows the total",
+    terminaltheme: "tsfetch does not ask the terminal for its colours; a palette row shows them",
+    top: fromCommand("ps"),
+    logo: "[custom_ascii] places the art",
+  }),
+);
+const ALWAYS_READ = ["host", "distro", "kernel", "uptime", "cpu", "memory", "datetime"];
+// fastfetch counts no language's packages.
+const OTHER_MANAGERS = ["cargo", "npm", "pipx"];
+/** Options that say how fastfetch finds a fact, not what it draws. */
+const DETECTION = [
+  "detectionMethod",
+  "detectPlugin",
+  "tempSensor",
+  "ddcciSleep",
+  "waitTime",
+  "library",
+  "showPeCoreCount",
+  "driverSpecific",
+  "useAvailable",
+];
+
+export interface ListContext {
+  display: Display;
+  machine: Machine;
+  maker: RowMaker;
+  commands: Commands;
+}
+
+export const typeOf = (module: Setting): string =>
+  ((module.isTable ? module.at("type") : module).text() ?? "").toLowerCase();
+
+/** The rows of a config's `modules`. */
+export function rowsOfModules(modules: [type: string, setting: Setting][], context: ListContext): Row[] {
+  const rows: Row[] = [];
+  let previous: Setting | undefined;
+  let lastReadout: string | undefined;
+  let isFullName = false;
+  for (const [type, setting] of modules) {
+    const condition = setting.at("condition");
+    const succeeded = condition.at("succeeded").flag();
+    if (!appliesTo(condition, context.machine) || (succeeded === false && lastReadout === undefined)) {
+      setting.skip(...setting.keys);
+      continue;
+    }
+    setting.skip(...DETECTION);
+    if (type === "title") setting.skip("color");
+    if (type === "title") isFullName = setting.at("fqdn").flag() ?? false;
+    const own =
+      type === "separator"
+        ? [ruleRow(setting, context.display, titleWidth(previous, isFullName, context))]
+        : rowsOf(type, setting, context);
+    const guard =
+      succeeded === undefined || lastReadout === undefined ? "" : `{${succeeded ? "?" : "!"}$${lastReadout}}`;
+    rows.push(...own.map((row) => shortest(guard === "" ? row : guarded(row, guard))));
+    previous = type === "title" ? setting : undefined;
+    if (succeeded === undefined)
+      lastReadout = own.flatMap(({ readout }) => (typeof readout === "string" ? readout : []))[0];
+  }
+  return withFixedBlanks(withRepeats(rows));
+}
+
+/** tsfetch merges the blanks around rows that are all missing, and fastfetch does not. */
+function withFixedBlanks(rows: Row[]): Row[] {
+  const isAlwaysDrawn = (row: Row): boolean =>
+    typeof row === "string" ? ALWAYS_READ.includes(row) : ALWAYS_READ.includes(String(row.readout ?? "host"));
+  const groups: Row[][] = [[]];
+  for (const row of rows) {
+    if (row === "blank" || (typeof row !== "string" && row.rule !== undefined)) groups.push([]);
+    else groups.at(-1)?.push(row);
+  }
+  const mayMerge = groups.some((group) => group.length > 0 && !group.some(isAlwaysDrawn));
+  return mayMerge ? rows.map((row) => (row === "blank" ? { text: "" } : row)) : rows;
+}
+
+/** A bare id is drawn only once. */
+function withRepeats(rows: Row[]): Row[] {
+  return rows.map((row, index) =>
+    typeof row === "string" && row !== "blank" && rows.indexOf(row) < index ? { readout: row } : row,
+  );
+}
+
+function rowsOf(type: string, setting: Setting, { display, machine, maker, commands }: ListContext): TomlTable[] {
+  if (type === "break") return [{ text: "" }];
+  if (type === "custom") return maker.rowsOf(CUSTOM, setting);
+  if (type === "colors") return colorRows(setting, maker, display);
+  if (type === "command") {
+    const module = commands.moduleOf(setting);
+    const isOwn = module !== undefined && machine.names.find(module.readout ?? "") === undefined;
+    return module ? maker.rowsOf(module, setting, { optional: isOwn || undefined }) : [];
+  }
+  const module = moduleFor(type, setting, machine);
+  if (module !== undefined) {
+    const rows = maker.rowsOf(module, setting, module.readout === "os_age" ? {} : entriesOf(type, setting, machine));
+    return type === "swap"
+      ? rows.map((row) => (row.readout ? { ...row, missing: withoutSwap(row, setting) } : row))
+      : rows;
+  }
+  const advice = WITHOUT_READOUT.get(type);
+  setting.skip(...setting.keys);
+  if (advice !== undefined) setting.remark(`${type} is left out: ${advice}`, true);
+  else
+    setting.remark(`"${type.slice(0, 60)}" is none of fastfetch's modules, and is left out as fastfetch leaves it out`);
+  return [];
+}
+
+function moduleFor(type: string, setting: Setting, machine: Machine): Module | undefined {
+  if (type === "os" && machine.system !== "Linux") return OTHER_OS;
+  const module = MODULES.get(type);
+  // A disk's row that shows only its age is the usual way to show the system's.
+  const placeholders =
+    setting
+      .at("format")
+      .text()
+      ?.match(/\{[^#$?/][^}]*\}/g) ?? [];
+  const isAge = placeholders.length > 0 && placeholders.every((each) => /^\{(?:days|create-time|1[25])\b/i.test(each));
+  if (module === undefined || type !== "disk" || !isAge) return module;
+  setting.skip("folders");
+  const values = { ...module.values, days: "{$days}", "create-time": "{$date}" };
+  return { ...module, readout: "os_age", key: "Disk (/)", keyValues: { mountpoint: "/", icon: ICON }, values };
+}
+
+/** Where there is no swap, fastfetch still draws its row. */
+function withoutSwap(row: TomlTable, setting: Setting): string {
+  if (!setting.at("format").text()) return "Disabled";
+  return String(row.format)
+    .replace(/\{\$(?:used|total)[^}]*\}/g, "0 B")
+    .replace(/\{\$(?:level|percent)[^}]*\}/g, "0%");
+}
+
+/** Which of a readout's entries the row draws. */
+function entriesOf(type: string, setting: Setting, machine: Machine): TomlTable {
+  const orNone = (list: string[]): string[] | undefined => (list.length > 0 ? list : undefined);
+  const split = (key: string, divider: string): string[] =>
+    setting
+      .at(key)
+      .texts()
+      .flatMap((text) => text.split(divider))
+      .filter((text) => text !== "");
+  if (type === "packages") {
+    setting.skip("combined");
+    return {
+      without: [...OTHER_MANAGERS, ...split("disabled", ":").map((name) => (name === "emerge" ? "portage" : name))],
+    };
+  }
+  if (type === "gpu")
+    return {
+      without: orNone(
+        [setting.at("hideType").choice("integrated", "discrete", "unknown", "none") ?? []]
+          .flat()
+          .filter((kind) => /^[id]/.test(kind)),
+      ),
+    };
+  // Where nothing names the machine, tsfetch would name the container.
+  if (type === "host") return { without: orNone(/^$|WSL/.test(machine.container) ? [] : [machine.container]) };
+  if (type !== "disk") return {};
+  const folders = setting
+    .at("folders")
+    .texts()
+    .flatMap((text) => text.split(machine.system === "Windows" || /^[A-Za-z]:/.test(text) ? ";" : ":"));
+  const disks = folders.filter((folder) => /^(?:\/|\\\\|[A-Za-z]:)/.test(folder));
+  return {
+    disks: orNone(disks),
+    without: orNone([...split("hideFS", ":"), ...split("hideFolders", ":").filter((folder) => !folder.includes("*"))]),
+  };
+}
+
+function appliesTo(condition: Setting, machine: Machine): boolean {
+  const names = (key: string, own: string): boolean | undefined =>
+    condition.at(key).isGiven
+      ? condition
+          .at(key)
+          .texts()
+          .some((name) => name.toLowerCase() === own.toLowerCase())
+      : undefined;
+  const verdicts = [
+    names("system", machine.system) !== false,
+    !names("!system", machine.system),
+    names("arch", machine.arch) !== false,
+    !names("!arch", machine.arch),
+  ];
+  return !verdicts.includes(false);
+}
+
+/** A rule follows the title above it from machine to machine. Elsewhere it has the width that the title has here. */
+function titleWidth(above: Setting | undefined, isFullName: boolean, { machine }: ListContext): number | undefined {
+  const isPlain = above !== undefined && (above.at("key").text() ?? " ") === " " && !above.at("format").text();
+  return isPlain
+    ? undefined
+    : textWidth(`${machine.user}@${isFullName ? machine.hostname : machine.hostname.split(".")[0]}`);
+}
+
+/** A row whose text is all left out is not drawn. */
+function guarded(row: TomlTable, guard: string): TomlTable {
+  if (row.readout !== undefined) return { ...row, format: `${guard}${row.format ?? `{$${row.readout}}`}{?}` };
+  return row.text === undefined ? row : { ...row, text: `${guard}${row.text}{?}` };
+}
+
+function shortest(row: TomlTable): Row {
+  if (row.text === "" && row.end === undefined) return "blank";
+  const keys = Object.keys(row).filter((key) => row[key] !== undefined);
+  return keys.length === 1 && typeof row.readout === "string" ? row.readout : row;
+}

@@ -1,0 +1,49 @@
+import type { Setting } from "./setting.js";
+
+/**
+ * A template is text with tsfetch's variables and optional parts. `<percent>`, `<bar>`, `<hertz>` and `<celsius>`
+ * stand for what the config's `display` makes of those.
+ */
+export type Template = string;
+
+/** What a module's own wording depends on. */
+export interface Options {
+  setting: Setting;
+  /** Whether details are left out beside a percentage. */
+  alone: boolean;
+  /** The template with the bar before it and the percentage after it, as far as `display.percent` has those. */
+  measured(template: Template): Template;
+}
+
+export interface Module {
+  /** Absent for a module that reads nothing. */
+  readout?: string;
+  /** The key, unless the config gives one. A space is no key and no separator. */
+  key: Template;
+  /** A Nerd Font's code point. */
+  icon: number;
+  /** Each placeholder's meaning, in the order of their numbers. Empty where tsfetch does not read that fact. */
+  values: Record<string, Template>;
+  /** The same for the key, where it takes more than `{index}` and `{icon}`. */
+  keyValues?: Record<string, Template>;
+  /** Whether all its entries share one row, for which fastfetch uses neither the format nor an entry's name. */
+  isCompact?(setting: Setting): boolean;
+  /** The value where the config gives no format. Absent where tsfetch's own wording is fastfetch's. */
+  wording?: Template | ((options: Options) => Template);
+}
+
+/** Placeholders whose facts tsfetch does not read. */
+export const unread = (...names: string[]): Record<string, Template> =>
+  Object.fromEntries(names.map((name) => [name, ""]));
+
+/** Text around a field, if that has a value: `part(" (", "version", ")")`. */
+export const part = (before: string, field: string, after = ""): Template =>
+  `{?$${field}}${before}{$${field}}${after}{?}`;
+
+/** For readouts with several rows, whose keys fastfetch numbers. */
+export const numbered = (key: string): Template => key + part(" ", "index");
+export const INDEX: Template = "{$index}{!$index}0{?}";
+export const ICON: Template = "<icon>";
+
+/** For options such as `temp`, which are a flag, or a table of details. */
+export const isOn = (setting: Setting): boolean => setting.isTable || setting.value === true;

@@ -1,0 +1,150 @@
+import type { Style } from "../../core/text/style.js";
+import type { TomlTable } from "../edit/spell-toml.js";
+import { colorAt, paint, styleOf, styleWords } from "./colors.js";
+import { type Columns, columnsOf, isBlank, knownWidth } from "./columns.js";
+import type { Display } from "./display.js";
+import type { Machine } from "./machine.js";
+import type { Module } from "./modules.js";
+import { Pen, type Piece, type Stroke } from "./pen.js";
+import type { Setting } from "./setting.js";
+import { ValueWriter } from "./values.js";
+import { markupOf, sharedStyle } from "./write-markup.js";
+
+/** An entry of a theme's `show`. */
+export type Row = string | TomlTable;
+
+const RESET = "\x1b[m";
+
+/** A style as the value of a key, where an empty one would be hard to read. */
+export const styleValue = (style: Style): string => styleWords(style) || "default";
+
+const isMove = (stroke: Stroke, kind: string): boolean => stroke.kind === kind;
+const trimmed = (pieces: Piece[], isSpare: (piece: Piece) => boolean): Piece[] =>
+  pieces.slice(0, pieces.findLastIndex((piece) => !isSpare(piece)) + 1);
+
+/** Turns modules into rows, each of which says only how it differs from the theme's keys. */
+export class RowMaker {
+  private readonly keyStyle: Style;
+  private readonly valueStyle: Style;
+  private readonly separatorStyle: Style;
+  private readonly separator: string;
+  private readonly keyWidth: number;
+
+  /** `origin` is the screen column at which rows start. */
+  constructor(
+    private readonly display: Display,
+    private readonly machine: Machine,
+    private readonly origin: number,
+  ) {
+    const { roles, bright, key } = display;
+    this.keyStyle = styleOf(bright, roles.keys);
+    this.valueStyle = styleOf(roles.output);
+    const pen = new Pen(origin);
+    pen.write(paint(roles.separator) + display.separator);
+    const pieces = pen.lines.flat().filter((stroke): stroke is Piece => stroke.kind === "text");
+    this.separatorStyle = sharedStyle(pieces) ?? styleOf(roles.separator);
+    this.separator = markupOf(pieces, this.separatorStyle);
+    this.keyWidth = Math.max(0, key.width - 1 - key.padding - knownWidth(pieces));
+  }
+
+  /** The keys of the theme that its rows build on. */
+  themeKeys(): TomlTable {
+    return {
+      padding: this.display.key.padding,
+      spacing: 0,
+      key_align: "none",
+      key_width: this.keyWidth || undefined,
+      key_color: styleValue(this.keyStyle),
+      value_color: styleWords(this.valueStyle) || undefined,
+      separator: this.separator,
+      separator_color: styleValue(this.separatorStyle),
+    };
+  }
+
+  /** `value` stands in for the module's own, for one that only draws. */
+  rowsOf(module: Module, setting: Setting, extras: TomlTable = {}, value?: string): TomlTable[] {
+    const writer = new ValueWriter(module, setting, this.display, this.machine);
+    const pen = new Pen(this.origin);
+    const { hasIcon, hasText } = this.display.key;
+    const hasKey = (setting.at("key").text() ?? module.key) !== " " && (hasIcon || hasText);
+    if (hasKey) this.writeKey(pen, writer, setting);
+    else setting.skip("keyColor", "keyWidth");
+    pen.part = "value";
+    pen.move("value");
+    pen.write(writer.output);
+    if (value === undefined) writer.writeValue(pen);
+    else pen.write(value);
+    if (pen.hasLeftLine)
+      setting.remark("the cursor is moved up or down, which is ignored; [layout] sets sections side by side");
+
+    const isText = module.readout === undefined || (module.readout === "host" && !hasKey);
+    return pen.lines.map((strokes) => {
+      const holdsValue = strokes.some((stroke) => isMove(stroke, "value"));
+      if (isText || !holdsValue) return this.textRow(strokes, module.readout);
+      return { ...this.readoutRow(columnsOf(strokes), module.readout ?? ""), ...extras };
+    });
+  }
+
+  private writeKey(pen: Pen, writer: ValueWriter, setting: Setting): void {
+    const { key, bright, roles, separator } = this.display;
+    pen.write(" ".repeat(key.padding) + paint(bright) + paint(colorAt(setting.at("keyColor"), roles) || roles.keys));
+    if (key.hasIcon) pen.write(writer.icon + " ".repeat(key.gap));
+    if (key.hasText) writer.writeKey(pen);
+    pen.part = "separator";
+    pen.write(RESET + paint(roles.separator) + separator);
+    const width = setting.at("keyWidth").count() || key.width;
+    if (width > 0) pen.move("to", width - 1);
+  }
+
+  private textRow(strokes: Stroke[], readout: string | undefined): TomlTable {
+    const { value, end } = columnsOf([
+      { kind: "value", columns: 0 },
+      ...strokes.filter((each) => !isMove(each, "value")),
+    ]);
+    return {
+      text: markupOf(end ? value : trimmed(value, isBlank), this.valueStyle, readout),
+      padding: this.display.key.padding > 0 ? 0 : undefined,
+      ...endKeys(end, this.valueStyle),
+    };
+  }
+
+  private readoutRow({ head, valueAt, value, end }: Columns, readout: string): TomlTable {
+    const usualPadding = this.display.key.padding;
+    const isPadded = head.length >= usualPadding && head.slice(0, usualPadding).every(isBlank);
+    const padding = isPadded ? usualPadding : 0;
+    const lead = trimmed(head.slice(padding), (piece) => piece.part === "gap");
+    const last = lead.slice(lead.findLastIndex((piece) => piece.part !== "separator") + 1);
+    const separator = markupOf(last, this.separatorStyle) === this.separator ? last : [];
+    const key = lead.slice(0, lead.length - separator.length);
+
+    const wanted = Math.max(0, (valueAt ?? 0) - padding - knownWidth(separator));
+    const least = knownWidth(key);
+    const isKnown = key.every((piece) => piece.kind === "text");
+    const isUsual =
+      wanted === this.keyWidth || (this.keyWidth <= least && wanted <= least && (isKnown || this.keyWidth === 0));
+    const keyStyle = sharedStyle(key) ?? this.keyStyle;
+    const shown = end ? value : trimmed(value, isBlank);
+    const valueStyle = sharedStyle(shown) ?? this.valueStyle;
+    const [keyText, format] = [markupOf(key, keyStyle), markupOf(shown, valueStyle)];
+    const unless = (style: Style, usual: Style): string | undefined =>
+      styleWords(style, usual) ? styleValue(style) : undefined;
+    return {
+      readout,
+      key: keyText === this.machine.names.readout(readout)?.label ? undefined : keyText,
+      key_color: unless(keyStyle, this.keyStyle),
+      key_width: isUsual ? undefined : wanted,
+      padding: padding === usualPadding ? undefined : padding,
+      separator: separator.length === 0 && this.separator !== "" ? "" : undefined,
+      // An empty format would be the readout's own wording.
+      format: format === `{$${readout}}` ? undefined : format || " ",
+      value_color: unless(valueStyle, this.valueStyle),
+      ...endKeys(end, valueStyle),
+    };
+  }
+}
+
+function endKeys(end: Columns["end"], base: Style): TomlTable {
+  if (end === undefined) return {};
+  const fill = isBlank(end.fill) ? undefined : markupOf([end.fill], base);
+  return { fill, end: markupOf(end.pieces, base), width: end.width };
+}

@@ -1,0 +1,129 @@
+import type { Node } from "jsonc-parser";
+
+/** What was not carried over, or not as it was. `isLoss` if a row or a command is gone, not just a detail. */
+export interface Remark {
+  offset: number;
+  message: string;
+  isLoss: boolean;
+}
+
+/**
+ * A place in a fastfetch config, which may hold nothing. It remembers which keys were asked for, so that the
+ * translation can list all the others without knowing them.
+ */
+export class Setting {
+  private readonly asked = new Map<string, Setting>();
+
+  constructor(
+    private readonly node: Node | undefined,
+    private readonly remarks: Remark[],
+    readonly name = "",
+    private readonly offset = node?.offset ?? 0,
+  ) {}
+
+  get isGiven(): boolean {
+    return this.node !== undefined;
+  }
+
+  get isNull(): boolean {
+    return this.node?.type === "null";
+  }
+
+  get isTable(): boolean {
+    return this.node?.type === "object";
+  }
+
+  get keys(): string[] {
+    return this.pairs().map(([key]) => key.value);
+  }
+
+  /** A number, text or flag as it is written, for settings that take several kinds. */
+  get value(): unknown {
+    return this.node?.value;
+  }
+
+  /** As in fastfetch, the last of two equal keys counts. */
+  at(key: string): Setting {
+    const [name, value] = this.pairs().findLast(([each]) => each.value === key) ?? [];
+    const path = this.name === "" ? key : `${this.name}.${key}`;
+    const child = this.asked.get(key) ?? new Setting(value, this.remarks, path, name?.offset ?? this.offset);
+    this.asked.set(key, child);
+    return child;
+  }
+
+  /** This setting, or else the one under its older name. */
+  or(older: Setting): Setting {
+    return this.isGiven ? this : older;
+  }
+
+  /** A single value is a list of one. */
+  items(): Setting[] {
+    if (this.node?.type !== "array") return this.isGiven && !this.isNull ? [this] : [];
+    return (this.node.children ?? []).map((item) => new Setting(item, this.remarks, this.name));
+  }
+
+  /** The same place, under another name in remarks. */
+  named(name: string): Setting {
+    const renamed = new Setting(this.node, this.remarks, name);
+    renamed.skip(...this.asked.keys());
+    return renamed;
+  }
+
+  text(): string | undefined {
+    return this.expect(typeof this.value === "string", "text in quotes");
+  }
+
+  texts(): string[] {
+    return this.items().flatMap((item) => item.text() ?? []);
+  }
+
+  flag(): boolean | undefined {
+    return this.expect(typeof this.value === "boolean", "true or false");
+  }
+
+  count(most = 255): number | undefined {
+    const { value } = this;
+    const fits = typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= most;
+    return this.expect(fits, `a whole number from 0 to ${most}`);
+  }
+
+  /** One of these words, in any letter case. */
+  choice<const Word extends string>(...words: Word[]): Word | undefined {
+    const word = words.find((each) => each.toLowerCase() === String(this.value).toLowerCase());
+    this.expect(word !== undefined, `one of ${words.join(", ")}`);
+    return word;
+  }
+
+  /** For keys that change nothing in what is drawn. */
+  skip(...keys: string[]): void {
+    for (const key of keys) this.at(key).skip(...this.at(key).keys);
+  }
+
+  remark(message: string, isLoss = false): void {
+    const isNew = !this.remarks.some((each) => each.offset === this.offset && each.message === message);
+    if (isNew) this.remarks.push({ offset: this.offset, message, isLoss });
+  }
+
+  /** Remarks on each key, here and below, that was never asked for. */
+  remarkOnRest(advice: (name: string) => string | undefined): void {
+    for (const key of new Set(this.keys)) {
+      const wasAsked = this.asked.has(key);
+      const child = this.at(key);
+      if (wasAsked) child.remarkOnRest(advice);
+      else if (!child.isNull) child.remark(`${child.name} is not carried over; ${advice(child.name) ?? NO_MATCH}`);
+    }
+  }
+
+  private expect<Value>(fits: boolean, expected: string): Value | undefined {
+    if (fits) return this.value as Value;
+    if (this.isGiven && !this.isNull) this.remark(`${this.name} is ignored; expected ${expected}`);
+    return undefined;
+  }
+
+  private pairs(): [key: Node, value: Node][] {
+    const properties = this.isTable ? (this.node?.children ?? []) : [];
+    return properties.flatMap(({ children: [key, value] = [] }) => (key && value ? [[key, value]] : []));
+  }
+}
+
+const NO_MATCH = "tsfetch has no such setting";

@@ -1,0 +1,213 @@
+import { colorAt, paint, sgrOf } from "./colors.js";
+import { type Display, type PercentType, percentTypeAt } from "./display.js";
+import { parseFormat, type Shape, type Token } from "./format.js";
+import type { Machine } from "./machine.js";
+import { INDEX, type Module, type Template } from "./modules.js";
+import type { Pen } from "./pen.js";
+import type { Setting } from "./setting.js";
+
+const RESET = "\x1b[m";
+const VARIABLE = /\{\$([\w.]+)[^{}]*\}/;
+// fastfetch draws these green at any usual level.
+const NEVER_ALARMING = ["sound", "media", "backlight"];
+const OS_ICONS: Record<string, number> = {
+  Windows: 0xe70f,
+  macOS: 0xe711,
+  FreeBSD: 0xf08e0,
+
+  OpenBSD: 0xf328,
+};
+
+/** Writes one module's key and value, with tsfetch's variables where fastfetch would put the facts. */
+export class ValueWriter {
+  readonly icon: string;
+  /** The escape codes with which the value starts. */
+  readonly output: string;
+  private readonly percent: PercentType;
+
+  constructor(
+    private readonly module: Module,
+    private readonly setting: Setting,
+    private readonly display: Display,
+    private readonly machine: Machine,
+  ) {
+    const usualIcon = (module.readout === "os" && OS_ICONS[machine.system]) || module.icon;
+    this.icon = setting.at("keyIcon").text() ?? String.fromCodePoint(usualIcon);
+    this.output = RESET + paint(colorAt(setting.at("outputColor"), display.roles) || display.roles.output);
+    this.percent = percentTypeAt(setting.at("percent").at("type")) ?? display.percent;
+  }
+
+  writeKey(pen: Pen): void {
+    const { key, keyValues } = this.module;
+    const name = key.replace(/ ?[({].*/, "").trim();
+    const usual = { index: "", icon: "<icon>", "module-name": name };
+    // The module's own come first, as their order numbers them.
+    const values = { ...keyValues, ...usual, ...keyValues, index: this.isList() ? INDEX : "0" };
+    this.writeFormat(pen, this.setting.at("key"), values, this.isCompact() ? name : key);
+  }
+
+  writeValue(pen: Pen): void {
+    const { wording, readout, values } = this.module;
+    const options = {
+      setting: this.setting,
+      alone: this.percent.alone,
+      measured: (text: Template) => this.measured(text),
+    };
+    const usual = typeof wording === "function" ? wording(options) : (wording ?? (readout ? `{$${readout}}` : ""));
+    const format = this.setting.at("format");
+    if (this.isCompact()) this.write(pen, usual);
+    else this.writeFormat(pen, format, values, usual);
+  }
+
+  private isCompact(): boolean {
+    return this.module.isCompact?.(this.setting) ?? false;
+  }
+
+  private isList(): boolean {
+    return this.machine.names.readout(this.module.readout ?? "")?.rows === "many";
+  }
+
+  private writeFormat(pen: Pen, setting: Setting, values: Record<string, Template>, usual: Template): void {
+    const format = setting.text() ?? "";
+    const isScript = /^(?:lua|qjs):/.test(format);
+    if (isScript) {
+      const advice = "write it as the row's format, or compute it in a [[custom]] command";
+      setting.remark(`${setting.name} is a script, so the usual text is drawn; ${advice}`, true);
+    }
+    if (isScript || format === "") {
+      this.write(pen, usual);
+      return;
+    }
+    const env = (name: string): string | undefined => {
+      const text = this.machine.env(name);
+      if (text !== undefined && !this.machine.isLive)
+        setting.remark(`{$${name}} is written as its value today; a [[custom]] row with env follows it`);
+      return text;
+    };
+    const tokens = parseFormat(format, { names: Object.keys(values), constants: this.display.constants, env });
+    this.writeTokens(pen, tokens, values, setting);
+  }
+
+  private writeTokens(pen: Pen, tokens: Token[], values: Record<string, Template>, setting: Setting): void {
+    // A condition that is decided already needs no optional part.
+    const open: (boolean | "asked")[] = [];
+    for (const token of tokens) {
+      const isSkipped = open.includes(false);
+      if (token.kind === "end") {
+        if (open.pop() === "asked") pen.writeTemplate("{?}");
+      } else if (token.kind === "if") {
+        const meaning = this.expand(values[token.name] ?? "");
+        const name = VARIABLE.exec(meaning)?.[1];
+        if (name === undefined || isSkipped) open.push(/^(?:0|false|)$/.test(meaning) === token.negated);
+        else {
+          open.push("asked");
+          pen.writeTemplate(`{${token.negated ? "!" : "?"}$${this.condition(name)}}`);
+        }
+      } else if (isSkipped) continue;
+      else if (token.kind === "text") pen.write(token.text);
+      else if (token.kind === "color") {
+        const parameters = sgrOf(token.color, this.display.roles);
+        if (parameters === undefined) setting.remark(`{#${token.color.slice(0, 40)}} is no colour, and is ignored`);
+        else pen.write(`\x1b[${parameters}m`);
+      } else this.write(pen, shaped(this.meaningOf(token.name, values, setting), token.shape));
+    }
+  }
+
+  private meaningOf(name: string, values: Record<string, Template>, setting: Setting): Template {
+    if (values[name]) return this.expand(values[name]);
+    const isCount = this.module.readout === "packages" && name !== "pacman-branch";
+    setting.remark(
+      `{${name}} is drawn ${isCount ? "as 0" : "empty"}; tsfetch readouts lists the fields that there are`,
+    );
+    return isCount ? "0" : "";
+  }
+
+  /** To fastfetch, a count of 0 is no value. */
+  private condition(name: string): string {
+    const [id = "", field = ""] = this.machine.names.variable(name, this.module.readout)?.split(".") ?? [];
+    const isCount = this.machine.names.readout(id)?.fields[field] === "number" || id === "packages";
+    return field === "level" ? "percent" : isCount && field !== "celsius" ? `${name}:nonzero` : name;
+  }
+
+  private write(pen: Pen, template: Template): void {
+    for (const [index, part] of this.expand(template).split("<icon>").entries()) {
+      if (index > 0) pen.write(this.icon);
+      pen.writeTemplate(part);
+    }
+  }
+
+  private measured(details: Template): Template {
+    const { number, bar, alone } = this.percent;
+    const before = [bar ? "<bar>" : "", alone ? "" : details].filter((part) => part !== "");
+    return [...before, ...(number ? [before.length > 0 ? "(<percent>)" : "<percent>"] : [])].join(" ");
+  }
+
+  private expand(template: Template): Template {
+    return template.replace(/<([a-z ]+)>/g, (written, name) => this.part(name) ?? written);
+  }
+
+  private part(name: string): Template | undefined {
+    const { setting, display, machine } = this;
+    const titleColor = (part: string): string => colorAt(setting.at("color").at(part), display.roles);
+    const inTitleColor = (part: string, text: Template): Template =>
+      paint(display.bright) + paint(titleColor(part) || display.roles.title) + text + RESET;
+    switch (name) {
+      case "percent":
+        return this.percent.number ? this.percentage() : "";
+      case "bar":
+        return this.percent.bar ? `{$bar}${this.output}` : "";
+      case "hertz":
+        return display.forms.frequency;
+      case "celsius":
+        return `{$celsius${display.forms.temperature}}`;
+      case "system":
+        return machine.system === "macOS" ? "Darwin" : machine.system;
+      case "os":
+        return machine.system;
+      case "arch":
+        return machine.arch;
+      case "address":
+        return setting.at("showPrefixLen").flag() === false ? "{$address}" : "{$address}/{$prefix}";
+      case "host":
+        return setting.at("fqdn").flag() || !machine.hostname.includes(".") ? "{$hostname}" : "{$short_hostname}";
+      case "colored user":
+        return inTitleColor("user", "{$user}");
+      case "colored host":
+        return inTitleColor("host", this.expand("<host>"));
+      case "colored at":
+        return titleColor("at") ? `${paint(titleColor("at"))}@${RESET}` : "@";
+    }
+    return undefined;
+  }
+
+  private percentage(): Template {
+    const { forms, levels } = this.display;
+    if (!this.percent.colored) return `{$percent${forms.percent}}`;
+    const isCalm = NEVER_ALARMING.includes(this.module.readout ?? "");
+    return (isCalm ? `${paint(levels[0] ?? "")}{$percent${forms.percent}}` : `{$level${forms.percent}}`) + this.output;
+  }
+}
+
+/** Cuts or pads each variable of a template. Of two that stand for each other, only one is drawn. */
+function shaped(template: Template, shape: Shape | undefined): Template {
+  if (shape === undefined) return template;
+  if (!VARIABLE.test(template))
+    return template.includes("\x1b") || template === "<icon>" ? template : shapedText(template, shape);
+  if (shape.kind !== "~" && shape.width === 0) return "";
+  const form =
+    shape.kind === "~"
+      ? `${shape.start}..${shape.end ?? ""}`
+      : `${{ ":": "", "<": "<", ">": ">", "|": "^" }[shape.kind]}${shape.width}${shape.ellipsis ? ":ellipsis" : ""}`;
+  const [, first, second] = /^(\{\$\w+)\}\{!\$\w+\}(\{\$\w+)\}\{\?\}$/.exec(template) ?? [];
+  if (first) return `{?${first.slice(1)}}${first}:${form}}{?}{!${first.slice(1)}}${second}:${form}}{?}`;
+  return template.replace(VARIABLE, (tag) => `${tag.slice(0, -1)}:${form}}`);
+}
+
+function shapedText(text: string, shape: Shape): string {
+  if (shape.kind === "~") return text.slice(shape.start, shape.end);
+  const { kind, width, ellipsis } = shape;
+  if (text.length > width)
+    return ellipsis ? `${text.slice(0, kind === ":" ? width : width - 1)}…` : text.slice(0, width);
+  const before = { ":": 0, "<": 0, ">": width - text.length, "|": (width - text.length) >> 1 }[kind];
+  return (" ".repeat(before) + text).padEnd(kind === ":" ? 0 : width);
+}
