@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { images } from "./images.mjs";
 import { fastfetchConfig } from "./fastfetch-config.mjs";
+import { images } from "./images.mjs";
 import { desktop, installed, native, peers } from "./native.mjs";
 import { art, trees } from "./scale.mjs";
 import { startUp, themes } from "./start-up.mjs";
