@@ -6,7 +6,7 @@ import { textWidth } from "../../src/core/text/width.js";
 import { translate } from "../../src/settings/fastfetch/fastfetch.js";
 import { MODULES } from "../../src/settings/fastfetch/module-list.js";
 import { ReadoutNames } from "../../src/settings/validate/readout-names.js";
-import { draw, findingsIn, frame } from "../support/frames.js";
+import { draw, findingsIn, frame, laptopWith } from "../support/frames.js";
 import { cellAt, screenOf } from "../support/screen.js";
 
 const MACHINE = {
@@ -87,9 +87,32 @@ test.each([
   [{ type: "disk", key: "{mountpoint}", keyWidth: 8, format: "{9}" }, {}, "/:     btrfs"],
   [{ type: "shell", key: "Too long" }, { keyWidth: 5 }, "Too zsh 5.9"],
   [{ type: "shell", key: "\nSh", format: "{1}\n{4}" }, {}, "\nSh: zsh\n5.9"],
+  ["cpu", { freq: { ndigits: 1, spaceBeforeUnit: "never" } }, "CPU: AMD Ryzen 7 PRO 7840U (16) @ 5.1GHz"],
+  [
+    "memory",
+    { percent: { type: 6 }, bar: { width: 5, border: { left: "(", right: ")", leftElapsed: "<", rightElapsed: ">" } } },
+    "Memory: <---)",
+  ],
   [{ type: "separator", string: "<>", length: 2 }, {}, "<><>"],
   [{ type: "colors", symbol: "star", paddingLeft: 1 }, {}, " ★ ★ ★ ★ ★ ★ ★ ★"],
 ])("%j with %j", (module, display, expected) => expect(drawn({ display, modules: [module] })).toBe(`${expected}\n`));
+
+test("no swap has a row, and a value that is absent has none", () => {
+  const snapshot = laptopWith({ swap: undefined });
+  const modules = [
+    "swap",
+    { type: "swap", format: "{1} {3}", percent: { type: 1 } },
+    { type: "gpu", format: "{driver}" },
+  ];
+  expect(drawn({ display: { percent: { type: 3 } }, modules }, { snapshot })).toBe(
+    "Swap: [ ---------- ] Disabled\nSwap: 0 B 0%\n",
+  );
+});
+
+test("display.pipe turns colours off", () => {
+  const config = { display: { pipe: true }, modules: ["title", "memory", { type: "custom", format: "{#red}x" }] };
+  expect(drawn(config, { color: "256" }).replace(/\x1b\[(?:0|39)m/g, "")).toBe(drawn(config));
+});
 
 test("conditions choose modules", () => {
   const custom = (format, condition) => ({ type: "custom", format, condition });

@@ -31,10 +31,21 @@ export function drawBar(bar: BarPlan, glyphs: number, percent: number, shouldBeF
   else for (let index = 0; index < full; index++) line.push(span(bar.glyph + gap, litAt(index)));
   if (eighths % 8 > 0) line.push(span(EIGHTHS.charAt(eighths % 8), overlay({ bg: bar.emptyStyle.bg }, litAt(full))));
   if (eighths <= (glyphs - 1) * 8) line.push(span(run(bar.emptyGlyph, Math.ceil(eighths / 8), glyphs), bar.emptyStyle));
+  if (bar.caps !== undefined && glyphs > 1) addCaps(line, bar, full > 0, full === glyphs);
   // The last glyph has no gap after it.
   const last = line.at(-1);
   if (last !== undefined) last.text = last.text.slice(0, last.text.length - gap.length);
   return bar.open.concat(line, bar.close);
+}
+
+function addCaps(line: Line, bar: BarPlan, hasStarted: boolean, isFull: boolean): void {
+  const cap = (index: number): string => bar.caps?.at(index) ?? "";
+  const first = line.find((part) => part.text !== "");
+  const last = line.at(-1);
+  if (first === undefined || last === undefined) return;
+  first.text = cap(hasStarted ? 0 : 2) + first.text.slice((hasStarted ? bar.glyph : bar.emptyGlyph).length);
+  const rest = last.text.length - (isFull ? bar.glyph : bar.emptyGlyph).length - bar.spacing;
+  last.text = last.text.slice(0, rest) + cap(isFull ? 1 : 3) + " ".repeat(bar.spacing);
 }
 
 /** Rounds up, as macchina does; but a bar that has been shrunk is not full before the whole one would be. */

@@ -5,6 +5,7 @@ import { type Fields, type FieldValue, numberField, textField } from "../snapsho
 export function derivedNames(id: string): string[] {
   if (id === "host") return ["short_hostname"];
   if (id === "distro") return ["long_name"];
+  if (id === "uptime") return ["spare_seconds"];
   if (id === "cpu") return ["speed"];
   return id === "resolution" ? ["scaled_width", "scaled_height", "zoom", "type"] : [];
 }
@@ -42,6 +43,7 @@ function derivedValue(field: string, fields: Fields): FieldValue {
     const name = textField(fields, "hostname");
     return name.includes(".") ? name.slice(0, name.indexOf(".")) : name;
   }
+  if (field === "spare_seconds") return (numberField(fields, "seconds") ?? 0) % 60;
   if (field === "long_name") return longName(fields);
   if (field === "speed") {
     return numberField(fields, "max_hertz") ?? numberField(fields, "base_hertz") ?? numberField(fields, "hertz");

@@ -185,6 +185,8 @@ export interface BarPlan {
   nearest?: boolean;
   /** Absent for the threshold that the value has reached. */
   paint?: "zones" | "color";
+  /** The first and the last glyph when they are filled, and then when they are not. */
+  caps?: string[];
   /** In glyphs. */
   width: number;
   spacing: number;

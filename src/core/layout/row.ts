@@ -7,7 +7,6 @@ import {
   chooseParts,
   fillFor,
   fillLine,
-  fillLines,
   hasValue,
   isOptional,
   NO_SUBJECT,
@@ -101,8 +100,11 @@ function readoutRows(row: RowPlan, look: RowLook, values: Values): Row[] {
 }
 
 function standIn(row: RowPlan, text: Line[], look: RowLook, values: Values): Row {
-  const lines = fillLines(text, values);
-  return newRow("readout", look, fillLine(NO_SUBJECT, row.key, values), lines, (_glyphs, _brief) => lines);
+  const nothing: Subject = { id: row.id, rows: [{ used: 0, total: 0, percent: 0 }] };
+  const lines = chooseParts(nothing, text, values);
+  const redraw = (glyphs: number, _brief: boolean): Line[] =>
+    lines.map((line) => fillFor(nothing, glyphs > 0 ? line : withoutBars(line), values, glyphs));
+  return newRow("readout", look, fillLine(NO_SUBJECT, row.key, values), redraw(values.bar.width, false), redraw);
 }
 
 function isLeftOut(row: RowPlan, fields: Fields): boolean {

@@ -10,6 +10,8 @@ export interface Roles {
   title: string;
   output: string;
   separator: string;
+  /** `display.pipe` turns off every colour but those of raw escape codes. */
+  isPiped?: boolean;
 }
 
 export const NO_ROLES: Roles = { keys: "", title: "", output: "", separator: "" };
@@ -35,7 +37,7 @@ export function sgrOf(color: string, roles: Roles): string | undefined {
     .toLowerCase()
     .replace(COLOR_PART, (part) => {
       if (part.startsWith("@")) return `38;5;${part.slice(1)}`;
-      if (!part.startsWith("#")) return WORDS.get(part) ?? (roles[part as keyof Roles] || "39");
+      if (!part.startsWith("#")) return WORDS.get(part) ?? (roles[part as "keys"] || "39");
       const channels = part.length === 4 ? [...part.slice(1)].map((digit) => digit + digit) : part.match(/\w\w/g);
       return `38;2;${channels?.map((channel) => Number.parseInt(channel, 16)).join(";")}`;
     });
@@ -44,7 +46,7 @@ export function sgrOf(color: string, roles: Roles): string | undefined {
 
 /** Empty if it is not set. */
 export function colorAt(setting: Setting, roles: Roles): string {
-  const color = setting.text() ?? "";
+  const color = (roles.isPiped ? "" : setting.text()) ?? "";
   const parameters = sgrOf(color, roles);
   if (parameters === undefined) setting.remark(`${setting.name} is ignored; "${color.slice(0, 40)}" is no colour`);
   return parameters ?? "";

@@ -23,6 +23,8 @@ export interface Display {
   percent: PercentType;
   /** What follows the name of a percentage or a frequency in a tag, such as `:.1`. */
   forms: { percent: string; frequency: string; temperature: string };
+  /** False for no space before the unit of a frequency. */
+  spacesHertz: boolean;
   /** The colours of a low, a middling and a high percentage. */
   levels: string[];
 }
@@ -51,6 +53,11 @@ export function nested(table: Setting, group: string, name: string): Setting {
     .or(table.at(group + name.charAt(0).toUpperCase() + name.slice(1)));
 }
 
+export function hasSpace(display: Setting, group: string): boolean {
+  const setting = display.at(group).at("spaceBeforeUnit").or(display.at("common").at("spaceBeforeUnit"));
+  return setting.choice("default", "always", "never") !== "never";
+}
+
 export function digitsOf(display: Setting, group: string): number | undefined {
   const common = display.at("common").at("ndigits");
   return nested(display, group, "ndigits").or(common).count(9);
@@ -63,16 +70,16 @@ export function isBright(display: Setting): boolean {
 
 /** `logoRoles` are the colours that keys and the title have unless the config sets them. */
 export function readDisplay(setting: Setting, logoRoles: Pick<Roles, "keys" | "title">): Display {
-  setting.skip("stat", "pipe", "showErrors", "disableLinewrap", "hideCursor", "noBuffer");
+  setting.skip("stat", "showErrors", "disableLinewrap", "hideCursor", "noBuffer");
   const color = setting.at("color");
-  const roles = { ...NO_ROLES };
+  const roles: Roles = { ...NO_ROLES, isPiped: setting.at("pipe").flag() };
   for (const role of ["keys", "title", "output", "separator"] as const) {
     const isShared = !color.isTable && (role === "keys" || role === "title");
     roles[role] = colorAt(isShared ? color : color.at(role), roles);
   }
-  roles.keys ||= logoRoles.keys;
-  roles.title ||= logoRoles.title;
-  const bright = isBright(setting) ? "1" : "";
+  if (!roles.isPiped)
+    Object.assign(roles, { keys: roles.keys || logoRoles.keys, title: roles.title || logoRoles.title });
+  const bright = isBright(setting) && !roles.isPiped ? "1" : "";
   if (bright !== "") Object.assign(roles, { keys: `1;${roles.keys}`, title: `1;${roles.title}` });
 
   const keyType =
@@ -100,6 +107,7 @@ export function readDisplay(setting: Setting, logoRoles: Pick<Roles, "keys" | "t
     },
     percent: percentTypeAt(nested(setting, "percent", "type")) ?? percentType(USUAL_PERCENT),
     forms: formsOf(setting),
+    spacesHertz: hasSpace(setting, "freq"),
     levels: [level("green", "32"), level("yellow", "93"), level("red", "91")],
   };
 }

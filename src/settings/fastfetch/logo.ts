@@ -66,13 +66,13 @@ export function readLogo(setting: Setting, isBold: boolean, machine: Machine): L
     count === 0
       ? undefined
       : slots.slice(0, count).map((color, slot) => styleValue(styleOf(color || (usualSlots[slot] ?? ""))));
-  const placed = (art: TomlTable, cells: number, spare = { top: 0, right: 0 }): Logo => ({
+  const placed = (art: TomlTable, cells: number, spare = { top: 0, right: 0, bottom: 0 }): Logo => ({
     roles,
     width: position === "left" ? left + cells + spare.right + right : 0,
     art: {
       position: position === "left" ? undefined : position,
       margin: top + spare.top + left > 0 ? { top: top + spare.top || undefined, left: left || undefined } : undefined,
-      gap: position === "top" ? Math.min(bottom, 1) : right + spare.right,
+      gap: position === "top" ? Math.min(bottom + spare.bottom, 1) : right + spare.right,
       ...art,
     },
   });
@@ -163,5 +163,9 @@ function measured(text: string, hasSlots: boolean, leastWidth: number) {
     .map((line) => line.replace(/(?<!\x1b\[[\d;]*m *) +$/, ""))
     .join("\n")
     .replace(/^\n+|\n+$/g, "")}\n`;
-  return { art, cells, spare: { top, right: Math.max(widest(drawn), leastWidth) - cells } };
+  return {
+    art,
+    cells,
+    spare: { top, bottom: text.endsWith("\n") ? 1 : 0, right: Math.max(widest(drawn), leastWidth) - cells },
+  };
 }

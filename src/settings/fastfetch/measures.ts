@@ -1,6 +1,6 @@
 import type { TomlTable } from "../edit/spell-toml.js";
 import { colorAt, styleOf, styleWords } from "./colors.js";
-import { type Display, digitsOf, nested } from "./display.js";
+import { type Display, digitsOf, hasSpace, nested } from "./display.js";
 import { styleValue } from "./rows.js";
 import type { Setting } from "./setting.js";
 
@@ -10,18 +10,12 @@ const SCALES = { iec: undefined, si: "decimal", jedec: "jedec" };
 export function unitsOf({ setting }: Display): TomlTable {
   const prefix = setting.at("size").at("binaryPrefix").or(setting.at("binaryPrefix"));
   const largest = nested(setting, "size", "maxPrefix").choice("B", "kB", "MB", "GB", "TB", "PB", "EB", "ZB", "YB");
-  const space = (group: string): boolean =>
-    setting
-      .at(group)
-      .at("spaceBeforeUnit")
-      .or(setting.at("common").at("spaceBeforeUnit"))
-      .choice("default", "always", "never") !== "never";
   return {
     size: SCALES[prefix.choice("iec", "si", "jedec") ?? "iec"],
     decimals: digitsOf(setting, "size") ?? 2,
     largest: largest === "ZB" || largest === "YB" ? undefined : largest,
-    space: space("size") ? undefined : false,
-    duration: setting.at("duration").at("abbreviation").flag() || !space("duration") ? undefined : "words",
+    space: hasSpace(setting, "size") ? undefined : false,
+    duration: setting.at("duration").at("abbreviation").flag() || !hasSpace(setting, "duration") ? undefined : "words",
   };
 }
 
@@ -40,20 +34,27 @@ export function barOf(display: Display, hasBars: boolean, limits: Setting | unde
 
   const border = (side: string, usual: string): string =>
     bar.at("border").isNull ? "" : (nested(bar, "border", side).text() ?? usual);
+  const filledCaps = ["leftElapsed", "rightElapsed"].map((side) => bar.at("border").at(side).text() ?? "");
+  const borders = [border("left", "[ "), border("right", " ]")];
+  const hasCaps = !filledCaps.includes("");
   const color = (part: string): string => {
     const given = bar.at("color").at(part);
-    return styleValue(styleOf(bar.at("color").isNull ? "" : given.isGiven ? colorAt(given, roles) : "97"));
+    return styleValue(
+      styleOf(bar.at("color").isNull ? "" : given.isGiven || roles.isPiped ? colorAt(given, roles) : "97"),
+    );
   };
   const elapsed = bar.at("color").at("elapsed");
-  const isAuto = !bar.at("color").isNull && (!elapsed.isGiven || String(elapsed.value).toLowerCase() === "auto");
+  const isAuto =
+    !roles.isPiped && !bar.at("color").isNull && (!elapsed.isGiven || String(elapsed.value).toLowerCase() === "auto");
   return {
     width: bar.at("width").count() || undefined,
     spacing: 0,
     round: "nearest",
     glyph: nested(bar, "char", "elapsed").text() ?? "■",
     empty_glyph: nested(bar, "char", "total").text() ?? "-",
-    symbol_open: border("left", "[ "),
-    symbol_close: border("right", " ]"),
+    caps: hasCaps ? [...filledCaps, ...borders] : undefined,
+    symbol_open: hasCaps ? "" : borders[0],
+    symbol_close: hasCaps ? "" : borders[1],
     color: isAuto ? undefined : styleWords(styleOf(colorAt(elapsed, roles))) || "default",
     empty_color: color("total"),
     delimiter_color: color("border"),

@@ -9,7 +9,7 @@ import { ICON, type Module } from "./modules.js";
 import { CUSTOM, colorRows, ruleRow } from "./ornaments.js";
 import type { Row, RowMaker } from "./rows.js";
 import type { Setting } from "./setting.js";
-import { OTHER_OS, SYSTEM_MODULES } from "./system-modules.js";
+import { LOAD_ROWS, OTHER_OS, SYSTEM_MODULES } from "./system-modules.js";
 
 export const MODULES = new Map<string, Module>(
   Object.entries({ ...SYSTEM_MODULES, ...DESKTOP_MODULES, ...HARDWARE_MODULES }),
@@ -119,6 +119,9 @@ function rowsOf(type: string, setting: Setting, { display, machine, maker, comma
     const isOwn = module !== undefined && machine.names.find(module.readout ?? "") === undefined;
     return module ? maker.rowsOf(module, setting, { optional: isOwn || undefined }) : [];
   }
+  if (type === "loadavg" && setting.at("compact").flag() === false && !setting.at("format").text()) {
+    return LOAD_ROWS.flatMap((module) => maker.rowsOf(module, setting));
+  }
   const module = moduleFor(type, setting, machine);
   if (module !== undefined) {
     const rows = maker.rowsOf(module, setting, module.readout === "os_age" ? {} : entriesOf(type, setting, machine));
@@ -152,10 +155,8 @@ function moduleFor(type: string, setting: Setting, machine: Machine): Module | u
 
 /** Where there is no swap, fastfetch still draws its row. */
 function withoutSwap(row: TomlTable, setting: Setting): string {
-  if (!setting.at("format").text()) return "Disabled";
-  return String(row.format)
-    .replace(/\{\$(?:used|total)[^}]*\}/g, "0 B")
-    .replace(/\{\$(?:level|percent)[^}]*\}/g, "0%");
+  const format = String(row.format);
+  return setting.at("format").text() ? format : format.replace(/\{\$used\} \/ \{\$total\}(?: \(.*?\))?/, "Disabled");
 }
 
 /** Which of a readout's entries the row draws. */

@@ -42,6 +42,18 @@ const PACKAGES: Record<string, Template> = {
   ...unread("hpkg-all", "am", "cards", "crux", "install-release", "kiss", "moss", "porg", "qi", "rum"),
 };
 
+/** The `loadavg` module with a row for each span of time. */
+export const LOAD_ROWS = Object.entries({ one: "1", five: "5", fifteen: "15" }).map(
+  ([field, duration], index): Module => ({
+    readout: "load_average",
+    key: `Load Average (${duration} min)`,
+    icon: 0xf251,
+    values: {},
+    keyValues: { index: `${index + 1}`, duration, icon: ICON },
+    wording: ({ setting }) => `{$${field}:.${setting.at("ndigits").count(9) ?? 2}}`,
+  }),
+);
+
 /** The `os` module where there is no distro. */
 export const OTHER_OS: Module = {
   readout: "os",
@@ -145,7 +157,8 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       days: "{$days}",
       hours: "{$hours}",
       minutes: "{$minutes}",
-      ...unread("seconds", "milliseconds"),
+      seconds: "{$spare_seconds}",
+      milliseconds: "",
       "boot-time": "{$boot_time}",
       ...AGE,
       formatted: "{$uptime}",

@@ -10,6 +10,21 @@ const RESET = "\x1b[m";
 const VARIABLE = /\{\$([\w.]+)[^{}]*\}/;
 // fastfetch draws these green at any usual level.
 const NEVER_ALARMING = ["sound", "media", "backlight"];
+const OFTEN_ABSENT = [
+  "temperature",
+  "driver",
+  "freq-base",
+  "freq-max",
+  "frequency",
+  "dedicated-total",
+  "ipv6",
+  "mac",
+  "variant",
+  "codename",
+  "artist",
+  "album",
+  "time-formatted",
+];
 const OS_ICONS: Record<string, number> = {
   Windows: 0xe70f,
   macOS: 0xe711,
@@ -85,7 +100,17 @@ export class ValueWriter {
       return text;
     };
     const tokens = parseFormat(format, { names: Object.keys(values), constants: this.display.constants, env });
-    this.writeTokens(pen, tokens, values, setting);
+    const [only, ...others] = tokens.flatMap((token) => (token.kind === "value" ? token.name : []));
+    // tsfetch would draw the readout's own text in place of a lone variable that has no value.
+    const isGuarded =
+      only !== undefined &&
+      others.length === 0 &&
+      pen.part === "value" &&
+      OFTEN_ABSENT.includes(only) &&
+      !format.includes("\n");
+    const guarded: Token[] =
+      isGuarded && values[only] ? [{ kind: "if", name: only, negated: false }, ...tokens, { kind: "end" }] : tokens;
+    this.writeTokens(pen, guarded, values, setting);
   }
 
   private writeTokens(pen: Pen, tokens: Token[], values: Record<string, Template>, setting: Setting): void {
@@ -108,7 +133,7 @@ export class ValueWriter {
       else if (token.kind === "color") {
         const parameters = sgrOf(token.color, this.display.roles);
         if (parameters === undefined) setting.remark(`{#${token.color.slice(0, 40)}} is no colour, and is ignored`);
-        else pen.write(`\x1b[${parameters}m`);
+        else if (!this.display.roles.isPiped) pen.write(`\x1b[${parameters}m`);
       } else this.write(pen, shaped(this.meaningOf(token.name, values, setting), token.shape));
     }
   }
@@ -143,7 +168,10 @@ export class ValueWriter {
   }
 
   private expand(template: Template): Template {
-    return template.replace(/<([a-z ]+)>/g, (written, name) => this.part(name) ?? written);
+    const { frequency } = this.display.forms;
+    const unspaced = `{?$$$1}{$$$1${frequency || ":GHz.2"}:bare}${frequency === ":MHz" ? "MHz" : "GHz"}{?}`;
+    const spaced = this.display.spacesHertz ? template : template.replace(/\{\$(\w+)<hertz>\}/g, unspaced);
+    return spaced.replace(/<([a-z ]+)>/g, (written, name) => this.part(name) ?? written);
   }
 
   private part(name: string): Template | undefined {
@@ -182,7 +210,7 @@ export class ValueWriter {
 
   private percentage(): Template {
     const { forms, levels } = this.display;
-    if (!this.percent.colored) return `{$percent${forms.percent}}`;
+    if (!this.percent.colored || this.display.roles.isPiped) return `{$percent${forms.percent}}`;
     const isCalm = NEVER_ALARMING.includes(this.module.readout ?? "");
     return (isCalm ? `${paint(levels[0] ?? "")}{$percent${forms.percent}}` : `{$level${forms.percent}}`) + this.output;
   }

@@ -52,7 +52,7 @@ function planRow(entry: RowEntry, shared: RowLook, context: RowContext): RowPlan
       format: reader.lines(row.format ?? theme.format?.[id], id),
       look: orNone({ ...shared, ...own }),
       disks: row.disks?.length ? row.disks : undefined,
-      missing: row.missing === undefined ? undefined : reader.lines(row.missing || " "),
+      missing: row.missing === undefined ? undefined : reader.lines(row.missing || " ", id),
       without: row.without?.map((value) => value.toLowerCase()).filter((value) => value !== ""),
     };
   }

@@ -55,6 +55,7 @@ export function planBar({ bar = {}, key_color }: ThemeSettings, reader: MarkupRe
     visible: bar.visible ?? false,
     smooth: smooth && !ascii,
     nearest: bar.round === "nearest" || undefined,
+    caps: smooth ? undefined : bar.caps?.map((cap) => clean(cap)),
     paint: bar.paint === "level" ? undefined : bar.paint,
     width,
     spacing,

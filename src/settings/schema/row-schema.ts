@@ -61,7 +61,10 @@ export const rowSchema = table({
     listOf(text),
     "Leaves out the entries that have one of these as a field, such as a package manager or a file system.",
   ),
-  missing: key(markup, "The value to draw where the readout has none, in place of leaving the row out."),
+  missing: key(
+    markup,
+    "The value to draw where the readout has none, in place of leaving the row out. Its sizes and percentage are 0.",
+  ),
   optional: key(flag, "If no readout or custom row has this id, leaves the row out with no warning."),
   disks: key(listOf(mountPoint), "The mount points of this `disk_space` row."),
 });

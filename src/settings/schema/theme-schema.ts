@@ -210,6 +210,10 @@ export const themeSchema = table({
       hide_delimiters: key(flag, "Leaves out `symbol_open` and `symbol_close`."),
       color: key(style, "The style of the filled part. Default: `key_color`."),
       empty_color: key(style, "The style of the empty part. Default: `dim` if the bar is smooth or white."),
+      caps: key(
+        v.pipe(listOf(glyph), v.length(4, "four glyphs")),
+        "Glyphs for the bar's two ends: the first and the last when they are filled, and then when they are not.",
+      ),
       delimiter_color: key(style, "The style of `symbol_open` and `symbol_close`."),
       round: key(oneOf("up", "nearest"), "Fills a glyph for any part of its share (`up`, the default), or from half."),
       paint: key(
