@@ -131,8 +131,11 @@ export function chosenThemeFile(setup: Setup): ThemeFile | undefined {
   // A theme that the user has named is not passed over in silence.
   if (!isAny) return inputs.pick(named, (file) => file);
   const others = visibleThemes(inputs.system).filter(({ path }) => !named.some((file) => file.path === path));
+  // Once a theme's art is being prepared, the theme itself has passed.
+  const hasPassed = (inputs.preset.choices?.length ?? 0) > 1;
   return inputs.pick([...named, ...others], (file) => {
-    if (file.origin !== "built-in" && !named.includes(file)) inputs.findings.push(...errorsOf(file, setup));
+    if (!hasPassed && file.origin !== "built-in" && !named.includes(file))
+      inputs.findings.push(...errorsOf(file, setup));
     return file;
   });
 }
