@@ -56,6 +56,17 @@ const splitOff = {
   },
 };
 
+/** V8 makes a hidden class for each key of an object literal, unless it has no prototype. */
+const plainTables = {
+  name: "plain-tables",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]core[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^((?:export )?const \w+: Names = \{)/gm, "$1 __proto__: null,"),
+      loader: "ts",
+    }));
+  },
+};
+
 /** As text, WebAssembly reaches every build as the other chunks do. */
 const asBase64 = {
   name: "as-base64",
@@ -96,7 +107,7 @@ const [own, packages] = await Promise.all([
     },
     define: { VERSION: JSON.stringify(manifest.version), BUILD_ID: JSON.stringify(buildId()) },
     supported: { "dynamic-import": false },
-    plugins: [splitOff],
+    plugins: [splitOff, plainTables],
   }),
   build({
     ...common,

@@ -31,7 +31,7 @@ export function read(path: string, mustBeSealed: boolean): Buffer {
 function readCode(path: string): Buffer | undefined {
   try {
     const file = read(path, true);
-    return file.toString("latin1", 0, header.length) === header ? file.subarray(header.length) : undefined;
+    return file.subarray(0, header.length).toString() === header ? file.subarray(header.length) : undefined;
   } catch {
     return undefined;
   }

@@ -4,7 +4,7 @@ import { type Context, cachedText, env, exists, readText } from "../../context/c
 import { homeFolder } from "../../system/folders.js";
 import { findProgram, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
-import { entry, itemAt, lines, unique, valuesOf } from "../../text/strings.js";
+import { entry, lines, unique, valuesOf } from "../../text/strings.js";
 import { textAt } from "../bytes.js";
 import { countIn, countOutput, folderCount, subfolders, sum, type Tally, visibleNames } from "./count.js";
 
@@ -144,8 +144,7 @@ function npmFolder(context: Context): string {
 
 function npmrcPrefix(context: Context): string {
   const path = inHome(context, ".npmrc");
-  const settings = path === "" ? [] : context.system.linesAfter(path, "prefix");
-  const prefix = entry(`prefix${itemAt(settings, 0)}`, "prefix", "=");
+  const prefix = path === "" ? "" : entry(readText(context, path), "prefix", "=");
   const fromHome = ["~/", "${HOME}/"].find((start) => prefix.startsWith(start));
   return fromHome === undefined ? prefix : inHome(context, prefix.slice(fromHome.length));
 }
