@@ -66,7 +66,7 @@ export function flagGroups(): Record<string, Option[]> {
     "Looks:": [
       new Option("-t, --theme <theme>", "a theme's name or path, or random"),
       new Option("--logo <logo>", "draw this built-in logo, a random one, or none"),
-      new Option("--art <file>", "draw this text, PNG or JPEG file, or one of a folder or glob; - is standard input"),
+      new Option("--art <file>", "draw this text or image file, or one of a folder or glob; - is standard input"),
       choice("--image-protocol <protocol>", "how to send an image", "auto", "kitty", "iterm2", "sixel", "cells"),
       new Option("--small", "draw the small art"),
       new Option("--large", "draw the large art, unless the terminal is too narrow").conflicts("small"),
