@@ -7,10 +7,24 @@ interface TtyBinding {
 }
 
 /** `process.stdout` loads Node's streams and sockets, which take as long as the rest of a run; its binding does not. */
+function ttyBinding(): TtyBinding {
+  process.noDeprecation = true;
+  return (process as unknown as { binding(name: string): TtyBinding }).binding("tty_wrap");
+}
+
+/** Only Node's stream turns UTF-8 into what a Windows console takes, and its write may still be pending afterwards. */
+export function isWindowsConsole(file: 1 | 2): boolean {
+  if (process.platform !== "win32") return false;
+  try {
+    return ttyBinding().isTTY(file);
+  } catch {
+    return (file === 1 ? process.stdout : process.stderr).isTTY;
+  }
+}
+
 export function measureScreen(): Screen {
   try {
-    process.noDeprecation = true;
-    const { isTTY, TTY } = (process as unknown as { binding(name: string): TtyBinding }).binding("tty_wrap");
+    const { isTTY, TTY } = ttyBinding();
     if (!isTTY(1)) return { isTerminal: false, columns: 0 };
     const size = [0, 0];
     if (process.platform !== "win32" && new TTY(1, {}).getWindowSize(size) === 0)
@@ -33,11 +47,7 @@ export function printError(text: string): void {
 
 function write(file: 1 | 2, text: Printable): void {
   if (text.length === 0) return;
-  if (process.platform === "win32") {
-    // Only the stream turns UTF-8 into what a Windows console takes.
-    const stream = file === 1 ? process.stdout : process.stderr;
-    if (stream.isTTY) return void stream.write(text);
-  }
+  if (isWindowsConsole(file)) return void (file === 1 ? process.stdout : process.stderr).write(text);
   const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {

@@ -9,7 +9,7 @@ import { collectAll } from "../../node/collect/collect-all.js";
 import { nodeOs, nodeSystem } from "../../node/system.js";
 import { nodeTerminalAccess } from "../../node/terminal-access.js";
 import type { Host } from "../host.js";
-import { measureScreen, type Printable, print, printError } from "../stdio.js";
+import { isWindowsConsole, measureScreen, type Printable, print, printError } from "../stdio.js";
 import { saveCode, type UncachedCode } from "./code-cache.js";
 
 const PICTURE_IS_GONE = "the picture was removed from the cache while it was being drawn";
@@ -35,8 +35,8 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     process.exitCode = drawn.run.exitCode;
     // Only a drawing has compiled all the functions that the next one needs.
     if (drawn.run.plan !== undefined) for (const code of uncached) saveCode(code);
-    // Everything is written, and Node's orderly shutdown takes a millisecond more. On Windows a write may be pending.
-    if (process.platform !== "win32") process.exit();
+    // Everything is written, and Node's orderly shutdown takes a millisecond more.
+    if (!isWindowsConsole(1) && !isWindowsConsole(2)) process.exit();
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     const showsStack = error instanceof Error && process.env.TSFETCH_DEBUG === "1";

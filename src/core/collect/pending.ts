@@ -20,7 +20,9 @@ export function resolvePending(
   const pool = openPool(context.system, runner, Math.max(0, timeoutMs - context.waited));
   // From here on, a server that is waited for would hold up the other jobs.
   context.waited = timeoutMs;
-  const began = performance.now();
+  // On Node, the first use of this clock loads a module.
+  const clock = (): number => (context.request.trace === true ? performance.now() : 0);
+  const began = clock();
   const started = new Set<string>();
   const late: Job[] = [];
   let outcomes = first;
@@ -30,7 +32,7 @@ export function resolvePending(
     if (before.pending.length === 0 || !before.pending.every((job) => context.answers.has(jobKey(job)))) return before;
     const after = runProbe(context, before.trace.id, read);
     // The wait is counted once, at the last try.
-    after.trace.milliseconds = before.trace.milliseconds + (after.pending.length > 0 ? 0 : performance.now() - began);
+    after.trace.milliseconds = before.trace.milliseconds + (after.pending.length > 0 ? 0 : clock() - began);
     after.trace.sources = unique([...before.trace.sources, ...after.trace.sources]);
     return after;
   }
