@@ -53,6 +53,15 @@ describe("the tarball", () => {
     expect(paths.filter((path) => fs.readFileSync(program).includes(path))).toEqual([]);
   });
 
+  test.each([
+    ["x64", 0x8664],
+    ["arm64", 0xaa64],
+  ])("holds the addon for Windows on %s", (arch, machine) => {
+    const addon = fs.readFileSync(join(packed, `package/dist/win32-${arch}.node`));
+    expect(addon.readUInt16LE(addon.readUInt32LE(0x3c) + 4)).toBe(machine);
+    expect(addon.includes("napi_register_module_v1")).toBe(true);
+  });
+
   test.runIf(onPath("qemu-aarch64"))("holds an arm64 program that prints what Node prints", () => {
     const user = newUser();
     const program = join(packed, "package/dist/tsfetch-linux-arm64");
