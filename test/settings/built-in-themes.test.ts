@@ -2,12 +2,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
+import { MACHINES } from "../../scripts/gallery/machines.mjs";
+import { stepDown } from "../../src/core/text/color.js";
+import { textWidth } from "../../src/core/text/width.js";
 import { builtInThemes } from "../../src/settings/theme/theme-files.js";
 import { newUser, project } from "../support/cli.js";
-import { draw, frame } from "../support/frames.js";
+import { draw, frame, laptopWith, planOf } from "../support/frames.js";
 import { faultsAgainst } from "../support/json-schema.js";
 
 const THEMES = builtInThemes();
+const EXAMPLE = JSON.parse(readFileSync(join(project, "examples", "laptop.json"), "utf8")).readouts;
 const schemaOf = (kind) => JSON.parse(readFileSync(join(project, "schema", `${kind}.schema.json`), "utf8"));
 
 test("check finds nothing in any of them", () => {
@@ -55,4 +59,78 @@ test("the default is a rounded box with bars and the palette", () => {
     │ ● ● ● ● ● ● ● ●                       │
     ╰───────────────────────────────────────╯
   `);
+});
+
+const linesOf = (drawing) => drawing.trimEnd().split("\n");
+const themeOf = (name) => parse(readFileSync(join(project, "themes", `${name}.toml`), "utf8"));
+/** As a drawing shows it, less its variables' values. */
+const glyphsOf = (art) => linesOf(art).flatMap((line) => line.replace(/\{[^$}]*\}/g, "").split(/\{\$.*?\}/));
+const expectArt = (drawing, art) => {
+  for (const glyphs of glyphsOf(art)) expect(drawing).toContain(glyphs.trim());
+};
+
+describe.each(["balloon", "campfire", "fox", "jellyfish", "lighthouse", "orbit", "potion", "retro", "summit"])(
+  "the art of %s",
+  (name) => {
+    const theme = `extends = "${name}"`;
+    const { os = {}, ...general } = themeOf(name).custom_ascii;
+    const systems = [["unknown", general], ...Object.entries(os)].map(([id, art]) => ({
+      id,
+      art,
+      snapshot: laptopWith({ ...EXAMPLE, distro: { id, name: "Some Linux" } }),
+    }));
+
+    test.each(systems)("fits 80x24 with a prompt on $id, and no value is cut", ({ art, snapshot }) => {
+      const drawing = draw(theme, { snapshot, width: 80 });
+      expectArt(drawing, art.art);
+      expect(drawing).not.toContain("…");
+      expect(linesOf(drawing).length).toBeLessThanOrEqual(23);
+    });
+
+    test.each(systems)("has a small form at 40 columns on $id", ({ art, snapshot }) => {
+      expect(linesOf(art.small).length).toBeLessThanOrEqual(8);
+      expectArt(draw(theme, { snapshot, width: 40 }), art.small);
+    });
+
+    test("has several colours, even out of 16", () => {
+      const { plan } = planOf(theme);
+      const art = plan.art.large.flat();
+      const isGradient = ({ style }) => typeof style.fg === "object";
+      const colors = art.map((span) =>
+        isGradient(span) ? JSON.stringify(span.style.fg) : stepDown(span.style.fg ?? -1, "16"),
+      );
+      expect(new Set(colors).size).toBeGreaterThanOrEqual(4);
+    });
+
+    test("has few enough spans to be drawn quickly", () => {
+      for (const { snapshot } of systems)
+        expect(planOf(theme, { snapshot }).plan.art.large.flat().length).toBeLessThan(400);
+    });
+  },
+);
+
+test.each(["orbit", "potion"])("%s has a picture of its own for each family of systems", (name) => {
+  const pictures = Object.values(MACHINES).map(({ snapshot: { platform, readouts } }) => {
+    const snapshot = { ...laptopWith({ distro: undefined, ...readouts }), platform };
+    return JSON.stringify(
+      planOf(`extends = "${name}"`, { snapshot })
+        .plan.art.large.flat()
+        .map(({ text }) => text),
+    );
+  });
+  expect(new Set(pictures).size).toBe(pictures.length);
+});
+
+test.each(["balloon", "campfire"])("%s keeps its art on a terminal that has only ASCII", (name) => {
+  expectArt(draw(`extends = "${name}"`, { ascii: true, width: 80 }), themeOf(name).custom_ascii.art);
+});
+
+test("retro's screen keeps its shape, whatever the names on it", () => {
+  const screenOf = (host) =>
+    linesOf(draw('extends = "retro"', { snapshot: laptopWith({ host }), width: 80 })).map((line) =>
+      textWidth(line.replace(/[║╠].*/, "")),
+    );
+  const usual = screenOf({ user: "user", hostname: "laptop" });
+  expect(screenOf({ user: "u".repeat(40), hostname: "界".repeat(30) })).toEqual(usual);
+  expect(screenOf(undefined)).toEqual(usual);
 });
