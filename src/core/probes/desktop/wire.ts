@@ -18,11 +18,8 @@ export function wordsOf(bytes: Uint8Array): number[] {
 }
 
 export function packed(words: number[]): Uint8Array {
-  const bytes = new Uint8Array(4 * words.length);
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] as number;
-    for (let part = 0; part < 4; part++) bytes[4 * index + part] = word >>> (8 * part);
-  }
+  const bytes = Buffer.alloc(4 * words.length);
+  for (let index = 0; index < words.length; index++) bytes.writeUInt32LE(words[index] as number, 4 * index);
   return bytes;
 }
 
