@@ -89,8 +89,9 @@ export class Setting {
 
   /** One of these words, in any letter case. */
   choice<const Word extends string>(...words: Word[]): Word | undefined {
-    const word = words.find((each) => each.toLowerCase() === String(this.value).toLowerCase());
-    this.expect(word !== undefined, `one of ${words.join(", ")}`);
+    const word = words.find((each) => each.toLowerCase() === String(this.value).trim().toLowerCase());
+    // fastfetch itself refuses a config for this in these two tables.
+    this.expect(word !== undefined, `one of ${words.join(", ")}`, /^(?:logo|display)\./.test(this.name));
     return word;
   }
 
@@ -114,9 +115,9 @@ export class Setting {
     }
   }
 
-  private expect<Value>(fits: boolean, expected: string): Value | undefined {
+  private expect<Value>(fits: boolean, expected: string, isLoss = false): Value | undefined {
     if (fits) return this.value as Value;
-    if (this.isGiven && !this.isNull) this.remark(`${this.name} is ignored; expected ${expected}`);
+    if (this.isGiven && !this.isNull) this.remark(`${this.name} is ignored; expected ${expected}`, isLoss);
     return undefined;
   }
 
