@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "smol-toml";
 import { root } from "./project.mjs";
 
 const RULE = `\n${"-".repeat(80)}\n`;
@@ -25,6 +26,21 @@ function heldWithin() {
   ];
 }
 
+/** The logos whose licence asks for a credit or for its text. */
+function logos() {
+  const read = (file) => readFileSync(join(root, file), "utf8").trim();
+  const credits = readdirSync(join(root, "ascii"))
+    .filter((file) => file.endsWith(".toml"))
+    .map((file) => parse(read(`ascii/${file}`)))
+    .filter(({ credit }) => /\((?:CC-BY|MIT|Apache|BSD)/.test(credit))
+    .map(({ name, credit }) => `${name}: ${credit}`);
+  return [
+    `These logos are redrawn in text from their owners' pictures.\n\n${credits.join("\n")}\n\n${read("scripts/licences/logos.txt")}\n`,
+    `The Omarchy logo (MIT)\n\n${mitLicence("Omarchy", "MIT", "David Heinemeier Hansson")}\n`,
+    `The Apache License, for the logos above\n\n${read("node_modules/@biomejs/biome/LICENSE-APACHE")}\n`,
+  ];
+}
+
 /** The licences of the packages that these files, which went into the bundles, belong to. */
 export function notices(inputs) {
   const folders = new Set(inputs.flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
@@ -34,7 +50,7 @@ export function notices(inputs) {
     const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each));
     return `${name} ${version} (${license})\n\n${file ? read(file).trim() : mitLicence(name, license, author)}\n`;
   });
-  return ["tsfetch's bundles hold code from these packages.\n", ...texts, ...heldWithin()].join(RULE);
+  return ["tsfetch's bundles hold code from these packages.\n", ...texts, ...heldWithin(), ...logos()].join(RULE);
 }
 
 const C_LIBRARY = `The C library

@@ -17,7 +17,7 @@ import { type Finding, hasError, summarize } from "./settings/files/finding.js";
 import { Inputs } from "./settings/files/inputs.js";
 import { Source } from "./settings/files/source.js";
 import { withoutShorthands } from "./settings/macchina/legacy-keys.js";
-import { identityOf } from "./settings/plan/identity.js";
+import { brandingOf, identityOf } from "./settings/plan/identity.js";
 import { MarkupReader } from "./settings/plan/markup-reader.js";
 import { planBox } from "./settings/plan/plan-box.js";
 import { coreIds } from "./settings/plan/rows.js";
@@ -128,7 +128,7 @@ export function render(snapshot: Snapshot, options: RenderOptions = {}): string 
   const setup = setupFor({ show });
   const checked = toSnapshot(snapshot, new Source("snapshot", "", setup.inputs.findings, false), []);
   if (checked === undefined) throw failure(setup.inputs.findings);
-  const { plan } = planFor(setup, loaded, () => identityOf(checked), false);
+  const { plan } = planFor({ ...setup, branding: () => brandingOf(checked) }, loaded, () => identityOf(checked), false);
   const colored = format !== "plain" && color !== "none";
   return writeAs(
     format,

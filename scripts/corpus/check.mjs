@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { launcher } from "../project.mjs";
 import { checkUsersFiles } from "./files.mjs";
+import { checkPenguins } from "./penguins.mjs";
 import { checkSystemCaptures } from "./system.mjs";
 
 if (process.argv[2] === undefined) {
@@ -17,7 +18,11 @@ function run(args, home) {
   return spawnSync(process.execPath, [launcher, ...flags], { env, encoding: "utf8", timeout: 20_000 });
 }
 
-const results = [...checkUsersFiles(directory, run), ...checkSystemCaptures(directory, run)];
+const results = [
+  ...checkUsersFiles(directory, run),
+  ...checkSystemCaptures(directory, run),
+  ...checkPenguins(directory, run),
+];
 const failed = results.filter(({ problem }) => problem);
 for (const { name, problem } of failed) console.log(`${name}: ${problem}`);
 if (results.length === 0) console.log(`${directory} holds none of the folders that are checked`);

@@ -137,7 +137,7 @@ function expectations(folder) {
 }
 
 /** `files` maps places in the root to the captures that go there, or to `{ text }`. */
-function probeRoot(run, files, ids) {
+export function runInRoot(run, files, args) {
   const root = mkdtempSync(join(tmpdir(), "tsfetch-root-"));
   try {
     for (const [place, source] of Object.entries(files)) {
@@ -145,9 +145,9 @@ function probeRoot(run, files, ids) {
       if (typeof source === "string") cpSync(source, join(root, place), { recursive: true });
       else writeFileSync(join(root, place), source.text);
     }
-    const { status, stdout, stderr } = run(["--root", root, "--json", "--show", ids]);
+    const { status, stdout, stderr } = run(["--root", root, ...args]);
     if (status !== 0 || stderr !== "") throw new Error(`exit ${status}: ${stderr}`);
-    return JSON.parse(stdout).readouts;
+    return stdout;
   } finally {
     // Copies of read-only captures are read-only too.
     execFileSync("chmod", ["-R", "u+w", root]);
@@ -157,7 +157,7 @@ function probeRoot(run, files, ids) {
 
 /** `run(args)` runs the built CLI and returns `{ status, stdout, stderr }`. */
 export function checkSystemCaptures(directory, run) {
-  const probe = (files, ids) => probeRoot(run, files, ids);
+  const probe = (files, ids) => JSON.parse(runInRoot(run, files, ["--json", "--show", ids])).readouts;
   return Object.entries(CHECKS).flatMap(([kind, check]) => {
     const folder = join(directory, kind);
     const expected = expectations(folder);

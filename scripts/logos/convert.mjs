@@ -41,10 +41,10 @@ function cellsOf(markup) {
 }
 
 /** Turns a catalogue entry into its four pictures, each as rows of `{ glyph, slot }`. */
-export function convert({ id, name, colors, mark, small: smallMark = mark }) {
+export function convert({ id, name, colors, source, mark, small: smallMark = mark }) {
   const [art, ascii_art] = convertMark(mark, LARGE);
   const [small, traced] = convertMark(smallMark, SMALL);
   const ascii_small = id in LINE_ART ? cellsOf(LINE_ART[id]) : traced;
-  const credit = (mark.icon ?? smallMark.icon)?.credit ?? "drawn for tsfetch";
+  const credit = (source ?? mark.icon ?? smallMark.icon)?.credit ?? "drawn for tsfetch";
   return { id, name, credit, colors, pictures: { art, small, ascii_art, ascii_small } };
 }

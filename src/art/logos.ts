@@ -34,11 +34,17 @@ export function findLogo(system: System, name: string): Logo | undefined {
   return id === undefined ? undefined : readLogo(system, id);
 }
 
-/** The logo of the first of these systems that has one, or else the penguin. */
-export function systemLogo(system: System, identity: string[]): Logo {
-  for (const id of identity) {
-    const logo = findLogo(system, id);
-    if (logo !== undefined) return logo;
+export const PENGUIN = "linux";
+
+/** Of the first of these systems that has a logo, or else the penguin's. */
+export function systemLogoId(system: System, identity: string[]): string {
+  for (const name of identity) {
+    const id = logoId(system, name);
+    if (id !== undefined) return id;
   }
-  return readLogo(system, "linux");
+  return PENGUIN;
+}
+
+export function systemLogo(system: System, identity: string[]): Logo {
+  return readLogo(system, systemLogoId(system, identity));
 }

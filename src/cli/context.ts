@@ -16,7 +16,7 @@ import { rootedSystem } from "../node/rooted.js";
 import { hasError, summarize, UsageError } from "../settings/files/finding.js";
 import type { Preset } from "../settings/files/inputs.js";
 import { namedPath } from "../settings/files/paths.js";
-import { identityOf, probeIdentity } from "../settings/plan/identity.js";
+import { brandingOf, identityOf, probeBranding, probeIdentity } from "../settings/plan/identity.js";
 import type { Planned } from "../settings/plan/make-plan.js";
 import { loadSetup, planFor, requestFor, type Setup } from "../settings/setup.js";
 import { readSnapshot } from "../settings/snapshot-file.js";
@@ -88,13 +88,9 @@ export class CommandContext {
       const message = "it has no host readout, so --private cannot tell which names to mask in custom rows";
       inputs.findings.push({ severity: "warning", file: flags.from ?? "", message });
     }
-    return new CommandContext(
-      host,
-      flags,
-      setup,
-      given,
-      flags.root === undefined ? undefined : rootedSystem(host.system, named(flags.root)),
-    );
+    const root = flags.root === undefined ? undefined : rootedSystem(host.system, named(flags.root));
+    const branding = () => (given ? brandingOf(given) : probeBranding(root ?? inputs.system));
+    return new CommandContext(host, flags, { ...setup, branding }, given, root);
   }
 
   readonly identity = (): string[] => {

@@ -14,7 +14,7 @@ import { expandPath, namedPath } from "./files/paths.js";
 import type { Source } from "./files/source.js";
 import { looksOf } from "./macchina/legacy-keys.js";
 import type { ArtFlags } from "./plan/custom-art.js";
-import { probeIdentity } from "./plan/identity.js";
+import { type Branding, probeIdentity } from "./plan/identity.js";
 import { makePlan, type Planned, wordingOf } from "./plan/make-plan.js";
 import { merge } from "./plan/merge.js";
 import { readoutsIn } from "./plan/rows.js";
@@ -45,6 +45,8 @@ export interface Setup {
   configPath?: string;
   config: LoadedConfig;
   settings: Config;
+  /** Of the system that is drawn. A function, as finding it out is a probe. */
+  branding?(): Branding;
 }
 
 export async function loadSetup(inputs: Inputs, overrides: Overrides, answer?: Answer): Promise<Setup> {
@@ -165,6 +167,7 @@ export function planFor(setup: Setup, theme: LoadedTheme, identity: () => string
     names: config.names,
     flags: overrides,
     identity,
+    branding: setup.branding,
     ascii,
     useCache: overrides.cache !== false,
     hasArtCommand: config.artRow !== undefined && overrides.root === undefined,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { logoNames, readLogo } from "../../src/art/logos.js";
+import { logoNames, readLogo, systemLogo } from "../../src/art/logos.js";
 import { readArt } from "../../src/art/read.js";
 import { lineText, widest } from "../../src/core/text/line.js";
 import { parseColor } from "../../src/markup/parse-color.js";
@@ -87,4 +87,18 @@ test("a logo that does not exist gets a suggestion, and the system's is drawn", 
     stdout: user.draw().stdout,
     stderr: 'tsfetch: --logo: no logo is called "ubunto"; did you mean "ubuntu"?\n',
   });
+});
+
+test.each([
+  [{ "etc/os-release": 'ID=bazzite\nID_LIKE="fedora bluefin"' }, {}, "Bazzite"],
+  [{ "etc/os-release": 'ID=fedora\nPRETTY_NAME="Bluefin 39 (FROM Fedora Silverblue)"' }, {}, "Bluefin"],
+  [{ "etc/os-release": "ID=fedora-asahi-remix\nID_LIKE=fedora" }, {}, "Asahi Linux"],
+  [{ "etc/os-release": "ID=omarchy\nID_LIKE=arch" }, {}, "Omarchy"],
+  [{ "etc/os-release": "ID=arch" }, { OMARCHY_PATH: "/home/me/.local/share/omarchy" }, "Omarchy"],
+  [{ "etc/os-release": "ID=arch" }, {}, "Arch Linux"],
+  [{ "etc/os-release": "ID=debian", "etc/antix-version": "antiX-23" }, {}, "antiX"],
+  [{ "etc/os-release": "ID=debian", "etc/antix-version": "MX-23", "etc/mx-version": "MX-23" }, {}, "MX Linux"],
+])("%j with %j gets the %s logo", (files, env, name) => {
+  const system = { ...rootedSystem(nodeSystem(), newUser(files).home), env: (variable) => env[variable] };
+  expect(systemLogo(nodeSystem(), probeIdentity(system)).name).toBe(name);
 });

@@ -1,5 +1,17 @@
 // The small ASCII picture of marks whose detail is lost when they are traced at 16 by 8 cells.
 export const LINE_ART = {
+  antix: String.raw`
+ {c2}-.{c1}.-----.
+  / {c2}'.   .--
+ {c1}|    {c2}\ /  {c1}|
+ |     {c2}X   {c1}|
+  \  {c2}.' \ {c1}/
+  {c2}.'{c1}'----{c2}\ `,
+  cisco: `
+    |     |
+. | | | | | | .
+    '     '
+   C I S C O`,
   deepin: String.raw`
    .-------.
   /  / .--. \
@@ -92,4 +104,19 @@ export const LINE_ART = {
   .         /
    '.     .'
      '---' (@)`,
+  omarchy: `
++-----+------+
+| +---+  --+ |
+| |        | |
++-+        | |
+| |        | |
+| +---+----+ |
++-----+ -----+`,
+  unraid: `
+          |
+        | | |
+|       |   | |
+| |   |       |
+  | | |
+    |`,
 };

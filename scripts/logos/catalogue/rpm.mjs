@@ -86,7 +86,6 @@ export default [
   {
     id: "fedora",
     name: "Fedora Linux",
-    aliases: ["fedora-asahi-remix"],
     colors: ["#51a2da"],
     mark: fedora(9),
     small: fedora(11),

@@ -25,6 +25,8 @@ export const distro: LinuxReadout = {
     variant: "text",
     build: "text",
     point_version: "text",
+    logo: "text",
+    ansi_color: "text",
   },
   text: (fields) => textField(fields, "flavour_name") || textField(fields, "name") || textField(fields, "id"),
   linux(context): Fields[] {
@@ -36,6 +38,10 @@ export const distro: LinuxReadout = {
     if (flavour !== undefined) {
       row.flavour = flavour.id;
       row.flavour_name = flavour.name;
+    }
+    if (wantsDetails(context, "distro", ["logo", "ansi_color"])) {
+      row.logo = shellVariable(release, "LOGO");
+      row.ansi_color = shellVariable(release, "ANSI_COLOR");
     }
     if (
       !wantsDetails(context, "distro", ["short_name", "long_version", "variant", "build", "point_version", "long_name"])

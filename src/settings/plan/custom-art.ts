@@ -16,6 +16,7 @@ import type { ArtSettings } from "../schema/theme-schema.js";
 import type { Layer } from "../theme/theme.js";
 import { nearMisses } from "../validate/check-values.js";
 import type { ReadoutNames } from "../validate/readout-names.js";
+import type { Branding } from "./identity.js";
 import type { MarkupReader } from "./markup-reader.js";
 
 export interface ArtFlags {
@@ -34,6 +35,7 @@ export interface ArtContext {
   flags: ArtFlags;
   /** This system's ID, ID_LIKE and platform, in that order. A function, as finding them out is a probe. */
   identity(): string[];
+  branding?(): Branding;
   ascii: boolean;
   useCache: boolean;
   /** The config has an `art_command`. */
@@ -161,7 +163,7 @@ function artFile(
 }
 
 /** Undefined if it is left to a background process. */
-function imageFile(
+export function imageFile(
   path: string,
   bytes: Buffer,
   fromCommandLine: boolean,

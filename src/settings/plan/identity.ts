@@ -15,5 +15,26 @@ export function identityOf(snapshot: Snapshot): string[] {
 
 export function probeIdentity(system: System): string[] {
   if (system.platform !== "linux") return [system.platform];
-  return identityOf(collectNow(system, { ...defaultRequest(["distro"]), fields: [], useCache: false }).snapshot);
+  return identityOf(probeDistro(system, []));
+}
+
+/** How a system presents itself in os-release, for when tsfetch has no logo for it. */
+export interface Branding {
+  /** `ANSI_COLOR`. */
+  color: string;
+  /** `LOGO`, with the files in which to look it up. A snapshot brings no files. */
+  icon?: { name: string; files: System };
+}
+
+export function brandingOf(snapshot: Snapshot, files?: System): Branding {
+  const [distro = {}] = rowsOf(snapshot, "distro");
+  return { color: textField(distro, "ansi_color"), icon: files && { name: textField(distro, "logo"), files } };
+}
+
+export function probeBranding(system: System): Branding {
+  return brandingOf(probeDistro(system, ["distro.logo", "distro.ansi_color"]), system);
+}
+
+function probeDistro(system: System, fields: string[]): Snapshot {
+  return collectNow(system, { ...defaultRequest(["distro"]), fields, useCache: false }).snapshot;
 }

@@ -1,5 +1,5 @@
 import type { Picture } from "../../art/image.js";
-import { findLogo, type Logo, logoNames, systemLogo } from "../../art/logos.js";
+import { findLogo, type Logo, logoNames } from "../../art/logos.js";
 import { readArt } from "../../art/read.js";
 import type { ArtPlan } from "../../core/layout/plan.js";
 import { type Line, underlay } from "../../core/text/line.js";
@@ -9,6 +9,7 @@ import type { ArtSettings, ThemeSettings } from "../schema/theme-schema.js";
 import { type ArtContext, customArt, embedded, refuse, type Sizes } from "./custom-art.js";
 import type { MarkupReader } from "./markup-reader.js";
 import { merge } from "./merge.js";
+import { logoOfSystem, type SystemLogo } from "./system-logo.js";
 
 interface Chosen {
   sizes: Sizes;
@@ -85,6 +86,9 @@ function shownArt(settings: ArtSettings, context: ArtContext): Chosen {
   const reader = context.readerFor(slotsFor(logo, settings));
   const read = (text: string): Line[] => readArt(text, "markup", reader.scope());
   const ownSmall = flags.logo === undefined ? embedded(settings, "small", reader, context) : undefined;
+  const icon = logo.icon?.();
+  if (icon?.picture && ownSmall) icon.picture.plan.hasSmall = false;
+  if (icon) return { sizes: { ...icon, small: ownSmall ?? icon.small }, reader };
   const small = ownSmall ?? read(ascii ? logo.ascii_small : logo.small);
   return { sizes: { large: read(ascii ? logo.ascii_art : logo.art), small, origin: `the ${logo.name} logo` }, reader };
 }
@@ -111,10 +115,10 @@ function noSuchLogo(name: string, forFiles: string): string {
   return `no logo is called ${quote(name)}${hint}`;
 }
 
-function chosenLogo(settings: ArtSettings, context: ArtContext): Logo {
+function chosenLogo(settings: ArtSettings, context: ArtContext): SystemLogo {
   const { system, findings } = context.inputs;
   const name = context.flags.logo ?? settings.logo;
-  if (["none", "small", "auto"].some((word) => isWord(name, word))) return systemLogo(system, context.identity());
+  if (["none", "small", "auto"].some((word) => isWord(name, word))) return logoOfSystem(context);
   const named = (each: string): Logo | undefined => findLogo(system, each.replace(SMALL_LOGO, ""));
   const logo =
     name === undefined ? undefined : isWord(name, "random") ? context.inputs.pick(logoNames(), named) : named(name);
@@ -122,5 +126,5 @@ function chosenLogo(settings: ArtSettings, context: ArtContext): Logo {
     if (context.flags.logo === undefined) refuse(context, "logo", name, noSuchLogo(name, "path in place of logo"));
     else findings.push({ severity: "error", file: "--logo", message: noSuchLogo(name, "--art") });
   }
-  return logo ?? systemLogo(system, context.identity());
+  return logo ?? logoOfSystem(context);
 }

@@ -17,8 +17,11 @@ export interface Flavour {
 const NAMES: Names = {
   antix: "antiX",
   armbian: "Armbian",
+  bazzite: "Bazzite",
   bedrock: "Bedrock Linux",
   blackarch: "BlackArch",
+  bluefin: "Bluefin",
+  bodhi: "Bodhi",
   cachyos: "CachyOS",
   coreos: "Fedora CoreOS",
   dietpi: "DietPi",
@@ -28,6 +31,7 @@ const NAMES: Names = {
   lubuntu: "Lubuntu",
   mx: "MX Linux",
   neon: "KDE neon",
+  omarchy: "Omarchy",
   parrot: "Parrot",
   proxmox: "Proxmox VE",
   raspbian: "Raspberry Pi OS",
@@ -41,6 +45,8 @@ const NAMES: Names = {
   xerolinux: "XeroLinux",
   xubuntu: "Xubuntu",
 };
+// By the parent's ID. Omarchy has had an os-release of its own only since version 4.
+const SESSION_VARIABLES: Names = { ubuntu: "XDG_CONFIG_DIRS", arch: "OMARCHY_PATH" };
 // A part of XDG_CONFIG_DIRS, which a flavour's own session sets. Plasma or Xfce added to Ubuntu is still Ubuntu.
 const UBUNTU_SESSIONS: Names = {
   ubuntustudio: "ubuntu-studio",
@@ -59,6 +65,7 @@ const DEBIAN_FILES: Names = {
   dietpi: "/boot/dietpi/.version",
   proxmox: "/usr/bin/pveversion",
   mx: "/etc/mx-version",
+  antix: "/etc/antix-version",
   raspbian: "/etc/rpi-issue",
 };
 const PROXMOX_PRODUCTS: Names = {
@@ -81,7 +88,8 @@ export function flavourInName(name: string): string {
 }
 
 export function detectFlavour(context: Context, distro: Distro): Flavour | undefined {
-  const session = distro.id === "ubuntu" ? env(context, "XDG_CONFIG_DIRS").toLowerCase() : "";
+  const variable = lookUp(SESSION_VARIABLES, distro.id);
+  const session = variable === "" ? "" : env(context, variable).toLowerCase();
   const search = (): string => findFlavour(context, distro, session);
   // Most systems are no derivative, and need not look for each sign at every run.
   const changes = `${context.boot} ${distro.name} ${session}`;
@@ -100,6 +108,7 @@ function findFlavour(context: Context, distro: Distro, session: string): string 
   const signed = distro.id === "debian" ? debianFlavour(context) : "";
   if (signed !== "") return signed;
   if (distro.release.includes("ARMBIAN_PRETTY_NAME=")) return "armbian";
+  if (distro.id === "arch") return session === "" ? lsbFlavour(context, distro) : "omarchy";
   // Since it moved to Plasma, Ubuntu Studio's session has no sign of its own.
   if (session.includes("plasma") && exists(context, "/var/lib/dpkg/info/ubuntustudio-desktop.list"))
     return "ubuntu-studio";

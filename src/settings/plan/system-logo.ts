@@ -1,0 +1,53 @@
+import { imageKind } from "../../art/image-header.js";
+import { type Logo, PENGUIN, readLogo, systemLogoId } from "../../art/logos.js";
+import { iconFiles } from "../../art/system-icon.js";
+import { isIndexed } from "../../core/text/color.js";
+import { applySgr } from "../../core/text/sgr.js";
+import { PLAIN } from "../../core/text/style.js";
+import { toHex } from "../../markup/parse-color.js";
+import { FileProblem } from "../../node/read-file.js";
+import { type ArtContext, imageFile, type Sizes } from "./custom-art.js";
+import type { Branding } from "./identity.js";
+
+export interface SystemLogo extends Logo {
+  /** The system's own picture, which is drawn instead if it can be. */
+  icon?(): Sizes | undefined;
+}
+
+// A square as tall as the built-in logos.
+const ICON_BOX = { width: 28, height: 14, protocol: "cells" } as const;
+// Black and white would each vanish on some terminals.
+const UNSAFE_COLORS = [0, 7, 15, 16, 231];
+
+/** The built-in logo; without one, the picture that os-release names, or else the penguin in its colour. */
+export function logoOfSystem(context: ArtContext): SystemLogo {
+  const { system } = context.inputs;
+  const identity = context.identity();
+  const id = systemLogoId(system, identity);
+  const logo = readLogo(system, id);
+  // `check` and the studio also plan for systems that they only name, and which have no platform.
+  const branding = id === PENGUIN && identity.includes("linux") ? context.branding?.() : undefined;
+  if (branding === undefined) return logo;
+  const body = colorOf(branding.color);
+  const colors = body === undefined ? logo.colors : logo.colors.with(0, body);
+  return { ...logo, colors, icon: () => iconArt(branding, context) };
+}
+
+function colorOf(parameters: string): string | undefined {
+  const { fg } = /^[\d;:]+$/.test(parameters) ? applySgr(PLAIN, parameters) : PLAIN;
+  if (typeof fg !== "number" || fg < 0 || UNSAFE_COLORS.includes(fg)) return undefined;
+  return isIndexed(fg) ? String(fg) : toHex(fg);
+}
+
+function iconArt({ icon }: Branding, context: ArtContext): Sizes | undefined {
+  if (icon === undefined || context.ascii) return undefined;
+  for (const { path, bytes } of iconFiles(icon.files, icon.name)) {
+    try {
+      if (imageKind(bytes)) return imageFile(path, bytes, false, ICON_BOX, context);
+    } catch (error) {
+      // The user did not ask for this file, so its damage is not theirs to hear about.
+      if (!(error instanceof FileProblem)) throw error;
+    }
+  }
+  return undefined;
+}
