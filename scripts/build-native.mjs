@@ -1,14 +1,15 @@
-// Builds dist/tsfetch-native for this machine. `--symbols` keeps function names, for a profile;
-// `--quick` takes half the time, and gives a slower program.
+// Builds dist/tsfetch-native for this machine. `--symbols` keeps function names, for a profile; `--quick` takes far less
+// time, and gives a slower program; `--if-stale` keeps one that is up to date.
 import { compile } from "./native/compile.mjs";
+import { provide } from "./native/provide.mjs";
 import { translate } from "./native/translate.mjs";
 import { nativePath } from "./project.mjs";
 
+const has = (flag) => process.argv.includes(flag);
+
 try {
-  await compile(translate("src/native/main.ts"), nativePath, {
-    symbols: process.argv.includes("--symbols"),
-    quick: process.argv.includes("--quick"),
-  });
+  if (has("--if-stale")) await provide(nativePath, process.arch);
+  else await compile(translate("src/native/main.ts"), nativePath, { symbols: has("--symbols"), quick: has("--quick") });
   console.log(nativePath);
 } catch (error) {
   console.error(error.message);

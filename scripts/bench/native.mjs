@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { nativePath, root } from "../project.mjs";
 import { childProcesses, onPath, peakMemory, timeClosely } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
-import { isCurrent, tsfetch } from "./start-up.mjs";
+import { emptyNode, isCurrent, tsfetch } from "./start-up.mjs";
 
 // fastfetch's names for the core readouts. Its CPUUsage sleeps to sample, so the load average stands in. Its GPU is left
 // out, though ours is not: on a machine without one it starts a software renderer, which takes twenty times the rest.
@@ -60,13 +60,19 @@ export async function desktop({ folder, env, rounds }) {
     await sleep(1000);
     const rows = "host,machine,kernel,distro,de,wm,packages,shell,terminal,local_ip,backlight,resolution,uptime,cpu";
     const more = "cpu_load,memory,battery,gpu,disk_space,swap,locale,theme,icons,font,cursor,terminal_font";
+    const modules = `${SAME_READOUTS}:Theme:Icons:Font:Cursor:TerminalFont:Colors`;
     const commands = {
       native: drawNatively("--show", `${rows},${more}`),
-      fastfetch: fastfetch("--structure", `${SAME_READOUTS}:Theme:Icons:Font:Cursor:TerminalFont:Colors`),
+      fastfetch: fastfetch("--structure", `${modules}:GPU`),
+      withoutGpu: fastfetch("--structure", modules),
     };
     const times = timeClosely(commands, onDesktop, rounds * 3, folder);
     ratio("against fastfetch", times.native, times.fastfetch, 0.3);
+    ratio("against fastfetch without its GPU", times.native, times.withoutGpu, 0.6);
     figure("child processes", childProcesses(commands.native, onDesktop), "", { target: 0 });
+    const onNode = { empty: emptyNode(folder), node: tsfetch() };
+    const nodeTimes = timeClosely(onNode, onDesktop, rounds, folder);
+    ratio("the default on Node, against an empty script", nodeTimes.node, nodeTimes.empty);
   } finally {
     manager.kill();
     server.kill();

@@ -9,12 +9,16 @@ export const isCurrent = (program) => existsSync(program) && readFileSync(progra
 
 export const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
 
-export function startUp({ folder, env, rounds }) {
+export function emptyNode(folder) {
   writeFileSync(join(folder, "empty.cjs"), "");
+  return [process.execPath, join(folder, "empty.cjs")];
+}
+
+export function startUp({ folder, env, rounds }) {
   copyFileSync(join(root, "themes", "nord.toml"), join(folder, "mine.toml"));
   const executable = executablePath();
   const commands = {
-    empty: [process.execPath, join(folder, "empty.cjs")],
+    empty: emptyNode(folder),
     bare: [process.execPath, launcher],
     colored: tsfetch(),
     themed: tsfetch("--theme", join(folder, "mine.toml")),
