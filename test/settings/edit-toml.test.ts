@@ -31,7 +31,7 @@ describe("editToml", () => {
 
   test("keeps the comments inside a list, each beside its item", () => {
     const before = 'show = [\n  # mine\n  "a", # first\n  "#b", # second\n]\n';
-    expect(editToml(before, ["show"], ["c", "a"])).toBe('show = [\n  # mine\n  # second\n  "c",\n  "a", # first\n]\n');
+    expect(editToml(before, ["show"], ["c", "a"])).toBe('show = [\n  # mine\n  "c",\n  "a", # first\n  # second\n]\n');
   });
 
   test.each([

@@ -2,6 +2,7 @@ import { parse } from "smol-toml";
 import { FileProblem } from "../../node/read-file.js";
 import { type KeyPath, pathKey, type TomlEntry, tomlEntries } from "../files/locate.js";
 import { ESCAPE_STAND_IN } from "../files/parse-toml.js";
+import { respelledLists, writtenList } from "./list-items.js";
 import { spell, spellKey, spellPairs, type TomlTable, type TomlValue } from "./spell-toml.js";
 
 export { spell, type TomlTable, type TomlValue };
@@ -28,10 +29,30 @@ export function commentOut(original: string, path: KeyPath): string {
 
 /** Adds a `[[name]]` table at the end. */
 export function appendToList(original: string, name: string, table: TomlTable): string {
-  return guarded(original, [name], (text) => withTable(text, `[[${spellKey([name])}]]`, spellPairs(table)));
+  return guarded(original, [name], (text, entries) =>
+    withTable(text, `[[${spellKey(asWritten(entries, [name]))}]]`, spellPairs(table)),
+  );
 }
 
-function guarded(original: string, path: KeyPath, edit: (text: string, entries: TomlEntry[]) => string): string {
+/** Sets lists, or with `undefined` removes them. An item that goes from one to another takes its comments along. */
+export function editLists(original: string, lists: [KeyPath, TomlValue[] | undefined][]): string {
+  return guarded(original, lists[0]?.[0] ?? [], (text, entries) => {
+    const changes = lists.map(([path, values]) => ({ old: writtenList(text, entries, pairAt(entries, path)), values }));
+    return respelledLists(changes).reduce((rest, { text: list, comments }, index) => {
+      const path = lists[index]?.[0] ?? [];
+      const now = index === 0 ? entries : tomlEntries(rest);
+      const found = pairAt(now, path);
+      if (found && list !== undefined) return splice(rest, found.value, found.end, list);
+      if (found && comments.length > 0) return splice(rest, found.key, found.end, comments.join("\n"));
+      // The rows may have been written as [[tables]].
+      const bare = withoutAll(rest, now, path);
+      const left = bare === rest ? now : tomlEntries(bare);
+      return list === undefined ? bare : withNew(bare, left, asWritten(left, path), list);
+    }, text);
+  });
+}
+
+export function guarded(original: string, path: KeyPath, edit: (text: string, entries: TomlEntry[]) => string): string {
   const text = original.replaceAll("\x1b", ESCAPE_STAND_IN);
   try {
     const edited = edit(text, tomlEntries(text));
@@ -42,7 +63,7 @@ function guarded(original: string, path: KeyPath, edit: (text: string, entries: 
   }
 }
 
-function startsWith(whole: KeyPath, start: KeyPath): boolean {
+export function startsWith(whole: KeyPath, start: KeyPath): boolean {
   return whole.length >= start.length && pathKey(whole.slice(0, start.length)) === pathKey(start);
 }
 
@@ -50,7 +71,7 @@ function holds(outer: TomlEntry, inner: TomlEntry): boolean {
   return outer !== inner && outer.key < inner.key && inner.end <= outer.end;
 }
 
-function pairAt(entries: TomlEntry[], path: KeyPath): TomlEntry | undefined {
+export function pairAt(entries: TomlEntry[], path: KeyPath): TomlEntry | undefined {
   const pairs = entries.filter((entry) => entry.kind === "pair" && pathKey(entry.path) === pathKey(path));
   // Of two spellings of a key, the later one counts.
   return pairs.at(-1);
@@ -63,11 +84,11 @@ function asWritten(entries: TomlEntry[], path: KeyPath): KeyPath {
   );
 }
 
-function splice(text: string, from: number, to: number, replacement: string): string {
+export function splice(text: string, from: number, to: number, replacement: string): string {
   return text.slice(0, from) + replacement.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n") + text.slice(to);
 }
 
-function endOfLine(text: string, from: number): number {
+export function endOfLine(text: string, from: number): number {
   const end = text.slice(from).search(/\r?\n/);
   return end < 0 ? text.length : from + end;
 }
@@ -91,34 +112,10 @@ function without(text: string, { kind, key, end }: TomlEntry): string {
 function withValue(text: string, entries: TomlEntry[], path: KeyPath, value: TomlValue): string {
   const found = pairAt(entries, path);
   if (found === undefined) return withNew(text, entries, path, spell(value));
-  const comments = commentsInList(text, entries, found);
-  if (comments.length === 0) return splice(text, found.value, found.end, spell(value));
-  if (!Array.isArray(value)) {
-    const above = comments.map(({ comment }) => `${comment}\n`).join("");
-    return splice(text, found.key, found.end, above + text.slice(found.key, found.value) + spell(value));
-  }
-  const items = value.map(spell);
-  const lines = items.map((item) => `  ${item},`);
-  const loose: string[] = [];
-  for (const { comment, item } of comments) {
-    const place = items.findIndex((each, index) => each === item && lines[index] === `  ${item},`);
-    if (place < 0) loose.push(`  ${comment}`);
-    else lines[place] += ` ${comment}`;
-  }
-  return splice(text, found.value, found.end, ["[", ...loose, ...lines, "]"].join("\n"));
-}
-
-/** Each with the item that it follows on its line, if any. */
-function commentsInList(text: string, entries: TomlEntry[], list: TomlEntry): { comment: string; item?: string }[] {
-  if (text[list.value] !== "[") return [];
-  const items = entries.filter((entry) => holds(list, entry) && entry.path.length === list.path.length + 1);
-  return [undefined, ...items].flatMap((item, index) => {
-    const gap = text.slice(item?.end ?? list.value, items[index]?.key ?? list.end);
-    return Array.from(gap.matchAll(/#[^\r\n]*/g), (match) => ({
-      comment: match[0],
-      item: item && !gap.slice(0, match.index).includes("\n") ? text.slice(item.value, item.end) : undefined,
-    }));
-  });
+  const values = Array.isArray(value) ? value : undefined;
+  const [{ text: list, comments = [] } = {}] = respelledLists([{ old: writtenList(text, entries, found), values }]);
+  const above = comments.map((comment) => `${comment}\n`).join("");
+  return splice(text, found.key, found.end, above + text.slice(found.key, found.value) + (list ?? spell(value)));
 }
 
 function withLines(text: string, lines: string): string {

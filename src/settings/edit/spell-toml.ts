@@ -32,13 +32,15 @@ export function spell(value: TomlValue): string {
   return `"""\n${lines.join("\n")}"""`;
 }
 
-function spellList(items: string[]): string {
+export function spellList(items: string[]): string {
   const onOneLine = `[${items.join(", ")}]`;
   if (onOneLine.length <= LIST_WIDTH) return onOneLine;
   const lines: string[] = [];
   for (const item of items) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + item.length < LIST_WIDTH) lines[lines.length - 1] = `${last} ${item},`;
+    // A table has a line to itself.
+    const joins = last !== undefined && !last.endsWith("},") && !item.startsWith("{");
+    if (joins && last.length + item.length < LIST_WIDTH) lines[lines.length - 1] = `${last} ${item},`;
     else lines.push(`  ${item},`);
   }
   return `[\n${lines.join("\n")}\n]`;
