@@ -17,6 +17,7 @@ const { CommandContext, Library, Session, initialState, nodeSystem, startOf, sur
 const times = (count, key) => Array(count).fill(key);
 const PICTURES = {
   studio: { theme: "default", columns: 140, rows: 31, keys: ["alt+3", ...times(3, "down"), ...times(36, "left")] },
+  "studio-section": { theme: "tree", columns: 140, rows: 26, keys: ["alt+4", "up", "e", ...times(5, "down")] },
   "studio-art": { theme: "mascot", columns: 134, rows: 14, keys: ["alt+2", ...times(4, "down"), "end", ..." {ye"] },
 };
 

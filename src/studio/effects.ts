@@ -7,7 +7,7 @@ import { Inputs } from "../settings/files/inputs.js";
 import type { ThemeFile } from "../settings/theme/theme-files.js";
 import { destinationFor, writeTheme } from "./document/save.js";
 import { draftOf, isUnsaved } from "./state/draft.js";
-import { afterSaving, askToReplace, isOwnSave, unsavedThemes } from "./state/saving.js";
+import { afterSaving, askToReplace, isOwnSave, unsavedThemes, withoutBaseDescription } from "./state/saving.js";
 import { type Effect, type SaveRequest, type State, withNotice } from "./state/state.js";
 
 /** Does what the state has asked for. `report` is told of each file that is written, in a sentence. */
@@ -32,7 +32,8 @@ function save(state: State, request: SaveRequest, report: (line: string) => void
   if (existing && !request.mayReplace && !isOwnSave(state, file, existing.text)) {
     return askToReplace(state, request, file, existing.text);
   }
-  writeTheme(destination, draftOf(state).text);
+  const ready = withoutBaseDescription(state, file);
+  writeTheme(destination, draftOf(ready).text);
   report(`Saved ${file.path}`);
   library.forget();
   // A theme with unsaved changes stays within reach, even if the new one has taken its name.
@@ -40,7 +41,7 @@ function save(state: State, request: SaveRequest, report: (line: string) => void
   const kept = state.themes.filter(
     ({ origin, path }) => origin === "path" || (waiting.includes(path) && path !== state.file.path),
   );
-  return afterSaving(state, request, file, library.themes(kept));
+  return afterSaving(ready, request, file, library.themes(kept));
 }
 
 async function makeDefault(state: State, file: ThemeFile, report: (line: string) => void): Promise<State> {

@@ -3,7 +3,7 @@ import { findLogo, type Logo, logoNames, readLogo, systemLogo } from "../art/log
 import { layout } from "../core/layout/frame.js";
 import type { Plan } from "../core/layout/plan.js";
 import { describeReadout } from "../core/readouts/registry.js";
-import type { Snapshot } from "../core/snapshot/snapshot.js";
+import { NAMED_DISK, type Snapshot } from "../core/snapshot/snapshot.js";
 import type { System } from "../core/system/system.js";
 import type { ColorLevel } from "../core/text/color.js";
 import type { Line } from "../core/text/line.js";
@@ -12,19 +12,21 @@ import { FileProblem } from "../node/read-file.js";
 import { isMacchinaConfig } from "../settings/config/config.js";
 import type { Finding } from "../settings/files/finding.js";
 import { Inputs } from "../settings/files/inputs.js";
-import { mergeLayers } from "../settings/plan/make-plan.js";
 import { MarkupReader } from "../settings/plan/markup-reader.js";
 import type { ArtSettings, ThemeSettings } from "../settings/schema/theme-schema.js";
 import { planFor, type Setup } from "../settings/setup.js";
 import { describeTheme, type LoadedTheme, loadTheme } from "../settings/theme/theme.js";
 import { type ThemeFile, userThemesFolder, visibleThemes } from "../settings/theme/theme-files.js";
 import type { ReadoutNames } from "../settings/validate/readout-names.js";
+import { type Groups, groupsOf } from "./document/rows.js";
 import { type SelfContained, selfContained } from "./document/self-contained.js";
 
 /** What the studio is started with, which stays the same while it runs. */
 export interface StudioOptions {
   setup: Setup;
   snapshot: Snapshot;
+  /** Reads more of the machine that the snapshot is of. */
+  collect(ids: string[]): Promise<Snapshot>;
   /** Each readout's value on one line; empty if it is missing. */
   values: Record<string, string>;
   identity: string[];
@@ -45,6 +47,8 @@ export interface PreviewTarget {
 
 export interface Preview {
   lines: Line[];
+  /** The large art and the small, of which one may be among the lines. */
+  art: Line[][];
   findings: Finding[];
 }
 
@@ -68,10 +72,13 @@ export class Library {
   readonly names: ReadoutNames;
   readonly hasMacchinaRows: boolean;
   private readonly answers = new Map<string, unknown>();
+  private readonly probedDisks = new Set<string>();
+  private snapshot: Snapshot;
   private logoList: (Logo & { id: string })[] | undefined;
 
   constructor(readonly around: StudioOptions) {
     this.system = around.setup.inputs.unwatched;
+    this.snapshot = around.snapshot;
     this.names = around.setup.config.names;
     this.hasMacchinaRows = isMacchinaConfig(around.setup.configPath);
   }
@@ -114,12 +121,26 @@ export class Library {
     if (!loaded || !own || loaded.layers[0]?.settings.extends) {
       throw new FileProblem(findings.find(({ severity }) => severity === "error")?.message ?? "it cannot be read");
     }
-    const scope = this.reader(mergeLayers(loaded.layers)).scope();
-    return { ...selfContained(loaded, new Inputs(this.system), scope, this.around.ascii), source: own.source.text };
+    return { ...selfContained(loaded, new Inputs(this.system), this.around.ascii), source: own.source.text };
   }
 
   settings(file: ThemeFile, text: string): ThemeSettings {
     return this.load(file, text).loaded?.layers.at(-1)?.settings ?? {};
+  }
+
+  groups(text: string): Groups {
+    return this.remember(["groups", text], () => groupsOf(text, this));
+  }
+
+  /** Reads the disks that a theme's rows name, which need not be among the usual ones. False if it had them all. */
+  async probeDisks(subject: PreviewTarget): Promise<boolean> {
+    const ids = this.plan(subject).ids.filter((id) => id.startsWith(NAMED_DISK) && !this.probedDisks.has(id));
+    if (ids.length === 0) return false;
+    for (const id of ids) this.probedDisks.add(id);
+    const { readouts } = await this.around.collect(ids);
+    this.snapshot = { ...this.snapshot, readouts: { ...this.snapshot.readouts, ...readouts } };
+    this.forget();
+    return true;
   }
 
   /** Drawn by the code that a real run uses. */
@@ -127,23 +148,28 @@ export class Library {
     const { file, text, identity } = subject;
     return this.remember(["preview", file.path, text, width, withLargeArt, ...identity], () => {
       const { plan, findings } = this.plan(subject);
-      if (plan === undefined) return { lines: [], findings };
+      if (plan === undefined) return { lines: [], art: [], findings };
       const art = withLargeArt ? plan.art : { ...plan.art, large: [] };
       return {
-        lines: layout({ ...plan, art }, this.around.snapshot, describeReadout, width, this.around.level !== "none"),
+        lines: layout({ ...plan, art }, this.snapshot, describeReadout, width, this.around.level !== "none"),
+        art: [art.large, art.small],
         findings,
       };
     });
   }
 
-  private plan({ file, text, identity }: PreviewTarget): { plan?: Plan; findings: Finding[] } {
+  private plan({ file, text, identity }: PreviewTarget): { plan?: Plan; ids: string[]; findings: Finding[] } {
     return this.remember(["plan", file.path, text, ...identity], () => {
       const { loaded, findings, inputs } = this.load(file, text);
       // A layer reports to the list that it was loaded with, whichever identity it is planned for.
       const before = inputs.findings.length;
       const planned = loaded && planFor({ ...this.around.setup, inputs }, loaded, () => identity, this.around.ascii);
       const all = [...findings, ...inputs.findings.splice(before)];
-      return { plan: planned?.plan, findings: all.filter(({ severity }) => severity !== "note") };
+      return {
+        plan: planned?.plan,
+        ids: planned?.ids ?? [],
+        findings: all.filter(({ severity }) => severity !== "note"),
+      };
     });
   }
 

@@ -1,5 +1,6 @@
 import { perform } from "./effects.js";
 import { contains, type StudioEvent } from "./state/events.js";
+import { subjectOf } from "./state/preview.js";
 import type { State } from "./state/state.js";
 import { settled, update } from "./state/update.js";
 import type { Canvas } from "./view/canvas.js";
@@ -32,5 +33,8 @@ export class Session {
       if (effect.kind === "quit") this.exitCode = effect.exitCode;
       else this.state = settled(await perform(state, effect, (line) => this.report.add(line)));
     }
+    // Not for each path that is only half typed.
+    const isSettled = this.state.dialog === undefined && this.exitCode === undefined;
+    if (isSettled && (await this.state.library.probeDisks(subjectOf(this.state)))) this.state = settled(this.state);
   }
 }

@@ -60,5 +60,7 @@ export function runStudio(around: StudioOptions, start: Start, keyboard: ReadStr
       onInput: onEvent,
       onResize: () => onEvent(resize()),
     });
+    // Any event has the session read the disks that the first theme names.
+    onEvent(resize());
   });
 }

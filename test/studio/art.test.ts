@@ -74,10 +74,21 @@ describe("the editor", () => {
     expect(studio.screen()).toContain("o_o");
   });
 
+  test("at 80x24 the preview has the rows beside the art, and follows the cursor", async () => {
+    const studio = await openStudio();
+    const preview = () => studio.lines().slice(12, 22).join("\n");
+    await studio.press("alt+2");
+    expect(preview()).toMatch(/▗██▖.*Kernel +6.12.8-arch1-1|Kernel +6.12.8-arch1-1.*▗██▖/s);
+    await studio.press("ctrl+end", ..."END");
+    expect(preview()).toMatch(/END +│ \w+/);
+  });
+
   test("scrolls to keep the cursor in view", async () => {
     const studio = await openOwn(withArt(`${"a\n".repeat(40)}${"猫".repeat(40)}end`), "art");
     await studio.press("ctrl+end");
-    expect(studio.session.frame().cursor).toEqual({ x: studio.find("end").x + 3, y: 21 });
+    expect(studio.session.frame().cursor).toEqual({ x: studio.find("end").x + 3, y: 9 });
+    await studio.press("ctrl+e");
+    expect(studio.session.frame().cursor).toEqual({ x: 37, y: 21 });
   });
 
   test.each([

@@ -57,7 +57,7 @@ test("pick a theme, edit its art, drag a slider and save: tsfetch then draws tha
   expect(cellsIn(run, 0, 0, 76, 42 - top)).toEqual(previewed);
 });
 
-test("an image becomes art inside the theme, and draws the same at any width", async () => {
+test("a picture can become art inside the theme, and draws the same at any width", async () => {
   const image = new PNG({ width: 16, height: 12 });
   image.data.forEach((_, at) => {
     image.data[at] = at % 4 === 3 ? (at % 28 === 3 ? 0 : 255) : (at * 37) % 256;
@@ -67,13 +67,43 @@ test("an image becomes art inside the theme, and draws the same at any width", a
     [`${THEMES}/me.png`]: PNG.sync.write(image),
   });
   const frames = () =>
-    ["100", "52"].map((width) => user.draw(["-t", "photo", "--color", "truecolor", "--width", width]));
+    ["100", "52"].map((width) =>
+      // After a picture, a run resets the style once more.
+      user.draw(["-t", "photo", "--color", "truecolor", "--width", width]).stdout.replace(/(?:\x1b\[0m)?\n$/, ""),
+    );
   const before = frames();
   const studio = await start(user, [...STUDIO, "photo"]);
-  await studio.step("]", "the art of me.png");
+  await studio.step("\x1b2", "Typing replaces the art, which is from me.png");
+  await studio.step(`\x06${ENTER}`, "Use me.png as");
+  await studio.step("t", "Loaded me.png");
   await studio.step(`${CTRL_S}${ENTER}y`, "Saved ");
   user.write(`${THEMES}/me.png`, "no longer an image");
   expect(frames()).toEqual(before);
+});
+
+test("a picture keeps its path and its keys through other edits, and another can take its place", async () => {
+  const image = new PNG({ width: 8, height: 8 });
+  image.data.fill(255);
+  const keys = 'width = 10\nheight = 5\nprotocol = "sixel"\n';
+  const theme = (show, path) => `show = [${show}]\n[custom_ascii]\n${path}\n${keys}`;
+  const user = newUser({
+    [`${THEMES}/photo.toml`]: theme('"de", "wm"', 'path = "me.png" # me'),
+    [`${THEMES}/me.png`]: PNG.sync.write(image),
+    "you.png": PNG.sync.write(image),
+  });
+  const studio = await start(user, [...STUDIO, "photo"]);
+  await studio.step("\x1b4J", "unsaved");
+  await studio.step(`${CTRL_S}${ENTER}y`, "Saved ");
+  expect(user.read(`${THEMES}/photo.toml`)).toBe(theme('"wm", "de"', 'path = "me.png" # me'));
+  await studio.step(`\x1b2\x06~/you.png${ENTER}p`, "Loaded you.png");
+  await studio.step(`${CTRL_S}${ENTER}`, "Saved ");
+  expect(user.read(`${THEMES}/photo.toml`)).toMatch(/# path = "me.png" # me\n.*"sixel"\npath = .~.you.png.\n$/s);
+});
+
+test("F1 shows the keys where ? is text", async () => {
+  const studio = await start(newUser());
+  await studio.step("\x1b2", "F1 keys");
+  await studio.step("\x1bOP", "Load art from a text file or a picture");
 });
 
 test("it follows a resize, and leaves the scrollback alone", async () => {

@@ -48,15 +48,15 @@ test("at the edge of its section a row steps into the next", async () => {
 
 test("a section that takes the rest goes on doing so", async () => {
   const studio = await openOwn(`${BARE}[[section]]\nshow = ["shell"]\n[[section]]\ntitle = "Rest"\n`, "readouts");
-  await studio.press("down", "space");
+  await studio.press("down", "down", "space");
   expect(keysOf(studio).slice(0, 3)).toEqual(["Shell", "Rest", "Machine"]);
   expect(parse(studio.draft().text).section).toEqual([{ show: ["shell"] }, { title: "Rest" }]);
 });
 
 test("comments and names from another machine stay in the list", async () => {
   const studio = await openOwn('show = [\n  "distro", # first\n  "branch",\n  "shell",\n]\n', "readouts");
-  await studio.press("J");
-  expect(studio.draft().text).toBe('show = [\n  "shell",\n  "branch",\n  "distro", # first\n]\n');
+  await studio.press("J", "J");
+  expect(studio.draft().text).toBe('show = [\n  "branch",\n  "shell",\n  "distro", # first\n]\n');
 });
 
 test("it says so when the config chooses the rows", async () => {
@@ -77,7 +77,7 @@ test("rows that are no plain readouts stay through a move and a toggle", async (
   const show = (...rows) => `show = [{ text = "hi" }, ${rows.join(", ")}, "palette"]\n`;
   const distro = '{ readout = "distro", key = "OS" }';
   const studio = await openOwn(show(distro, '"blank"', '"shell"', '"cpu"'), "readouts");
-  await studio.press("J");
+  await studio.press("down", "J", "J", "up", "K", "down", "down");
   expect(studio.draft().text).toBe(show('"shell"', '"blank"', distro, '"cpu"'));
   await studio.press("down", "space");
   expect(studio.draft().text).toBe(show('"shell"', '"blank"', distro));
@@ -87,6 +87,6 @@ test("a readout's table goes with it to the next section", async () => {
   const sections = (first, second) => `[[section]]\nshow = [${first}]\n[[section]]\nshow = [${second}]\n`;
   const distro = '{ readout = "distro", key = "OS" }';
   const studio = await openOwn(sections(`"shell", ${distro}, "rule"`, '{ text = "hi" }, "cpu"'), "readouts");
-  await studio.press("down", "J");
+  await studio.press("down", "J", "J", "J");
   expect(studio.draft().text).toBe(sections('"shell", "rule"', `{ text = "hi" }, ${distro}, "cpu"`));
 });

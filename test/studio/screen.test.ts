@@ -27,7 +27,7 @@ test("the first screen has tabs, the themes, the preview and the keys", async ()
 │                                                              │
 │                                                              │
 ╰──────────────────────────────────────────────────────────────╯
- ↑↓ move  Enter use  Esc show all  ←→ tabs     ^S save  ^Q quit`);
+ ↑↓ move  Enter use  Esc show all     F1 keys  ^S save  ^Q quit`);
 });
 
 describe("the tab bar", () => {
@@ -160,6 +160,36 @@ describe("the preview", () => {
   });
 });
 
+describe("the keys", () => {
+  test.each([
+    [[], "Themes"],
+    [["alt+2", "escape"], "Art"],
+    [["alt+3"], "Style"],
+    [["alt+4"], "Readouts"],
+    [["alt+4", "a"], "Readouts"],
+    [["tab"], "Preview"],
+  ])("after %j, ? shows those of %s first, and Esc goes back", async (keys, topic) => {
+    const studio = await openStudio();
+    await studio.press(...keys);
+    const before = studio.screen();
+    expect(studio.lines().at(-1)).toContain("? keys");
+    await studio.press("?");
+    expect(studio.lines().slice(0, 2)).toEqual([expect.stringContaining("Keys"), expect.stringContaining(topic)]);
+    await studio.press("escape");
+    expect(studio.screen()).toBe(before);
+  });
+
+  test.each([[["alt+2"]], [["/"]], [["alt+4", "enter"]]])("after %j, ? is text, and F1 shows them", async (keys) => {
+    const studio = await openStudio();
+    await studio.press(...keys, "?");
+    expect(studio.screen()).toMatch(/\?.*F1 keys/s);
+    await studio.click("F1 keys");
+    expect(studio.screen()).toContain("Everywhere");
+    await studio.press("end");
+    expect(studio.screen()).toContain("Full screen");
+  });
+});
+
 test("a broken config is named on the first screen", async () => {
   const studio = await openStudio({ files: { [CONFIG]: "theme = nord" }, columns: 160 });
   expect(studio.screen()).toContain("config.toml:1:9: not valid TOML");
@@ -167,7 +197,7 @@ test("a broken config is named on the first screen", async () => {
 
 test("a terminal without UTF-8 gets ASCII on every tab", async () => {
   const studio = await openStudio({ env: { LANG: "en_US.ISO-8859-1" } });
-  for (const key of ["alt+1", "alt+2", "ctrl+l", "escape", "alt+3", "alt+4", "ctrl+s"]) {
+  for (const key of ["alt+1", "alt+2", "ctrl+l", "escape", "alt+3", "alt+4", "e", "?", "end", "escape", "ctrl+s"]) {
     await studio.press(key);
     expect(studio.screen()).toMatch(/^[\n -~]+$/);
   }
@@ -176,7 +206,9 @@ test("a terminal without UTF-8 gets ASCII on every tab", async () => {
 test("whatever is pressed at whatever size, the frame fills the screen exactly and the draft is TOML", async () => {
   const keys =
     `alt+1 alt+2 alt+3 alt+4 up down down pageDown end left right shift+left shift+down tab enter escape space
-    delete backspace ctrl+z ctrl+y ctrl+l ctrl+o ctrl+t ctrl+a ctrl+x ctrl+v J K f ] { ' \\ 猫 r`.split(/\s+/);
+    delete backspace ctrl+z ctrl+y ctrl+l ctrl+o ctrl+t ctrl+a ctrl+x ctrl+v J K f a e d ? f1 ctrl+e ctrl+f ] { ' \\ 猫 r`.split(
+      /\s+/,
+    );
   const [x, y] = [fc.integer({ min: 1, max: 150 }), fc.integer({ min: 1, max: 40 })];
   const event = fc.oneof(
     { weight: 12, arbitrary: fc.constantFrom(...keys) },

@@ -138,3 +138,25 @@ describe("colours", () => {
     );
   });
 });
+
+test("keys without a column, their width, a tree, units and the art's size", async () => {
+  const art = 'custom_ascii = { art = "LARGE", small = "s" }\n';
+  const studio = await openOwn(`show = ["de", "memory"]\nseparator = ":"\nspacing = 0\npadding = 0\n${art}`, "style");
+  const steps = {
+    "Align keys": ["left"],
+    "Key width": ["shift+right", "shift+right"],
+    "As a tree": ["space"],
+    "Last branch": ["enter", "ctrl+u", ..."╰─", "enter"],
+    Sizes: ["right"],
+    Decimals: ["right"],
+    Size: ["right"],
+  };
+  for (const [label, keys] of Object.entries(steps)) {
+    await studio.style(label);
+    await studio.press(...keys);
+  }
+  expect(studio.preview()).toMatch(/^LARGE {2}├ DE: +KDE Plasma 6.2.5\n {7}╰─Memory: {2,}9.66 GB \/ 34.36 GB\n$/);
+  await studio.style("As a tree");
+  await studio.press("space");
+  expect(studio.preview()).toMatch(/^LARGE {2}DE: {8}KDE/);
+});

@@ -74,6 +74,7 @@ export async function surroundingsOf(context: CommandContext): Promise<StudioOpt
   return {
     setup: context.setup,
     snapshot,
+    collect: async (more) => (await context.collect(more)).snapshot,
     values: Object.fromEntries(ids.map((id) => [id, clean(textOf(context, snapshot, id))])),
     identity: context.identity(),
     level: context.level,

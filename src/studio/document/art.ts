@@ -1,6 +1,9 @@
+import { sep } from "node:path";
+import type { System } from "../../core/system/system.js";
 import type { MarkupScope } from "../../markup/markup.js";
 import { commentOut, editToml } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
+import { home } from "../../settings/files/paths.js";
 import { formatOf } from "../../settings/plan/custom-art.js";
 import { artSettings } from "../../settings/plan/plan-art.js";
 import type { ArtSettings, ThemeSettings } from "../../settings/schema/theme-schema.js";
@@ -47,6 +50,27 @@ export function withArtText(text: string, theme: ThemeSettings, system: string, 
   const rivals = size === "art" ? (["path", "logo"] as const).filter((key) => own[key] !== undefined) : [];
   const edited = editToml(text, artPath(system, size), art);
   return rivals.reduce((rest, key) => commentOut(rest, artPath(system, key)), edited);
+}
+
+/** Names a file in place of the table's other sources, which stay as comments. */
+export function withArtPath(text: string, system: string, path: string): string {
+  const bare = ["art", "logo", "path"].reduce((rest, key) => commentOut(rest, artPath(system, key)), text);
+  return editToml(bare, artPath(system, "path"), path);
+}
+
+/** A full path as a theme should have it, to work for another user with the same files. */
+export function portablePath(system: System, path: string): string {
+  const folder = home(system);
+  return folder && path.startsWith(folder + sep) ? `~${path.slice(folder.length)}` : path;
+}
+
+export function hasSameArt(one: ThemeSettings, other: ThemeSettings): boolean {
+  const sourcesIn = (theme: ThemeSettings, system: string): string => {
+    const { art, path, logo } = ownArtSettings(theme, system);
+    return JSON.stringify([art, path, logo]);
+  };
+  const systems = [ANY_SYSTEM, ...systemsOf(one), ...systemsOf(other)];
+  return systems.every((system) => sourcesIn(one, system) === sourcesIn(other, system));
 }
 
 /** Puts markup in, and sees to it that it is read as markup without changing how any other art is read. */

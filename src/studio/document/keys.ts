@@ -1,3 +1,4 @@
+import { asTableList } from "../../settings/edit/edit-table-list.js";
 import { editToml, type TomlValue } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
 import { parseToml } from "../../settings/files/parse-toml.js";
@@ -23,6 +24,18 @@ export function rawTheme(text: string): unknown {
 export function setKey(text: string, path: KeyPath, value: TomlValue | undefined): string {
   const raw = rawTheme(text);
   const [table, key] = path;
+  if (table === "section" && isTable(valueAt(raw, [table]))) {
+    const listed = asTableList(text, table);
+    if (listed !== text) return setKey(listed, path, value);
+  }
+  // A tree is a switch, or else a table of glyphs.
+  const parent = path.slice(0, -1);
+  if (parent.at(-1) === "tree" && table !== "custom_ascii" && !isTable(valueAt(raw, parent))) {
+    return value === undefined ? text : editToml(text, parent, { [String(path.at(-1))]: value });
+  }
+  if (path.at(-1) === "tree" && isTable(valueAt(raw, path))) {
+    return editToml(editToml(text, path, undefined), path, value);
+  }
   const palette = valueAt(raw, ["palette"]);
   if (table === "palette" && (typeof palette === "string" || typeof palette === "boolean")) {
     const spelledOut = typeof palette === "string" ? { visible: true, type: palette } : { visible: palette };

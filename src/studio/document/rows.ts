@@ -1,115 +1,113 @@
-import { editToml } from "../../settings/edit/edit-toml.js";
-import type { TomlValue } from "../../settings/edit/spell-toml.js";
+import { addToList, asTableList, removeFromList, swapInList } from "../../settings/edit/edit-table-list.js";
+import { editLists, spell } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
-import { assignRows, readoutsIn } from "../../settings/plan/rows.js";
+import { assignRows } from "../../settings/plan/rows.js";
 import type { RowEntry } from "../../settings/schema/row-schema.js";
-import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
-import { isTable } from "../../settings/validate/validate.js";
 import { rawTheme, valueAt } from "./keys.js";
+import { idOf, kindOf, type Row } from "./row-entry.js";
 
 /** The rows that a theme shows: those of each section, and last those that are in none. */
-export type Groups = string[][];
+export type Groups = Row[][];
 
-export function groupsOf(theme: ThemeSettings, macchina: boolean): Groups {
-  const groups = assignRows(theme, { hide: [], custom: [], macchina }).map((entries) => readoutsIn(entries, []));
-  // A readout with rows in several sections is listed in the first.
-  return groups.map((ids, index) => ids.filter((id) => !groups.slice(0, index).flat().includes(id)));
+export interface RowRules {
+  names: ReadoutNames;
+  hasMacchinaRows: boolean;
 }
 
-export function withoutRow(groups: Groups, id: string): Groups {
-  return groups.map((ids) => ids.filter((each) => each !== id));
-}
+const TOP: KeyPath = ["show"];
+const listPath = (section: number): KeyPath => ["section", section, "show"];
 
-/** Below the row `above`, or else first of all. */
-export function withRow(groups: Groups, id: string, above: string | undefined): Groups {
-  const home = Math.max(
-    0,
-    groups.findIndex((ids) => ids.includes(above ?? "")),
-  );
-  return groups.map((ids, index) => (index === home ? ids.toSpliced(ids.indexOf(above ?? "") + 1, 0, id) : ids));
-}
-
-/** One step up or down. At the edge of its section, a row steps into the next. */
-export function withRowMoved(groups: Groups, id: string, step: -1 | 1): Groups {
-  const home = groups.findIndex((ids) => ids.includes(id));
-  const ids = groups[home] ?? [];
-  const place = ids.indexOf(id) + step;
-  const rest = withoutRow(groups, id);
-  if (place >= 0 && place < ids.length) return rest.with(home, (rest[home] ?? []).toSpliced(place, 0, id));
-  const next = groups[home + step];
-  // The rows of no section make a group only while there are some.
-  if (next === undefined || (home + step === groups.length - 1 && next.length === 0)) return groups;
-  return rest.with(home + step, step < 0 ? [...next, id] : [id, ...next]);
-}
-
-/** Rows that are no readouts keep their places, and a readout's tables go wherever it does. */
-export function withGroups(text: string, theme: ThemeSettings, groups: Groups, names: ReadoutNames): string {
+/** The theme's own list, and each section's. */
+function listsOf(text: string): { top?: Row[]; lists: (Row[] | undefined)[] } {
   const raw = rawTheme(text);
-  const shown = groups.flat();
-  const sections = theme.section ?? [];
-  const before = groupsOf(theme, false);
-  // A name that is unknown here may be a custom row on another machine, so it stays as a blank row does.
-  const idOf = (entry: TomlValue): string | undefined => {
-    const name = isTable(entry) ? valueAt(entry, ["readout"]) : entry;
-    return typeof name === "string" ? names.find(name) : undefined;
+  const listIn = (holder: unknown): Row[] | undefined => {
+    const list = valueAt(holder, TOP) as Row | undefined;
+    return typeof list === "string"
+      ? list.split(",").map((name) => name.trim())
+      : list === undefined
+        ? list
+        : [list].flat();
   };
-  const listAt = (path: KeyPath, inherited: RowEntry[] | undefined): TomlValue[] =>
-    ([valueAt(raw, path) ?? inherited ?? []].flat() as TomlValue[]).flatMap((entry): TomlValue[] =>
-      typeof entry === "string" ? entry.split(",") : [entry],
-    );
-  const lists = sections.map(({ show }, index) => listAt(["section", index, "show"], show));
-  const write = (rest: string, path: KeyPath, old: TomlValue[], entries: TomlValue[]): string =>
-    old.length > 0 && JSON.stringify(old) === JSON.stringify(entries) ? rest : editToml(rest, path, entries);
-
-  const needsList = theme.show !== undefined || sections.length === 0 || sections.some(({ show }) => !show);
-  const takesRest = sections.findIndex(({ show }) => !show);
-  /** What a readout was in the section that it has left. */
-  const rowsLeft = (id: string): TomlValue[] => {
-    const home = before.findIndex((ids) => ids.includes(id));
-    const rows = groups[home]?.includes(id) ? [] : (lists[home] ?? []).filter((entry) => idOf(entry) === id);
-    return rows.length > 0 ? rows : [id];
-  };
-  const all = listAt(["show"], theme.show);
-  const isInOpenSection = (id: string): boolean => (groups[takesRest] ?? []).includes(id);
-  const newInList = (id: string): TomlValue[] => (isInOpenSection(id) ? rowsLeft(id) : [id]);
-  return lists.reduce(
-    (rest: string, list, index) => {
-      const ids = groups[index] ?? [];
-      if (index === takesRest || (!sections[index]?.show && ids.length === 0)) return rest;
-      // Beside a list of all rows, a section also says where a row would go that only `--show` asks for.
-      const stays = (id: string): boolean => (shown.includes(id) ? !before[index]?.includes(id) : needsList);
-      return write(rest, ["section", index, "show"], list, rearranged(list, ids, idOf, stays, rowsLeft));
-    },
-    needsList
-      ? write(
-          text,
-          ["show"],
-          all,
-          rearranged(all, shown, idOf, () => false, newInList),
-        )
-      : text,
-  );
+  return { top: listIn(raw), lists: [valueAt(raw, ["section"]) ?? []].flat().map(listIn) };
 }
 
-/** The list with these readouts in this order. The first row of each takes one of the places that such rows had. */
-function rearranged(
-  list: TomlValue[],
-  ids: string[],
-  idOf: (entry: TomlValue) => string | undefined,
-  stays: (id: string) => boolean,
-  rowsFor: (id: string) => TomlValue[],
-): TomlValue[] {
-  const kept = list.filter((entry) => [idOf(entry)].every((id) => id === undefined || ids.includes(id) || stays(id)));
-  const firsts = ids.map((id) => kept.findIndex((entry) => idOf(entry) === id)).filter((place) => place >= 0);
-  const places = firsts.toSorted((a, b) => a - b);
-  const entries = kept.map((entry, place) => kept[firsts[places.indexOf(place)] ?? place] ?? entry);
-  let next = places[0] ?? 0;
-  for (const id of ids) {
-    const place = entries.findIndex((entry) => idOf(entry) === id);
-    const added = place < 0 ? rowsFor(id) : [];
-    entries.splice(next, 0, ...added);
-    next = place < 0 ? next + added.length : place + 1;
+export function groupsOf(text: string, { names, hasMacchinaRows }: RowRules): Groups {
+  const { top, lists } = listsOf(text);
+  // A run places a row by its kind and its readout alone, so a stand-in with those goes where the row would.
+  const written = new Map<RowEntry, Row>();
+  const standIn = (row: Row): RowEntry => {
+    const [id, kind] = [idOf(row, names), kindOf(row, names)];
+    const entry = typeof row === "string" ? (id ?? kind) : kind === "text" ? { text: "" } : { readout: id };
+    written.set(entry, row);
+    return entry;
+  };
+  const theme = { section: lists.map((list) => ({ show: list?.map(standIn) })), show: top?.map(standIn) };
+  const groups = assignRows(theme, { hide: [], custom: [], macchina: hasMacchinaRows });
+  return groups.map((entries) => entries.map((entry) => written.get(entry) ?? (entry as Row)));
+}
+
+/** Shows these rows, with the least change to the file that does so. */
+export function withGroups(text: string, groups: Groups, rules: RowRules): string {
+  const { top, lists } = listsOf(text);
+  const before = groupsOf(text, rules);
+  const meaning = (rows: Row[] = []): string =>
+    spell(rows.map((row) => (typeof row === "string" ? (idOf(row, rules.names) ?? kindOf(row, rules.names)) : row)));
+  const isWanted = (found: Groups): boolean => found.every((rows, index) => meaning(rows) === meaning(groups[index]));
+  if (isWanted(before)) return text;
+  if (lists.length === 0) return editLists(text, [[TOP, groups.flat()]]);
+
+  const idsIn = (rows: Row[]): string[] => [...new Set(rows.flatMap((row) => idOf(row, rules.names) ?? []))];
+  const touched = idsIn([...before, ...groups].flat());
+  // Beside a list of all rows, a section also says where a row would go that only `--show` asks for.
+  const isDormant = (row: Row): boolean => idsIn([row]).some((id) => !touched.includes(id));
+  const own = (isDue: (index: number) => boolean): [KeyPath, Row[]][] =>
+    lists.flatMap((list, index): [KeyPath, Row[]][] =>
+      list && isDue(index) ? [[listPath(index), [...(groups[index] ?? []), ...list.filter(isDormant)]]] : [],
+    );
+  const isChanged = (index: number): boolean => meaning(before[index]) !== meaning(groups[index]);
+  const order = groups.flatMap((rows, index) => (lists[index] ? idsIn(rows) : rows));
+  // Rows that only the top list has, such as its blanks, then need a place in their section's.
+  const isShort = (index: number): boolean =>
+    (groups[index] ?? []).some((row) => !lists[index]?.some((each) => meaning([each]) === meaning([row])));
+  const attempts = [own(isChanged)];
+  if (top || lists.includes(undefined)) attempts.push([...own((at) => isChanged(at) || isShort(at)), [TOP, order]]);
+  const listed = asTableList(text, "section");
+  for (const attempt of attempts) {
+    const edited = editLists(listed, attempt);
+    if (isWanted(groupsOf(edited, rules))) return edited;
   }
-  return entries;
+  return withListEach(listed, groups);
+}
+
+/** Every section gets a list of its own, which can say any order. Rows of no section get a section. */
+function withListEach(text: string, groups: Groups): string {
+  const hasRest = (groups.at(-1) ?? []).length > 0;
+  const lists = (hasRest ? groups : groups.slice(0, -1)).map((rows, index): [KeyPath, Row[]] => [
+    listPath(index),
+    rows,
+  ]);
+  return editLists(hasRest ? addToList(text, "section", { show: [] }) : text, [...lists, [TOP, undefined]]);
+}
+
+/** `groups` are the rows once the section is there. Rows of no section that come above it get an untitled one. */
+export function withSection(text: string, index: number, title: string, groups: Groups, rules: RowRules): string {
+  const count = listsOf(text).lists.length;
+  let edited = asTableList(text, "section");
+  if (index > count) edited = addToList(edited, "section", { show: [] });
+  edited = addToList(edited, "section", { title: title || undefined, show: [] });
+  for (let place = count - 1; place >= index; place--) edited = swapInList(edited, "section", place);
+  return count === 0 || index > count ? withListEach(edited, groups) : withGroups(edited, groups, rules);
+}
+
+/** `groups` are the rows once the section has gone. */
+export function withoutSection(text: string, index: number, groups: Groups, rules: RowRules): string {
+  const listed = asTableList(text, "section");
+  // The rows leave first, to take their comments along.
+  const unlisted: [KeyPath, undefined] = [listPath(index), undefined];
+  const emptied =
+    groups.length === 1
+      ? editLists(listed, [[TOP, groups.flat()], unlisted])
+      : editLists(withGroups(listed, groups.toSpliced(index, 0, []), rules), [unlisted]);
+  return withGroups(removeFromList(emptied, "section", index), groups, rules);
 }

@@ -1,23 +1,21 @@
-import { basename } from "node:path";
-import { cellsOfPicture, loadPicture } from "../../art/image.js";
+import { basename, join, resolve } from "node:path";
 import { imageKind } from "../../art/image-header.js";
-import type { MarkupScope } from "../../markup/markup.js";
 import { FileProblem } from "../../node/read-file.js";
 import { appendToList, commentOut, editToml, type TomlValue } from "../../settings/edit/edit-toml.js";
 import { artLimit, artText } from "../../settings/files/art-file.js";
-import { isGlob } from "../../settings/files/art-pool.js";
+import { artFiles, isGlob } from "../../settings/files/art-pool.js";
 import type { Inputs } from "../../settings/files/inputs.js";
 import type { KeyPath } from "../../settings/files/locate.js";
-import { placeOf } from "../../settings/files/paths.js";
+import { placeOf, placesFor } from "../../settings/files/paths.js";
 import { asciiOnly } from "../../settings/plan/ascii-only.js";
 import { mergeLayers } from "../../settings/plan/make-plan.js";
 import { coreIds } from "../../settings/plan/rows.js";
 import type { ThemeSettings } from "../../settings/schema/theme-schema.js";
 import type { LoadedTheme } from "../../settings/theme/theme.js";
+import { userThemesFolder } from "../../settings/theme/theme-files.js";
 import { isTable } from "../../settings/validate/validate.js";
-import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemsOf, withArtText, withMarkup } from "./art.js";
+import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, portablePath, systemsOf, withArtText } from "./art.js";
 import { setKey, valueAt } from "./keys.js";
-import { toMarkup } from "./to-markup.js";
 
 export interface SelfContained {
   text: string;
@@ -25,13 +23,8 @@ export interface SelfContained {
   notes: string[];
 }
 
-/** The theme's own file, with what it extends and the art files that it names brought in. Throws a `FileProblem`. */
-export function selfContained(
-  loaded: LoadedTheme,
-  inputs: Inputs,
-  scope: MarkupScope,
-  needsAscii: boolean,
-): SelfContained {
+/** The theme's own file, with what it extends and the text art that it names brought in. Throws a `FileProblem`. */
+export function selfContained(loaded: LoadedTheme, inputs: Inputs, needsAscii: boolean): SelfContained {
   const own = loaded.layers.at(-1);
   const ascii = needsAscii || mergeLayers(loaded.layers).ascii_only === true;
   const theme = mergeLayers(loaded.layers, ascii);
@@ -50,20 +43,21 @@ export function selfContained(
   for (const system of [ANY_SYSTEM, ...systemsOf(theme)]) {
     const { art, path } = artSettingsFor(theme, system);
     const table = ownArtSettings(theme, system);
-    if (art !== undefined || !path || (table.path ?? table.width) === undefined) continue;
+    if (art !== undefined || !path || table.path === undefined) continue;
     if (Array.isArray(path) || isPool(loaded, inputs, path)) {
+      text = withPathsKept(text, loaded, inputs, system, path);
       problems.push(`The art that is picked from ${[path].flat().join(", ")} stays outside it.`);
       continue;
     }
     try {
-      text = withArtFile(
-        text,
-        theme,
-        system,
-        inputs.readBytes(placeOfArt(loaded, inputs, path), false, artLimit),
-        scope,
-      );
-      taken.push(`the art of ${basename(path)}`);
+      const place = placeOf(inputs.system, path, fileNaming(loaded, path));
+      const bytes = inputs.readBytes(place, false, artLimit);
+      // As text, a picture could no longer be sent to a terminal that shows pictures.
+      if (imageKind(bytes)) text = withPathsKept(text, loaded, inputs, system, path);
+      else {
+        text = withArtFile(text, theme, system, artText(bytes, place));
+        taken.push(`the art of ${basename(path)}`);
+      }
     } catch (error) {
       if (!(error instanceof FileProblem)) throw error;
       problems.push(`The art of ${path} stays outside it: ${error.message}.`);
@@ -101,26 +95,44 @@ function withInherited(text: string, theme: ThemeSettings, own: ThemeSettings): 
   );
 }
 
-function placeOfArt({ layers, file }: LoadedTheme, inputs: Inputs, written: string): string {
+/** The file of the layer that has this `path`. */
+function fileNaming({ layers, file }: LoadedTheme, path: string | string[]): string {
   const naming = layers.findLast(({ settings }) =>
-    [ANY_SYSTEM, ...systemsOf(settings)].some((system) => ownArtSettings(settings, system).path === written),
+    [ANY_SYSTEM, ...systemsOf(settings)].some((system) => `${ownArtSettings(settings, system).path}` === `${path}`),
   );
-  return placeOf(inputs.system, written, naming?.source.file ?? file.path);
+  return naming?.source.file ?? file.path;
 }
 
 function isPool(loaded: LoadedTheme, inputs: Inputs, written: string): boolean {
-  const found = inputs.system.stat(placeOfArt(loaded, inputs, written));
+  const found = inputs.system.stat(placeOf(inputs.system, written, fileNaming(loaded, written)));
   return found === undefined ? isGlob(written) : found.kind === "folder";
 }
 
-function withArtFile(text: string, theme: ThemeSettings, system: string, bytes: Buffer, scope: MarkupScope): string {
-  const { small, width, height } = artSettingsFor(theme, system);
+/** A path is written in full only if it would lead elsewhere from the user's themes folder, where the theme is saved. */
+function withPathsKept(
+  text: string,
+  loaded: LoadedTheme,
+  inputs: Inputs,
+  system: string,
+  path: string | string[],
+): string {
+  const files = inputs.system;
+  const saved = join(userThemesFolder(files) ?? "", `${loaded.file.name}.toml`);
+  const found = (written: string, file: string): string | undefined =>
+    placesFor(files, written, resolve(file)).find(
+      (place) => files.stat(place) !== undefined || (isGlob(place) && artFiles(files, [place], () => {}).length > 0),
+    );
+  const kept = (written: string): string => {
+    const place = found(written, fileNaming(loaded, path));
+    return place === undefined || place === found(written, saved) ? written : portablePath(files, place);
+  };
+  const moved = Array.isArray(path) ? path.map(kept) : kept(path);
+  return `${moved}` === `${path}` ? text : editToml(text, artPath(system, "path"), moved);
+}
+
+function withArtFile(text: string, theme: ThemeSettings, system: string, art: string): string {
+  const { small } = artSettingsFor(theme, system);
   // A table that gets art of its own no longer inherits the small one.
   const kept = small === undefined ? text : editToml(text, artPath(system, "small"), small);
-  if (!imageKind(bytes)) return withArtText(kept, theme, system, "art", artText(bytes));
-  const cells = cellsOfPicture(loadPicture(bytes, { width, height }));
-  const edited = withMarkup(kept, theme, { system, size: "art" }, toMarkup(cells.large, scope), scope);
-  return small === undefined
-    ? withArtText(edited, theme, system, "small", `${toMarkup(cells.small, scope)}\n`)
-    : edited;
+  return withArtText(kept, theme, system, "art", art);
 }

@@ -10,6 +10,7 @@ import {
   artPath,
   artSettingsFor,
   embeddedMarkup,
+  ownArtSettings,
   systemsOf,
   withMarkup,
 } from "../document/art.js";
@@ -33,7 +34,9 @@ export function logoMarkup({ around }: Library, theme: ThemeSettings, logo: Logo
 export function slotsOf(library: Library, theme: ThemeSettings, system: string): string[] {
   const identity = identityFor(library, theme, system);
   const settings = artSettingsFor(theme, system);
-  return settings.art === undefined ? slotsFor(library.logoFor(settings, identity), settings) : (settings.colors ?? []);
+  return (settings.art ?? settings.path) === undefined
+    ? slotsFor(library.logoFor(settings, identity), settings)
+    : (settings.colors ?? []);
 }
 
 /** Where the theme has no art of its own, the editor starts from the logo that is drawn. */
@@ -42,7 +45,7 @@ export function artEditorFor(library: Library, theme: ThemeSettings, system: str
   const logo = (): Logo => library.logoFor(settings, identityFor(library, theme, system));
   const text =
     embeddedMarkup(settings, size, library.reader(theme).scope()) ??
-    (settings.art === undefined ? logoMarkup(library, theme, logo(), size) : "");
+    ((settings.art ?? settings.path) === undefined ? logoMarkup(library, theme, logo(), size) : "");
   return { system, size, buffer: { text, cursor: 0 } };
 }
 
@@ -57,15 +60,43 @@ export function vocabularyOf(state: State, readout?: string): Vocabulary {
   return { styles, variables: () => state.library.names.variables(readout) };
 }
 
-/** Writes the editor's text into the theme. A logo's colours come along, as it no longer brings them itself. */
-export function withArt(state: State, buffer: TextBuffer, gesture?: string, colors?: string[]): State {
+export function usesSlots(markup: string): boolean {
+  // Half of a tag counts, as it may be about to be typed again.
+  return /\{c(?![a-z}])|c[1-9]/.test(markup);
+}
+
+/** The text without `colors`, if those came along with a logo and no small art needs them. */
+export function withoutLogoColors(state: State, text: string): string {
+  const { library, file } = state;
+  const { art, cleanText } = draftOf(state);
+  const theme = library.settings(file, text);
+  const { colors, small = "" } = ownArtSettings(theme, art.system);
+  if (colors === undefined || usesSlots(small)) return text;
+  const isNew = `${colors}` !== `${ownArtSettings(library.settings(file, cleanText), art.system).colors}`;
+  const logos = isNew ? library.logos() : [library.logoFor({}, identityFor(library, theme, art.system))];
+  const isLogos = logos.some((logo) => `${logo.colors}` === `${colors}`);
+  return isLogos ? editToml(text, artPath(art.system, "colors"), undefined) : text;
+}
+
+export interface ArtEdit {
+  gesture?: string;
+  /** Those of the logo that the art now is. */
+  colors?: string[];
+  /** Nothing is left of the art that was there. */
+  isReplaced?: boolean;
+}
+
+/** Writes the editor's text into the theme. A logo's colours come along for as long as the art is made from it. */
+export function withArt(state: State, buffer: TextBuffer, { gesture, colors, isReplaced }: ArtEdit): State {
   const { art, text } = draftOf(state);
   const theme = themeOf(state);
   const scope = artReader(state).scope();
   // Throws past the limits, before anything has changed.
   readArt(buffer.text, "markup", scope);
   const slots = colors ?? slotsOf(state.library, theme, art.system);
-  const keepsSlots = art.size === "small" || slots.join() === (artSettingsFor(theme, art.system).colors ?? []).join();
-  const colored = keepsSlots ? text : editToml(text, artPath(art.system, "colors"), slots);
+  const hasSlots = slots.join() === (artSettingsFor(theme, art.system).colors ?? []).join();
+  let colored = text;
+  if (art.size === "art" && isReplaced) colored = withoutLogoColors(state, text);
+  else if (art.size === "art" && !hasSlots) colored = editToml(text, artPath(art.system, "colors"), slots);
   return change(state, { text: withMarkup(colored, theme, art, buffer.text, scope), art: { ...art, buffer } }, gesture);
 }

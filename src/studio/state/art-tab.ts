@@ -3,15 +3,16 @@ import { textWidth } from "../../core/text/width.js";
 import type { MarkupScope } from "../../markup/markup.js";
 import { ANY_SYSTEM, type ArtSize, systemsOf, withoutArt } from "../document/art.js";
 import { asMarkup } from "../document/to-markup.js";
-import { artEditorFor, artReader, logoMarkup, vocabularyOf, withArt } from "./art-editor.js";
+import { artEditorFor, artReader, logoMarkup, usesSlots, vocabularyOf, withArt } from "./art-editor.js";
+import { askForArtFile } from "./art-file.js";
 import { completeTag } from "./completion.js";
 import { change, draftOf, themeOf, withDraft } from "./draft.js";
 import type { Key } from "./events.js";
 import { viewport } from "./geometry.js";
-import { filtered } from "./list.js";
+import { choicesIn } from "./list.js";
 import type { TabPanel } from "./panel.js";
 import type { Choice, Picker, State } from "./state.js";
-import { pointOf, type TextBuffer } from "./text-buffer.js";
+import { pointOf, selectedText, type TextBuffer } from "./text-buffer.js";
 import { editText } from "./text-keys.js";
 
 const NO_LOGO = "";
@@ -44,7 +45,10 @@ function edit(state: State, key: Key): State | undefined {
   if (edited.buffer.text === buffer.text) return withArtCursor(copied, edited.buffer);
   const typing = key.name === "space" ? "spaces" : "word";
   const erasing = key.name === "backspace" || key.name === "delete" ? key.name : undefined;
-  return withArt(copied, edited.buffer, edited.buffer.isTyping ? typing : erasing);
+  const { text } = edited.buffer;
+  const isGone = selectedText(buffer) === buffer.text || text.trim() === "";
+  const isReplaced = isGone || (usesSlots(buffer.text) && !usesSlots(text));
+  return withArt(copied, edited.buffer, { gesture: edited.buffer.isTyping ? typing : erasing, isReplaced });
 }
 
 function showing(state: State, system: string, size: ArtSize): State {
@@ -62,7 +66,7 @@ function fromLogo(state: State, id: string): State {
   const logo = library.logos().find((each) => each.id === id);
   if (logo) {
     const buffer = { text: logoMarkup(library, themeOf(state), logo, art.size), cursor: 0 };
-    return withArt(state, buffer, undefined, logo.colors);
+    return withArt(state, buffer, { colors: logo.colors });
   }
   const bare = withoutArt(text, art.system, art.size);
   const theme = library.settings(state.file, bare);
@@ -77,10 +81,6 @@ function logoPicker(state: State): Picker {
   const all = [{ id: NO_LOGO, name: "(none)", detail }, ...logos];
   const likeliest = [system, ...library.around.identity].find((id) => logos.some((logo) => logo.id === id));
   return picker("Start from a logo", (filter) => choicesIn(all, filter), likeliest ?? "linux", fromLogo);
-}
-
-function choicesIn(all: Choice[], filter: string): Choice[] {
-  return filtered(all, filter, ({ detail }) => detail);
 }
 
 function systemPicker(state: State): Picker {
@@ -110,6 +110,8 @@ function systemPicker(state: State): Picker {
 export const artTab: TabPanel = {
   onKey(state, key) {
     const { system, size } = draftOf(state).art;
+    if (key.name === "ctrl+f") return askForArtFile(state);
+    if (key.name === "ctrl+e") return { ...state, isEditorTall: !state.isEditorTall };
     if (key.name === "ctrl+l") return { ...state, dialog: logoPicker(state) };
     if (key.name === "ctrl+o") return { ...state, dialog: systemPicker(state) };
     if (key.name === "ctrl+t") return showing(state, system, size === "art" ? "small" : "art");

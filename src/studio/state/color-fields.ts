@@ -7,9 +7,9 @@ import { didYouMean } from "../../settings/files/suggest.js";
 import { artPath, artSettingsFor, systemFor } from "../document/art.js";
 import { type ColorLayer, colorOf, recolored, toHsl } from "../document/colors.js";
 import { valueAt } from "../document/keys.js";
-import { slotsOf } from "./art-editor.js";
+import { artReader, slotsOf } from "./art-editor.js";
 import { themeOf } from "./draft.js";
-import { type Field, type Slider, withSetting } from "./fields.js";
+import { type Entry, type Field, type Slider, withSetting } from "./fields.js";
 import type { State } from "./state.js";
 
 /** Something in the theme that has a style. */
@@ -64,6 +64,13 @@ function problemWith(text: string, styles: StyleParser): string | undefined {
   const style = styles.parse(text);
   if (!isBadWord(style)) return undefined;
   return style.reason ?? `${quote(style.word)} is no colour or style${didYouMean(style.word, styles.vocabulary())}`;
+}
+
+/** The swatch and the check of a field that holds a style. */
+export function styleChecks(state: State, style: string): Pick<Entry, "swatch" | "problemWith"> {
+  const { styles } = artReader(state);
+  const color = colorOf(style, "fg", styles);
+  return { swatch: color === DEFAULT_COLOR ? undefined : color, problemWith: (text) => problemWith(text, styles) };
 }
 
 export function colorFields(state: State): Field[] {

@@ -1,3 +1,5 @@
+import type { System } from "../../core/system/system.js";
+import { expandPath } from "../../settings/files/paths.js";
 import type { TextBuffer } from "./text-buffer.js";
 
 export interface Vocabulary {
@@ -19,6 +21,19 @@ export function completeTag({ text, cursor, isTyping }: TextBuffer, vocabulary: 
 /** The rest of the last word of a style. */
 export function completeStyle({ text, cursor, isTyping }: TextBuffer, vocabulary: Vocabulary): string {
   return (isTyping && cursor === text.length && restOfStyle(text, vocabulary)) || "";
+}
+
+/** As much of a file's name as all that fit have in common. */
+export function completePath({ text, cursor }: TextBuffer, system: System): string {
+  const [, written = "", start = ""] = /^(.*[/\\])?(.*)$/.exec(text) ?? [];
+  if (cursor < text.length || start === "") return "";
+  const folder = expandPath(system, written) || "./";
+  const [first = "", ...others] = (system.list(folder) ?? []).filter((name) => name.startsWith(start));
+  const shared = [...first];
+  while (!others.every((name) => name.startsWith(shared.join("")))) shared.pop();
+  const isFolder = first !== "" && others.length === 0 && system.stat(folder + first)?.kind === "folder";
+  const rest = shared.join("").slice(start.length) + (isFolder ? "/" : "");
+  return /\p{Cc}/u.test(rest) ? "" : rest;
 }
 
 function restOfStyle(written: string, vocabulary: Vocabulary): string | undefined {

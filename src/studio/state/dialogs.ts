@@ -1,6 +1,6 @@
 import { printable } from "../document/to-markup.js";
 import { artReader, vocabularyOf } from "./art-editor.js";
-import { completeStyle, completeTag } from "./completion.js";
+import { completePath, completeStyle, completeTag } from "./completion.js";
 import { tryEdit } from "./draft.js";
 import type { Key } from "./events.js";
 import { editedFilter, movedRow } from "./list.js";
@@ -15,6 +15,7 @@ export function promptFor(value: string, rest: Omit<Prompt, "kind" | "buffer" | 
 }
 
 export function promptCompletion(state: State, { takes, buffer, readout }: Prompt): string {
+  if (takes === "path") return completePath(buffer, state.library.system);
   return takes === "text"
     ? ""
     : (takes === "style" ? completeStyle : completeTag)(buffer, vocabularyOf(state, readout));
@@ -64,7 +65,13 @@ function onPromptKey(state: State, prompt: Prompt, key: Key): State | undefined 
     completion: promptCompletion(state, prompt),
     admit: (text) => printable(text.replace(/[\r\n]+$/, "").replace(/[\t\r\n]+/g, " "), artReader(state).scope()),
   });
-  return edited && { ...state, clipboard: edited.clipboard, dialog: { ...prompt, buffer: edited.buffer } };
+  return (
+    edited && {
+      ...state,
+      clipboard: edited.clipboard,
+      dialog: { ...prompt, buffer: edited.buffer, failure: undefined },
+    }
+  );
 }
 
 /** An open dialog takes every key. */

@@ -28,8 +28,8 @@ export function withDraft(state: State, part: Partial<Draft>): State {
   };
 }
 
-function revisionOf({ text, art, order }: Revision): Revision {
-  return { text, art, order };
+function revisionOf({ text, art, rowsOff }: Revision): Revision {
+  return { text, art, rowsOff };
 }
 
 /** Changes the draft as one step to undo, or as part of the last step if that was the same gesture. */
@@ -37,18 +37,19 @@ export function change(state: State, part: Partial<Revision>, gesture?: string):
   const draft = draftOf(state);
   if (part.text === draft.text) return withDraft(state, { ...part, gesture: draft.gesture });
   const continues = gesture !== undefined && gesture === draft.gesture;
-  const past = continues ? draft.past : [...draft.past.slice(1 - MAX_UNDO), { ...revisionOf(draft), tab: state.tab }];
+  const at = { tab: state.tab, readoutRow: state.readoutRow, itemField: state.itemField };
+  const past = continues ? draft.past : [...draft.past.slice(1 - MAX_UNDO), { ...revisionOf(draft), at }];
   return withDraft(state, { ...part, past, future: [], gesture });
 }
 
-/** Undoes or redoes, and opens the tab where that shows. */
+/** Undoes or redoes, and goes to where that shows. */
 export function travel(state: State, from: "past" | "future"): State {
   const draft = state.drafts[state.file.path];
   const step = draft?.[from].at(-1);
   if (!draft || !step) return withNotice(state, "info", `There is nothing to ${from === "past" ? "undo" : "redo"}.`);
   const to = from === "past" ? "future" : "past";
-  const history = { [from]: draft[from].slice(0, -1), [to]: [...draft[to], { ...revisionOf(draft), tab: step.tab }] };
-  return withDraft({ ...state, tab: step.tab }, { ...revisionOf(step), ...history });
+  const history = { [from]: draft[from].slice(0, -1), [to]: [...draft[to], { ...revisionOf(draft), at: step.at }] };
+  return withDraft({ ...state, ...step.at }, { ...revisionOf(step), ...history });
 }
 
 /** An edit that cannot be made leaves all as it was, and says why. */

@@ -9,6 +9,8 @@ interface Control<Kind, Value> {
   kind: Kind;
   label: string;
   value: Value;
+  /** The value is that of the section or the theme. */
+  isInherited?: boolean;
   set(state: State, value: Value): State;
   /** Back to the default. */
   reset?(state: State): State;
@@ -24,10 +26,31 @@ export type Slider = Control<"slider", number> & {
   colorAt?(value: number): Color;
 };
 
-export type Entry = Control<"entry", string> & Pick<Prompt, "takes" | "problemWith"> & { swatch?: Color };
+export type Entry = Control<"entry", string> &
+  Pick<Prompt, "takes" | "problemWith" | "readout"> & { hint?: string; swatch?: Color };
 
-/** A row of the Style tab. */
-export type Field = Control<"toggle", boolean> | (Control<"choice", string> & { options: string[] }) | Slider | Entry;
+type Choice = Control<"choice", string> & { options: string[] };
+
+/** A setting on the Style tab, or of a row or section. */
+export type Field = Control<"toggle", boolean> | Choice | Slider | Entry;
+
+export interface FormRow {
+  group: string;
+  field: Field;
+}
+
+/** What holds the keys that fields stand for: the theme, a section or a row. */
+export interface Store {
+  read(path: string[]): unknown;
+  write(state: State, path: string[], value: TomlValue | undefined, gesture?: string): State;
+  inherits?: boolean;
+}
+
+export const ALIGNMENTS = ["left", "center", "right"];
+
+export function formRows(groups: Record<string, Field[]>): FormRow[] {
+  return Object.entries(groups).flatMap(([group, fields]) => fields.map((field) => ({ group, field })));
+}
 
 export function withSetting(state: State, path: KeyPath, value: TomlValue | undefined, gesture?: string): State {
   const text = setKey(draftOf(state).text, path, value);
@@ -36,24 +59,37 @@ export function withSetting(state: State, path: KeyPath, value: TomlValue | unde
   return change(state, { text: showsBox ? setKey(text, ["box", "visible"], true) : text }, gesture);
 }
 
-/** Makes the fields that each stand for one key of the theme. */
-export function fieldMakers(state: State) {
+/** The theme, or one of its tables. */
+export function themeStore(state: State, table: KeyPath = []): Store {
   const theme = themeOf(state);
+  return {
+    read: (path) => valueAt(theme, [...table, ...path]),
+    write: (current, path, value, gesture) => withSetting(current, [...table, ...path], value, gesture),
+    inherits: table.length > 0,
+  };
+}
+
+/** Makes the fields that each stand for one key. */
+export function fieldMakers(store: Store) {
   const bound = <Value extends TomlValue>(label: string, key: string | KeyPath, usual: Value, isGesture = false) => {
-    const path = typeof key === "string" ? key.split(".") : key;
+    const path = typeof key === "string" ? key.split(".") : key.map(String);
+    const own = store.read(path);
+    // A row is as its file has it, wrong values included.
+    const isSet = typeof own === typeof usual;
     return {
       label,
-      value: (valueAt(theme, path) as Value | undefined) ?? usual,
-      set: (current: State, value: Value) => withSetting(current, path, value, isGesture ? label : undefined),
-      reset: (current: State) => withSetting(current, path, undefined),
+      value: isSet ? (own as Value) : usual,
+      isInherited: store.inherits && !isSet,
+      set: (current: State, value: Value) => store.write(current, path, value, isGesture ? label : undefined),
+      reset: (current: State) => store.write(current, path, undefined),
     };
   };
   return {
-    toggle: (label: string, key: string): Field => ({ kind: "toggle", ...bound<boolean>(label, key, false) }),
+    toggle: (label: string, key: string, usual = false): Field => ({ kind: "toggle", ...bound(label, key, usual) }),
     /** The first option is the default. */
-    choice: (label: string, key: string | KeyPath, ...options: string[]): Field => ({
+    choice: (label: string, key: string | KeyPath, ...options: string[]): Choice => ({
       kind: "choice",
-      options,
+      options: [...new Set(options)],
       ...bound(label, key, options[0] ?? "", true),
     }),
     slider: (label: string, key: string | KeyPath, usual: number, least: number, most: number): Slider => ({
@@ -62,10 +98,23 @@ export function fieldMakers(state: State) {
       most,
       ...bound(label, key, usual, true),
     }),
-    entry: (label: string, key: string, takes: Entry["takes"] = "markup", usual = ""): Field => ({
+    entry: (label: string, key: string, takes: Entry["takes"] = "markup", usual = ""): Entry => ({
       kind: "entry",
       takes,
       ...bound(label, key, usual),
     }),
   };
+}
+
+/** The switch of a tree, and its glyphs while it is on. A section's `outer` tree is the theme's. */
+export function treeFields(store: Store, outer?: unknown): Field[] {
+  const { toggle, entry } = fieldMakers(store);
+  const isOn = Boolean(store.read(["tree"]) ?? outer);
+  const glyph = (label: string, key: string, usual: string): Entry => ({
+    ...entry(label, `tree.${key}`, "markup", String(valueAt(outer, [key]) ?? usual)),
+    hint: "Markup, with its own spaces",
+  });
+  const middle = glyph("Branch", "middle", "├ ");
+  const glyphs = [glyph("First branch", "first", middle.value), middle, glyph("Last branch", "last", "└ ")];
+  return [toggle("As a tree", "tree", isOn), ...(isOn ? glyphs : [])];
 }

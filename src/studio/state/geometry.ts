@@ -10,14 +10,12 @@ const ROWS_BELOW = 1;
 const FRAME_WIDTH = 4;
 /** From here on, the panel leaves a preview of 80 columns beside it. */
 const WIDE = 134;
-/** The art editor needs height more than width, and the art is mostly on the preview's left. */
-const WIDE_FOR_ART = 72;
 const USUAL_PREVIEW = { width: 96, height: 26 };
 
-export function paneRects({ columns, rows, tab, isZoomed }: State): Record<Pane, Rect> {
+export function paneRects({ columns, rows, tab, isZoomed, isEditorTall }: State): Record<Pane, Rect> {
   const body = { x: 0, y: ROWS_ABOVE, width: columns, height: rows - ROWS_ABOVE - ROWS_BELOW };
   if (isZoomed) return { panel: { ...body, width: 0, height: 0 }, preview: body };
-  if (columns >= (tab === "art" ? WIDE_FOR_ART : WIDE)) {
+  if (columns >= WIDE || (tab === "art" && isEditorTall)) {
     const width = columns >= WIDE ? clamp(columns - USUAL_PREVIEW.width, 50, 76) : Math.floor(columns / 2);
     return { panel: { ...body, width }, preview: { ...body, x: width, width: columns - width } };
   }
@@ -25,10 +23,10 @@ export function paneRects({ columns, rows, tab, isZoomed }: State): Record<Pane,
   return { panel: { ...body, height }, preview: { ...body, y: body.y + height, height: body.height - height } };
 }
 
-/** The part of a pane that scrolls. All panels but the style's keep a row above it for headings. */
+/** The part of a pane that scrolls. All panels but those of settings keep a row above it for headings. */
 export function viewport(state: State, pane: Pane): Rect {
   const { x, y, width, height } = paneRects(state)[pane];
-  const top = pane === "panel" && state.tab !== "style" ? 2 : 1;
+  const top = pane === "panel" && state.tab !== "style" && state.itemField === undefined ? 2 : 1;
   return { x: x + 2, y: y + top, width: Math.max(1, width - FRAME_WIDTH), height: Math.max(1, height - top - 1) };
 }
 

@@ -2,6 +2,7 @@ import { onDialogKey } from "./dialogs.js";
 import { travel } from "./draft.js";
 import type { Key } from "./events.js";
 import { viewport } from "./geometry.js";
+import { onHelpKey } from "./help.js";
 import { arrowFor } from "./list.js";
 import { openTab } from "./open.js";
 import { type Focus, TABS } from "./places.js";
@@ -26,7 +27,8 @@ function switchTab(state: State, step: number, key: "arrow" | "bracket"): State 
 function onTabBarKey(state: State, key: Key): State | undefined {
   if (["down", "j", "enter", "space"].includes(key.name)) return { ...state, focus: "panel" };
   // The art's own commands need no cursor.
-  const isForArt = state.tab === "art" && ["ctrl+l", "ctrl+o", "ctrl+t", "paste"].includes(key.name);
+  const isForArt =
+    state.tab === "art" && ["ctrl+e", "ctrl+f", "ctrl+l", "ctrl+o", "ctrl+t", "paste"].includes(key.name);
   return isForArt ? panelOf(state).onKey({ ...state, focus: "panel" }, key) : undefined;
 }
 
@@ -45,6 +47,7 @@ const ANYWHERE = new Map<string, (state: State) => State>([
   ["ctrl+y", (state) => travel(state, "future")],
   ["ctrl+c", (state) => quit(state, true)],
   ["ctrl+q", (state) => quit(state)],
+  ["?", (state) => ({ ...state, help: 0 })],
   ["q", (state) => quit(state)],
   ["escape", (state) => ({ ...state, focus: "tabs" })],
   ["tab", (state) => ({ ...state, focus: neighbor(FOCUS_ORDER, state.focus, 1) })],
@@ -58,6 +61,10 @@ const ANYWHERE = new Map<string, (state: State) => State>([
 
 /** A dialog gets a key first, then what has the focus, and last the studio as a whole. */
 export function onKey(state: State, key: Key): State {
+  if (state.help !== undefined) return onHelpKey(state, key);
+  // Only where it cannot be text does `?` do the same.
+  const isTyping = state.dialog?.kind === "prompt";
+  if (key.name === "f1" || (key.name === "?" && state.dialog && !isTyping)) return { ...state, help: 0 };
   if (state.dialog) return onDialogKey(state, state.dialog, key);
   const focused = { tabs: onTabBarKey, panel: panelOf(state).onKey, preview: onPreviewKey }[state.focus];
   return focused(state, key) ?? ANYWHERE.get(key.name)?.(state) ?? state;

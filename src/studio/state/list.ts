@@ -1,7 +1,7 @@
 import { clean } from "../../core/text/clean.js";
 import type { Key } from "./events.js";
 import { viewport } from "./geometry.js";
-import { clamp, type State } from "./state.js";
+import { type Choice, clamp, type State } from "./state.js";
 import { left } from "./text-buffer.js";
 import { verticalStep } from "./text-keys.js";
 
@@ -30,6 +30,10 @@ export function filtered<Item extends { name: string }>(
   const matches = (item: Item): boolean =>
     wanted.split(" ").every((word) => `${item.name} ${detailOf(item)}`.toLowerCase().includes(word));
   return items.filter(matches).sort((a, b) => rank(a) - rank(b));
+}
+
+export function choicesIn(all: Choice[], filter: string): Choice[] {
+  return filtered(all, filter, ({ detail }) => detail);
 }
 
 /** The filter after a key; undefined if the key does not edit it. */

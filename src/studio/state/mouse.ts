@@ -1,13 +1,14 @@
 import { withArtCursor } from "./art-tab.js";
 import { draftOf, withDraft } from "./draft.js";
 import { contains, type Mouse, type Region } from "./events.js";
+import { dragSlider } from "./form.js";
 import { paneRects, viewport } from "./geometry.js";
+import { scrollHelp } from "./help.js";
 import { onKey } from "./keys.js";
 import { openTab } from "./open.js";
 import type { Point } from "./places.js";
 import { extentOf, panelOf, scrollBy, scrollTo } from "./scroll.js";
 import { ORIGIN, type State } from "./state.js";
-import { dragSlider } from "./style-tab.js";
 import { moveTo, offsetAt, type TextBuffer } from "./text-buffer.js";
 
 /** How far along a region the pointer is, from 0 at its first cell to 1 at its last. */
@@ -62,6 +63,7 @@ export function onMouse(state: State, mouse: Mouse, over: Region | undefined): S
   if (mouse.action === "release") return { ...state, held: undefined };
   if (mouse.action === "drag") return state.held ? follow(state, state.held, mouse, true) : state;
   if (mouse.action === "press") return over ? press(state, over, mouse) : state;
+  if (state.help !== undefined) return scrollHelp(state, mouse.by?.y ?? 0);
   const pane = (["panel", "preview"] as const).find((each) => contains(paneRects(state)[each], mouse));
   return pane && mouse.by ? scrollBy(state, pane, mouse.by) : state;
 }

@@ -1,10 +1,8 @@
-import { allReadouts } from "../../core/readouts/registry.js";
 import { TooLarge } from "../../markup/line-builder.js";
 import { FileProblem } from "../../node/read-file.js";
 import { summarize } from "../../settings/files/finding.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import { artSettingsFor, systemFor } from "../document/art.js";
-import { groupsOf } from "../document/rows.js";
 import type { Library } from "../library.js";
 import { artEditorFor } from "./art-editor.js";
 import { draftOf, themeOf } from "./draft.js";
@@ -35,6 +33,7 @@ export function initialState(library: Library, { file, defaultFile, previewWidth
     colorTarget: "Keys",
     previewWidth,
     isZoomed: false,
+    isEditorTall: false,
     scroll: { panel: ORIGIN, preview: ORIGIN },
     clipboard: "",
     notice: summarize(findings) === "" ? undefined : { tone: "problem", text: summarize(findings).trim() },
@@ -48,15 +47,11 @@ export function withOpenDraft(state: State, goOn: (opened: State) => State): Sta
   try {
     const { text, notes, source } = library.open(file);
     const theme = library.settings(file, text);
-    const ids = [
-      ...groupsOf(theme, library.hasMacchinaRows).flat(),
-      ...library.names.findAll(allReadouts().map(({ id }) => id)),
-    ];
     const draft: Draft = {
       file,
       text,
       art: artEditorFor(library, theme, systemFor(theme, library.around.identity), "art"),
-      order: [...new Set(ids)],
+      rowsOff: [],
       cleanText: text,
       onDisk: source,
       wasSaved: false,
@@ -72,7 +67,7 @@ export function withOpenDraft(state: State, goOn: (opened: State) => State): Sta
   }
 }
 
-/** Beside the editor, the preview may be too small to show both the art and the rows. */
+/** The preview may be too small to show both the art and the rows. */
 function towardsArt(state: State): Point {
   const { position } = artSettingsFor(themeOf(state), draftOf(state).art.system);
   return { x: position === "right" ? Infinity : 0, y: position === "bottom" ? Infinity : 0 };
@@ -83,6 +78,9 @@ export function openTab(state: State, tab: Tab, focus: Focus): State {
     ...ready,
     tab,
     focus,
+    itemField: undefined,
+    // The first row is likelier to be wanted than the heading above it.
+    readoutRow: ready.readoutRow || Number(tab === "readouts" && (themeOf(ready).section ?? []).length > 0),
     scroll:
       tab === state.tab
         ? state.scroll

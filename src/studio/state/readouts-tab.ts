@@ -1,84 +1,66 @@
-import { setKey } from "../document/keys.js";
-import { type Groups, groupsOf, withGroups, withoutRow, withRow, withRowMoved } from "../document/rows.js";
+import { allReadouts } from "../../core/readouts/registry.js";
+import { setKey, valueAt } from "../document/keys.js";
 import { promptFor } from "./dialogs.js";
-import { change, draftOf, themeOf, withDraft } from "./draft.js";
-import { arrowFor, movedRow } from "./list.js";
+import { change, draftOf, themeOf } from "./draft.js";
+import { askFor, formPanel } from "./form.js";
+import { arrowFor, choicesIn, movedRow } from "./list.js";
+import { isHeading, outlineOf, rowsOfReadout, selectedItem } from "./outline.js";
+import { addRow, addSection, moveItem, NO_SECTION, removeItem, toggleRow } from "./outline-edits.js";
 import { listExtent, type TabPanel } from "./panel.js";
-import { type State, withNotice } from "./state.js";
+import { formatHint, itemFields, usualKey } from "./row-fields.js";
+import { ORIGIN, type State, withNotice } from "./state.js";
 
-export interface ReadoutRow {
-  id: string;
-  isShown: boolean;
-  /** As markup. */
-  key: string;
-  /** The title of its section, as markup. */
-  section?: string;
-}
+/** Their ids have a space, which sets them apart from a custom row of the same name. */
+const NEW_ROWS = Object.entries({
+  text: "A heading, or any markup",
+  blank: "An empty row",
+  rule: "A line across the rows",
+  palette: "The terminal's colours",
+  section: "A titled group, from this row on",
+}).map(([name, detail]) => ({ id: `new ${name}`, name, detail }));
 
-const STEPS = new Map<string, -1 | 1>([
-  ["shift+up", -1],
-  ["alt+up", -1],
-  ["K", -1],
-  ["shift+down", 1],
-  ["alt+down", 1],
-  ["J", 1],
-]);
-
-function shownGroups(state: State): Groups {
-  return groupsOf(themeOf(state), state.library.hasMacchinaRows);
-}
-
-/** The shown rows are in the theme's order. The others keep their places between them, so a toggle moves nothing. */
-export function readoutRows(state: State): ReadoutRow[] {
-  const theme = themeOf(state);
-  const groups = shownGroups(state);
-  const waiting = groups.flat();
-  const shown = new Set(waiting);
-  return draftOf(state).order.map((place) => {
-    const id = (shown.has(place) && waiting.shift()) || place;
-    const group = groups.findIndex((ids) => ids.includes(id));
-    return {
-      id,
-      isShown: shown.has(id),
-      key:
-        state.library.around.setup.config.keys[id] ?? theme.keys?.[id] ?? state.library.names.readout(id)?.label ?? id,
-      section: theme.section?.[group] && (theme.section[group].title ?? String(group + 1)),
-    };
+function add(state: State, id: string): State {
+  const asking = (title: string, accept: (current: State, text: string) => State): State => ({
+    ...state,
+    dialog: promptFor("", { title, hint: "Markup, such as {bold} and {$host}", takes: "markup", accept }),
   });
+  const word = NEW_ROWS.find((each) => each.id === id)?.name;
+  if (word === "text") return asking("The new row's text", (current, text) => addRow(current, { text }));
+  return word === "section" ? asking("The new section's title", addSection) : addRow(state, word ?? id);
 }
 
-function regrouped(state: State, groups: Groups, order: string[]): State {
-  return change(state, { text: withGroups(draftOf(state).text, themeOf(state), groups, state.library.names), order });
+function askWhatToAdd(state: State): State {
+  const { names, around } = state.library;
+  const ids = names.findAll([...names.custom, ...allReadouts().map(({ id }) => id)]);
+  const all = [...NEW_ROWS, ...ids.map((id) => ({ id, name: id, detail: around.values[id] || "(missing)" }))];
+  const choices = (filter: string) => choicesIn(all, filter);
+  return { ...state, dialog: { kind: "picker", title: "Add a row", filter: "", index: 0, choices, accept: add } };
 }
 
-function toggle(state: State, rows: ReadoutRow[], { id, isShown }: ReadoutRow): State {
-  if (isShown && !state.library.names.readout(id))
-    return withNotice(state, "info", `${id} is a row of your config; hide it there.`);
-  const above = rows.slice(0, state.readoutRow).findLast((row) => row.isShown)?.id;
-  const groups = isShown ? withoutRow(shownGroups(state), id) : withRow(shownGroups(state), id, above);
-  const order = rows.map((row) => row.id);
-  return regrouped(state, groups, order);
+function openSettings(state: State): State {
+  if (itemFields(state).length > 0) return { ...state, itemField: 0, scroll: { ...state.scroll, panel: ORIGIN } };
+  return withNotice(state, "info", isHeading(selectedItem(state)) ? NO_SECTION : "This row has nothing to set.");
 }
 
-function move(state: State, rows: ReadoutRow[], row: ReadoutRow, step: -1 | 1): State {
-  const order = rows.map(({ id }) => id);
-  const place = state.readoutRow + step;
-  const neighbor = rows[place];
-  if (neighbor === undefined) return state;
-  const swapped = order.with(state.readoutRow, neighbor.id).with(place, row.id);
-  if (!row.isShown || !neighbor.isShown) return withDraft({ ...state, readoutRow: place }, { order: swapped });
-  const moved = regrouped(state, withRowMoved(shownGroups(state), row.id, step), order);
-  return { ...moved, readoutRow: readoutRows(moved).findIndex(({ id }) => id === row.id) };
+/** Asks for a readout's key or format; of anything else, for its main text. */
+function askForText(state: State, key: "key" | "format"): State {
+  const items = outlineOf(state);
+  const item = items[state.readoutRow];
+  const row = isHeading(item) ? undefined : item;
+  const id = row?.id;
+  // Where it can, the text goes in the table for all of a readout's rows, which `--show` draws too.
+  if (id !== undefined && valueAt(row?.row, [key]) === undefined && rowsOfReadout(items, id).length < 2) {
+    return askForAllRows(state, id, key === "key" ? "keys" : "format");
+  }
+  const { group = "", field } = itemFields(state)[id !== undefined && key === "format" ? 1 : 0] ?? {};
+  return field?.kind === "entry" ? askFor(state, group, field) : openSettings(state);
 }
 
-function ask(state: State, { id, key }: ReadoutRow, table: "keys" | "format"): State {
+function askForAllRows(state: State, id: string, table: "keys" | "format"): State {
   const usual = table === "keys" ? state.library.names.readout(id)?.label : "";
-  const fields = Object.keys(state.library.names.readout(id)?.fields ?? { text: "text" })
-    .map((field) => `{$${field}}`)
-    .join(" ");
-  const prompt = promptFor(table === "keys" ? key : (themeOf(state).format?.[id] ?? ""), {
+  const prompt = promptFor(table === "keys" ? usualKey(state, id) : (themeOf(state).format?.[id] ?? ""), {
     title: table === "keys" ? `Rename ${id}` : `The value of ${id}`,
-    hint: table === "keys" ? "Markup, such as {bold}" : `Markup with ${fields}`,
+    hint: table === "keys" ? "Markup, such as {bold}" : formatHint(state, id),
     takes: "markup",
     readout: id,
     accept: (current, value) =>
@@ -87,18 +69,31 @@ function ask(state: State, { id, key }: ReadoutRow, table: "keys" | "format"): S
   return { ...state, dialog: prompt };
 }
 
+const COMMANDS: [keys: string[], act: (state: State) => State][] = [
+  [["K", "shift+up", "alt+up"], (state) => moveItem(state, -1)],
+  [["J", "shift+down", "alt+down"], (state) => moveItem(state, 1)],
+  [["space"], toggleRow],
+  [["a", "+", "insert"], askWhatToAdd],
+  [["d", "delete", "backspace"], removeItem],
+  [["e"], openSettings],
+  [["enter", "r"], (state) => askForText(state, "key")],
+  [["f"], (state) => askForText(state, "format")],
+];
+
 export const readoutsTab: TabPanel = {
   onKey(state, { name }) {
-    const rows = readoutRows(state);
-    const row = rows[state.readoutRow];
-    const step = STEPS.get(name);
-    if (row && step) return move(state, rows, row, step);
-    if (row && name === "space") return toggle(state, rows, row);
-    if (row && (name === "enter" || name === "r")) return ask(state, row, "keys");
-    if (row && name === "f") return ask(state, row, "format");
-    const readoutRow = movedRow(state, arrowFor(name), state.readoutRow, rows.length);
+    const command = COMMANDS.find(([keys]) => keys.includes(name))?.[1];
+    if (command) return command(state);
+    const readoutRow = movedRow(state, arrowFor(name), state.readoutRow, outlineOf(state).length);
     return readoutRow === undefined ? undefined : { ...state, readoutRow };
   },
   select: (state, readoutRow) => ({ ...state, readoutRow }),
-  extent: (state) => listExtent(draftOf(state).order.length, state.readoutRow),
+  extent: (state) => listExtent(outlineOf(state).length, state.readoutRow),
+};
+
+/** The settings of one row or section, in place of the list. */
+export const itemPanel: TabPanel = {
+  ...formPanel,
+  onKey: (state, key) =>
+    key.name === "escape" || key.name === "e" ? { ...state, itemField: undefined } : formPanel.onKey(state, key),
 };

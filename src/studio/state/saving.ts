@@ -1,7 +1,9 @@
+import { editToml } from "../../settings/edit/edit-toml.js";
 import { nameProblem, type ThemeFile } from "../../settings/theme/theme-files.js";
+import { hasSameArt } from "../document/art.js";
 import type { ListedTheme } from "../library.js";
 import { promptFor } from "./dialogs.js";
-import { draftOf, isUnsaved } from "./draft.js";
+import { change, draftOf, isUnsaved, themeOf } from "./draft.js";
 import { openTab, withOpenDraft } from "./open.js";
 import { type Question, type SaveRequest, type State, withNotice } from "./state.js";
 
@@ -53,6 +55,18 @@ export function askToReplace(state: State, request: SaveRequest, file: ThemeFile
     { key: "y", label: "overwrite", act: (current) => ({ ...current, effect: { ...request, mayReplace: true } }) },
     { key: "n", label: "another name", act: (current) => askForName(current, request.thenQuit, request.name) },
   ]);
+}
+
+/** With other art, a theme is no longer what the description of the one that it was made from says. */
+export function withoutBaseDescription(state: State, file: ThemeFile): State {
+  const { text, cleanText } = draftOf(state);
+  const [theme, base] = [themeOf(state), state.library.settings(state.file, cleanText)];
+  if (theme.description === undefined || theme.description !== base.description || hasSameArt(theme, base))
+    return state;
+  const isBorrowed =
+    file.path !== state.file.path ||
+    state.themes.some(({ origin, description }) => origin === "built-in" && description === theme.description);
+  return isBorrowed ? change(state, { text: editToml(text, ["description"], undefined) }) : state;
 }
 
 /** The draft goes on as the saved theme, with its history; the theme that it began from is as it was. */

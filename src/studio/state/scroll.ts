@@ -1,19 +1,21 @@
 import { widest } from "../../core/text/line.js";
 import { artTab } from "./art-tab.js";
 import { pickerPanel } from "./dialogs.js";
+import { formPanel } from "./form.js";
 import { viewport } from "./geometry.js";
 import type { Extent, TabPanel } from "./panel.js";
 import type { Pane, Point, Tab } from "./places.js";
 import { previewLines } from "./preview.js";
-import { readoutsTab } from "./readouts-tab.js";
+import { editedLineIn } from "./preview-follows.js";
+import { itemPanel, readoutsTab } from "./readouts-tab.js";
 import { clamp, type State } from "./state.js";
-import { styleTab } from "./style-tab.js";
 import { themesTab } from "./themes-tab.js";
 
-const PANELS: Record<Tab, TabPanel> = { themes: themesTab, art: artTab, style: styleTab, readouts: readoutsTab };
+const PANELS: Record<Tab, TabPanel> = { themes: themesTab, art: artTab, style: formPanel, readouts: readoutsTab };
 
-export function panelOf({ dialog, tab }: State): TabPanel {
-  return dialog?.kind === "picker" ? pickerPanel(dialog) : PANELS[tab];
+export function panelOf({ dialog, tab, itemField }: State): TabPanel {
+  if (dialog?.kind === "picker") return pickerPanel(dialog);
+  return itemField === undefined ? PANELS[tab] : itemPanel;
 }
 
 export function extentOf(state: State, pane: Pane): Extent {
@@ -26,9 +28,10 @@ export function extentOf(state: State, pane: Pane): Extent {
 export function scrollTo(state: State, pane: Pane, offset: Point, margin?: number): State {
   const { size, caret } = extentOf(state, pane);
   const { width, height } = viewport(state, pane);
+  const followed = () => (pane === "preview" && size.y > height ? editedLineIn(state, previewLines(state)) : undefined);
   const along = (axis: "x" | "y", room: number): number => {
     const edge = Math.min(margin ?? 0, (room - 1) >> 1);
-    const at = margin === undefined ? undefined : caret?.[axis];
+    const at = margin === undefined ? undefined : (caret?.[axis] ?? (axis === "y" ? followed() : undefined));
     const wanted = at === undefined ? offset[axis] : clamp(offset[axis], at + edge - room + 1, at - edge);
     return clamp(wanted, 0, size[axis] - room);
   };

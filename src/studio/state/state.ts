@@ -1,6 +1,7 @@
 import type { Hsl } from "../../markup/parse-color.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import type { ArtSize } from "../document/art.js";
+import type { Row } from "../document/row-entry.js";
 import type { Library, ListedTheme } from "../library.js";
 import type { Region } from "./events.js";
 import type { Focus, Pane, Point, Tab } from "./places.js";
@@ -17,8 +18,13 @@ export interface Revision {
   /** The whole file, as it would be saved. */
   text: string;
   art: ArtEditor;
-  /** Every readout, shown or not, in the order of the table. */
-  order: string[];
+  /** The rows that are turned off, with their places on the Readouts tab. */
+  rowsOff: { place: number; row: Row }[];
+}
+
+/** A revision, and where the user was who changed it. */
+export interface Step extends Revision {
+  at: Pick<State, "tab" | "readoutRow" | "itemField">;
 }
 
 export interface Draft extends Revision {
@@ -28,8 +34,8 @@ export interface Draft extends Revision {
   /** What the file held when it was last read or written. */
   onDisk: string;
   wasSaved: boolean;
-  past: (Revision & { tab: Tab })[];
-  future: (Revision & { tab: Tab })[];
+  past: Step[];
+  future: Step[];
   /** Changes of one gesture, such as a drag or a typed word, are undone together. */
   gesture?: string;
 }
@@ -39,7 +45,9 @@ export interface Prompt {
   title: string;
   hint: string;
   buffer: TextBuffer;
-  takes: "text" | "markup" | "style";
+  takes: "text" | "markup" | "style" | "path";
+  /** Why the text was not accepted, until it is edited. */
+  failure?: string;
   /** The readout whose fields are variables here. */
   readout?: string;
   /** The preview shows what accepting would do. */
@@ -101,12 +109,18 @@ export interface State {
   drafts: Record<string, Draft>;
   styleRow: number;
   readoutRow: number;
+  /** The selected setting, while those of a row or section are open. */
+  itemField?: number;
   colorTarget: string;
   /** Where the sliders stand for this style. Its colour alone would lose the hue of a gray. */
   sliders?: { style: string; hsl: Hsl };
   /** Absent to fit the pane. */
   previewWidth?: number;
   isZoomed: boolean;
+  /** The art editor has the whole height, even where that leaves the preview too narrow. */
+  isEditorTall: boolean;
+  /** How far the sheet of keys is scrolled, while it is open. */
+  help?: number;
   scroll: Record<Pane, Point>;
   clipboard: string;
   dialog?: Prompt | Picker | Question;

@@ -1,13 +1,22 @@
+import { MAX_DECIMALS } from "../../markup/variable-tag.js";
 import { paddingOf } from "../../settings/plan/plan-box.js";
-import { ANY_SYSTEM, artPath, ownArtSettings, systemFor } from "../document/art.js";
+import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemFor } from "../document/art.js";
 import { colorFields } from "./color-fields.js";
 import { themeOf } from "./draft.js";
-import { type Field, fieldMakers, type Slider, withSetting } from "./fields.js";
+import {
+  ALIGNMENTS,
+  type FormRow,
+  fieldMakers,
+  formRows,
+  type Slider,
+  themeStore,
+  treeFields,
+  withSetting,
+} from "./fields.js";
 import { previewWidth } from "./geometry.js";
 import type { State } from "./state.js";
 
 const BORDERS = "single rounded double bold single_double double_single classic arrow block hidden none".split(" ");
-const ALIGNMENTS = ["left", "center", "right"];
 const TITLES = ["top_left", "top_center", "top_right", "bottom_left", "bottom_center", "bottom_right", "inside"];
 
 function widthSlider(state: State): Slider {
@@ -28,7 +37,7 @@ function widthSlider(state: State): Slider {
 function boxPadding(state: State, label: string, one: "left" | "top", other: "right" | "bottom", most: number): Slider {
   const sides = paddingOf(themeOf(state).box ?? {});
   return {
-    ...fieldMakers(state).slider(label, "box.padding", 0, 0, most),
+    ...fieldMakers(themeStore(state)).slider(label, "box.padding", 0, 0, most),
     value: sides[one],
     set(current, value) {
       const moved: typeof sides = { ...sides, [one]: value, [other]: value };
@@ -40,14 +49,17 @@ function boxPadding(state: State, label: string, one: "left" | "top", other: "ri
 }
 
 /** The rows of the Style tab, each with the name of its group. */
-export function styleFields(state: State): { group: string; field: Field }[] {
+export function styleFields(state: State): FormRow[] {
   const theme = themeOf(state);
-  const { toggle, choice, slider, entry } = fieldMakers(state);
+  const { toggle, choice, slider, entry } = fieldMakers(themeStore(state));
   const system = systemFor(theme, state.library.around.identity);
   // A key that this system's table overrides is changed there, or nothing would show.
-  const artKey = (key: "position" | "align" | "gap") =>
+  const artKey = (key: "position" | "align" | "gap" | "size" | "width") =>
     artPath(ownArtSettings(theme, system)[key] === undefined ? ANY_SYSTEM : system, key);
-  const groups: Record<string, Field[]> = {
+  const { path, height } = artSettingsFor(theme, system);
+  const width = slider("Picture width", artKey("width"), 32, 4, 100);
+  const followsHeight = height !== undefined && artSettingsFor(theme, system).width === undefined;
+  return formRows({
     Preview: [widthSlider(state)],
     Colour: colorFields(state),
     Box: [
@@ -64,15 +76,27 @@ export function styleFields(state: State): { group: string; field: Field }[] {
       slider("Spacing", "spacing", 2, 0, 12),
       entry("Separator", "separator", "markup", "-"),
       entry("Fill", "fill"),
-      choice("Align keys", "key_align", ...ALIGNMENTS),
+      choice("Align keys", "key_align", ...ALIGNMENTS, "none"),
+      slider("Key width", "key_width", 0, 0, 40),
       choice("Align values", "value_align", ...ALIGNMENTS),
       choice("Long values", "overflow", "ellipsis", "crop", "wrap"),
       toggle("Column line", "table.column_separator"),
       toggle("Row lines", "table.row_separator"),
       ...(theme.section ? [choice("Sections", "layout.sections", "stack", "columns", "joined")] : []),
     ],
+    Tree: treeFields(themeStore(state)),
+    Units: [
+      choice("Sizes", "units.size", "binary", "decimal", "jedec"),
+      slider("Decimals", "units.decimals", 1, 0, MAX_DECIMALS),
+      choice("Largest", "units.largest", "EiB", "B", "KiB", "MiB", "GiB", "TiB", "PiB"),
+      toggle("With a space", "units.space", true),
+      choice("Durations", "units.duration", "short", "words"),
+      choice("Temperature", "units.temperature", "celsius", "fahrenheit", "kelvin"),
+    ],
     Art: [
       toggle("Hidden", "hide_ascii"),
+      choice("Size", artKey("size"), "auto", "large", "small"),
+      ...(path ? [{ ...width, caption: followsHeight ? "auto" : undefined }] : []),
       toggle("Prefer small", "prefer_small_ascii"),
       choice("Position", artKey("position"), "left", "right", "top", "bottom"),
       choice("Align", artKey("align"), "start", "center", "end"),
@@ -86,7 +110,6 @@ export function styleFields(state: State): { group: string; field: Field }[] {
       toggle("No brackets", "bar.hide_delimiters"),
     ],
     Palette: [toggle("Visible", "palette.visible"), choice("Colours", "palette.type", "dark", "light", "full")],
-    ThemeSettings: [entry("Description", "description", "text")],
-  };
-  return Object.entries(groups).flatMap(([group, fields]) => fields.map((field) => ({ group, field })));
+    Theme: [entry("Description", "description", "text")],
+  });
 }

@@ -5,7 +5,7 @@ import { listExtent, type TabPanel } from "./panel.js";
 import { ORIGIN, type State, withNotice } from "./state.js";
 
 /** These keep their meaning until a filter has been begun. */
-const COMMANDS = ["j", "k", "q", "[", "]", "space"];
+const COMMANDS = ["j", "k", "q", "?", "[", "]", "space"];
 
 export function listedThemes({ themes, filter = "" }: State): ListedTheme[] {
   return filtered(themes, filter, ({ origin, description }) => `${origin} ${description}`);
@@ -19,7 +19,7 @@ export function themeRow(state: State): number {
 function select(state: State, row: number): State {
   const file = listedThemes(state)[row];
   if (file === undefined || file.path === state.file.path) return state;
-  return { ...state, file, scroll: { ...state.scroll, preview: ORIGIN } };
+  return { ...state, file, readoutRow: 0, scroll: { ...state.scroll, preview: ORIGIN } };
 }
 
 function makeDefault(state: State): State {

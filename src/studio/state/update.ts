@@ -26,5 +26,5 @@ export function update(state: State, event: StudioEvent): State {
 export function settled(state: State, margin = ROWS_IN_SIGHT): State {
   const shown = { ...state, isZoomed: state.isZoomed && state.focus === "preview" && state.dialog === undefined };
   const revealed = shown.isZoomed ? shown : scrollTo(shown, "panel", shown.scroll.panel, margin);
-  return scrollTo(revealed, "preview", shown.scroll.preview);
+  return scrollTo(revealed, "preview", shown.scroll.preview, margin);
 }

@@ -1,6 +1,6 @@
 import { clean } from "../../core/text/clean.js";
 import { type Line, lineText } from "../../core/text/line.js";
-import { ANY_SYSTEM } from "../document/art.js";
+import { ANY_SYSTEM, artSettingsFor } from "../document/art.js";
 import { artReader } from "../state/art-editor.js";
 import { artCompletion } from "../state/art-tab.js";
 import { draftOf, themeOf } from "../state/draft.js";
@@ -16,8 +16,11 @@ import { drawPane, hasFocus } from "./pane.js";
 
 /** Says why edits do not show in the preview, if they do not. */
 export function artRemark(state: State): string | undefined {
-  const { size, buffer } = draftOf(state).art;
+  const { system, size, buffer } = draftOf(state).art;
+  const { art, path } = artSettingsFor(themeOf(state), system);
   if (themeOf(state).hide_ascii) return "This theme hides its art. Untick Art, Hidden on the Style tab to see it.";
+  if (size === "art" && art === undefined && path)
+    return `Typing replaces the art, which is from ${[path].flat().join(", ")}`;
   if (buffer.text.trim() === "") return undefined;
   const frame = (withLargeArt: boolean): string =>
     state.library.preview(subjectOf(state), previewWidth(state), withLargeArt).lines.map(lineText).join("\n");
@@ -38,6 +41,7 @@ export function drawArt(canvas: Canvas, state: State): void {
     "ctrl+o": menu(system === ANY_SYSTEM ? "any system" : clean(system)),
     "ctrl+t": menu(size === "art" ? "large" : "small"),
     "ctrl+l": menu("from a logo"),
+    "ctrl+f": menu("from a file"),
   };
   const bar = { ...view, y: view.y - 1, height: 1 };
   let x = bar.x;

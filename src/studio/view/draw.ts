@@ -10,14 +10,15 @@ import type { State } from "../state/state.js";
 import { drawArt } from "./art-pane.js";
 import { Canvas } from "./canvas.js";
 import { drawFooter } from "./footer.js";
+import { drawForm } from "./form-pane.js";
 import { styled } from "./look.js";
-import { drawNotice, drawPrompt, drawQuestion } from "./overlays.js";
+import { drawHelp, drawNotice, drawPrompt, drawQuestion } from "./overlays.js";
 import { drawPane } from "./pane.js";
-import { drawStyle } from "./style-pane.js";
+import { drawReadouts } from "./readouts-pane.js";
 import { drawTabBar } from "./tab-bar.js";
-import { drawPicker, drawReadouts, drawThemes } from "./tables.js";
+import { drawPicker, drawThemes } from "./tables.js";
 
-const PANELS = { themes: drawThemes, art: drawArt, style: drawStyle, readouts: drawReadouts };
+const PANELS = { themes: drawThemes, art: drawArt, style: drawForm, readouts: drawReadouts };
 
 /** The whole screen for a state. */
 export function draw(state: State): Canvas {
@@ -37,6 +38,7 @@ export function draw(state: State): Canvas {
   if (notice) drawNotice(canvas, notice);
   if (dialog?.kind === "prompt") drawPrompt(canvas, state, dialog);
   if (dialog?.kind === "question") drawQuestion(canvas, dialog);
+  if (state.help !== undefined) drawHelp(canvas, state, state.help);
   drawFooter(canvas, state);
   return canvas;
 }

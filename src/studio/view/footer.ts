@@ -3,9 +3,9 @@ import { artCompletion } from "../state/art-tab.js";
 import { promptCompletion } from "../state/dialogs.js";
 import { draftOf } from "../state/draft.js";
 import type { Field } from "../state/fields.js";
+import { selectedField } from "../state/form.js";
 import type { Tab } from "../state/places.js";
 import type { State } from "../state/state.js";
-import { styleFields } from "../state/style-fields.js";
 import { selectedText } from "../state/text-buffer.js";
 import type { Canvas } from "./canvas.js";
 import { styled } from "./look.js";
@@ -14,6 +14,7 @@ import { styled } from "./look.js";
 export type Hint = [keys: string, purpose: string, press?: string];
 
 const GAP = 2;
+const ROOM_FOR_HELP = 40;
 const MOVE: Hint = ["↑↓", "move"];
 const TABS: Hint = ["[ ]", "tabs", "]"];
 const UNDO: Hint = ["^Z", "undo", "ctrl+z"];
@@ -42,11 +43,13 @@ const PANEL_HINTS: Record<Tab, (state: State) => Hint[]> = {
   ],
   art(state) {
     const usual: Hint[] = [
+      ["^F", "file", "ctrl+f"],
       ["^L", "logo", "ctrl+l"],
       ["^O", "system", "ctrl+o"],
       ["^T", "size", "ctrl+t"],
-      UNDO,
       ["Esc", "tabs", "escape"],
+      ["^E", state.isEditorTall ? "short" : "tall", "ctrl+e"],
+      UNDO,
       REDO,
       ["Shift+←→", "select"],
     ];
@@ -54,23 +57,44 @@ const PANEL_HINTS: Record<Tab, (state: State) => Hint[]> = {
     if (selectedText(draftOf(state).art.buffer) === "") return usual;
     return [["^C", "copy", "ctrl+c"], ["^X", "cut", "ctrl+x"], ["^V", "paste", "ctrl+v"], UNDO];
   },
-  style(state) {
-    const field = styleFields(state)[state.styleRow]?.field;
-    const reset: Hint[] = field?.reset ? [["Del", "reset", "delete"]] : [];
-    return [MOVE, FIELD_HINTS[field?.kind ?? "entry"], ...reset, UNDO, TABS, PREVIEW];
+  style: (state) => [...fieldHints(state), UNDO, TABS, PREVIEW],
+  readouts(state) {
+    if (state.itemField !== undefined) return [["Esc", "back", "escape"], ...fieldHints(state), UNDO];
+    return [
+      ["Space", "on/off", "space"],
+      ["a", "add", "a"],
+      ["e", "edit", "e"],
+      ["J K", "move"],
+      ["d", "remove", "d"],
+      ["Enter", "rename", "enter"],
+      ["f", "format", "f"],
+      UNDO,
+      TABS,
+      PREVIEW,
+    ];
   },
-  readouts: () => [
-    ["Space", "on/off", "space"],
-    ["J K", "reorder"],
-    ["Enter", "rename", "enter"],
-    ["f", "format", "f"],
-    UNDO,
-    TABS,
-    PREVIEW,
-  ],
 };
 
+function fieldHints(state: State): Hint[] {
+  const field = selectedField(state);
+  const reset: Hint[] = field?.reset ? [["Del", "reset", "delete"]] : [];
+  return [MOVE, FIELD_HINTS[field?.kind ?? "entry"], ...reset];
+}
+
+/** Where `?` would be typed as text, it names the key that works there. */
+function helpHint({ dialog, focus, tab, filter }: State): Hint {
+  const isTyping = dialog
+    ? dialog.kind === "prompt"
+    : focus === "panel" && (tab === "art" || (tab === "themes" && filter !== undefined));
+  return [isTyping ? "F1" : "?", "keys", "f1"];
+}
+
 function hintsFor(state: State): Hint[] {
+  if (state.help !== undefined)
+    return [
+      ["↑↓", "scroll"],
+      ["Esc", "close", "escape"],
+    ];
   const { dialog, focus } = state;
   if (dialog?.kind === "question") return [CANCEL];
   if (dialog?.kind === "picker") return [MOVE, ["a-z", "filter"], ["Enter", "choose", "enter"], CANCEL];
@@ -100,7 +124,9 @@ export function drawHints(canvas: Canvas, hints: Hint[], start: number, end: num
 }
 
 export function drawFooter(canvas: Canvas, state: State): void {
-  const pinned = state.dialog ? [] : ALWAYS;
+  const usual = state.dialog ? [helpHint(state)] : [helpHint(state), ...ALWAYS];
+  // On the narrowest screens, the other keys come first.
+  const pinned = state.help !== undefined ? [] : usual.slice(state.columns < ROOM_FOR_HELP ? 1 : 0);
   const start = pinned.reduce((x, hint) => x - lineWidth(lineOf(hint)) - GAP, state.columns + GAP - 1);
   drawHints(canvas, hintsFor(state), 1, start - GAP, state.rows - 1);
   drawHints(canvas, pinned, start, state.columns, state.rows - 1);

@@ -23,9 +23,13 @@ export function styled(text: string, look: keyof typeof LOOK = "plain"): Line {
   return [span(text, LOOK[look])];
 }
 
+export function checkBox(isOn: boolean): Line {
+  return [...styled("[", "muted"), ...styled(isOn ? "✓" : " ", "done"), ...styled("]", "muted")];
+}
+
 const ASCII: Record<string, string> = Object.fromEntries(
   Object.entries({
-    "+": "╭╮╰╯",
+    "+": "╭╮╰╯├└",
     "-": "─·",
     "|": "│",
     "#": "┃█■",

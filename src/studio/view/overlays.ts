@@ -5,6 +5,7 @@ import { artReader } from "../state/art-editor.js";
 import { promptCompletion } from "../state/dialogs.js";
 import type { Rect } from "../state/events.js";
 import { paneRects } from "../state/geometry.js";
+import { helpLines, helpView } from "../state/help.js";
 import { clamp, type Notice, type Prompt, type Question, type State } from "../state/state.js";
 import { pointOf } from "../state/text-buffer.js";
 import type { Canvas } from "./canvas.js";
@@ -41,7 +42,7 @@ export function drawPrompt(canvas: Canvas, state: State, prompt: Prompt): void {
   const area = prompt.isLive ? paneRects(state).panel : canvas.bounds;
   const completion = promptCompletion(state, prompt);
   // A word that is still being typed is no mistake yet.
-  const problem = completion === "" ? prompt.problemWith?.(buffer.text) : undefined;
+  const problem = prompt.failure ?? (completion === "" ? prompt.problemWith?.(buffer.text) : undefined);
   const help = wrap(styled(clean(problem ?? prompt.hint), problem ? "problem" : "muted"), dialogWidth(area) - 4);
   const room = openDialog(canvas, area, prompt.title, 1 + help.length);
   const { x } = pointOf(buffer.text, buffer.cursor);
@@ -59,6 +60,22 @@ export function drawQuestion(canvas: Canvas, { title, text, answers }: Question)
   putLines(canvas, lines, { ...room, height: room.height - 1 });
   const hints = answers.filter(({ label }) => label !== "").map(({ key, label }): Hint => [key, label, key]);
   drawHints(canvas, hints, room.x, canvas.bounds.width, room.y + room.height - 1);
+}
+
+/** The sheet of keys, over everything but the footer. */
+export function drawHelp(canvas: Canvas, state: State, scrolled: number): void {
+  const [view, lines] = [helpView(state), helpLines(state)];
+  const top = clamp(scrolled, 0, lines.length - view.height);
+  const height = Math.min(view.height, lines.length);
+  const rect = { x: view.x - 2, y: view.y - 1, width: view.width + 4, height: height + 2 };
+  canvas.fade();
+  canvas.clear(rect);
+  canvas.cursor = undefined;
+  canvas.regions = [];
+  canvas.mark(canvas.bounds, { kind: "key", name: "escape" });
+  const aside = styled(top + height < lines.length ? "↓ more" : "", "muted");
+  drawFrame(canvas, rect, LOOK.accent, { title: styled("Keys", "focused"), aside });
+  putLines(canvas, lines.slice(top, top + height), view);
 }
 
 /** Above the footer, until the next key. */

@@ -12,8 +12,9 @@ const DESCRIPTIONS: Record<Tab, string> = {
   themes: "Pick a theme to use, or to start your own from.",
   art: "Draw the art. Tags such as {r}, {#89b4fa} and {bold} colour it.",
   style: "Set the colours, the box and the spacing.",
-  readouts: "Choose the rows, their order and their names.",
+  readouts: "Choose the rows and sections, their order and their looks.",
 };
+const ITEM_DESCRIPTION = "For this one alone. A dim value follows the section or the theme.";
 const ARROWS_WIDTH = 4;
 
 const widthOf = (tabs: Tab[]): number => tabs.reduce((sum, tab) => sum + LABELS[tab].length + 1, 1);
@@ -52,6 +53,8 @@ export function drawTabBar(canvas: Canvas, state: State): void {
   if (room > 3 && !after) canvas.put(state.columns - lineWidth(status) - 1, 0, status);
 
   const remark = remarkOn(state);
-  const description = remark ? styled(clean(remark), "unsaved") : styled(DESCRIPTIONS[state.tab], "muted");
+  const description = remark
+    ? styled(clean(remark), "unsaved")
+    : styled(state.itemField === undefined ? DESCRIPTIONS[state.tab] : ITEM_DESCRIPTION, "muted");
   canvas.put(2, 1, shorten(description, state.columns - 2, "…"));
 }

@@ -1,0 +1,103 @@
+import { basename, resolve } from "node:path";
+import { cellsOfPicture, loadPicture } from "../../art/image.js";
+import { imageKind } from "../../art/image-header.js";
+import { detectFormat, readArt } from "../../art/read.js";
+import { TooLarge } from "../../markup/line-builder.js";
+import { FileProblem } from "../../node/read-file.js";
+import { commentOut } from "../../settings/edit/edit-toml.js";
+import { artLimit, artText } from "../../settings/files/art-file.js";
+import { Inputs } from "../../settings/files/inputs.js";
+import { namedPath, placeOf } from "../../settings/files/paths.js";
+import { artPath, artSettingsFor, portablePath, withArtPath, withMarkup } from "../document/art.js";
+import { asMarkup, toMarkup } from "../document/to-markup.js";
+import { artEditorFor, artReader, withoutLogoColors } from "./art-editor.js";
+import { promptFor } from "./dialogs.js";
+import { change, draftOf, themeOf } from "./draft.js";
+import { type State, withNotice } from "./state.js";
+
+export function askForArtFile(state: State, written?: string, failure?: string): State {
+  const { path } = artSettingsFor(themeOf(state), draftOf(state).art.system);
+  const { system } = state.library;
+  // The theme's own path is relative to the theme, and one that is typed here to the current folder.
+  const current = typeof path === "string" ? portablePath(system, placeOf(system, path, state.file.path)) : "";
+  const prompt = promptFor(written ?? current, {
+    title: "Load art from a file",
+    hint: "A path, such as ~/cat.txt, to text art of any format or to a PNG, JPEG, WebP or GIF",
+    takes: "path",
+    isLive: false,
+    failure,
+    accept: load,
+  });
+  const buffer = { ...prompt.buffer, anchor: written === undefined ? 0 : undefined };
+  return { ...state, dialog: { ...prompt, buffer } };
+}
+
+/** A file that cannot be used brings the prompt back, with the reason. */
+function load(state: State, written: string): State {
+  const { system } = state.library;
+  // A terminal quotes the name of a file that is dropped on it.
+  const name = written.trim().replace(/^(["'])(.*)\1$/, "$2");
+  if (name === "") return askForArtFile(state);
+  const unescaped = name.replaceAll("\\ ", " ");
+  const path = resolve(namedPath(system, system.platform === "windows" || system.stat(name) ? name : unescaped));
+  try {
+    const bytes = new Inputs(system).readBytes(path, false, artLimit);
+    if (imageKind(bytes)) return askHowToKeep(state, path, bytes);
+    const text = artText(bytes, path).replace(/\r\n?/g, "\n");
+    const scope = artReader(state).scope();
+    const markup = asMarkup(text, detectFormat(text, scope), scope).replace(/\n+$/, "");
+    if (markup.trim() === "") throw new FileProblem("there is no art in it");
+    return withLoadedText(state, path, markup);
+  } catch (error) {
+    if (!(error instanceof FileProblem || error instanceof TooLarge)) throw error;
+    const reason = error instanceof TooLarge ? `the art ${error.message}` : error.message;
+    return askForArtFile(state, written, `Cannot load ${path}: ${reason}`);
+  }
+}
+
+function askHowToKeep(state: State, path: string, bytes: Buffer): State {
+  const { system, size } = draftOf(state).art;
+  const cells = cellsOfPicture(loadPicture(bytes, artSettingsFor(themeOf(state), system)));
+  const scope = artReader(state).scope();
+  const [large, small] = [toMarkup(cells.large, scope), toMarkup(cells.small, scope)];
+  // Small art can only be text.
+  if (size === "small") return withLoadedText(state, path, small);
+  const asPicture = (current: State): State =>
+    replaced(current, path, (text) => withArtPath(text, system, portablePath(current.library.system, path)));
+  return {
+    ...state,
+    dialog: {
+      kind: "question",
+      title: `Use ${basename(path)} as`,
+      text: "A picture stays in its file, and is sharp where the terminal shows pictures. Text is made of coloured blocks that you can edit, and is saved in the theme.",
+      answers: [
+        { key: "p", label: "picture", act: asPicture },
+        { key: "t", label: "text", act: (current) => withLoadedText(current, path, large, small) },
+      ],
+    },
+  };
+}
+
+function withLoadedText(state: State, path: string, markup: string, small?: string): State {
+  const { library, file } = state;
+  const { system, size } = draftOf(state).art;
+  const scope = artReader(state).scope();
+  // Throws past the limits, before anything has changed.
+  readArt(markup, "markup", scope);
+  return replaced(state, path, (text) => {
+    const edited = withMarkup(text, library.settings(file, text), { system, size }, markup, scope);
+    if (small === undefined) return edited;
+    return withMarkup(edited, library.settings(file, edited), { system, size: "small" }, small, scope);
+  });
+}
+
+/** New large art does not stand beside the small form of the old, which stays as a comment. */
+function replaced(state: State, path: string, write: (text: string) => string): State {
+  const { library, file } = state;
+  const { art, text: before } = draftOf(state);
+  const bare =
+    art.size === "small" ? before : withoutLogoColors(state, commentOut(before, artPath(art.system, "small")));
+  const text = write(bare);
+  const editor = artEditorFor(library, library.settings(file, text), art.system, art.size);
+  return withNotice(change(state, { text, art: editor }), "done", `Loaded ${basename(path)}. Ctrl-Z undoes that.`);
+}
