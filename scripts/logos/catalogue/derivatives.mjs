@@ -88,7 +88,7 @@ export default [
     name: "Bluefin",
     colors: ["#6c94cc", "#c0787c"],
     source: redrawnFrom(
-      "projectbluefin/common/blob/HEAD/system_files/bluefin/usr/share/pixmaps/fedora-logo-icon.png",
+      "projectbluefin/common/blob/b68f6adc/system_files/bluefin/usr/share/pixmaps/fedora-logo-icon.png",
       "Project Bluefin",
       "Apache-2.0",
     ),

@@ -53,7 +53,7 @@ export default [
     aliases: ["clearlinux"],
     colors: ["#10aee5", "#f0b818", "#a9b3c2"],
     source: redrawnFrom(
-      "clearlinux/clear-linux-documentation/blob/HEAD/source/_images/clearlinux.png",
+      "clearlinux/clear-linux-documentation/blob/22d818e1/source/_images/clearlinux.png",
       "Clear Linux Project",
       "CC-BY-4.0",
     ),
@@ -103,7 +103,7 @@ export default [
     id: "photon",
     name: "Photon OS",
     colors: ["#85878c", "#1a96d4", "#78b428"],
-    source: redrawnFrom("vmware/photon/blob/HEAD/docs/images/photonos-logo-lg.png", "VMware, Inc.", "Apache-2.0"),
+    source: redrawnFrom("vmware/photon/blob/0b37ad6f/docs/images/photonos-logo-lg.png", "VMware, Inc.", "Apache-2.0"),
     mark: photon(6, PHOTON_RAYS),
     small: photon(8, PHOTON_RAYS.toSpliced(2, 1)),
   },
