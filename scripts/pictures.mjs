@@ -1,29 +1,123 @@
-// Draws the README's picture and the gallery in docs/ from the laptop snapshot.
+// Draws the README's picture and the gallery in docs/, on made-up machines.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { parse } from "smol-toml";
+import { parse, stringify } from "smol-toml";
+import { MACHINES } from "./gallery/machines.mjs";
+import { portable } from "./gallery/portable-svg.mjs";
+import { sheet } from "./gallery/sheet.mjs";
 import { launcher, root } from "./project.mjs";
 
+/** The machine that each theme is drawn on, in the gallery's order. */
+const WITH_ART = {
+  lighthouse: "fedora",
+  fox: "ubuntu",
+  summit: "nixos",
+  retro: "debian",
+  orbit: "arch",
+  potion: "macos",
+  jellyfish: "mint",
+  balloon: "windows",
+  campfire: "alpine",
+  mascot: "debian",
+};
+const WITH_LOGO = {
+  default: "arch",
+  classic: "ubuntu",
+  tree: "fedora",
+  nerd: "macos",
+  catppuccin: "nixos",
+  dracula: "debian",
+  gruvbox: "mint",
+  nord: "alpine",
+  sunset: "opensuse",
+  dashboard: "windows",
+  banner: "fedora",
+  minimal: "nixos",
+  ledger: "ubuntu",
+  receipt: "macos",
+  ascii: "debian",
+  hydrogen: "windows",
+  helium: "opensuse",
+  lithium: "mint",
+  beryllium: "arch",
+  boron: "alpine",
+};
+const ON_EVERY_SYSTEM = ["orbit", "potion"];
+const IN_README = ["lighthouse", "fox", "retro", "orbit"];
+
 const folder = join(root, "docs", "images", "themes");
-const names = readdirSync(join(root, "themes")).map((file) => file.replace(/\.toml$/, ""));
+const fileOf = (name) => join(root, "themes", `${name}.toml`);
+const themeOf = (name) => parse(readFileSync(fileOf(name), "utf8"));
+
+function draw(file, { snapshot }) {
+  const flags = ["--no-config", "--no-cache", "--theme", file, "--from", "-", "--width", "100", "--format", "svg"];
+  const options = { input: JSON.stringify(snapshot), encoding: "utf8" };
+  return portable(execFileSync(process.execPath, [launcher, ...flags], options));
+}
+
+/** A theme's art alone, above the name of each system. */
+function onEverySystem(name) {
+  const { styles = {}, custom_ascii } = themeOf(name);
+  const scratch = mkdtempSync(join(tmpdir(), "tsfetch-gallery-"));
+  const file = join(scratch, "art.toml");
+  const art = { ...custom_ascii, position: "top", size: "large" };
+  try {
+    writeFileSync(file, stringify({ show: [{ text: "{$distro}{$os}" }], padding: 0, styles, custom_ascii: art }));
+    const pictures = Object.values(MACHINES).map((machine) => draw(file, machine));
+    return sheet(pictures, 5);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+/** Returns the Markdown that shows it. */
+function save(name, svg, description) {
+  writeFileSync(join(folder, `${name}.svg`), svg);
+  return `![${description}](images/themes/${name}.svg)`;
+}
+
+function entry([name, id]) {
+  const machine = MACHINES[id];
+  return [
+    `### ${name}`,
+    `${themeOf(name).description}. [Source](../themes/${name}.toml)`,
+    save(name, draw(fileOf(name), machine), `The ${name} theme on ${machine.label}`),
+    ...(ON_EVERY_SYSTEM.includes(name) ? [save(`${name}-systems`, onEverySystem(name), "Its art on each system")] : []),
+  ].join("\n\n");
+}
+
+const unlisted = readdirSync(join(root, "themes"))
+  .map((file) => file.replace(/\.toml$/, ""))
+  .filter((name) => !(name in WITH_ART || name in WITH_LOGO));
+if (unlisted.length > 0) throw new Error(`scripts/pictures.mjs names no machine for ${unlisted.join(", ")}`);
+
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
-
-const entries = ["default", ...names.filter((name) => name !== "default")].map((name) => {
-  const file = join(root, "themes", `${name}.toml`);
-  const flags = ["--no-config", "--from", join(root, "test/fixtures/laptop.json"), "--width", "100", "--format", "svg"];
-  writeFileSync(join(folder, `${name}.svg`), execFileSync(process.execPath, [launcher, "--theme", file, ...flags]));
-  const { description } = parse(readFileSync(file, "utf8"));
-  return `## ${name}\n\n${description}. [Source](../themes/${name}.toml)\n\n![The ${name} theme](images/themes/${name}.svg)\n`;
-});
+const showcase = IN_README.map((name) => draw(fileOf(name), MACHINES[WITH_ART[name]]));
+writeFileSync(join(folder, "showcase.svg"), sheet(showcase, 2));
 
 writeFileSync(
   join(root, "docs", "gallery.md"),
   `# Gallery
 
 Try one with \`tsfetch --theme NAME\`, and keep it with \`tsfetch themes use NAME\`. Each theme's file opens with a comment
-on the feature that it demonstrates. The pictures show a made-up laptop in a terminal of 100 columns.
+on the feature that it demonstrates. The pictures show made-up machines in a terminal of 100 columns.
 
-${entries.join("\n")}`,
+## Themes with their own art
+
+The art is text in the theme's file, so you can copy it and change it. These fit a terminal of 80 by 24, and all but
+\`mascot\`, which is small already, have a small form for a narrower one. On a terminal that has only ASCII, art in blocks
+or braille gives way to the system's logo.
+
+${Object.entries(WITH_ART).map(entry).join("\n\n")}
+
+## Themes for your system's logo
+
+${Object.entries(WITH_LOGO).map(entry).join("\n\n")}
+
+The icons in the picture of \`nerd\` are [Font Awesome](https://fontawesome.com)'s (CC BY 4.0), as
+[Nerd Fonts](https://www.nerdfonts.com) has them.
+`,
 );
