@@ -258,3 +258,31 @@ test("any text in a terminal's files gives a font or the usual reason", () => {
   };
   fc.assert(fc.property(names, noise, holds), { seed: 13, numRuns: process.env.TSFETCH_TEST_REPLAY ? 5 : 300 });
 });
+
+describe.each(["\r", "\r\n"])("with a byte-order mark, and lines that end in %j", (end) => {
+  test.each([
+    ["kitty", { ".config/kitty/kitty.conf": "font_family Fira Code\nfont_size 13" }],
+    ["foot", { ".config/foot/foot.ini": "[main]\nfont=Fira Code:size=13\npad=1x1" }],
+    ["ghostty", { ".config/ghostty/config": "font-family = Fira Code\nfont-size = 13" }],
+    ["alacritty", { ".alacritty.toml": '[font]\nsize = 13\nnormal.family = "Fira Code"' }],
+    ["urxvt", { ".Xresources": "URxvt.font: xft:Fira Code:size=13\nURxvt.depth: 32" }],
+    ["xfce4-terminal", { ".config/xfce4/terminal/terminalrc": "[Configuration]\nFontName=Fira Code 13" }],
+    [
+      "terminator",
+      {
+        ".config/terminator/config":
+          "[profiles]\n[[default]]\nfont = Fira Code 13 # big\nuse_system_font = False # own",
+      },
+    ],
+    [
+      "konsole",
+      {
+        ".config/konsolerc": "[Desktop Entry]\nDefaultProfile=a.profile",
+        ".local/share/konsole/a.profile": "[Appearance]\nFont=Fira Code,13,-1",
+      },
+    ],
+  ])("the settings of %s are read", (name, files) => {
+    const saved = Object.entries(files).map(([path, text]) => [path, `\ufeff${text.replaceAll("\n", end)}`]);
+    expect(fontOf([name], home(Object.fromEntries(saved)))).toBe(FIRA);
+  });
+});

@@ -1,7 +1,7 @@
-import { type Context, env, readText } from "../../context/context.js";
+import { type Context, env } from "../../context/context.js";
 import { folderOf } from "../../system/paths.js";
 import { capture } from "../../text/strings.js";
-import { homePath } from "./stores.js";
+import { homePath, readSettings } from "./stores.js";
 
 const MOST_FILES = 64;
 const LARGEST_FILE = 1024 * 1024;
@@ -22,7 +22,7 @@ export function readOnce(context: Context, path: string, seen: string[]): string
   seen.push(path);
   const info = context.system.stat(path);
   if (info === undefined || info.kind !== "file" || info.size > LARGEST_FILE) return "";
-  return readText(context, path).replace(/\r/g, "");
+  return readSettings(context, path);
 }
 
 /** The files that a path matches, with `*` in any of its parts and `**` for any depth, up to three. */

@@ -35,8 +35,14 @@ export function firstExisting(context: Context, paths: string[]): string {
   return paths.find((path) => path !== "" && exists(context, path)) ?? "";
 }
 
+/** With the line ends of Unix, and no byte-order mark, whichever editor saved it. */
+export function readSettings(context: Context, path: string): string {
+  const text = readShared(context, path);
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
 export function readConfig(context: Context, name: string): string {
-  return readShared(context, configPath(context, name));
+  return readSettings(context, configPath(context, name));
 }
 
 /** The last value of a key. The section before the first header is called "". */
@@ -60,7 +66,7 @@ export function iniValue(text: string, section: string, key: string): string {
 /** From the first of the files that sets it. */
 export function firstIniValue(context: Context, paths: string[], section: string, key: string): string {
   for (const path of paths) {
-    const value = iniValue(readShared(context, path), section, key);
+    const value = iniValue(readSettings(context, path), section, key);
     if (value !== "") return value;
   }
   return "";

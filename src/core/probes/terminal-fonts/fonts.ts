@@ -1,4 +1,4 @@
-import { type Context, env, readFirst, readShared, readText } from "../../context/context.js";
+import { type Context, env, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { baseName } from "../../system/paths.js";
 import { entry, phrase } from "../../text/strings.js";
@@ -13,6 +13,7 @@ import {
   iniValue,
   kdeValue,
   readConfig,
+  readSettings,
   xfconfValue,
 } from "../desktop/stores.js";
 import { desktopName } from "../known/desktops.js";
@@ -106,7 +107,7 @@ function switched(context: Context, schema: string, switchKey: string, fontKey: 
 function xfceTerminal(context: Context, launch: Launch): string {
   const moved = firstExisting(context, configPaths(context, "xfce4/xfconf/xfce-perchannel-xml/xfce4-terminal.xml"));
   const inXfconf = moved !== "" && !launch.version.startsWith("0.") && !launch.version.startsWith("1.0.");
-  const file = readShared(context, firstExisting(context, configPaths(context, "xfce4/terminal/terminalrc")));
+  const file = readSettings(context, firstExisting(context, configPaths(context, "xfce4/terminal/terminalrc")));
   const value = (property: string, key: string): string =>
     inXfconf ? xfconfValue(context, "xfce4-terminal", property) : entry(file, key, "=");
   if (value("font-use-system", "FontUseSystem").toLowerCase() !== "true")
@@ -115,7 +116,7 @@ function xfceTerminal(context: Context, launch: Launch): string {
 }
 
 function terminator(context: Context, launch: Launch): string {
-  const text = readConfig(context, "terminator/config");
+  const text = readConfig(context, "terminator/config").replace(/[ \t]#.*/g, "");
   const profiles = text.slice(Math.max(0, text.indexOf("[profiles]")));
   const section = `[${optionValue(launch, ["-p", "--profile"]) || "default"}]`;
   if (iniValue(profiles, section, "use_system_font") !== "False") return systemMonospace(context, "");
@@ -127,7 +128,7 @@ function konsole(context: Context, launch: Launch): string {
   if (given !== undefined) return given.slice(5);
   const chosen = optionValue(launch, ["--profile"]);
   const settings = configPaths(context, `${launch.name.toLowerCase()}rc`);
-  const usual = entry(readShared(context, firstExisting(context, settings)), "DefaultProfile", "=");
+  const usual = entry(readSettings(context, firstExisting(context, settings)), "DefaultProfile", "=");
   let profile = konsoleProfile(context, chosen) || konsoleProfile(context, usual);
   for (let depth = 0; depth < MOST_PARENTS && profile !== ""; depth++) {
     const font = iniValue(profile, "Appearance", "Font");
@@ -144,5 +145,6 @@ function konsole(context: Context, launch: Launch): string {
 function konsoleProfile(context: Context, name: string): string {
   if (name === "") return "";
   const file = name.endsWith(".profile") ? name : `${name}.profile`;
-  return readFirst(context, file.startsWith("/") ? [file] : dataPaths(context, `konsole/${baseName(file)}`));
+  const paths = file.startsWith("/") ? [file] : dataPaths(context, `konsole/${baseName(file)}`);
+  return readSettings(context, firstExisting(context, paths));
 }
