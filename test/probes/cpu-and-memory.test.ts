@@ -180,3 +180,10 @@ describe("memory", () => {
     expect(machine(meminfo({ MemTotal: 1, SwapTotal: 0, SwapFree: 0 })).reason("swap")).toBe("there is no swap space");
   });
 });
+
+test.each([
+  ["Intel(R) Xeon(R) CPU E7- 4870  @ 2.40GHz", "Intel Xeon E7-4870"],
+  ["Six-Core AMD Opteron(tm) Processor 2435", "AMD Opteron 2435"],
+])("an old server's %s is %s", (name, model) => {
+  expect(machine({ "/proc/cpuinfo": `processor : 0\nmodel name : ${name}\n` }).fields("cpu")).toMatchObject({ model });
+});

@@ -31,6 +31,8 @@ test.each([
   ["MX Linux 25.1", "mx", { ...DEBIAN, "/etc/mx-version": "MX-25.1_x64 Infinity\n" }],
   ["MX Linux 25", "mx", { ...DEBIAN, ...lsb("MX", "25", "MX 25 Infinity") }],
   ["antiX 23", "antix", { ...DEBIAN, ...lsb("antiX", "23", "antiX 23") }],
+  ["antiX 23.1", "antix", { ...DEBIAN, "/etc/antix-version": "antiX-23.1_x64-full Arditi del Popolo\n" }],
+  ["Armbian 21.08.1", "armbian", { ...UBUNTU, "/etc/armbian-release": "BOARD=rock64\nVERSION=21.08.1\n" }],
   ["Raspberry Pi OS 13 (trixie)", "raspbian", { ...DEBIAN, "/etc/rpi-issue": "" }],
   ["DietPi 8.2.1", "dietpi", { ...DEBIAN, "/etc/rpi-issue": "", "/boot/dietpi/.version": DIETPI }],
   ["DietPi 8.2.1", "dietpi", { ...release("raspbian", "Raspbian GNU/Linux 12"), "/boot/dietpi/.version": DIETPI }],

@@ -7,7 +7,8 @@ export function tidyCpuName(name: string): string {
     .replace(/\((?:R|TM)\)|[®™]/gi, " ")
     .replace(/\s+/g, " ")
     .replace(/ ?@ ?[\d.]+ ?[GM]Hz.*| [\d.]+ ?[GM]Hz ?$|,? (?:with |w\/ ?)?Radeon\b.*|^ ?\d+th Gen |^ ?Genuine /gi, "")
-    .replace(/ (?:\d+|Dual|Triple|Quad|Six|Eight|Twelve|Sixteen)[- ]Cores?\b| [AC]PU\b| Processor\b/gi, "")
+    .replace(/(?:^| )(?:\d+|Dual|Triple|Quad|Six|Eight|Twelve|Sixteen)[- ]Cores?\b| [AC]PU\b| Processor\b/gi, "")
+    .replace(/ E7- /, " E7-")
     .trim()
     .replace(/ 0$/, "");
 }

@@ -79,6 +79,7 @@ const BEDROCK_RELEASES = [
   "/bedrock/etc/os-release",
   "/bedrock/strata/bedrock/etc/os-release",
 ];
+const ARMBIAN_RELEASE = "/etc/armbian-release";
 const DPKG_STATUS = "/var/lib/dpkg/status";
 
 /** The flavour that a system's name starts with; empty if none. Snapshots older than `flavour` have only this. */
@@ -107,7 +108,7 @@ function findFlavour(context: Context, distro: Distro, session: string): string 
   if (named !== "" || !PARENTS.includes(distro.id)) return named;
   const signed = distro.id === "debian" ? debianFlavour(context) : "";
   if (signed !== "") return signed;
-  if (distro.release.includes("ARMBIAN_PRETTY_NAME=")) return "armbian";
+  if (distro.release.includes("ARMBIAN_PRETTY_NAME=") || exists(context, ARMBIAN_RELEASE)) return "armbian";
   if (distro.id === "arch") return session === "" ? lsbFlavour(context, distro) : "omarchy";
   // Since it moved to Plasma, Ubuntu Studio's session has no sign of its own.
   if (session.includes("plasma") && exists(context, "/var/lib/dpkg/info/ubuntustudio-desktop.list"))
@@ -148,11 +149,15 @@ function describe(context: Context, distro: Distro, id: string): Flavour {
   if (id === "bedrock") return versioned(versionIn(readFirst(context, BEDROCK_RELEASES)));
   if (id === "dietpi") return versioned(dietPiVersion(readText(context, lookUp(DEBIAN_FILES, id))));
   if (id === "truenas") return versioned(versionIn(readText(context, "/etc/version")));
-  if (id === "armbian") return versioned(versionIn(shellVariable(distro.release, "ARMBIAN_PRETTY_NAME")));
+  if (id === "armbian") {
+    const named = shellVariable(distro.release, "ARMBIAN_PRETTY_NAME");
+    return versioned(versionIn(named || shellVariable(readText(context, ARMBIAN_RELEASE), "VERSION")));
+  }
   if (id === "raspbian") return versioned(capture(distro.name, /Linux (.+)/));
   const lsb = readText(context, "/etc/lsb-release");
   const release = shellVariable(lsb, "DISTRIB_RELEASE");
-  if (id === "mx") return versioned(capture(readText(context, lookUp(DEBIAN_FILES, id)), /^MX-([\d.]+)/) || release);
+  if (id === "mx" || id === "antix")
+    return versioned(capture(readText(context, lookUp(DEBIAN_FILES, id)), /^\w+-([\d.]+)/) || release);
   if (lsbFlavour(context, distro) !== id) return versioned(capture(distro.name, /^Ubuntu (.+)/));
   const own = shortName || shellVariable(lsb, "DISTRIB_ID");
   const description = shellVariable(lsb, "DISTRIB_DESCRIPTION");
