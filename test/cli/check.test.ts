@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { nodeSystem } from "../../src/node/system.js";
+import { Inputs } from "../../src/settings/files/inputs.js";
 import { newUser } from "../support/cli.js";
 import { frame } from "../support/frames.js";
 
@@ -71,4 +73,19 @@ test("it tells a config from a theme by its keys, and fails on a file that is no
   const { run } = newUser({ "work.toml": 'long_uptime = true\nshow = ["cpu"]' });
   expect(run(["check", "work.toml"]).stdout).toBe("work.toml: ok\n");
   expect(run(["check", "gone.toml"])).toMatchObject({ status: 1, stdout: expect.stringContaining("no such file") });
+});
+
+test("a check that runs out of time says where in the pool it stopped", () => {
+  let now = 0;
+  const inputs = new Inputs({ ...nodeSystem(), now: () => now }, { triesAll: true });
+  inputs.pick(["a.jpg", "b.jpg", "c.jpg", "d.jpg", "e.jpg"], () => {
+    now += 15_000;
+  });
+  expect(inputs.findings).toEqual([{ severity: "note", file: "c.jpg", message: expect.stringContaining("3 of 5") }]);
+});
+
+test("a theme that tries to choose a theme is sent to the config", () => {
+  expect(newUser({ "themes/t.toml": 'theme = "nord"' }).run(["check", "themes/t.toml"]).stdout).toContain(
+    "belongs in the config",
+  );
 });

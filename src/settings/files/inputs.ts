@@ -13,6 +13,9 @@ const MAX_ATTEMPTS = 50;
 // Decoding a folder of photos could take an hour.
 const MAX_CHECKING_MS = 20_000;
 
+/** A file or a logo's name. Undefined for a theme that was not found. */
+export type Choice = string | { path: string } | undefined;
+
 /** One of `count` things was picked at random. */
 export interface Pick {
   choice: number;
@@ -87,8 +90,8 @@ export class Inputs {
   }
 
   /** What `use` makes of a random item. One that gives an error is passed over in silence, unless all do. */
-  pick<Item, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
-    if (this.preset.triesAll) return tryAll(items, use);
+  pick<Item extends Choice, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
+    if (this.preset.triesAll) return this.tryAll(items, use);
     if (items.length < 2 || this.isLeftOut) return items.slice(0, 1).map(use)[0];
     const [level, reported] = [this.picks.length, this.findings.length];
     const fixed = this.preset.choices?.[level];
@@ -143,6 +146,21 @@ export class Inputs {
     return text;
   }
 
+  private tryAll<Item extends Choice, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
+    const deadline = this.unwatched.now() + MAX_CHECKING_MS;
+    const results: Result[] = [];
+    for (const item of items) {
+      if (results.length > 0 && this.unwatched.now() >= deadline) {
+        const left = `${items.length - results.length} of ${items.length} choices, from this one on, are unchecked`;
+        const message = `the check stopped after ${MAX_CHECKING_MS / 1000} seconds, so ${left}; a run passes over any that it cannot use`;
+        this.findings.push({ severity: "note", file: typeof item === "string" ? item : (item?.path ?? ""), message });
+        break;
+      }
+      results.push(use(item));
+    }
+    return results[0];
+  }
+
   private watch(path: string): void {
     // The kernel's files have stamps that change while their content does not.
     if (this.stamps.has(path) || path.startsWith("/proc/") || path.startsWith("/sys/")) return;
@@ -152,11 +170,6 @@ export class Inputs {
       this.volatile = `${path} has only just been changed`;
     }
   }
-}
-
-function tryAll<Item, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
-  const deadline = Date.now() + MAX_CHECKING_MS;
-  return items.map((item) => (Date.now() < deadline ? use(item) : undefined))[0];
 }
 
 /** The numbers below `count`, in a random order. */

@@ -98,8 +98,8 @@ export function validate<Schema extends v.GenericSchema>(
     if (name === undefined && !source.isFull) {
       const allowed = names.length <= 15 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
       const hint =
-        misplaced(written, place) ||
         (place.length === 1 && elsewhere(written)) ||
+        misplaced(written, place) ||
         didYouMean(written, names) ||
         elsewhere(written) ||
         allowed;
