@@ -1,6 +1,6 @@
 import { findReadout } from "../core/readouts/registry.js";
 import type { FieldKind } from "../core/snapshot/readout.js";
-import { type Fields, type FieldValue, SNAPSHOT_SCHEMA, type Snapshot } from "../core/snapshot/snapshot.js";
+import { type Fields, type FieldValue, NAMED_DISK, SNAPSHOT_SCHEMA, type Snapshot } from "../core/snapshot/snapshot.js";
 import { clean } from "../core/text/clean.js";
 import { FileProblem, STANDARD_INPUT } from "../node/read-file.js";
 import { quote } from "./files/finding.js";
@@ -54,6 +54,10 @@ export function toSnapshot(raw: unknown, source: Source, customIds: string[]): S
       .filter((row) => row !== undefined);
     const [first] = kept;
     if (first !== undefined) snapshot.readouts[id] = (readout?.rows ?? "one") === "one" ? first : kept;
+  }
+  for (const row of [raw.row_disks ?? []].flat().slice(0, MAX_ROWS)) {
+    const disk = toFields(row, { ...findReadout("disk_space")?.fields, path: "path" }, source, ["row_disks"]);
+    if (disk?.path !== undefined) snapshot.readouts[NAMED_DISK + disk.path] = [disk];
   }
   for (const [id, reason] of Object.entries(isTable(raw.missing) ? raw.missing : {})) {
     if (isKnown(id) && typeof reason === "string") snapshot.missing[id] = cleanText(reason);

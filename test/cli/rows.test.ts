@@ -31,8 +31,21 @@ test.runIf(process.platform === "linux")("a row's disks are probed, even those t
   const rows = 'show = [{ readout = "disk_space", format = "{$mount} {$filesystem}", disks = ["/dev/shm", "/nope"] }]';
   const user = userWith("", rows);
   expect(user.run().stdout).toBe("Disk Space: /dev/shm tmpfs\n");
-  expect(user.run(["--json"]).stdout).not.toContain("/dev/shm");
 });
+
+test.runIf(process.platform === "linux").each([[[]], [["--show", "disk_space"]]])(
+  "a row's disks are drawn again from the snapshot of --json %j",
+  (show) => {
+    const user = userWith("");
+    const row = `{ readout = "disk_space", key = "Own", format = "{$mount}", disks = ["/dev/shm", "${user.home}", "/nope"] }`;
+    user.write(".config/tsfetch/themes/mine.toml", `${THEME}show = [${row}]`);
+    const { stdout } = user.run(["--json", ...show]);
+    const { readouts, missing, row_disks } = JSON.parse(stdout);
+    expect(row_disks.map(({ path }) => path)).toEqual(["/dev/shm", user.home]);
+    expect(Object.keys({ ...readouts, ...missing }).join()).not.toContain("/");
+    expect(user.run(["--from", user.write("own.json", stdout)])).toEqual(user.run());
+  },
+);
 
 test.each(["html", "svg"])("a text row stays text in %s", (format) => {
   const { stdout } = userWith("", 'show = [{ text = "<b>{$host}" }, { rule = "<" }]').draw(["--format", format]);

@@ -2,10 +2,12 @@ import { layout } from "../../core/layout/frame.js";
 import { ART_ROW } from "../../core/probes/custom.js";
 import { describeReadout } from "../../core/readouts/registry.js";
 import type { Asked } from "../../core/run/asked.js";
+import { withoutFullName } from "../../core/run/mask.js";
 import type { PreparedRun } from "../../core/run/prepared-run.js";
 import { NAMED_DISK, snapshotJson } from "../../core/snapshot/snapshot.js";
 import { writeAs } from "../../formats/write.js";
 import { hasError, summarize } from "../../settings/files/finding.js";
+import { mergeLayers } from "../../settings/plan/make-plan.js";
 import { namedFields } from "../../settings/plan/named-fields.js";
 import { coreIds } from "../../settings/plan/rows.js";
 import { chosenIds, chosenThemeFile, requestFor, themeOrFallback } from "../../settings/setup.js";
@@ -65,10 +67,12 @@ async function prepareRun(context: CommandContext): Promise<PreparedRun> {
   const hasCommand = plan?.art.commandStyle !== undefined;
   // Another machine's readouts are drawn beside this one's art.
   const probed = hasCommand ? [...(isLive ? ids : []), ART_ROW] : ids;
+  const keepsFullName = isJson && (flags.from !== undefined || mentions(context, theme, /[$.]full[_-]?name/i));
   const run: PreparedRun = {
     plan,
     ids: isJson ? ids : undefined,
-    text: isJson && snapshot ? snapshotJson(snapshot) : undefined,
+    text: isJson && snapshot ? snapshotJson(keepsFullName ? snapshot : withoutFullName(snapshot)) : undefined,
+    keepsFullName: keepsFullName || undefined,
     request: { ...requestFor(setup, context.toProbe(probed)), fields: plan && namedFields(plan) },
     snapshot,
     isPrivate: (isLive || hasCommand) && flags.private === true,
@@ -108,5 +112,12 @@ function snapshotIds(context: CommandContext, theme: LoadedTheme): string[] {
   // A text row draws the readouts that its variables name.
   const hasTables = setup.settings.show?.some((entry) => typeof entry !== "string");
   const ids = hasTables ? context.plan(theme).ids : (chosenIds(setup) ?? offered());
-  return [...new Set(ids)].filter((id) => !hide.includes(id) && !id.startsWith(NAMED_DISK));
+  const shown = ids.filter((id) => !hide.includes(id));
+  const planned = shown.includes("disk_space") && mentions(context, theme, /"disks"/) ? context.plan(theme).ids : [];
+  return [...new Set([...shown, ...planned.filter((id) => id.startsWith(NAMED_DISK))])];
+}
+
+/** Asks the settings as written, since making a plan reads the art, which a snapshot does without. */
+function mentions({ setup }: CommandContext, theme: LoadedTheme, pattern: RegExp): boolean {
+  return pattern.test(JSON.stringify([mergeLayers(theme.layers), setup.settings.show]));
 }

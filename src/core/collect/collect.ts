@@ -92,6 +92,7 @@ function probeNamedDisk(context: Context, id: string, read: PlatformProbe): Outc
   const outcome = runProbe(context, "disk_space", read);
   context.request.disks = usual;
   outcome.trace.id = id;
+  for (const row of outcome.rows) row.path = id.slice(NAMED_DISK.length);
   return outcome;
 }
 

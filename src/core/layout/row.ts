@@ -113,7 +113,7 @@ function isLeftOut(row: RowPlan, fields: Fields): boolean {
   return Object.keys(fields).some((name) => without.includes(textField(fields, name).toLowerCase()));
 }
 
-/** A live run has probed each path. In a snapshot from a file, it must be one of the mount points there. */
+/** A live run has probed each path. A snapshot that was made for other rows has only its mount points. */
 function disksAt(snapshot: Snapshot, paths: string[]): Fields[] {
   const spelling = (path: string): string => (path.startsWith("/") ? path : path.toLowerCase()).replace(/[\\/]+$/, "");
   const mountOf = (fields: Fields): string => spelling(textField(fields, "mount"));

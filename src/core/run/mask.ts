@@ -1,6 +1,6 @@
 import { findReadout } from "../readouts/registry.js";
 import { isCustomRow } from "../snapshot/readout.js";
-import { type Fields, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
+import { type Fields, narrowSnapshot, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
 import { itemAt } from "../text/strings.js";
 
 /** For `--private`. The host readout must be in the snapshot for its names to be found in paths and custom rows. */
@@ -13,6 +13,17 @@ export function maskSnapshot(snapshot: Snapshot): Snapshot {
   }
   for (const [id, reason] of Object.entries(snapshot.missing)) masked.missing[id] = hide(reason);
   return masked;
+}
+
+/** People attach snapshots to bug reports, and do not expect their real name there. */
+export function withoutFullName(snapshot: Snapshot): Snapshot {
+  const copy = narrowSnapshot(snapshot, [...Object.keys(snapshot.readouts), ...Object.keys(snapshot.missing)]);
+  for (const host of rowsOf(snapshot, "host")) {
+    const kept: Fields = {};
+    for (const [name, value] of Object.entries(host)) if (name !== "full_name") kept[name] = value;
+    copy.readouts.host = kept;
+  }
+  return copy;
 }
 
 export function hideIdentity(text: string, snapshot: Snapshot): string {

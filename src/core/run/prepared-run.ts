@@ -10,13 +10,15 @@ import { narrowSnapshot, type Snapshot, snapshotJson } from "../snapshot/snapsho
 import type { System } from "../system/system.js";
 import { type Asked, explainMissing } from "./asked.js";
 import { withCommandArt } from "./command-art.js";
-import { hideIdentity, maskSnapshot } from "./mask.js";
+import { hideIdentity, maskSnapshot, withoutFullName } from "./mask.js";
 
 /** One command line with all its settings resolved. What is left is to probe and print. */
 export interface PreparedRun {
   /** What to draw. Without a plan, the readouts `ids` are printed as JSON. */
   plan?: Plan;
   ids?: string[];
+  /** JSON holds the user's full name only if a variable names it. */
+  keepsFullName?: boolean;
   /** Takes the place of the plan's art once it is staged. */
   picture?: PicturePlan;
   /** Printed in place of either, when the output does not depend on this machine. */
@@ -57,7 +59,10 @@ export function outputOf(
   if (run.text !== undefined) return onlyText(run.text);
   const snapshot = run.snapshot ?? probed;
   const shown = run.isPrivate ? maskSnapshot(snapshot) : snapshot;
-  if (run.plan === undefined) return onlyText(snapshotJson(narrowSnapshot(shown, run.ids ?? [])));
+  if (run.plan === undefined) {
+    const narrowed = narrowSnapshot(shown, run.ids ?? []);
+    return onlyText(snapshotJson(run.keepsFullName === true ? narrowed : withoutFullName(narrowed)));
+  }
   const level = colorLevel(run.color, system, screen);
   const plan = withCommandArt(run.plan, probed, run.isPrivate);
   const lines = layout(plan, shown, describeReadout, run.width ?? columnsOf(system, screen), level !== "none");

@@ -8,11 +8,13 @@ export interface Snapshot {
   readouts: Record<string, Fields | Fields[] | undefined>;
   /** Why each readout that was asked for has no row. */
   missing: Record<string, string>;
+  /** In JSON only: the disks that single rows name, each with the `path` that it is named by. */
+  row_disks?: Fields[];
 }
 
 export const SNAPSHOT_SCHEMA = 1;
 
-/** Followed by a path, the id under which the disk that one row names is probed. It is never printed. */
+/** Followed by a path, the id under which the disk that one row names is probed. JSON lists these as `row_disks`. */
 export const NAMED_DISK = "disk_space:";
 
 export function rowsOf(snapshot: Snapshot, id: string): Fields[] {
@@ -45,5 +47,13 @@ export function narrowSnapshot(snapshot: Snapshot, ids: string[]): Snapshot {
 }
 
 export function snapshotJson(snapshot: Snapshot): string {
-  return `${JSON.stringify(snapshot, undefined, 2)}\n`;
+  const ids = [...Object.keys(snapshot.readouts), ...Object.keys(snapshot.missing)];
+  // These ids stay out of the text, as --private masks no key.
+  const disks = ids.filter((id) => id.startsWith(NAMED_DISK)).flatMap((id) => rowsOf(snapshot, id));
+  const printed = narrowSnapshot(
+    snapshot,
+    ids.filter((id) => !id.startsWith(NAMED_DISK)),
+  );
+  if (disks.length > 0) printed.row_disks = disks;
+  return `${JSON.stringify(printed, undefined, 2)}\n`;
 }
