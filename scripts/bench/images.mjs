@@ -14,6 +14,8 @@ import { tsfetch } from "./start-up.mjs";
 // Ours, fastfetch's name for it, and how its sequence starts.
 const PROTOCOLS = [
   ["kitty", "kitty", "\x1b_G"],
+  // This sends only the file's path, and needs no ImageMagick.
+  ["kitty", "kitty-direct", "\x1b_G"],
   ["iterm2", "iterm", "\x1b]1337"],
   ["sixel", "sixel", "\x1bP"],
 ];
@@ -91,11 +93,13 @@ function inWindow(command, env) {
 
 /** The time includes passing the picture through a pseudo-terminal, but not showing it. */
 async function againstFastfetch([protocol, theirName, sign], file, { folder, env, rounds }) {
+  const label = `${protocol}, against fastfetch's ${theirName}`;
   const logo = ["--logo-type", theirName, "--logo", file, "--logo-width", "32", "--logo-height", "12"];
   const commands = [drawNatively("--art", file, "--image-protocol", protocol), [...fastfetchDrawing(), ...logo]];
   for (const command of commands) {
-    if (!(await inWindow(command, env)).includes(sign)) {
-      return figure(protocol, undefined, "", { detail: `${command[0]} drew no picture` });
+    // With Debian 12's ImageMagick, fastfetch's first run reads the picture from standard input, or waits there.
+    if (!(await inWindow(["sh", "-c", '"$@" < "$0"', file, ...command], env)).includes(sign)) {
+      return figure(label, undefined, "", { detail: `${command[0]} drew no picture` });
     }
   }
   const report = join(folder, "images.json");
@@ -107,5 +111,5 @@ async function againstFastfetch([protocol, theirName, sign], file, { folder, env
     const { results } = JSON.parse(readFileSync(report, "utf8"));
     for (const [index, { times }] of results.entries()) samples[index].push(...times);
   }
-  ratio(`${protocol}, against fastfetch`, median(samples[0]) * 1000, median(samples[1]) * 1000, 1);
+  ratio(label, median(samples[0]) * 1000, median(samples[1]) * 1000, theirName === "kitty-direct" ? undefined : 1);
 }
