@@ -2,7 +2,7 @@ import { allReadouts } from "../../core/readouts/registry.js";
 import { idOf, type Row } from "../document/row-entry.js";
 import { type Groups, withGroups } from "../document/rows.js";
 import { change, draftOf } from "./draft.js";
-import type { State } from "./state.js";
+import type { Draft, State } from "./state.js";
 
 /** A line of the Readouts tab. The rows below a heading are its section's. */
 export type Item = Heading | RowItem;
@@ -28,10 +28,18 @@ export function rowItem({ library }: State, row: Row, isShown = true): RowItem {
   return { kind: "row", row, id: idOf(row, library.names), isShown };
 }
 
+const outlines = new WeakMap<Draft, Item[]>();
+
 /** The theme's sections and rows in order, and last the readouts that it lacks. A row that is off keeps its place. */
 export function outlineOf(state: State): Item[] {
+  const draft = draftOf(state);
+  const items = outlines.get(draft) ?? itemsOf(state, draft);
+  outlines.set(draft, items);
+  return items;
+}
+
+function itemsOf(state: State, { text, rowsOff }: Draft): Item[] {
   const { library } = state;
-  const { text, rowsOff } = draftOf(state);
   const groups = library.groups(text);
   const items = groups.flatMap((rows, index): Item[] => {
     const shown = rows.map((row) => rowItem(state, row));
