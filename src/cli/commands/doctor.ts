@@ -1,6 +1,5 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { defaultRequest } from "../../core/context/default-request.js";
-import type { Plan } from "../../core/layout/plan.js";
 import { needsAscii } from "../../core/output/terminal.js";
 import { ART_ROW } from "../../core/probes/custom.js";
 import { withCommandArt } from "../../core/run/command-art.js";
@@ -54,7 +53,7 @@ export async function doctor(context: CommandContext): Promise<void> {
   const facts = [
     ["tsfetch", `${VERSION} (build ${BUILD_ID})`],
     ["program", describeProgram(system)],
-    ["native", describeNative(context, planned.plan)],
+    ["native", describeNative(context, planned)],
     ["runtime", `Node ${process.version} on ${process.platform} ${process.arch}`],
     ["config", setup.configPath ?? "none"],
     ...(importable ? [["fastfetch", `${importable} is not used; tsfetch import fastfetch makes a theme of it`]] : []),
@@ -132,8 +131,10 @@ async function describeArt(context: CommandContext, { plan, artOrigin }: Planned
 }
 
 /** Whether the same command line, without `doctor`, is drawn without Node once it has been seen. */
-function describeNative({ host, flags, setup }: CommandContext, plan: Plan): string {
-  const reason = whyNotNative(host, flags) ?? whyUnsaved(host, setup.inputs, plan) ?? whyNotWritable(host.system);
+function describeNative({ host, flags, setup }: CommandContext, { plan, picture }: Planned): string {
+  // A saved run holds none of a picture's cells.
+  const saved = picture ? undefined : plan;
+  const reason = whyNotNative(host, flags) ?? whyUnsaved(host, setup.inputs, saved) ?? whyNotWritable(host.system);
   return reason === undefined ? "yes: after its first run, this command line starts no Node" : `no: ${reason}`;
 }
 
