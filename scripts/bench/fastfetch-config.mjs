@@ -5,26 +5,35 @@ import { childProcesses, onPath, timeClosely } from "./measure.mjs";
 import { drawNatively, isReady } from "./native.mjs";
 import { figure, ratio } from "./report.mjs";
 
-// No GPU: on a machine without one, fastfetch starts a software renderer, which would flatter the ratio.
-const CONFIG = `{
-  "logo": { "type": "small", "padding": { "top": 1 } },
-  "display": { "separator": " > ", "color": { "keys": "blue" } },
-  "modules": [
-    "title", "separator", "os", "kernel", "uptime", "packages", "shell", "terminal",
-    { "type": "cpu", "format": "{name} ({cores-logical})" },
-    "memory", "disk", "localip", "break", "colors",
-  ],
-}`;
+const BASICS = [
+  "title",
+  "separator",
+  "os",
+  "kernel",
+  "uptime",
+  "packages",
+  "shell",
+  "terminal",
+  "cpu",
+  "memory",
+  "disk",
+];
+// Most real configs ask about the desktop. The GPU is left out: on a machine without one, fastfetch starts a software
+// renderer, which would flatter the ratio.
+const USUAL = [...BASICS, "host", "wm", "de", "display"];
 
 export function fastfetchConfig({ folder, env, rounds }) {
   if (!isReady("A fastfetch config", ["fastfetch"])) return;
-  const file = join(folder, "fastfetch.jsonc");
-  writeFileSync(file, CONFIG);
-  const commands = {
-    native: drawNatively("--config", file),
-    fastfetch: [onPath("fastfetch"), "--config", file, "--pipe", "false"],
+  const both = (name, modules) => {
+    const file = join(folder, `${name}.jsonc`);
+    const config = { logo: { type: "small" }, display: { separator: " > " }, modules: [...modules, "break", "colors"] };
+    writeFileSync(file, JSON.stringify(config));
+    const fastfetch = [onPath("fastfetch"), "--config", file, "--pipe", "false"];
+    return { [name]: drawNatively("--config", file), [`${name} in fastfetch`]: fastfetch };
   };
+  const commands = { ...both("usual", USUAL), ...both("basics", BASICS) };
   const times = timeClosely(commands, env, rounds * 8, folder);
-  ratio("against fastfetch on the same file", times.native, times.fastfetch, 0.7);
-  figure("child processes", childProcesses(commands.native, env), "", { target: 0 });
+  ratio("against fastfetch on the same file", times.usual, times["usual in fastfetch"], 0.7);
+  ratio("the same, with no desktop rows", times.basics, times["basics in fastfetch"]);
+  figure("child processes", childProcesses(commands.usual, env), "", { target: 0 });
 }

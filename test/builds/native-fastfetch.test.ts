@@ -5,7 +5,7 @@ import { nativeUser } from "./native-user.js";
 const config = (separator) => `{
   // Each of these takes a path of its own through layout.
   "logo": { "source": "cat.txt", "padding": { "top": 1, "left": 2 } },
-  "display": { "separator": "${separator}", "percent": { "type": 11 } },
+  "display": { "separator": "${separator}", "percent": { "type": 11 }, "bar": { "border": { "leftElapsed": "<", "rightElapsed": ">" } } },
   "modules": [
     "title", "separator", "os", "uptime", "display", "memory", "swap", "battery", "colors",
     { "type": "packages", "format": "{all} {pacman|8}" },
