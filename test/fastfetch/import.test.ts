@@ -113,8 +113,13 @@ describe("import fastfetch", () => {
     ["`ls $HOME/.config/'my art'/*.txt | sort -R | head -1`", "~/.config/my art/*.txt"],
     ["$(touch ran)", undefined],
     ["~/absent.png", undefined],
+    ["~/long.txt", undefined],
   ])("the logo %s", (source, path) => {
-    const user = newUser({ [THEIRS]: JSON.stringify({ logo: { source } }), ".config/my art/a.txt": "A" });
+    const user = newUser({
+      [THEIRS]: JSON.stringify({ logo: { source } }),
+      ".config/my art/a.txt": "A",
+      "long.txt": "x\n".repeat(2000),
+    });
     const { stdout } = user.run(["import", "fastfetch"]);
     expect(parse(user.read(THEME)).custom_ascii.path).toBe(path);
     expect(stdout.includes("line 1: this system's logo is drawn")).toBe(path === undefined);

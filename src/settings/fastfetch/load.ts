@@ -6,6 +6,8 @@ import { collectNow } from "../../core/collect/collect.js";
 import { defaultRequest } from "../../core/context/default-request.js";
 import { rowsOf, textField } from "../../core/snapshot/snapshot.js";
 import type { System } from "../../core/system/system.js";
+import { PLAIN } from "../../core/text/style.js";
+import { LineBuilder, TooLarge } from "../../markup/line-builder.js";
 import { FileProblem } from "../../node/read-file.js";
 import { nodeOs } from "../../node/system.js";
 import { isScript } from "../config/config-formats.js";
@@ -146,9 +148,14 @@ function machineOf(inputs: Inputs, file: string, commands: Machine["commands"] |
     readArt(path) {
       try {
         const bytes = inputs.readBytes(expandPath(system, path), false, artLimit);
-        return imageKind(bytes) ? {} : { text: artText(bytes) };
+        if (imageKind(bytes)) return {};
+        const text = artText(bytes);
+        // Only to learn whether it is within the limits.
+        new LineBuilder().add(text.replace(/\$[1-9]/g, ""), PLAIN);
+        return { text };
       } catch (error) {
         if (error instanceof FileProblem) return { problem: error.message };
+        if (error instanceof TooLarge) return { problem: `it ${error.message}` };
         throw error;
       }
     },
