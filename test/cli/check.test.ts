@@ -84,8 +84,9 @@ test("a check that runs out of time says where in the pool it stopped", () => {
   expect(inputs.findings).toEqual([{ severity: "note", file: "c.jpg", message: expect.stringContaining("3 of 5") }]);
 });
 
-test("a theme that tries to choose a theme is sent to the config", () => {
-  expect(newUser({ "themes/t.toml": 'theme = "nord"' }).run(["check", "themes/t.toml"]).stdout).toContain(
-    "belongs in the config",
-  );
+test.each([
+  ['theme = "nord"', "belongs in the config"],
+  ['color = "red"', "belongs under [custom_ascii]"],
+])("%s at the top of a theme %s", (line, hint) => {
+  expect(newUser({ "themes/t.toml": line }).run(["check", "themes/t.toml"]).stdout).toContain(hint);
 });

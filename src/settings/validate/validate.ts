@@ -98,8 +98,8 @@ export function validate<Schema extends v.GenericSchema>(
     if (name === undefined && !source.isFull) {
       const allowed = names.length <= 15 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
       const hint =
-        (place.length === 1 && elsewhere(written)) ||
         misplaced(written, place) ||
+        (place.length === 1 && elsewhere(written)) ||
         didYouMean(written, names) ||
         elsewhere(written) ||
         allowed;
@@ -113,6 +113,8 @@ export function validate<Schema extends v.GenericSchema>(
     // A table in `show` is not one that a key can slip under.
     if (place.slice(0, -1).some((part) => fold(String(part)) === "show")) return "";
     if (place.length > 1) return Object.hasOwn(top, written) ? `; "${written}" belongs above the first [table]` : "";
+    // It is a readout's id too, but at the top it is meant to choose a theme.
+    if (written === "theme") return "";
     const homes = Object.keys(top).filter((name) => Object.hasOwn(top[name]?.wrapped?.entries ?? {}, written));
     return homes.length === 0 ? "" : `; it belongs under ${homes.map((name) => `[${name}]`).join(" or ")}`;
   };
