@@ -92,6 +92,9 @@ export interface BoxOptions {
 const loadedThemes = new WeakMap<Theme, LoadedTheme>();
 
 function setupFor(overrides: Overrides): Setup {
+  if (overrides.show?.some((entry) => typeof entry !== "string")) {
+    throw new TypeError("show takes only names; a row that is a table belongs in a theme");
+  }
   return setupWith(new Inputs(nodeSystem()), overrides, emptyConfig());
 }
 

@@ -61,3 +61,7 @@ test("each render picks the theme's art afresh", () => {
   const drawn = Array.from({ length: 40 }, () => render(snapshot, { theme, show: ["os"], format: "plain" }));
   expect(new Set(drawn)).toEqual(new Set(["A\n", "B\n"]));
 });
+
+test("a table in show is refused with the reason", () => {
+  expect(() => render(snapshot, { show: ["kernel", { text: "hi" }] })).toThrow("belongs in a theme");
+});
