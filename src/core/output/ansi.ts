@@ -1,6 +1,6 @@
 import { type ColorLevel, channels, isIndexed, stepDown } from "../text/color.js";
 import { type Line, lineText, type Span, trimEnd } from "../text/line.js";
-import { ATTRIBUTE_CODES, type Paint, type Style } from "../text/style.js";
+import { ATTRIBUTE_CODES, type Paint, PLAIN, type Style } from "../text/style.js";
 
 const RESET = "\x1b[0m";
 const FOREGROUND = 30;
@@ -22,6 +22,10 @@ export function ansiLine(line: Line, level: ColorLevel): string {
   for (let index = 0; index < line.length; index++) {
     const { text, style } = line[index] as Span;
     if (text === "") continue;
+    if (style === PLAIN && codes === "" && link === "") {
+      output += text;
+      continue;
+    }
     const nextLink = style.link ?? "";
     if (nextLink !== link) output += hyperlink(nextLink);
     link = nextLink;
@@ -40,9 +44,10 @@ function hyperlink(address: string): string {
 
 function styleCodes(style: Style, level: ColorLevel): string {
   let codes = "";
-  const attributes = style.on ?? 0;
-  for (let bit = 0; attributes >> bit !== 0; bit++) {
-    if ((attributes >> bit) & 1) codes += `;${ATTRIBUTE_CODES[bit] ?? 0}`;
+  let rest = style.on ?? 0;
+  for (let bit = 0; rest > 0; bit++) {
+    if (rest & 1) codes += `;${ATTRIBUTE_CODES[bit] ?? 0}`;
+    rest >>= 1;
   }
   if (style.fg !== undefined) codes += colorCodes(style.fg, FOREGROUND, level);
   if (style.bg !== undefined) codes += colorCodes(style.bg, BACKGROUND, level);

@@ -76,7 +76,7 @@ export function unquote(text: string): string {
   return (quote === '"' || quote === "'") && text.length > 1 && text.endsWith(quote) ? text.slice(1, -1) : text;
 }
 
-/** What things are called, by the key that a system gives for them. */
+/** What things are called, by the key that a system gives. A table that no warm run needs is made by a function. */
 export type Names = Record<string, string | undefined>;
 
 /** Empty if the key is not in the table. */

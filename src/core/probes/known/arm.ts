@@ -1,7 +1,7 @@
 import { capture, entry, itemAt, lookUp, type Names, phrase, unique, valuesOf } from "../../text/strings.js";
 
 // The numbers are those of the MIDR register: implementer, then part.
-const IMPLEMENTERS: Names = {
+const makerNames = (): Names => ({
   "41": "ARM",
   "42": "Broadcom",
   "43": "Cavium",
@@ -17,8 +17,8 @@ const IMPLEMENTERS: Names = {
   "6d": "Microsoft",
   "70": "Phytium",
   c0: "Ampere",
-};
-const CORTEX: Names = {
+});
+const cortexCores = (): Names => ({
   c05: "A5",
   c07: "A7",
   c08: "A8",
@@ -58,9 +58,18 @@ const CORTEX: Names = {
   d88: "A520AE",
   d89: "A720AE",
   d8f: "A320",
-};
-const NEOVERSE: Names = { d0c: "N1", d40: "V1", d49: "N2", d4a: "E1", d4f: "V2", d83: "V3AE", d84: "V3", d8e: "N3" };
-const OTHER_CORES: Names = {
+});
+const neoverseCores = (): Names => ({
+  d0c: "N1",
+  d40: "V1",
+  d49: "N2",
+  d4a: "E1",
+  d4f: "V2",
+  d83: "V3AE",
+  d84: "V3",
+  d8e: "N3",
+});
+const otherCores = (): Names => ({
   "41926": "ARM926",
   "41b02": "ARM11 MPCore",
   "41b36": "ARM1136",
@@ -130,9 +139,9 @@ const OTHER_CORES: Names = {
   "61039": "Avalanche",
   "61048": "Sawtooth",
   "61049": "Everest",
-};
+});
 // Apple numbers the cores of each chip apart, so the efficiency core names the chip.
-const APPLE_CHIPS: Names = {
+const appleChips = (): Names => ({
   "61022": "M1",
   "61024": "M1 Pro",
   "61028": "M1 Max",
@@ -140,8 +149,8 @@ const APPLE_CHIPS: Names = {
   "61034": "M2 Pro",
   "61038": "M2 Max",
   "61048": "M3 Max",
-};
-const CHIP_MAKERS: Names = {
+});
+const chipMakers = (): Names => ({
   allwinner: "Allwinner",
   amlogic: "Amlogic",
   brcm: "Broadcom",
@@ -156,19 +165,19 @@ const CHIP_MAKERS: Names = {
   starfive: "StarFive",
   thead: "T-Head",
   ti: "TI",
-};
+});
 
 function coreName(id: string): string {
   const part = id.startsWith("41") ? id.slice(2) : "";
-  if (lookUp(CORTEX, part) !== "") return `Cortex-${lookUp(CORTEX, part)}`;
-  if (lookUp(NEOVERSE, part) !== "") return `Neoverse-${lookUp(NEOVERSE, part)}`;
-  return lookUp(OTHER_CORES, id) || `part 0x${id.slice(2)}`;
+  if (lookUp(cortexCores(), part) !== "") return `Cortex-${lookUp(cortexCores(), part)}`;
+  if (lookUp(neoverseCores(), part) !== "") return `Neoverse-${lookUp(neoverseCores(), part)}`;
+  return lookUp(otherCores(), id) || `part 0x${id.slice(2)}`;
 }
 
 /** The last `compatible` string of a device tree is the chip, as in `rockchip,rk3588`. */
 export function chipFromDeviceTree(compatible: string[]): string {
   const parts = itemAt(compatible, compatible.length - 1).split(",");
-  const maker = lookUp(CHIP_MAKERS, itemAt(parts, 0));
+  const maker = lookUp(chipMakers(), itemAt(parts, 0));
   return maker === "" ? "" : phrase([maker, itemAt(parts, 1).toUpperCase()]);
 }
 
@@ -191,14 +200,14 @@ export function armModel(cpuinfo: string, knownChip: string): string {
   const counted = kinds.map((kind) => `${names.filter((name) => name === kind).length}x ${kind}`);
   const cores = kinds.length === 1 ? itemAt(kinds, 0) : counted.join(" + ");
 
-  const apple = lookUp(APPLE_CHIPS, itemAt(ids, 0));
+  const apple = lookUp(appleChips(), itemAt(ids, 0));
   const chip = apple === "" ? knownChip || chipFromCpuinfo(cpuinfo) : `Apple ${apple}`;
   // Old kernels describe only the core that happened to read the file, and the others share only its architecture.
   const partial = ids.length === 1 && valuesOf(cpuinfo, "processor", ":", 2).length > 1;
   const generation = capture(cpuinfo, /: (ARMv[4-7])/);
   const shared = partial ? generation || capture(cpuinfo, /: (AArch64|ARMv8)/) : cores;
   if (chip !== "") return shared === "" ? chip : `${chip}, ${shared}`;
-  const maker = lookUp(IMPLEMENTERS, itemAt(ids, ids.length - 1).slice(0, 2));
+  const maker = lookUp(makerNames(), itemAt(ids, ids.length - 1).slice(0, 2));
   if (generation === "" && (cores.startsWith(maker) || kinds.length > 1)) return cores;
   return phrase([generation || maker, cores]);
 }

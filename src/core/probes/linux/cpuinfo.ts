@@ -5,7 +5,7 @@ import { tidyCpuName } from "../known/cpu-name.js";
 
 export const CPU_FOLDER = "/sys/devices/system/cpu";
 
-const MAINFRAMES: Names = {
+const mainframes = (): Names => ({
   "2097": "z10 EC",
   "2098": "z10 BC",
   "2817": "z196",
@@ -21,8 +21,8 @@ const MAINFRAMES: Names = {
   "3931": "z16",
   "3932": "z16 A02",
   "9175": "z17",
-};
-const RISCV_VENDORS: Names = { "0x489": "SiFive", "0x5b7": "T-Head", "0x31e": "Andes", "0x710": "SpacemiT" };
+});
+const riscvVendors = (): Names => ({ "0x489": "SiFive", "0x5b7": "T-Head", "0x31e": "Andes", "0x710": "SpacemiT" });
 
 /** `chip` is what the device tree calls the chip, if anything. */
 export function cpuModel(cpuinfo: string, chip: string): string {
@@ -30,7 +30,7 @@ export function cpuModel(cpuinfo: string, chip: string): string {
   const vendor = field("vendor_id");
   if (vendor === "IBM/S390") {
     const type = capture(cpuinfo, /machine\s*[=:] (\w+)/);
-    return phrase(["IBM", lookUp(MAINFRAMES, type) || "Z", type]);
+    return phrase(["IBM", lookUp(mainframes(), type) || "Z", type]);
   }
   const arm = vendor === "" ? armModel(cpuinfo, chip) : "";
   if (arm !== "") return arm;
@@ -40,7 +40,7 @@ export function cpuModel(cpuinfo: string, chip: string): string {
   if (field("cpu") !== "") return tidyCpuName(field("cpu").replace(/\s*[(,].*/, ""));
   const isa = capture(field("isa"), /^(rv\d+[a-y]*)/);
   if (isa === "") return chip || vendor;
-  const core = field("uarch").replace(/,/g, " ") || phrase([lookUp(RISCV_VENDORS, field("mvendorid")), "RISC-V", isa]);
+  const core = field("uarch").replace(/,/g, " ") || phrase([lookUp(riscvVendors(), field("mvendorid")), "RISC-V", isa]);
   return chip === "" ? core : `${chip}, ${core}`;
 }
 

@@ -2,10 +2,9 @@ import { type Context, readFirst } from "../../context/context.js";
 import { itemAt } from "../../text/strings.js";
 import type { Mount } from "../shared/disks.js";
 
-// A host of containers has thousands of these. They are passed over by the pattern, without being taken apart.
-const MOUNT_LINE =
-  /^(\S+) (?!\/(?:proc|sys|dev|snap|var\/snap|var\/lib\/(?:docker|containers|kubelet|snapd)|run\/(?!media\/)[^/ ]+)\/)(\S+) (\S+).*/gm;
-const ANY_MOUNT_LINE = /^(\S+) (\S+) (\S+).*/gm;
+// A host of containers has thousands of mounts in these.
+const NOT_FOR_USERS = ["/proc/", "/sys/", "/dev/", "/snap/", "/var/snap/"];
+const IN_VAR_LIB = ["docker/", "containers/", "kubelet/", "snapd/"];
 const MOUNTINFO_LINE = /^\d+ \d+ \S+ \S+ (\S+) .*? - (\S+) (\S+).*$/gm;
 
 /** The kernel writes a space, a tab, a line break and a backslash in octal. */
@@ -24,9 +23,18 @@ export function readMounts(context: Context, all: boolean): Mount[] {
     readFirst(context, ["/proc/self/mounts", "/proc/mounts", "/etc/mtab"]) ||
     readFirst(context, ["/proc/self/mountinfo", "/proc/1/mountinfo"]).replace(MOUNTINFO_LINE, "$3 $1 $2");
   const mounts: Mount[] = [];
-  for (const match of table.matchAll(all ? ANY_MOUNT_LINE : MOUNT_LINE)) {
-    const parts = [match[1] ?? "", match[2] ?? "", match[3] ?? ""];
-    mounts.push({ device: decodePath(itemAt(parts, 0)), path: decodePath(itemAt(parts, 1)), type: itemAt(parts, 2) });
+  // A pattern would be shorter, but natively it takes a twentieth of a run.
+  for (const line of table.split("\n")) {
+    const parts = line.split(" ", 3);
+    const path = itemAt(parts, 1);
+    if (parts.length < 3 || path === "" || (!all && isInternal(path))) continue;
+    mounts.push({ device: decodePath(itemAt(parts, 0)), path: decodePath(path), type: itemAt(parts, 2).trim() });
   }
   return mounts;
+}
+
+function isInternal(path: string): boolean {
+  if (path.startsWith("/run/")) return !path.startsWith("/run/media/") && path.includes("/", "/run/".length);
+  if (path.startsWith("/var/lib/")) return IN_VAR_LIB.some((name) => path.startsWith(`/var/lib/${name}`));
+  return NOT_FOR_USERS.some((folder) => path.startsWith(folder));
 }

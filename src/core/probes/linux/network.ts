@@ -2,7 +2,7 @@ import { type Context, exists, readText } from "../../context/context.js";
 import { keptFor, program, until, want } from "../../context/jobs.js";
 import { findProgram } from "../../system/paths.js";
 import type { Address } from "../../system/system.js";
-import { capture, itemAt, lines, restOfLine, words } from "../../text/strings.js";
+import { capture, itemAt, lines, restOfLine } from "../../text/strings.js";
 import { isVirtualName } from "../shared/interfaces.js";
 
 export interface Route {
@@ -26,7 +26,7 @@ function littleEndian(hex: string): number {
 export function readRoutes(context: Context): Route[] {
   const routes: Route[] = [];
   for (const line of lines(readText(context, "/proc/net/route"))) {
-    const fields = words(line);
+    const fields = line.split("\t");
     const mask = littleEndian(itemAt(fields, 7));
     if (Number.isNaN(mask) || itemAt(fields, 0) === "Iface") continue;
     routes.push({

@@ -6,7 +6,7 @@ import { gpuFields } from "../known/gpu-name.js";
 export const PCI_DEVICES = "/sys/bus/pci/devices";
 
 const DATABASES = ["/usr/share/hwdata", "/usr/share/misc", "/usr/share", "/run/current-system/sw/share/hwdata"];
-const VENDORS: Names = {
+const vendors = (): Names => ({
   "1002": "AMD",
   "1022": "AMD",
   "10de": "NVIDIA",
@@ -23,9 +23,9 @@ const VENDORS: Names = {
   "1d0f": "Amazon",
   "5143": "Qualcomm",
   "106b": "Apple",
-};
+});
 // What Intel sold the graphics of its 2nd to 4th generation as, which pci.ids does not say.
-const INTEL_MODELS: Names = {
+const intelModels = (): Names => ({
   "0102": "HD Graphics 2000",
   "0112": "HD Graphics 3000",
   "0116": "HD Graphics 3000",
@@ -44,7 +44,7 @@ const INTEL_MODELS: Names = {
   "0a2e": "Iris Graphics 5100",
   "0d22": "Iris Pro Graphics 5200",
   "0d26": "Iris Pro Graphics 5200",
-};
+});
 
 export function pciDatabasePath(context: Context): string {
   return DATABASES.map((folder) => `${folder}/pci.ids`).find((path) => exists(context, path)) ?? "";
@@ -81,10 +81,10 @@ export function pciGpus(context: Context, devices: string[], databasePath: strin
       const address = folder.slice(folder.lastIndexOf("/") + 1);
       const model =
         (vendor === "1002" ? amdName(context, device, attribute(folder, "revision")) : "") ||
-        (vendor === "8086" ? lookUp(INTEL_MODELS, device) : "") ||
+        (vendor === "8086" ? lookUp(intelModels(), device) : "") ||
         itemAt(names, 1) ||
         entry(readText(context, `/run/udev/data/+pci:${address}`), "E:ID_MODEL_FROM_DATABASE", "=");
-      const row = gpuFields(lookUp(VENDORS, vendor) || itemAt(names, 0), model || `device ${vendor}:${device}`);
+      const row = gpuFields(lookUp(vendors(), vendor) || itemAt(names, 0), model || `device ${vendor}:${device}`);
       const driver = context.system.readLink(`${folder}/driver`) ?? "";
       row.driver = driver.slice(driver.lastIndexOf("/") + 1);
       row.slot = address.includes(":") ? address : "";

@@ -3,6 +3,8 @@ import { itemAt, toNumber } from "../../text/strings.js";
 import { type Process, programName } from "../shared/process.js";
 
 const MAX_DEPTH = 32;
+// Enough for the longest name and the fields that follow it.
+const STATUS_START = 144;
 const SEARCH_AGAIN_SECONDS = 60;
 
 /** The process and those above it, nearest first. */
@@ -10,7 +12,7 @@ export function ancestry(context: Context, start: number): Process[] {
   const chain: Process[] = [];
   let id = start;
   while (id > 0 && chain.length < MAX_DEPTH) {
-    const status = readShared(context, `/proc/${id}/stat`);
+    const status = readShared(context, `/proc/${id}/stat`).slice(0, STATUS_START);
     // The name may itself hold spaces and brackets.
     const close = status.lastIndexOf(")");
     if (close < 0) break;
