@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { OTHER_PLATFORM, runsOnNode } from "./notice.mjs";
+import { placeProgram, replace } from "./place.mjs";
 
 const top = fileURLToPath(new URL("../..", import.meta.url));
 const command = join(top, "bin", "tsfetch");
@@ -28,17 +29,6 @@ function isLinkedDirectly() {
   return links.some((link) => fs.existsSync(link) && fs.realpathSync(link) === fs.realpathSync(command));
 }
 
-/** Renaming leaves alone a file that is shared with the package manager's store, or that a shell has just started. */
-function replace(path, make) {
-  const draft = `${path}.${process.pid}`;
-  try {
-    make(draft);
-    fs.renameSync(draft, path);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
-}
-
 /** npm hides what an install script prints, so the line goes to the terminal if there is one. */
 function say(line) {
   try {
@@ -52,7 +42,7 @@ function install() {
   const reason = whyNotNative();
   if (reason !== undefined) return say(runsOnNode(reason));
   replace(join(top, "dist", "tsfetch-native"), (draft) => fs.symlinkSync(basename(program), draft));
-  if (isLinkedDirectly()) replace(command, (draft) => fs.copyFileSync(program, draft));
+  if (isLinkedDirectly()) placeProgram(program, command);
 }
 
 try {

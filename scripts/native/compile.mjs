@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { placeProgram } from "../install/place.mjs";
 import { buildId, root } from "../project.mjs";
 import { cacheFolder, tool } from "../toolchain.mjs";
 
@@ -93,7 +94,7 @@ export async function compile(
       run(compiler, ["-c", "-w", ...flags, ...(quick ? ["-O0"] : []), translated], scratch),
     ]);
     process.stderr.write(warnings);
-    const draft = `${output}.${process.pid}`;
+    const linked = `${scratch}.out`;
     const keepsNames = symbols || sanitize;
     const link = [
       ...flags,
@@ -103,15 +104,15 @@ export async function compile(
       "-no-pie",
       "-Wl,--gc-sections,--wrap=main",
       "-o",
-      draft,
+      linked,
     ];
     if (!keepsNames) link.push("-s");
     mkdirSync(dirname(output), { recursive: true });
     // Loading shared libraries would be a fifth of a run. Not every system has a static C library, though.
     if (sanitize) await run(compiler, link);
     else await run(compiler, ["-static", ...link]).catch(() => run(compiler, link));
-    // A shell may start the program at any moment, so it is never half written.
-    renameSync(draft, output);
+    placeProgram(linked, output);
+    rmSync(linked);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,8 +1,9 @@
 // Builds native programs for installs and packages. TSFETCH_NATIVE=skip builds none, and TSFETCH_NATIVE=require makes
 // a failure fatal, as a release needs.
-import { copyFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { OTHER_PLATFORM } from "../install/notice.mjs";
+import { placeProgram } from "../install/place.mjs";
 import { nativeNotices } from "../notices.mjs";
 import { buildId, root, shippedPath } from "../project.mjs";
 import { tool } from "../toolchain.mjs";
@@ -33,10 +34,7 @@ let translated;
 export async function provide(path, arch) {
   if (process.platform !== "linux") throw new Error(OTHER_PLATFORM);
   if (isCurrent(path, arch)) return;
-  if (isCurrent(shippedPath(arch), arch)) {
-    copyFileSync(shippedPath(arch), `${path}.${process.pid}`);
-    return renameSync(`${path}.${process.pid}`, path);
-  }
+  if (isCurrent(shippedPath(arch), arch)) return placeProgram(shippedPath(arch), path);
   // Before anything is fetched.
   if (findCompiler(arch) === undefined) throw new Error(`there is no C compiler for ${arch}`);
   translated ??= translate("src/native/main.ts");
