@@ -3,9 +3,9 @@ import type { Plan } from "../core/layout/plan.js";
 import { allowsCache } from "../core/run/allows-cache.js";
 import type { PreparedRun } from "../core/run/prepared-run.js";
 import {
+  type CacheEntry,
   CHOICE_WIDTH,
   type Dependency,
-  type Entry,
   entryForAnswers,
   entryForChoice,
   FORK,
@@ -37,14 +37,14 @@ export function choiceName(choice: number): string {
   return choice.toString(36).padStart(CHOICE_WIDTH, "0");
 }
 
-export function firstEntry(host: Host): Entry {
+export function firstEntry(host: Host): CacheEntry {
   return rootEntry(host.system, runKey(host.system, host.build, host.args));
 }
 
 const forkText = ({ fork }: Inputs): string => FORK + JSON.stringify(fork?.questions);
 
 /** Where the run goes that this session gets after these random choices. */
-export function entryOf(host: Host, inputs: Inputs, choices: number[]): Entry {
+export function entryOf(host: Host, inputs: Inputs, choices: number[]): CacheEntry {
   const first = firstEntry(host);
   const start = inputs.fork ? entryForAnswers(first, forkText(inputs), inputs.fork.answers) : first;
   return choices.map(choiceName).reduce(entryForChoice, start);

@@ -56,12 +56,12 @@ function traitsOf(variable: string): { units: string[]; isNumber: boolean; hasDe
   const fields = Object.entries(findReadout(id)?.fields ?? {}).filter(
     ([name]) => field === undefined || name === field,
   );
-  const unitsOf = ([name, kind]: [string, string]): string => {
+  const unitsOf = ([name, kind]: [string, string]): string[] => {
     if (kind.startsWith("bytes")) return SIZE_UNITS;
     if (name.endsWith("celsius")) return TEMPERATURE_UNITS;
-    return field === undefined ? "" : kind === "hertz" ? HERTZ_UNITS : kind === "seconds" ? TIME_UNITS : "";
+    return field === undefined ? [] : kind === "hertz" ? HERTZ_UNITS : kind === "seconds" ? TIME_UNITS : [];
   };
-  const units = [...new Set(fields.flatMap((each) => unitsOf(each).split(" ")))].filter((unit) => unit !== "");
+  const units = [...new Set(fields.flatMap((each) => unitsOf(each)))];
   const isNumber = field !== undefined && fields.some(([, kind]) => !["text", "path", "list", "flag"].includes(kind));
   return { units, isNumber, hasDecimals: isNumber || units.includes("B") };
 }

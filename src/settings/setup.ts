@@ -1,12 +1,12 @@
 import { defaultRequest } from "../core/context/default-request.js";
 import type { ProbeRequest } from "../core/context/request.js";
 import {
-  type Answer,
   emptyConfig,
   findConfig,
   isMacchinaConfig,
   type LoadedConfig,
   loadConfig,
+  type WhenAnswers,
 } from "./config/config.js";
 import { type Finding, UsageError } from "./files/finding.js";
 import { Inputs } from "./files/inputs.js";
@@ -49,7 +49,7 @@ export interface Setup {
   branding?(): Branding;
 }
 
-export async function loadSetup(inputs: Inputs, overrides: Overrides, answer?: Answer): Promise<Setup> {
+export async function loadSetup(inputs: Inputs, overrides: Overrides, answer?: WhenAnswers): Promise<Setup> {
   const { config: chosen } = overrides;
   const named = chosen && namedPath(inputs.system, chosen);
   const configPath = chosen === false ? undefined : named || findConfig(inputs);

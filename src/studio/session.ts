@@ -7,7 +7,7 @@ import type { Canvas } from "./view/canvas.js";
 import { draw } from "./view/draw.js";
 
 /** One run of the studio, apart from any terminal: events go in, and frames come out. */
-export class Session {
+export class StudioSession {
   /** What has been written to disk, to be printed at the end. */
   readonly report = new Set<string>();
   /** Set once the user has left. */

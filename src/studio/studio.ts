@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import type { ReadStream } from "node:tty";
 import { rescue } from "./effects.js";
 import { Library, type StudioOptions } from "./library.js";
-import { Session } from "./session.js";
+import { StudioSession } from "./session.js";
 import type { StudioEvent } from "./state/events.js";
 import { initialState, type Start } from "./state/open.js";
 import { update } from "./state/update.js";
@@ -22,7 +22,7 @@ export interface Exit {
 /** Runs until the user leaves, a signal comes or something breaks. In each case the terminal is put back. */
 export function runStudio(around: StudioOptions, start: Start, keyboard: ReadStream): Promise<Exit> {
   const resize = (): StudioEvent => ({ kind: "resize", ...screenSize() });
-  const session = new Session(update(initialState(new Library(around), start), resize()));
+  const session = new StudioSession(update(initialState(new Library(around), start), resize()));
   return new Promise((resolve) => {
     let queue = Promise.resolve();
     let hasEnded = false;

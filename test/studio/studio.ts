@@ -5,7 +5,7 @@ import { lineText } from "../../src/core/text/line.js";
 import { textWidth } from "../../src/core/text/width.js";
 import { nodeSystem } from "../../src/node/system.js";
 import { Library } from "../../src/studio/library.js";
-import { Session } from "../../src/studio/session.js";
+import { StudioSession } from "../../src/studio/session.js";
 import { initialState } from "../../src/studio/state/open.js";
 import { previewLines } from "../../src/studio/state/preview.js";
 import { styleFields } from "../../src/studio/state/style-fields.js";
@@ -26,7 +26,7 @@ export async function openStudio({ theme, files, user = newUser(files), columns 
   const system = { ...nodeSystem(), env: (name) => ({ ...user.env, ...env })[name] };
   const host = { system, screen: { isTerminal: true, columns }, args: [], self: [] };
   const context = await CommandContext.open(host, { from: laptop, color: "truecolor", ...flags });
-  const session = new Session(initialState(new Library(await surroundingsOf(context)), startOf(context, theme)));
+  const session = new StudioSession(initialState(new Library(await surroundingsOf(context)), startOf(context, theme)));
   await session.handle({ kind: "resize", columns, rows });
 
   const cells = () => Array.from({ length: session.state.rows }, (_, y) => session.frame().line(y));

@@ -17,8 +17,10 @@ import { print, printError } from "../stdio.js";
 import { everyId, textOf } from "./readouts.js";
 
 export async function studio(host: Host, flags: Flags, theme: string | undefined): Promise<void> {
-  if (flags.logo !== undefined || flags.art !== undefined || flags.small) {
-    throw new UsageError("the studio shows the theme's own art; leave out --logo, --art, --small and --no-art");
+  if (flags.logo !== undefined || flags.art !== undefined || flags.small || flags.large) {
+    throw new UsageError(
+      "the studio shows the theme's own art; leave out --logo, --art, --small, --large and --no-art",
+    );
   }
   const keyboard = host.screen.isTerminal && host.system.env("TERM") !== "dumb" ? openKeyboard(flags) : undefined;
   if (keyboard === undefined)

@@ -4,10 +4,10 @@ import { formatField, formatTemperature, withDecimals } from "../snapshot/units.
 import { graphemes } from "../text/graphemes.js";
 import type { Form } from "../text/line.js";
 
-export const SIZE_UNITS = "B kB MB GB TB PB EB KiB MiB GiB TiB PiB EiB";
-export const HERTZ_UNITS = "Hz kHz MHz GHz";
-export const TIME_UNITS = "s min h d";
-export const TEMPERATURE_UNITS = "C F K";
+export const SIZE_UNITS = ["B", "kB", "MB", "GB", "TB", "PB", "EB", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
+export const HERTZ_UNITS = ["Hz", "kHz", "MHz", "GHz"];
+export const TIME_UNITS = ["s", "min", "h", "d"];
+export const TEMPERATURE_UNITS = ["C", "F", "K"];
 
 /** How many times 1000 or 1024 a unit of size or frequency stands for. */
 export function powerOf(unit: string): number {

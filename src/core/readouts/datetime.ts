@@ -4,8 +4,21 @@ import { type Fields, textField } from "../snapshot/snapshot.js";
 import { itemAt, phrase } from "../text/strings.js";
 
 const DAY = 86_400_000;
-const MONTHS = "January February March April May June July August September October November December";
-const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday";
+const MONTHS = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 export function datetime(): LinuxReadout {
   return {
@@ -63,9 +76,9 @@ export function datetime(): LinuxReadout {
 /** `day` counts from 1 January 1970, a Thursday. */
 function addDateParts(row: Fields, day: number): void {
   const date = new Date(day * DAY).toISOString();
-  const month = itemAt(MONTHS.split(" "), Number(date.slice(5, 7)) - 1);
+  const month = itemAt(MONTHS, Number(date.slice(5, 7)) - 1);
   const sinceMonday = (day + 3) % 7;
-  const weekday = itemAt(WEEKDAYS.split(" "), sinceMonday);
+  const weekday = itemAt(WEEKDAYS, sinceMonday);
   row.year = Number(date.slice(0, 4));
   row.year_short = date.slice(2, 4);
   row.month = date.slice(5, 7);

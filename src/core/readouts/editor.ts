@@ -9,7 +9,7 @@ import { findProgram } from "../system/paths.js";
 import { capture, itemAt, words } from "../text/strings.js";
 
 // Any other might take the flag for a file, and open a window.
-const WITH_VERSION_FLAG = "vim nvim nano micro hx helix emacs emacsclient";
+const WITH_VERSION_FLAG = ["vim", "nvim", "nano", "micro", "hx", "helix", "emacs", "emacsclient"];
 
 export function editor(): LinuxReadout {
   return {
@@ -26,7 +26,7 @@ export function editor(): LinuxReadout {
       const name = programName(file);
       if (!wantsDetails(context, "editor", ["path", "version"])) return [{ name, command }];
       const path = isAbsolute(file) ? file : (findProgram(context.system, file) ?? "");
-      const isKnown = path !== "" && WITH_VERSION_FLAG.split(" ").includes(name);
+      const isKnown = path !== "" && WITH_VERSION_FLAG.includes(name);
       return [{ name, command, path, version: isKnown ? programVersion(context, path, "--version") : "" }];
     },
   };

@@ -24,7 +24,7 @@ import { terminal } from "./terminal.js";
 import { uptime } from "./uptime.js";
 import { wm } from "./wm.js";
 
-/** Shown by default, in this order. */
+/** What a theme without `show` draws, in this order, and what `--json` holds. */
 export const CORE_READOUTS: LinuxReadout[] = [
   host,
   machine,

@@ -3,7 +3,7 @@ import type { LinuxReadout } from "../context/probe.js";
 import { fontText } from "../probes/desktop/font-names.js";
 import { processArguments, processVariables, programPath } from "../probes/linux/processes.js";
 import { configuredFont } from "../probes/terminal-fonts/fonts.js";
-import type { Launch } from "../probes/terminal-fonts/launch.js";
+import type { TerminalLaunch } from "../probes/terminal-fonts/launch.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { entry } from "../text/strings.js";
@@ -47,12 +47,12 @@ export function terminalFontRows(context: Context, terminals: Fields[]): Fields[
   return fontRows(context, launchOf(terminals.at(0) ?? {}));
 }
 
-function launchOf(terminal: Fields): Launch {
+function launchOf(terminal: Fields): TerminalLaunch {
   if (textField(terminal, "remote") !== "") throw new Error("the terminal's settings are on another machine");
   return { name: textField(terminal, "name"), version: textField(terminal, "version"), path: "", folder: "", args: [] };
 }
 
-function fontRows(context: Context, launch: Launch): Fields[] {
+function fontRows(context: Context, launch: TerminalLaunch): Fields[] {
   const font = configuredFont(context, launch);
   if (textField(font, "name") === "") throw new Error(`no font was found in the settings of ${launch.name}`);
   return [font];

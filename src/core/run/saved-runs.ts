@@ -19,7 +19,7 @@ export interface SavedRun {
 }
 
 /** A place in the cache. The file `PATH.json` holds a saved run, a fork or a pool; those two lead into the folder `PATH`. */
-export interface Entry {
+export interface CacheEntry {
   key: string;
   path: string;
 }
@@ -42,7 +42,7 @@ export function runKey(system: System, build: string, args: string[]): string {
 }
 
 /** The first entry of a command line; its path is empty if there is no cache. */
-export function rootEntry(system: System, key: string): Entry {
+export function rootEntry(system: System, key: string): CacheEntry {
   const folder = cacheFolder(system);
   let slot = 0;
   for (let index = 0; index < key.length; index++) slot = (slot * 31 + key.charCodeAt(index)) % SLOTS;
@@ -50,11 +50,11 @@ export function rootEntry(system: System, key: string): Entry {
 }
 
 /** `fork` is the text of the entry that asked. It joins the key, so that no run answers to other questions. */
-export function entryForAnswers({ key, path }: Entry, fork: string, answers: string): Entry {
+export function entryForAnswers({ key, path }: CacheEntry, fork: string, answers: string): CacheEntry {
   return { key: `${key} ${fork}`, path: `${path}/when-${answers}` };
 }
 
-export function entryForChoice({ key, path }: Entry, choice: string): Entry {
+export function entryForChoice({ key, path }: CacheEntry, choice: string): CacheEntry {
   return { key, path: `${path}/${choice}` };
 }
 
@@ -68,7 +68,7 @@ export function loadRun(session: Session, key: string): PreparedRun | undefined 
   }
 }
 
-function follow(session: Session, entry: Entry): SavedRun | undefined {
+function follow(session: Session, entry: CacheEntry): SavedRun | undefined {
   const text = readPrivate(session.system, `${entry.path}.json`);
   if (text.startsWith(POOL)) return pickFrom(session, entry, text);
   if (!text.startsWith(FORK)) return ifCurrent(session.system, entry.key, text);
@@ -76,7 +76,7 @@ function follow(session: Session, entry: Entry): SavedRun | undefined {
   return follow(session, entryForAnswers(entry, text, answers));
 }
 
-function pickFrom(session: Session, entry: Entry, pool: string): SavedRun | undefined {
+function pickFrom(session: Session, entry: CacheEntry, pool: string): SavedRun | undefined {
   const start = pool.indexOf(" ") + 1;
   const expires = Number(pool.slice(POOL.length, start - 1));
   const count = (pool.length - start) / CHOICE_WIDTH;

@@ -40,7 +40,7 @@ export interface LoadedConfig {
 }
 
 /** Says which `[[when]]` tables apply, with a 1 or a 0 for each. Without it, none does. */
-export type Answer = (tables: Condition[][]) => string;
+export type WhenAnswers = (tables: Condition[][]) => string;
 
 const OTHER_FORMATS = [".json", ".yaml", ".yml", ".js", ".cjs", ".mjs"];
 
@@ -76,7 +76,7 @@ export async function loadConfig(
   inputs: Inputs,
   path: string,
   fromCommandLine: boolean,
-  answer?: Answer,
+  answer?: WhenAnswers,
 ): Promise<LoadedConfig> {
   let bytes: Buffer;
   try {

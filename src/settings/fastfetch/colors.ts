@@ -2,7 +2,7 @@ import { isIndexed } from "../../core/text/color.js";
 import { applySgr } from "../../core/text/sgr.js";
 import { ATTRIBUTE_CODES, ATTRIBUTES, type Paint, PLAIN, type Style } from "../../core/text/style.js";
 import { COLOR_NAMES, toHex } from "../../markup/parse-color.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
 /** The colours that `display.color` sets, which other colours may name. All are SGR parameters, such as `1;31`. */
 export interface Roles {
@@ -45,7 +45,7 @@ export function sgrOf(color: string, roles: Roles): string | undefined {
 }
 
 /** Empty if it is not set. */
-export function colorAt(setting: Setting, roles: Roles): string {
+export function colorAt(setting: JsoncValue, roles: Roles): string {
   const color = (roles.isPiped ? "" : setting.text()) ?? "";
   const parameters = sgrOf(color, roles);
   if (parameters === undefined) setting.remark(`${setting.name} is ignored; "${color.slice(0, 40)}" is no colour`);

@@ -5,7 +5,7 @@ import { TAB_STOP } from "../../markup/line-builder.js";
 import type { Move, Piece, Stroke } from "./pen.js";
 
 /** A line as it ends up on the screen, once the cursor has been everywhere. */
-export interface Columns {
+export interface CursorColumns {
   /** All that stands before the value. */
   head: Piece[];
   /** The column at which the value starts, where the cursor was sent there. */
@@ -35,7 +35,7 @@ export function knownWidth(pieces: Piece[]): number {
 }
 
 /** One line of a terminal, on which text of unknown width is kept aside. */
-class Screen {
+class CursorGrid {
   /** The second cell of a wide glyph has no text. */
   readonly cells: (Piece | undefined)[] = [];
   readonly flows: Flow[] = [];
@@ -85,8 +85,8 @@ class Screen {
 }
 
 /** Works out where everything on a line stands, so that no move need be passed on. */
-export function columnsOf(strokes: Stroke[]): Columns {
-  const screen = new Screen();
+export function columnsOf(strokes: Stroke[]): CursorColumns {
+  const screen = new CursorGrid();
   let valueAt = 0;
   let sharedFlow: { flow: Flow; keyLength: number } | undefined;
   let keyFlows = 0;
@@ -117,7 +117,7 @@ export function columnsOf(strokes: Stroke[]): Columns {
 }
 
 /** Adds what stands to the right of a flow. */
-function withRest(screen: Screen, flow: Flow, value: Piece[], start: number): Pick<Columns, "value" | "end"> {
+function withRest(screen: CursorGrid, flow: Flow, value: Piece[], start: number): Pick<CursorColumns, "value" | "end"> {
   const after = Math.max(start, flow.column + knownWidth(flow.pieces));
   const next = screen.flows[screen.flows.indexOf(flow) + 1];
   const rest = [...screen.slice(after, next?.column), ...(next?.pieces ?? [])];

@@ -1,7 +1,7 @@
 import type { TomlTable, TomlValue } from "../edit/spell-toml.js";
 import type { Machine } from "./machine.js";
 import type { Module, Template } from "./modules.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
 const COMMAND = { key: "Command", icon: 0xf4b5 };
 const BIRTH_OF_ROOT =
@@ -46,7 +46,7 @@ export class Commands {
   constructor(private readonly machine: Machine) {}
 
   /** The module that draws a `command`: a readout where one does the same, or else a custom row. */
-  moduleOf(setting: Setting): Module | undefined {
+  moduleOf(setting: JsoncValue): Module | undefined {
     setting.skip("parallel");
     const text = setting.at("text").text()?.trim();
     const [shell, flag] = [setting.at("shell").text(), setting.at("param").text()];

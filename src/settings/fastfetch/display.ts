@@ -1,5 +1,5 @@
 import { colorAt, NO_ROLES, type Roles } from "./colors.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
 /** The parts of a percentage that are drawn. */
 export interface PercentType {
@@ -12,8 +12,8 @@ export interface PercentType {
 }
 
 /** fastfetch's `display`, as far as rows need it. */
-export interface Display {
-  setting: Setting;
+export interface DisplayOptions {
+  setting: JsoncValue;
   roles: Roles;
   /** `1` if keys, titles and the logo are bold, else empty. */
   bright: string;
@@ -33,8 +33,8 @@ const PERCENT_FLAGS = ["num", "bar", "hide-others", "num-color", "bar-monochrome
 const KEY_TYPES = ["none", "string", "icon", "both", "both-0", "both-1", "both-2", "both-3", "both-4"];
 const USUAL_PERCENT = 9;
 
-export function percentTypeAt(setting: Setting): PercentType | undefined {
-  const bitOf = (item: Setting): number => 2 ** PERCENT_FLAGS.indexOf(item.choice(...PERCENT_FLAGS) ?? "");
+export function percentTypeAt(setting: JsoncValue): PercentType | undefined {
+  const bitOf = (item: JsoncValue): number => 2 ** PERCENT_FLAGS.indexOf(item.choice(...PERCENT_FLAGS) ?? "");
   const bits =
     typeof setting.value === "number" ? setting.value : setting.items().reduce((all, item) => all | bitOf(item), 0);
   return bits === 0 ? undefined : percentType(bits);
@@ -46,30 +46,30 @@ function percentType(bits: number): PercentType {
 }
 
 /** A setting of a table in `display`. Before the tables, `size.ndigits` was `sizeNdigits`, and so on. */
-export function nested(table: Setting, group: string, name: string): Setting {
+export function nested(table: JsoncValue, group: string, name: string): JsoncValue {
   return table
     .at(group)
     .at(name)
     .or(table.at(group + name.charAt(0).toUpperCase() + name.slice(1)));
 }
 
-export function hasSpace(display: Setting, group: string): boolean {
+export function hasSpace(display: JsoncValue, group: string): boolean {
   const setting = display.at(group).at("spaceBeforeUnit").or(display.at("common").at("spaceBeforeUnit"));
   return setting.choice("default", "always", "never") !== "never";
 }
 
-export function digitsOf(display: Setting, group: string): number | undefined {
+export function digitsOf(display: JsoncValue, group: string): number | undefined {
   const common = display.at("common").at("ndigits");
   return nested(display, group, "ndigits").or(common).count(9);
 }
 
 /** fastfetch takes whatever is not `true` for false. */
-export function isBright(display: Setting): boolean {
+export function isBright(display: JsoncValue): boolean {
   return !display.at("brightColor").isGiven || display.at("brightColor").value === true;
 }
 
 /** `logoRoles` are the colours that keys and the title have unless the config sets them. */
-export function readDisplay(setting: Setting, logoRoles: Pick<Roles, "keys" | "title">): Display {
+export function readDisplay(setting: JsoncValue, logoRoles: Pick<Roles, "keys" | "title">): DisplayOptions {
   setting.skip("stat", "showErrors", "disableLinewrap", "hideCursor", "noBuffer");
   const color = setting.at("color");
   const roles: Roles = { ...NO_ROLES, isPiped: setting.at("pipe").flag() };
@@ -113,12 +113,12 @@ export function readDisplay(setting: Setting, logoRoles: Pick<Roles, "keys" | "t
 }
 
 /** `C`, `F` or `K`, which a config may also spell out. */
-function scaleOf(display: Setting): string {
+function scaleOf(display: JsoncValue): string {
   const unit = display.at("temp").at("unit").or(display.at("temperatureUnit")).text() ?? "";
   return /^[FK]/.exec(unit.toUpperCase())?.[0] ?? "C";
 }
 
-function formsOf(display: Setting): Display["forms"] {
+function formsOf(display: JsoncValue): DisplayOptions["forms"] {
   const [digits, width] = [digitsOf(display, "percent"), display.at("percent").at("width").count()];
   const frequency = nested(display, "freq", "ndigits");
   const inMegahertz = frequency.isNull || frequency.value === -1;

@@ -3,12 +3,12 @@ import { clean } from "../../core/text/clean.js";
 import { spell, spellPairs, type TomlTable } from "../edit/spell-toml.js";
 import { Commands } from "./commands.js";
 import { isBright, readDisplay } from "./display.js";
-import { type Logo, readLogo } from "./logo.js";
+import { readLogo, type TranslatedLogo } from "./logo.js";
 import type { Machine } from "./machine.js";
 import { barOf, unitsOf } from "./measures.js";
 import { rowsOfModules, typeOf } from "./module-list.js";
-import { type Row, RowMaker } from "./rows.js";
-import { type Remark, Setting } from "./setting.js";
+import { RowMaker, type TranslatedRow } from "./rows.js";
+import { JsoncValue, type Remark } from "./setting.js";
 
 /** A fastfetch config as tsfetch's own. */
 export interface Translation {
@@ -41,16 +41,16 @@ const ADVICE: [name: RegExp, advice: string][] = [
 /** The one translation behind `tsfetch -c FILE.jsonc` and `tsfetch import fastfetch`. */
 export function translate(tree: Node, machine: Machine): Translation {
   const remarks: Remark[] = [];
-  const root = new Setting(tree, remarks);
+  const root = new JsoncValue(tree, remarks);
   const logo = readLogo(root.at("logo"), isBright(root.at("display")), machine);
   const display = readDisplay(root.at("display"), logo.roles);
   const maker = new RowMaker(display, machine, logo.width);
   const commands = new Commands(machine);
 
   const listed = root.at("modules").items();
-  const modules: [string, Setting][] = root.at("modules").isGiven
+  const modules: [string, JsoncValue][] = root.at("modules").isGiven
     ? listed.map((module) => [typeOf(module), module.named(typeOf(module))])
-    : USUAL_MODULES.map((type) => [type, new Setting(undefined, remarks)]);
+    : USUAL_MODULES.map((type) => [type, new JsoncValue(undefined, remarks)]);
   const rows = rowsOfModules(modules, { display, machine, maker, commands });
   const uses = (variable: string): boolean => JSON.stringify(rows).includes(`{$${variable}`);
   const limits = modules.find(
@@ -76,7 +76,12 @@ export function translate(tree: Node, machine: Machine): Translation {
   };
 }
 
-function themeText(keys: TomlTable, rows: Row[], tables: Record<string, TomlTable | undefined>, logo: Logo): string {
+function themeText(
+  keys: TomlTable,
+  rows: TranslatedRow[],
+  tables: Record<string, TomlTable | undefined>,
+  logo: TranslatedLogo,
+): string {
   const missing = logo.missingPath === undefined ? [] : [`# path = ${spell(clean(logo.missingPath))}`];
   const blocks = [
     spellPairs({ description: "Imported from fastfetch", ...keys }),

@@ -5,9 +5,9 @@ import { colorAt, NO_ROLES, sgrOf, styleOf } from "./colors.js";
 import { LOGO_COLORS, OTHER_LOGO_COLORS } from "./logo-colors.js";
 import type { Machine } from "./machine.js";
 import { styleValue } from "./rows.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
-export interface Logo {
+export interface TranslatedLogo {
   /** `[custom_ascii]`; absent for no art. */
   art?: TomlTable;
   /** A file that the config names, but that is not there. */
@@ -35,7 +35,7 @@ const TYPES = [
 ] as const;
 const USUAL_WIDTH = { large: 38, small: 16 };
 
-export function readLogo(setting: Setting, isBold: boolean, machine: Machine): Logo {
+export function readLogo(setting: JsoncValue, isBold: boolean, machine: Machine): TranslatedLogo {
   setting.skip("printRemaining", "preserveAspectRatio", "recache", "chafa");
   const sourceAt = setting.isTable ? setting.at("source") : setting;
   const source = sourceAt.text() ?? "";
@@ -66,7 +66,7 @@ export function readLogo(setting: Setting, isBold: boolean, machine: Machine): L
     count === 0
       ? undefined
       : slots.slice(0, count).map((color, slot) => styleValue(styleOf(color || (usualSlots[slot] ?? ""))));
-  const placed = (art: TomlTable, cells: number, spare = { top: 0, right: 0, bottom: 0 }): Logo => ({
+  const placed = (art: TomlTable, cells: number, spare = { top: 0, right: 0, bottom: 0 }): TranslatedLogo => ({
     roles,
     width: position === "left" ? left + cells + spare.right + right : 0,
     art: {
@@ -76,7 +76,7 @@ export function readLogo(setting: Setting, isBold: boolean, machine: Machine): L
       ...art,
     },
   });
-  const asText = (text: string): Logo => {
+  const asText = (text: string): TranslatedLogo => {
     const hasSlots = !type.endsWith("-raw");
     const { art, cells, spare } = measured(text, hasSlots, (width ?? 0) - left);
     const highest = Math.max(
@@ -90,7 +90,7 @@ export function readLogo(setting: Setting, isBold: boolean, machine: Machine): L
       spare,
     );
   };
-  const systemLogo = (): Logo => {
+  const systemLogo = (): TranslatedLogo => {
     const size = type === "small" || (mayBeName && /[_-]small$/i.test(source)) ? "small" : "large";
     const colors = colorsUpTo(slots.findLastIndex((color) => color !== "") + 1);
     return placed({ logo: named, size, colors }, USUAL_WIDTH[size]);

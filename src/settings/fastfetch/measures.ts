@@ -1,13 +1,13 @@
 import type { TomlTable } from "../edit/spell-toml.js";
 import { colorAt, styleOf, styleWords } from "./colors.js";
-import { type Display, digitsOf, hasSpace, nested } from "./display.js";
+import { type DisplayOptions, digitsOf, hasSpace, nested } from "./display.js";
 import { styleValue } from "./rows.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
 const SCALES = { iec: undefined, si: "decimal", jedec: "jedec" };
 
 /** The theme's `[units]`. */
-export function unitsOf({ setting }: Display): TomlTable {
+export function unitsOf({ setting }: DisplayOptions): TomlTable {
   const prefix = setting.at("size").at("binaryPrefix").or(setting.at("binaryPrefix"));
   const largest = nested(setting, "size", "maxPrefix").choice("B", "kB", "MB", "GB", "TB", "PB", "EB", "ZB", "YB");
   return {
@@ -20,7 +20,7 @@ export function unitsOf({ setting }: Display): TomlTable {
 }
 
 /** The theme's `[bar]`, whose thresholds colour percentages too. `limits` is the first module that sets its own. */
-export function barOf(display: Display, hasBars: boolean, limits: Setting | undefined): TomlTable {
+export function barOf(display: DisplayOptions, hasBars: boolean, limits: JsoncValue | undefined): TomlTable {
   const { roles, levels, percent } = display;
   const bar = display.setting.at("bar");
   const [green = 50, yellow = 80] = ["green", "yellow"].map((name) => limits?.at(name).count(100));

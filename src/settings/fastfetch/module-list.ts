@@ -2,13 +2,13 @@ import { textWidth } from "../../core/text/width.js";
 import type { TomlTable } from "../edit/spell-toml.js";
 import type { Commands } from "./commands.js";
 import { DESKTOP_MODULES } from "./desktop-modules.js";
-import type { Display } from "./display.js";
+import type { DisplayOptions } from "./display.js";
 import { HARDWARE_MODULES } from "./hardware-modules.js";
 import type { Machine } from "./machine.js";
 import { ICON, type Module } from "./modules.js";
 import { CUSTOM, colorRows, ruleRow } from "./ornaments.js";
-import type { Row, RowMaker } from "./rows.js";
-import type { Setting } from "./setting.js";
+import type { RowMaker, TranslatedRow } from "./rows.js";
+import type { JsoncValue } from "./setting.js";
 import { LOAD_ROWS, OTHER_OS, SYSTEM_MODULES } from "./system-modules.js";
 
 export const MODULES = new Map<string, Module>(
@@ -51,19 +51,19 @@ const DETECTION = [
 ];
 
 export interface ListContext {
-  display: Display;
+  display: DisplayOptions;
   machine: Machine;
   maker: RowMaker;
   commands: Commands;
 }
 
-export const typeOf = (module: Setting): string =>
+export const typeOf = (module: JsoncValue): string =>
   ((module.isTable ? module.at("type") : module).text() ?? "").toLowerCase();
 
 /** The rows of a config's `modules`. */
-export function rowsOfModules(modules: [type: string, setting: Setting][], context: ListContext): Row[] {
-  const rows: Row[] = [];
-  let previous: Setting | undefined;
+export function rowsOfModules(modules: [type: string, setting: JsoncValue][], context: ListContext): TranslatedRow[] {
+  const rows: TranslatedRow[] = [];
+  let previous: JsoncValue | undefined;
   let lastReadout: string | undefined;
   let isFullName = false;
   for (const [type, setting] of modules) {
@@ -91,10 +91,10 @@ export function rowsOfModules(modules: [type: string, setting: Setting][], conte
 }
 
 /** tsfetch merges the blanks around rows that are all missing, and fastfetch does not. */
-function withFixedBlanks(rows: Row[]): Row[] {
-  const isAlwaysDrawn = (row: Row): boolean =>
+function withFixedBlanks(rows: TranslatedRow[]): TranslatedRow[] {
+  const isAlwaysDrawn = (row: TranslatedRow): boolean =>
     typeof row === "string" ? ALWAYS_READ.includes(row) : ALWAYS_READ.includes(String(row.readout ?? "host"));
-  const groups: Row[][] = [[]];
+  const groups: TranslatedRow[][] = [[]];
   for (const row of rows) {
     if (row === "blank" || (typeof row !== "string" && row.rule !== undefined)) groups.push([]);
     else groups.at(-1)?.push(row);
@@ -104,13 +104,13 @@ function withFixedBlanks(rows: Row[]): Row[] {
 }
 
 /** A bare id is drawn only once. */
-function withRepeats(rows: Row[]): Row[] {
+function withRepeats(rows: TranslatedRow[]): TranslatedRow[] {
   return rows.map((row, index) =>
     typeof row === "string" && row !== "blank" && rows.indexOf(row) < index ? { readout: row } : row,
   );
 }
 
-function rowsOf(type: string, setting: Setting, { display, machine, maker, commands }: ListContext): TomlTable[] {
+function rowsOf(type: string, setting: JsoncValue, { display, machine, maker, commands }: ListContext): TomlTable[] {
   if (type === "break") return [{ text: "" }];
   if (type === "custom") return maker.rowsOf(CUSTOM, setting);
   if (type === "colors") return colorRows(setting, maker, display);
@@ -137,7 +137,7 @@ function rowsOf(type: string, setting: Setting, { display, machine, maker, comma
   return [];
 }
 
-function moduleFor(type: string, setting: Setting, machine: Machine): Module | undefined {
+function moduleFor(type: string, setting: JsoncValue, machine: Machine): Module | undefined {
   if (type === "os" && machine.system !== "Linux") return OTHER_OS;
   const module = MODULES.get(type);
   // A disk's row that shows only its age is the usual way to show the system's.
@@ -154,13 +154,13 @@ function moduleFor(type: string, setting: Setting, machine: Machine): Module | u
 }
 
 /** Where there is no swap, fastfetch still draws its row. */
-function withoutSwap(row: TomlTable, setting: Setting): string {
+function withoutSwap(row: TomlTable, setting: JsoncValue): string {
   const format = String(row.format);
   return setting.at("format").text() ? format : format.replace(/\{\$used\} \/ \{\$total\}(?: \(.*?\))?/, "Disabled");
 }
 
 /** Which of a readout's entries the row draws. */
-function entriesOf(type: string, setting: Setting, machine: Machine): TomlTable {
+function entriesOf(type: string, setting: JsoncValue, machine: Machine): TomlTable {
   const orNone = (list: string[]): string[] | undefined => (list.length > 0 ? list : undefined);
   const split = (key: string, divider: string): string[] =>
     setting
@@ -196,7 +196,7 @@ function entriesOf(type: string, setting: Setting, machine: Machine): TomlTable 
   };
 }
 
-function appliesTo(condition: Setting, machine: Machine): boolean {
+function appliesTo(condition: JsoncValue, machine: Machine): boolean {
   const names = (key: string, own: string): boolean | undefined =>
     condition.at(key).isGiven
       ? condition
@@ -214,7 +214,7 @@ function appliesTo(condition: Setting, machine: Machine): boolean {
 }
 
 /** A rule follows the title above it from machine to machine. Elsewhere it has the width that the title has here. */
-function titleWidth(above: Setting | undefined, isFullName: boolean, { machine }: ListContext): number | undefined {
+function titleWidth(above: JsoncValue | undefined, isFullName: boolean, { machine }: ListContext): number | undefined {
   const isPlain = above !== undefined && (above.at("key").text() ?? " ") === " " && !above.at("format").text();
   return isPlain
     ? undefined
@@ -227,7 +227,7 @@ function guarded(row: TomlTable, guard: string): TomlTable {
   return row.text === undefined ? row : { ...row, text: `${guard}${row.text}{?}` };
 }
 
-function shortest(row: TomlTable): Row {
+function shortest(row: TomlTable): TranslatedRow {
   if (row.text === "" && row.end === undefined) return "blank";
   const keys = Object.keys(row).filter((key) => row[key] !== undefined);
   return keys.length === 1 && typeof row.readout === "string" ? row.readout : row;

@@ -1,4 +1,4 @@
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
 /**
  * A template is text with tsfetch's variables and optional parts. `<percent>`, `<bar>`, `<hertz>` and `<celsius>`
@@ -8,7 +8,7 @@ export type Template = string;
 
 /** What a module's own wording depends on. */
 export interface Options {
-  setting: Setting;
+  setting: JsoncValue;
   /** Whether details are left out beside a percentage. */
   alone: boolean;
   /** The template with the bar before it and the percentage after it, as far as `display.percent` has those. */
@@ -27,7 +27,7 @@ export interface Module {
   /** The same for the key, where it takes more than `{index}` and `{icon}`. */
   keyValues?: Record<string, Template>;
   /** Whether all its entries share one row, for which fastfetch uses neither the format nor an entry's name. */
-  isCompact?(setting: Setting): boolean;
+  isCompact?(setting: JsoncValue): boolean;
   /** The value where the config gives no format. Absent where tsfetch's own wording is fastfetch's. */
   wording?: Template | ((options: Options) => Template);
 }
@@ -46,4 +46,4 @@ export const INDEX: Template = "{$index}{!$index}0{?}";
 export const ICON: Template = "<icon>";
 
 /** For options such as `temp`, which are a flag, or a table of details. */
-export const isOn = (setting: Setting): boolean => setting.isTable || setting.value === true;
+export const isOn = (setting: JsoncValue): boolean => setting.isTable || setting.value === true;

@@ -2,11 +2,11 @@ import { lineWidth, repeatTo } from "../../core/text/line.js";
 import type { TomlTable } from "../edit/spell-toml.js";
 import { colorAt, paint, styleOf } from "./colors.js";
 import { isBlank } from "./columns.js";
-import type { Display } from "./display.js";
+import type { DisplayOptions } from "./display.js";
 import type { Module } from "./modules.js";
 import { Pen, type Piece } from "./pen.js";
 import type { RowMaker } from "./rows.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 import { markupOf } from "./write-markup.js";
 
 export const CUSTOM: Module = { key: " ", icon: 0xf420, values: {} };
@@ -19,7 +19,7 @@ const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 /** The `colors` module: tsfetch's palette where that looks the same, and else rows of text. */
-export function colorRows(setting: Setting, maker: RowMaker, display: Display): TomlTable[] {
+export function colorRows(setting: JsoncValue, maker: RowMaker, display: DisplayOptions): TomlTable[] {
   const symbol =
     setting.at("symbol").choice("background", "block", "circle", "diamond", "triangle", "square", "star") ??
     "background";
@@ -61,7 +61,7 @@ export function colorRows(setting: Setting, maker: RowMaker, display: Display): 
 }
 
 /** The `separator` module, which is as wide as `user@host`. `titleWidth` is absent if that stands right above it. */
-export function ruleRow(setting: Setting, display: Display, titleWidth: number | undefined): TomlTable {
+export function ruleRow(setting: JsoncValue, display: DisplayOptions, titleWidth: number | undefined): TomlTable {
   const pen = new Pen(0);
   pen.write(paint(colorAt(setting.at("outputColor"), display.roles)) + (setting.at("string").text() ?? "-"));
   const pattern = pen.lines.flat().filter((stroke): stroke is Piece => stroke.kind === "text");

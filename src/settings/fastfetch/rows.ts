@@ -1,17 +1,17 @@
 import type { Style } from "../../core/text/style.js";
 import type { TomlTable } from "../edit/spell-toml.js";
 import { colorAt, paint, styleOf, styleWords } from "./colors.js";
-import { type Columns, columnsOf, isBlank, knownWidth } from "./columns.js";
-import type { Display } from "./display.js";
+import { type CursorColumns, columnsOf, isBlank, knownWidth } from "./columns.js";
+import type { DisplayOptions } from "./display.js";
 import type { Machine } from "./machine.js";
 import type { Module } from "./modules.js";
 import { Pen, type Piece, type Stroke } from "./pen.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 import { ValueWriter } from "./values.js";
 import { markupOf, sharedStyle } from "./write-markup.js";
 
 /** An entry of a theme's `show`. */
-export type Row = string | TomlTable;
+export type TranslatedRow = string | TomlTable;
 
 const RESET = "\x1b[m";
 
@@ -32,7 +32,7 @@ export class RowMaker {
 
   /** `origin` is the screen column at which rows start. */
   constructor(
-    private readonly display: Display,
+    private readonly display: DisplayOptions,
     private readonly machine: Machine,
     private readonly origin: number,
   ) {
@@ -62,7 +62,7 @@ export class RowMaker {
   }
 
   /** `value` stands in for the module's own, for one that only draws. */
-  rowsOf(module: Module, setting: Setting, extras: TomlTable = {}, value?: string): TomlTable[] {
+  rowsOf(module: Module, setting: JsoncValue, extras: TomlTable = {}, value?: string): TomlTable[] {
     const writer = new ValueWriter(module, setting, this.display, this.machine);
     const pen = new Pen(this.origin);
     const { hasIcon, hasText } = this.display.key;
@@ -85,7 +85,7 @@ export class RowMaker {
     });
   }
 
-  private writeKey(pen: Pen, writer: ValueWriter, setting: Setting): void {
+  private writeKey(pen: Pen, writer: ValueWriter, setting: JsoncValue): void {
     const { key, bright, roles, separator } = this.display;
     pen.write(" ".repeat(key.padding) + paint(bright) + paint(colorAt(setting.at("keyColor"), roles) || roles.keys));
     if (key.hasIcon) pen.write(writer.icon + " ".repeat(key.gap));
@@ -108,7 +108,7 @@ export class RowMaker {
     };
   }
 
-  private readoutRow({ head, valueAt, value, end }: Columns, readout: string): TomlTable {
+  private readoutRow({ head, valueAt, value, end }: CursorColumns, readout: string): TomlTable {
     const usualPadding = this.display.key.padding;
     const isPadded = head.length >= usualPadding && head.slice(0, usualPadding).every(isBlank);
     const padding = isPadded ? usualPadding : 0;
@@ -143,7 +143,7 @@ export class RowMaker {
   }
 }
 
-function endKeys(end: Columns["end"], base: Style): TomlTable {
+function endKeys(end: CursorColumns["end"], base: Style): TomlTable {
   if (end === undefined) return {};
   const fill = isBlank(end.fill) ? undefined : markupOf([end.fill], base);
   return { fill, end: markupOf(end.pieces, base), width: end.width };

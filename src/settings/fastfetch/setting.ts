@@ -11,8 +11,8 @@ export interface Remark {
  * A place in a fastfetch config, which may hold nothing. It remembers which keys were asked for, so that the
  * translation can list all the others without knowing them.
  */
-export class Setting {
-  private readonly asked = new Map<string, Setting>();
+export class JsoncValue {
+  private readonly asked = new Map<string, JsoncValue>();
 
   constructor(
     private readonly node: Node | undefined,
@@ -43,28 +43,28 @@ export class Setting {
   }
 
   /** As in fastfetch, the last of two equal keys counts. */
-  at(key: string): Setting {
+  at(key: string): JsoncValue {
     const [name, value] = this.pairs().findLast(([each]) => each.value === key) ?? [];
     const path = this.name === "" ? key : `${this.name}.${key}`;
-    const child = this.asked.get(key) ?? new Setting(value, this.remarks, path, name?.offset ?? this.offset);
+    const child = this.asked.get(key) ?? new JsoncValue(value, this.remarks, path, name?.offset ?? this.offset);
     this.asked.set(key, child);
     return child;
   }
 
   /** This setting, or else the one under its older name. */
-  or(older: Setting): Setting {
+  or(older: JsoncValue): JsoncValue {
     return this.isGiven ? this : older;
   }
 
   /** A single value is a list of one. */
-  items(): Setting[] {
+  items(): JsoncValue[] {
     if (this.node?.type !== "array") return this.isGiven && !this.isNull ? [this] : [];
-    return (this.node.children ?? []).map((item) => new Setting(item, this.remarks, this.name));
+    return (this.node.children ?? []).map((item) => new JsoncValue(item, this.remarks, this.name));
   }
 
   /** The same place, under another name in remarks. */
-  named(name: string): Setting {
-    const renamed = new Setting(this.node, this.remarks, name);
+  named(name: string): JsoncValue {
+    const renamed = new JsoncValue(this.node, this.remarks, name);
     renamed.skip(...this.asked.keys());
     return renamed;
   }

@@ -32,14 +32,18 @@ const PACKAGES: Record<string, Template> = {
   "guix-system": "{$guix}",
   ...unread("guix-user", "guix-home", "linglong", "pacstall", "mport", "am-user"),
   pkgsrc: "{$pkgsrc}",
-  ...unread("hpkg-system", "hpkg-user", "pisi", "soar"),
+  ...unread("hpkg-system", "hpkg-user"),
+  pisi: "{$pisi}",
+  ...unread("soar"),
   "nix-all": "{$nix}",
   "flatpak-all": "{$flatpak}",
   "brew-all": "{$brew}",
   "guix-all": "{$guix}",
   scoop: "{$scoop}",
   appimage: "{$appimage}",
-  ...unread("hpkg-all", "am", "cards", "crux", "install-release", "kiss", "moss", "porg", "qi", "rum"),
+  ...unread("hpkg-all", "am", "cards", "crux", "install-release"),
+  kiss: "{$kiss}",
+  ...unread("moss", "porg", "qi", "rum"),
 };
 
 /** The `loadavg` module with a row for each span of time. */

@@ -1,10 +1,10 @@
 import { colorAt, paint, sgrOf } from "./colors.js";
-import { type Display, type PercentType, percentTypeAt } from "./display.js";
+import { type DisplayOptions, type PercentType, percentTypeAt } from "./display.js";
 import { parseFormat, type Shape, type Token } from "./format.js";
 import type { Machine } from "./machine.js";
 import { INDEX, type Module, type Template } from "./modules.js";
 import type { Pen } from "./pen.js";
-import type { Setting } from "./setting.js";
+import type { JsoncValue } from "./setting.js";
 
 const RESET = "\x1b[m";
 const VARIABLE = /\{\$([\w.]+)[^{}]*\}/;
@@ -42,8 +42,8 @@ export class ValueWriter {
 
   constructor(
     private readonly module: Module,
-    private readonly setting: Setting,
-    private readonly display: Display,
+    private readonly setting: JsoncValue,
+    private readonly display: DisplayOptions,
     private readonly machine: Machine,
   ) {
     const usualIcon = (module.readout === "os" && OS_ICONS[machine.system]) || module.icon;
@@ -82,7 +82,7 @@ export class ValueWriter {
     return this.machine.names.readout(this.module.readout ?? "")?.rows === "many";
   }
 
-  private writeFormat(pen: Pen, setting: Setting, values: Record<string, Template>, usual: Template): void {
+  private writeFormat(pen: Pen, setting: JsoncValue, values: Record<string, Template>, usual: Template): void {
     const format = setting.text() ?? "";
     const isScript = /^(?:lua|qjs):/.test(format);
     if (isScript) {
@@ -113,7 +113,7 @@ export class ValueWriter {
     this.writeTokens(pen, guarded, values, setting);
   }
 
-  private writeTokens(pen: Pen, tokens: Token[], values: Record<string, Template>, setting: Setting): void {
+  private writeTokens(pen: Pen, tokens: Token[], values: Record<string, Template>, setting: JsoncValue): void {
     // A condition that is decided already needs no optional part.
     const open: (boolean | "asked")[] = [];
     for (const token of tokens) {
@@ -138,7 +138,7 @@ export class ValueWriter {
     }
   }
 
-  private meaningOf(name: string, values: Record<string, Template>, setting: Setting): Template {
+  private meaningOf(name: string, values: Record<string, Template>, setting: JsoncValue): Template {
     if (values[name]) return this.expand(values[name]);
     const isCount = this.module.readout === "packages" && name !== "pacman-branch";
     setting.remark(

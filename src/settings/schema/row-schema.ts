@@ -87,7 +87,7 @@ export const units = key(
       "`binary` (GiB, the default) counts in 1024s and `decimal` (GB) in 1000s. `jedec` counts in 1024s and writes GB.",
     ),
     decimals: key(wholeNumber(0, MAX_DECIMALS), "The number of decimals in a size. Default 1."),
-    largest: key(oneOf(...SIZE_UNITS.split(" ")), "The largest unit for a size. Only its prefix counts."),
+    largest: key(oneOf(...SIZE_UNITS), "The largest unit for a size. Only its prefix counts."),
     space: key(flag, "False writes no space between a size and its unit."),
     duration: key(oneOf("short", "words"), "`short` (2d 3h 5m, the default) or `words` (2 days, 3 hours, 5 mins)."),
     temperature: key(oneOf("celsius", "fahrenheit", "kelvin"), "The scale of temperatures. Default `celsius`."),

@@ -22,30 +22,30 @@ const ALIASES: Record<string, string> = {
 const PACKAGE_COUNTS = [
   ...["total", "apk", "appimage", "brew", "brew_cask", "cargo", "chocolatey", "dpkg", "eopkg", "flatpak", "guix"],
   ...["macports", "nix", "npm", "opkg", "pacman", "pipx", "pkg", "pkgsrc", "pkgtools", "portage", "rpm", "scoop"],
-  ...["snap", "xbps"],
+  ...["kiss", "pisi", "snap", "xbps"],
 ];
 
 // What people and other fetch tools call a readout. These are hints, not names, so custom rows may have them.
-const EVERYDAY_WORDS: Record<string, string> = {
-  memory: "ram mem",
-  disk_space: "disks storage hdd ssd drive",
-  local_ip: "ip ipv4 address network",
-  resolution: "display displays screen monitor",
-  host: "title hostname user username",
-  machine: "model computer",
-  board: "motherboard mainboard",
-  packages: "pkgs pkg",
-  terminal: "term",
-  terminal_font: "termfont",
-  gpu: "graphics video vga",
-  de: "desktop",
-  load_average: "load loadavg",
-  datetime: "date time clock",
-  temperature: "temp temps",
-  battery: "bat",
-  init: "initsystem",
-  media: "song music",
-  sound: "audio volume",
+const EVERYDAY_WORDS: Record<string, string[]> = {
+  memory: ["ram", "mem"],
+  disk_space: ["disks", "storage", "hdd", "ssd", "drive"],
+  local_ip: ["ip", "ipv4", "address", "network"],
+  resolution: ["display", "displays", "screen", "monitor"],
+  host: ["title", "hostname", "user", "username"],
+  machine: ["model", "computer"],
+  board: ["motherboard", "mainboard"],
+  packages: ["pkgs", "pkg"],
+  terminal: ["term"],
+  terminal_font: ["termfont"],
+  gpu: ["graphics", "video", "vga"],
+  de: ["desktop"],
+  load_average: ["load", "loadavg"],
+  datetime: ["date", "time", "clock"],
+  temperature: ["temp", "temps"],
+  battery: ["bat"],
+  init: ["initsystem"],
+  media: ["song", "music"],
+  sound: ["audio", "volume"],
 };
 
 /** Whether a custom row may not have this id. It may have that of a later readout, which it then stands in for. */
@@ -83,7 +83,7 @@ export class ReadoutNames {
   }
 
   unknown(name: string): string {
-    const meant = Object.entries(EVERYDAY_WORDS).find(([, words]) => words.split(" ").includes(fold(name)))?.[0];
+    const meant = Object.entries(EVERYDAY_WORDS).find(([, words]) => words.includes(fold(name)))?.[0];
     return `unknown readout "${name.slice(0, 60)}"${didYouMean(meant ?? name, this.spellings) || "; tsfetch readouts lists them"}`;
   }
 
@@ -118,7 +118,7 @@ export class ReadoutNames {
   private isOwnField(id: string, name: string): boolean {
     if (!this.fieldsOf(id).includes(name)) return false;
     const first = FIRST_READOUTS[id];
-    if (first === undefined || name === "bar" || first.split(" ").includes(name)) return true;
+    if (first === undefined || name === "bar" || first.includes(name)) return true;
     return !isFirstName(name) && !this.custom.includes(this.find(name) ?? "");
   }
 

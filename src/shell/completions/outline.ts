@@ -36,7 +36,7 @@ export interface CommandOutline {
   valuedFlags: ValuedFlag[];
 }
 
-export interface Names {
+export interface NameLists {
   themes: string[];
   logos: string[];
   readouts: string[];
@@ -51,7 +51,7 @@ export function flagsOf({ options }: Scope): Candidate[] {
 }
 
 /** What a flag or an argument takes is told by its placeholder, such as `<theme>`. */
-export function outline(program: Command, names: Names): CommandOutline {
+export function outline(program: Command, names: NameLists): CommandOutline {
   const safe = (words: string[]): string[] => words.filter((word) => /^\w[\w.+-]*$/.test(word));
   const byPlaceholder: Record<string, ValueSource> = {
     theme: { kind: "themes", words: safe(names.themes) },

@@ -6,26 +6,26 @@ import { isTable } from "../../settings/validate/validate.js";
 import { valueAt } from "./keys.js";
 
 /** An entry of `show` as the file has it, with all that loading would drop. */
-export type Row = TomlValue;
+export type DraftRow = TomlValue;
 export type RowKind = "readout" | "text" | "rule" | "palette" | "blank" | "unknown";
 
 const TABLE_KINDS = ["readout", "text", "rule", "palette"] as const;
 
-export function kindOf(row: Row, names: ReadoutNames): RowKind {
+export function kindOf(row: DraftRow, names: ReadoutNames): RowKind {
   if (typeof row !== "string") return TABLE_KINDS.find((kind) => valueAt(row, [kind]) !== undefined) ?? "unknown";
   const word = names.find(row) === undefined && ROW_WORDS.find((each) => each === fold(row.trim()));
   return (word as RowKind | false | undefined) || "readout";
 }
 
 /** Undefined unless it is a readout's row. A name that is unknown here may be a custom row on another machine. */
-export function idOf(row: Row, names: ReadoutNames): string | undefined {
+export function idOf(row: DraftRow, names: ReadoutNames): string | undefined {
   if (kindOf(row, names) !== "readout") return undefined;
   const name = String(typeof row === "string" ? row : valueAt(row, ["readout"]));
   return names.find(name) ?? name;
 }
 
 /** The row with one of its own keys set, or removed. */
-export function withRowKey(row: Row, names: ReadoutNames, path: string[], value: TomlValue | undefined): Row {
+export function withRowKey(row: DraftRow, names: ReadoutNames, path: string[], value: TomlValue | undefined): DraftRow {
   if (valueAt(row, path) === value) return row;
   const kind = kindOf(row, names);
   const table = isTable(row) ? row : { [kind]: kind === "readout" ? row : kind === "palette" ? true : "" };

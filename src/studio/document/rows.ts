@@ -5,10 +5,10 @@ import { assignRows } from "../../settings/plan/rows.js";
 import type { RowEntry } from "../../settings/schema/row-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
 import { rawTheme, valueAt } from "./keys.js";
-import { idOf, kindOf, type Row } from "./row-entry.js";
+import { type DraftRow, idOf, kindOf } from "./row-entry.js";
 
 /** The rows that a theme shows: those of each section, and last those that are in none. */
-export type Groups = Row[][];
+export type Groups = DraftRow[][];
 
 export interface RowRules {
   names: ReadoutNames;
@@ -19,10 +19,10 @@ const TOP: KeyPath = ["show"];
 const listPath = (section: number): KeyPath => ["section", section, "show"];
 
 /** The theme's own list, and each section's. */
-function listsOf(text: string): { top?: Row[]; lists: (Row[] | undefined)[] } {
+function listsOf(text: string): { top?: DraftRow[]; lists: (DraftRow[] | undefined)[] } {
   const raw = rawTheme(text);
-  const listIn = (holder: unknown): Row[] | undefined => {
-    const list = valueAt(holder, TOP) as Row | undefined;
+  const listIn = (holder: unknown): DraftRow[] | undefined => {
+    const list = valueAt(holder, TOP) as DraftRow | undefined;
     return typeof list === "string"
       ? list.split(",").map((name) => name.trim())
       : list === undefined
@@ -35,8 +35,8 @@ function listsOf(text: string): { top?: Row[]; lists: (Row[] | undefined)[] } {
 export function groupsOf(text: string, { names, hasMacchinaRows }: RowRules): Groups {
   const { top, lists } = listsOf(text);
   // A run places a row by its kind and its readout alone, so a stand-in with those goes where the row would.
-  const written = new Map<RowEntry, Row>();
-  const standIn = (row: Row): RowEntry => {
+  const written = new Map<RowEntry, DraftRow>();
+  const standIn = (row: DraftRow): RowEntry => {
     const [id, kind] = [idOf(row, names), kindOf(row, names)];
     const entry = typeof row === "string" ? (id ?? kind) : kind === "text" ? { text: "" } : { readout: id };
     written.set(entry, row);
@@ -44,25 +44,25 @@ export function groupsOf(text: string, { names, hasMacchinaRows }: RowRules): Gr
   };
   const theme = { section: lists.map((list) => ({ show: list?.map(standIn) })), show: top?.map(standIn) };
   const groups = assignRows(theme, { hide: [], custom: [], macchina: hasMacchinaRows });
-  return groups.map((entries) => entries.map((entry) => written.get(entry) ?? (entry as Row)));
+  return groups.map((entries) => entries.map((entry) => written.get(entry) ?? (entry as DraftRow)));
 }
 
 /** Shows these rows, with the least change to the file that does so. */
 export function withGroups(text: string, groups: Groups, rules: RowRules): string {
   const { top, lists } = listsOf(text);
   const before = groupsOf(text, rules);
-  const meaning = (rows: Row[] = []): string =>
+  const meaning = (rows: DraftRow[] = []): string =>
     spell(rows.map((row) => (typeof row === "string" ? (idOf(row, rules.names) ?? kindOf(row, rules.names)) : row)));
   const isWanted = (found: Groups): boolean => found.every((rows, index) => meaning(rows) === meaning(groups[index]));
   if (isWanted(before)) return text;
   if (lists.length === 0) return editLists(text, [[TOP, groups.flat()]]);
 
-  const idsIn = (rows: Row[]): string[] => [...new Set(rows.flatMap((row) => idOf(row, rules.names) ?? []))];
+  const idsIn = (rows: DraftRow[]): string[] => [...new Set(rows.flatMap((row) => idOf(row, rules.names) ?? []))];
   const touched = idsIn([...before, ...groups].flat());
   // Beside a list of all rows, a section also says where a row would go that only `--show` asks for.
-  const isDormant = (row: Row): boolean => idsIn([row]).some((id) => !touched.includes(id));
-  const own = (isDue: (index: number) => boolean): [KeyPath, Row[]][] =>
-    lists.flatMap((list, index): [KeyPath, Row[]][] =>
+  const isDormant = (row: DraftRow): boolean => idsIn([row]).some((id) => !touched.includes(id));
+  const own = (isDue: (index: number) => boolean): [KeyPath, DraftRow[]][] =>
+    lists.flatMap((list, index): [KeyPath, DraftRow[]][] =>
       list && isDue(index) ? [[listPath(index), [...(groups[index] ?? []), ...list.filter(isDormant)]]] : [],
     );
   const isChanged = (index: number): boolean => meaning(before[index]) !== meaning(groups[index]);
@@ -83,7 +83,7 @@ export function withGroups(text: string, groups: Groups, rules: RowRules): strin
 /** Every section gets a list of its own, which can say any order. Rows of no section get a section. */
 function withListEach(text: string, groups: Groups): string {
   const hasRest = (groups.at(-1) ?? []).length > 0;
-  const lists = (hasRest ? groups : groups.slice(0, -1)).map((rows, index): [KeyPath, Row[]] => [
+  const lists = (hasRest ? groups : groups.slice(0, -1)).map((rows, index): [KeyPath, DraftRow[]] => [
     listPath(index),
     rows,
   ]);

@@ -29,10 +29,10 @@ export type Slider = Control<"slider", number> & {
 export type Entry = Control<"entry", string> &
   Pick<Prompt, "takes" | "problemWith" | "readout"> & { hint?: string; swatch?: Color };
 
-type Choice = Control<"choice", string> & { options: string[] };
+type ChoiceField = Control<"choice", string> & { options: string[] };
 
 /** A setting on the Style tab, or of a row or section. */
-export type Field = Control<"toggle", boolean> | Choice | Slider | Entry;
+export type Field = Control<"toggle", boolean> | ChoiceField | Slider | Entry;
 
 export interface FormRow {
   group: string;
@@ -87,7 +87,7 @@ export function fieldMakers(store: Store) {
   return {
     toggle: (label: string, key: string, usual = false): Field => ({ kind: "toggle", ...bound(label, key, usual) }),
     /** The first option is the default. */
-    choice: (label: string, key: string | KeyPath, ...options: string[]): Choice => ({
+    choice: (label: string, key: string | KeyPath, ...options: string[]): ChoiceField => ({
       kind: "choice",
       options: [...new Set(options)],
       ...bound(label, key, options[0] ?? "", true),

@@ -1,6 +1,6 @@
 import { swapInList } from "../../settings/edit/edit-table-list.js";
 import type { TomlValue } from "../../settings/edit/edit-toml.js";
-import { type Row, withRowKey } from "../document/row-entry.js";
+import { type DraftRow, withRowKey } from "../document/row-entry.js";
 import { withGroups, withoutSection, withSection } from "../document/rows.js";
 import {
   type Heading,
@@ -39,7 +39,7 @@ export function toggleRow(state: State): State {
 }
 
 /** Below the selected row. */
-export function addRow(state: State, row: Row): State {
+export function addRow(state: State, row: DraftRow): State {
   const items = outlineOf(state);
   const select = shownAmong(items, rowItem(state, row));
   const place = Math.min(state.readoutRow, items.findLastIndex(isInTheme)) + 1;
@@ -57,7 +57,7 @@ export function setRowKey(state: State, path: string[], value: TomlValue | undef
   if (row === item.row) return state;
   const others = items.toSpliced(state.readoutRow, 1);
   const isPlain = item.id !== undefined && Object.keys(row).length === 1;
-  const select = shownAmong(others, { ...item, row: isPlain ? (Object.values(row)[0] as Row) : row });
+  const select = shownAmong(others, { ...item, row: isPlain ? (Object.values(row)[0] as DraftRow) : row });
   return withOutline(state, items.with(state.readoutRow, select), { select, gesture });
 }
 
@@ -82,7 +82,8 @@ export function addSection(state: State, title: string): State {
     const first = hasRowsAbove ? { ...select, section: index } : select;
     edited = (hasRowsAbove ? edited : items).toSpliced(Math.max(0, start), start < 0 ? 0 : 1, first);
   }
-  const write = (text: string, groups: Row[][]) => withSection(text, select.section ?? 0, title, groups, state.library);
+  const write = (text: string, groups: DraftRow[][]) =>
+    withSection(text, select.section ?? 0, title, groups, state.library);
   return withOutline(state, edited, { select, write });
 }
 
@@ -97,7 +98,7 @@ export function removeItem(state: State): State {
   if (section === undefined) return withNotice(state, "info", NO_SECTION);
   const next = section === 0 ? rest.find(isHeading) : undefined;
   const others = rest.filter((each) => each !== next);
-  const write = (text: string, groups: Row[][]) => withoutSection(text, section, groups, state.library);
+  const write = (text: string, groups: DraftRow[][]) => withoutSection(text, section, groups, state.library);
   return withOutline(state, next?.section === undefined ? others : [next, ...others], { write });
 }
 
@@ -122,7 +123,7 @@ function moveSection(state: State, items: Item[], select: Heading, step: -1 | 1)
   if (first < 0 || second < 0) return state;
   const end = endOfSection(items, second);
   const swapped = items.toSpliced(first, end - first, ...items.slice(second, end), ...items.slice(first, second));
-  const write = (text: string, groups: Row[][]) =>
+  const write = (text: string, groups: DraftRow[][]) =>
     withGroups(swapInList(text, "section", upper), groups, state.library);
   return withOutline(state, swapped, { select, write });
 }

@@ -1,5 +1,5 @@
 import { allReadouts } from "../../core/readouts/registry.js";
-import { idOf, type Row } from "../document/row-entry.js";
+import { type DraftRow, idOf } from "../document/row-entry.js";
 import { type Groups, withGroups } from "../document/rows.js";
 import { change, draftOf } from "./draft.js";
 import type { Draft, State } from "./state.js";
@@ -15,7 +15,7 @@ export interface Heading {
 
 export interface RowItem {
   kind: "row";
-  row: Row;
+  row: DraftRow;
   /** Absent unless it is a readout's row. */
   id?: string;
   isShown: boolean;
@@ -24,7 +24,7 @@ export interface RowItem {
 export const isHeading = (item: Item | undefined): item is Heading => item?.kind === "heading";
 export const isInTheme = (item: Item): boolean => isHeading(item) || item.isShown;
 
-export function rowItem({ library }: State, row: Row, isShown = true): RowItem {
+export function rowItem({ library }: State, row: DraftRow, isShown = true): RowItem {
   return { kind: "row", row, id: idOf(row, library.names), isShown };
 }
 

@@ -1,7 +1,7 @@
 import type { Hsl } from "../../markup/parse-color.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import type { ArtSize } from "../document/art.js";
-import type { Row } from "../document/row-entry.js";
+import type { DraftRow } from "../document/row-entry.js";
 import type { Library, ListedTheme } from "../library.js";
 import type { Region } from "./events.js";
 import type { Focus, Pane, Point, Tab } from "./places.js";
@@ -19,7 +19,7 @@ export interface Revision {
   text: string;
   art: ArtEditor;
   /** The rows that are turned off, with their places on the Readouts tab. */
-  rowsOff: { place: number; row: Row }[];
+  rowsOff: { place: number; row: DraftRow }[];
 }
 
 /** A revision, and where the user was who changed it. */

@@ -16,7 +16,19 @@ import {
 import { previewWidth } from "./geometry.js";
 import type { State } from "./state.js";
 
-const BORDERS = "single rounded double bold single_double double_single classic arrow block hidden none".split(" ");
+const BORDERS = [
+  "single",
+  "rounded",
+  "double",
+  "bold",
+  "single_double",
+  "double_single",
+  "classic",
+  "arrow",
+  "block",
+  "hidden",
+  "none",
+];
 const TITLES = ["top_left", "top_center", "top_right", "bottom_left", "bottom_center", "bottom_right", "inside"];
 
 function widthSlider(state: State): Slider {

@@ -11,29 +11,29 @@ import type { Canvas } from "./canvas.js";
 import { styled } from "./look.js";
 
 /** The keys as they are shown, what they do, and the key that a click presses. */
-export type Hint = [keys: string, purpose: string, press?: string];
+export type KeyHint = [keys: string, purpose: string, press?: string];
 
 const GAP = 2;
 const ROOM_FOR_HELP = 40;
-const MOVE: Hint = ["↑↓", "move"];
-const TABS: Hint = ["[ ]", "tabs", "]"];
-const UNDO: Hint = ["^Z", "undo", "ctrl+z"];
-const REDO: Hint = ["^Y", "redo", "ctrl+y"];
-const COMPLETE: Hint = ["Tab", "complete", "tab"];
-const PREVIEW: Hint = ["Tab", "preview", "tab"];
-const CANCEL: Hint = ["Esc", "cancel", "escape"];
-const ALWAYS: Hint[] = [
+const MOVE: KeyHint = ["↑↓", "move"];
+const TABS: KeyHint = ["[ ]", "tabs", "]"];
+const UNDO: KeyHint = ["^Z", "undo", "ctrl+z"];
+const REDO: KeyHint = ["^Y", "redo", "ctrl+y"];
+const COMPLETE: KeyHint = ["Tab", "complete", "tab"];
+const PREVIEW: KeyHint = ["Tab", "preview", "tab"];
+const CANCEL: KeyHint = ["Esc", "cancel", "escape"];
+const ALWAYS: KeyHint[] = [
   ["^S", "save", "ctrl+s"],
   ["^Q", "quit", "ctrl+q"],
 ];
-const FIELD_HINTS: Record<Field["kind"], Hint> = {
+const FIELD_HINTS: Record<Field["kind"], KeyHint> = {
   toggle: ["Space", "toggle", "space"],
   choice: ["←→", "choose"],
   slider: ["←→", "adjust"],
   entry: ["Enter", "edit", "enter"],
 };
 
-const PANEL_HINTS: Record<Tab, (state: State) => Hint[]> = {
+const PANEL_HINTS: Record<Tab, (state: State) => KeyHint[]> = {
   themes: ({ filter }) => [
     MOVE,
     ["Enter", "use", "enter"],
@@ -42,7 +42,7 @@ const PANEL_HINTS: Record<Tab, (state: State) => Hint[]> = {
     PREVIEW,
   ],
   art(state) {
-    const usual: Hint[] = [
+    const usual: KeyHint[] = [
       ["^F", "file", "ctrl+f"],
       ["^L", "logo", "ctrl+l"],
       ["^O", "system", "ctrl+o"],
@@ -75,21 +75,21 @@ const PANEL_HINTS: Record<Tab, (state: State) => Hint[]> = {
   },
 };
 
-function fieldHints(state: State): Hint[] {
+function fieldHints(state: State): KeyHint[] {
   const field = selectedField(state);
-  const reset: Hint[] = field?.reset ? [["Del", "reset", "delete"]] : [];
+  const reset: KeyHint[] = field?.reset ? [["Del", "reset", "delete"]] : [];
   return [MOVE, FIELD_HINTS[field?.kind ?? "entry"], ...reset];
 }
 
 /** Where `?` would be typed as text, it names the key that works there. */
-function helpHint({ dialog, focus, tab, filter }: State): Hint {
+function helpHint({ dialog, focus, tab, filter }: State): KeyHint {
   const isTyping = dialog
     ? dialog.kind === "prompt"
     : focus === "panel" && (tab === "art" || (tab === "themes" && filter !== undefined));
   return [isTyping ? "F1" : "?", "keys", "f1"];
 }
 
-function hintsFor(state: State): Hint[] {
+function hintsFor(state: State): KeyHint[] {
   if (state.help !== undefined)
     return [
       ["↑↓", "scroll"],
@@ -109,12 +109,12 @@ function hintsFor(state: State): Hint[] {
   ];
 }
 
-function lineOf([keys, purpose]: Hint): Line {
+function lineOf([keys, purpose]: KeyHint): Line {
   return [...styled(keys, "focused"), ...styled(` ${purpose}`, "muted")];
 }
 
 /** Draws as many hints as end before column `end`. */
-export function drawHints(canvas: Canvas, hints: Hint[], start: number, end: number, y: number): void {
+export function drawHints(canvas: Canvas, hints: KeyHint[], start: number, end: number, y: number): void {
   let x = start;
   for (const hint of hints) {
     const [line, name] = [lineOf(hint), hint[2]];

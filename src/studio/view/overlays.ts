@@ -10,7 +10,7 @@ import { clamp, type Notice, type Prompt, type Question, type State } from "../s
 import { pointOf } from "../state/text-buffer.js";
 import type { Canvas } from "./canvas.js";
 import { editedLine } from "./edited-line.js";
-import { drawHints, type Hint } from "./footer.js";
+import { drawHints, type KeyHint } from "./footer.js";
 import { LOOK, styled } from "./look.js";
 import { drawFrame } from "./pane.js";
 
@@ -58,7 +58,7 @@ export function drawQuestion(canvas: Canvas, { title, text, answers }: Question)
   const lines = wrap(styled(clean(text)), dialogWidth(canvas.bounds) - 4);
   const room = openDialog(canvas, canvas.bounds, title, lines.length + 2);
   putLines(canvas, lines, { ...room, height: room.height - 1 });
-  const hints = answers.filter(({ label }) => label !== "").map(({ key, label }): Hint => [key, label, key]);
+  const hints = answers.filter(({ label }) => label !== "").map(({ key, label }): KeyHint => [key, label, key]);
   drawHints(canvas, hints, room.x, canvas.bounds.width, room.y + room.height - 1);
 }
 

@@ -4,9 +4,19 @@ import { findProgram } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
 
 // What chooses another driver or another GPU.
-const VARIABLES =
-  "DRI_PRIME __NV_PRIME_RENDER_OFFLOAD __GLX_VENDOR_LIBRARY_NAME __EGL_VENDOR_LIBRARY_FILENAMES LIBGL_ALWAYS_SOFTWARE " +
-  "GALLIUM_DRIVER MESA_LOADER_DRIVER_OVERRIDE MESA_GL_VERSION_OVERRIDE MESA_VK_DEVICE_SELECT VK_DRIVER_FILES VK_ICD_FILENAMES";
+const VARIABLES = [
+  "DRI_PRIME",
+  "__NV_PRIME_RENDER_OFFLOAD",
+  "__GLX_VENDOR_LIBRARY_NAME",
+  "__EGL_VENDOR_LIBRARY_FILENAMES",
+  "LIBGL_ALWAYS_SOFTWARE",
+  "GALLIUM_DRIVER",
+  "MESA_LOADER_DRIVER_OVERRIDE",
+  "MESA_GL_VERSION_OVERRIDE",
+  "MESA_VK_DEVICE_SELECT",
+  "VK_DRIVER_FILES",
+  "VK_ICD_FILENAMES",
+];
 
 /**
  * The lines of a tool's report that match `keep`. Starting a renderer is slow and wakes the GPU, so the report is kept
@@ -29,7 +39,7 @@ export function rendererReport(
     stamp(system, "/etc/ld.so.cache"),
     system.readLink("/run/opengl-driver") ?? "",
     system.list("/dev/dri").join(","),
-    ...VARIABLES.split(" ").map((name) => env(context, name)),
+    ...VARIABLES.map((name) => env(context, name)),
   ];
   const setting = display === "" ? ["-u", "DISPLAY"] : [`DISPLAY=${display}`];
   const job = until(program(["/usr/bin/env", ...setting, path, ...options]), changes.join(" "));

@@ -3,7 +3,7 @@ import { roundTo } from "../../snapshot/units.js";
 import type { Monitor } from "./edid.js";
 
 /** What a display server says of one output. A number that it does not give is 0. */
-export interface Screen {
+export interface ActiveScreen {
   connector: string;
   /** The pixels of the mode, before it is turned. */
   width: number;
@@ -18,16 +18,16 @@ const MAX_PIXELS = 32767;
 const MAX_HERTZ = 2000;
 const MAX_SCALE = 16;
 
-export function newScreen(): Screen {
+export function newScreen(): ActiveScreen {
   return { connector: "", width: 0, height: 0, hertz: 0, scale: 0, rotation: 0 };
 }
 
-export function isSideways(screen: Screen): boolean {
+export function isSideways(screen: ActiveScreen): boolean {
   return screen.rotation % 180 !== 0;
 }
 
 /** False for an output that is off, and for a size that no screen has. */
-export function isLit(screen: Screen): boolean {
+export function isLit(screen: ActiveScreen): boolean {
   return Math.min(screen.width, screen.height) > 0 && Math.max(screen.width, screen.height) <= MAX_PIXELS;
 }
 
@@ -35,7 +35,7 @@ export function possibleRate(hertz: number): number | undefined {
   return hertz >= 1 && hertz <= MAX_HERTZ ? roundTo(hertz, 2) : undefined;
 }
 
-export function screenFields(screen: Screen, monitor: Monitor | undefined): Fields {
+export function screenFields(screen: ActiveScreen, monitor: Monitor | undefined): Fields {
   const row = monitorFields(screen.connector, monitor);
   row.width = isSideways(screen) ? screen.height : screen.width;
   row.height = isSideways(screen) ? screen.width : screen.height;

@@ -4,7 +4,7 @@ import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { wordAt } from "../bytes.js";
 import { monitorOn } from "./drm.js";
-import { isLit, isSideways, newScreen, type Screen, screenFields } from "./screen.js";
+import { type ActiveScreen, isLit, isSideways, newScreen, screenFields } from "./screen.js";
 import { longAt, packed, padded, pair, utf8At, wordsOf } from "./wire.js";
 
 // The objects that are always made. A client must number its objects without gaps.
@@ -43,8 +43,8 @@ export interface Global {
   version: number;
 }
 
-interface Output {
-  screen: Screen;
+interface WaylandOutput {
+  screen: ActiveScreen;
   model: string;
   /** In the units that windows are laid out in, as turned. */
   logicalWidth: number;
@@ -129,7 +129,7 @@ export function waylandScreens(talk: Talk): Fields[] {
 
   const rows: Fields[] = [];
   for (let id = first; id < managerId; id++) {
-    const output: Output = { screen: newScreen(), model: "", logicalWidth: 0 };
+    const output: WaylandOutput = { screen: newScreen(), model: "", logicalWidth: 0 };
     for (let index = 0; index < events.length; index++) {
       const event = events[index] as Event;
       if (event.sender === id) noteOutputEvent(output, event.code, event.body);
@@ -140,7 +140,7 @@ export function waylandScreens(talk: Talk): Fields[] {
   return rows;
 }
 
-function noteOutputEvent(output: Output, code: number, body: Uint8Array): void {
+function noteOutputEvent(output: WaylandOutput, code: number, body: Uint8Array): void {
   const { screen } = output;
   if (code === GEOMETRY) {
     const model = afterString(body, 20);
@@ -155,12 +155,12 @@ function noteOutputEvent(output: Output, code: number, body: Uint8Array): void {
   else if (code === NAME) screen.connector = stringAt(body, 0);
 }
 
-function noteXdgEvent(output: Output, code: number, body: Uint8Array): void {
+function noteXdgEvent(output: WaylandOutput, code: number, body: Uint8Array): void {
   if (code === XDG_LOGICAL_SIZE) output.logicalWidth = longAt(body, 0);
   else if (code === XDG_NAME) output.screen.connector = stringAt(body, 0);
 }
 
-function outputFields(context: Context, output: Output): Fields {
+function outputFields(context: Context, output: WaylandOutput): Fields {
   const { screen, model, logicalWidth } = output;
   const across = isSideways(screen) ? screen.height : screen.width;
   // wl_output rounds a fractional scale up. But Mutter, unless it scales by fractions, lays windows out in pixels.

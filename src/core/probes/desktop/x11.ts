@@ -4,7 +4,7 @@ import type { Talk } from "../../context/sockets.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
 import { byteAt, wordAt } from "../bytes.js";
 import { parseEdid } from "./edid.js";
-import { isLit, isSideways, newScreen, type Screen, screenFields } from "./screen.js";
+import { type ActiveScreen, isLit, isSideways, newScreen, screenFields } from "./screen.js";
 import { longAt, utf8At, wordsOf } from "./wire.js";
 import { addRequest, type Batch, exchange, newBatch, type Root, replyTo, setUp } from "./x11-connection.js";
 import { desktopScale } from "./x11-scale.js";
@@ -143,7 +143,7 @@ function interview(talk: Talk): XServer {
 
 /** For a server without RandR 1.3, or with no output. */
 function wholeScreen(root: Root, scale: number): Fields[] {
-  const screen: Screen = { ...newScreen(), width: root.width, height: root.height, scale };
+  const screen: ActiveScreen = { ...newScreen(), width: root.width, height: root.height, scale };
   return isLit(screen) ? [screenFields(screen, undefined)] : [];
 }
 
@@ -205,7 +205,7 @@ function readOutputs(
   return rows;
 }
 
-function crtcScreen(crtc: Uint8Array, resources: Uint8Array, scale: number): Screen {
+function crtcScreen(crtc: Uint8Array, resources: Uint8Array, scale: number): ActiveScreen {
   const screen = newScreen();
   let mode = outputsStart(resources) + 4 * wordAt(resources, 18);
   const end = Math.min(resources.length, mode + MODE_SIZE * wordAt(resources, 20));

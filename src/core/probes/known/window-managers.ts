@@ -63,11 +63,23 @@ export function windowManagerName(program: string): string {
   return lookUp(WINDOW_MANAGERS, program);
 }
 
-const COMPOSITORS_ONLY = "Sway Hyprland niri river Wayfire labwc Weston dwl hikari gamescope cosmic-comp";
+const COMPOSITORS_ONLY = [
+  "Sway",
+  "Hyprland",
+  "niri",
+  "river",
+  "Wayfire",
+  "labwc",
+  "Weston",
+  "dwl",
+  "hikari",
+  "gamescope",
+  "cosmic-comp",
+];
 
 /** True for one that cannot manage an X server, though it may run in a window of one. */
 export function isCompositorOnly(name: string): boolean {
-  return COMPOSITORS_ONLY.split(" ").includes(name);
+  return COMPOSITORS_ONLY.includes(name);
 }
 
 /** The flag that makes a program print its version and exit; empty if it has none. Another flag could start it. */

@@ -24,7 +24,7 @@ export interface Message {
   leaves: Leaf[];
 }
 
-interface Reader {
+interface BusReader {
   bytes: Uint8Array;
   at: number;
   /** How many more values may be read. Structures can nest so that each byte is visited many times. */
@@ -87,7 +87,7 @@ export function restSize(head: Uint8Array): number {
 
 /** Throws if the message is damaged. */
 export function decodeMessage(bytes: Uint8Array): Message {
-  const reader: Reader = { bytes, at: 12, budget: MAX_VALUES, leaves: [] };
+  const reader: BusReader = { bytes, at: 12, budget: MAX_VALUES, leaves: [] };
   // The header's pairs of a code and a value are laid out as a dictionary's are.
   readValue(reader, "a{yv}", 0, [], 0);
   const header = reader.leaves;
@@ -120,7 +120,7 @@ function unsigned(bytes: Uint8Array, at: number, size: number): number {
 }
 
 /** Aligns, passes over `size` bytes, and returns where they start. */
-function advance(reader: Reader, alignment: number, size: number): number {
+function advance(reader: BusReader, alignment: number, size: number): number {
   const start = Math.ceil(reader.at / alignment) * alignment;
   reader.at = start + size;
   if (reader.at > reader.bytes.length) throw damaged();
@@ -145,7 +145,7 @@ function typeEnd(signature: string, start: number): number {
   throw damaged();
 }
 
-function readValue(reader: Reader, signature: string, at: number, keys: string[], depth: number): void {
+function readValue(reader: BusReader, signature: string, at: number, keys: string[], depth: number): void {
   const type = signature.charAt(at);
   reader.budget--;
   if (type === "" || depth > MAX_DEPTH || reader.budget < 0) throw damaged();
@@ -166,7 +166,7 @@ function readValue(reader: Reader, signature: string, at: number, keys: string[]
 }
 
 /** Numbers and flags are given in decimal. Empty for a fraction or a negative number, which nothing here needs. */
-function readPlain(reader: Reader, type: string): string {
+function readPlain(reader: BusReader, type: string): string {
   if (type === "" || !"ybnqiuxtdhsog".includes(type)) throw damaged();
   const size = alignmentOf(type);
   const value = unsigned(reader.bytes, advance(reader, size, size), size);

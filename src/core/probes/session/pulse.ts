@@ -6,14 +6,14 @@ import { bigEndian, byteAt } from "../bytes.js";
 import { configPath } from "../desktop/stores.js";
 import { decodeText, encodeText } from "./utf8.js";
 
-export interface Output {
+export interface Sink {
   name: string;
   percent: number;
   muted: boolean;
   server: string;
 }
 
-interface Reader {
+interface PulseReader {
   bytes: Uint8Array;
   at: number;
 }
@@ -30,7 +30,7 @@ const COOKIE_SIZE = 256;
 const FULL_VOLUME = 0x10000;
 
 /** Undefined if no server listens. One on another host is never asked. */
-export function defaultOutput(context: Context): Output | undefined {
+export function defaultOutput(context: Context): Sink | undefined {
   const address = serverAddress(context);
   const talk = address === "" ? undefined : connect(context, "the sound server", address);
   if (talk === undefined) return undefined;
@@ -76,18 +76,18 @@ function tagged(type: string, value: number): number[] {
 }
 
 /** The reply's values. `failure` says what an error in its place means. */
-function request(talk: Talk, command: number, values: number[], failure: string): Reader {
+function request(talk: Talk, command: number, values: number[], failure: string): PulseReader {
   // The number that pairs a reply with its request may be any, so it is the command again.
   const body = tagged("L", command).concat(tagged("L", command)).concat(values);
   const head = word(body.length).concat(word(NONE));
   while (head.length < HEAD_SIZE) head.push(0);
   send(talk, new Uint8Array(head.concat(body)));
-  const reader: Reader = { bytes: receive(talk, bigEndian(receive(talk, HEAD_SIZE), 0, 4)), at: 0 };
+  const reader: PulseReader = { bytes: receive(talk, bigEndian(receive(talk, HEAD_SIZE), 0, 4)), at: 0 };
   if (readNumber(reader) !== REPLY || readNumber(reader) !== command) throw new Error(`the sound server ${failure}`);
   return reader;
 }
 
-function readOutput(reader: Reader, server: string): Output {
+function readOutput(reader: PulseReader, server: string): Sink {
   readNumber(reader);
   const id = readText(reader);
   const name = readText(reader) || id;
@@ -106,12 +106,12 @@ function readOutput(reader: Reader, server: string): Output {
   return { name, percent: Math.round((100 * loudest) / FULL_VOLUME), muted, server };
 }
 
-function isNext(reader: Reader, type: string): boolean {
+function isNext(reader: PulseReader, type: string): boolean {
   return byteAt(reader.bytes, reader.at) === type.charCodeAt(0);
 }
 
 /** Passes over a value, and returns where its `size` bytes start. */
-function take(reader: Reader, type: string, size: number): number {
+function take(reader: PulseReader, type: string, size: number): number {
   const start = reader.at + 1;
   if (!isNext(reader, type) || start + size > reader.bytes.length)
     throw new Error("the sound server's reply is damaged");
@@ -119,11 +119,11 @@ function take(reader: Reader, type: string, size: number): number {
   return start;
 }
 
-function readNumber(reader: Reader): number {
+function readNumber(reader: PulseReader): number {
   return bigEndian(reader.bytes, take(reader, "L", 4), 4);
 }
 
-function readText(reader: Reader): string {
+function readText(reader: PulseReader): string {
   if (isNext(reader, "N")) {
     reader.at++;
     return "";

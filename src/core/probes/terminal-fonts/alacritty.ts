@@ -6,10 +6,10 @@ import { capture, itemAt, toNumber, unquote } from "../../text/strings.js";
 import { fontFields } from "../desktop/font-names.js";
 import { includedPath, readOnce } from "../desktop/includes.js";
 import { configPath, configPaths, firstExisting, homePath } from "../desktop/stores.js";
-import { type Launch, optionFiles, optionValues } from "./launch.js";
+import { optionFiles, optionValues, type TerminalLaunch } from "./launch.js";
 
 /** An item of a list has the list's key. */
-interface Setting {
+interface FontSetting {
   key: string;
   value: string;
 }
@@ -17,7 +17,7 @@ interface Setting {
 const TOML_TOKEN = /"""[\s\S]*?"""|'{3}[\s\S]*?'{3}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*|[\n=,[\]{}]|[^\s"'#=,[\]{}]+/g;
 const YAML_TOKEN = /"(?:\\.|[^"\\])*"|'[^']*'|#.*|[:,[\]{}]|[^\s"'#:,[\]{}](?:[^#:,[\]{}]*[^\s#:,[\]{}])?/g;
 
-export function alacritty(context: Context, launch: Launch): Fields {
+export function alacritty(context: Context, launch: TerminalLaunch): Fields {
   // 0.13 brought TOML and a larger default size, and 0.14 stopped reading YAML by default.
   const minor = launch.version.startsWith("0.") ? (toNumber(launch.version.slice(2)) ?? 0) : undefined;
   const isOld = minor !== undefined && minor < 13;
@@ -40,12 +40,12 @@ export function alacritty(context: Context, launch: Launch): Fields {
   return fontFields(last("font.normal.family") || usual, last("font.size") || (isYaml ? "11" : "11.25"), "");
 }
 
-function valuesAt(settings: Setting[], key: string): string[] {
+function valuesAt(settings: FontSetting[], key: string): string[] {
   return settings.filter((setting) => setting.key === key).map((setting) => setting.value);
 }
 
 /** What a file imports comes before its own settings. */
-function readSettings(context: Context, path: string, seen: string[]): Setting[] {
+function readSettings(context: Context, path: string, seen: string[]): FontSetting[] {
   const text = readOnce(context, path, seen);
   const own = /\.ya?ml$/.test(path) ? fromYaml(text) : fromToml(text);
   const imports = [...valuesAt(own, "import"), ...valuesAt(own, "general.import")];
@@ -63,7 +63,7 @@ function joinKeys(outer: string, inner: string): string {
 }
 
 /** One statement, whose inline tables and lists look alike in both formats. `binder` follows a key. */
-function addValues(found: Setting[], table: string, tokens: string[], binder: string): void {
+function addValues(found: FontSetting[], table: string, tokens: string[], binder: string): void {
   const outer: string[] = [table];
   let key = "";
   for (let at = 0; at < tokens.length; at++) {
@@ -80,8 +80,8 @@ function addValues(found: Setting[], table: string, tokens: string[], binder: st
   }
 }
 
-function fromToml(text: string): Setting[] {
-  const found: Setting[] = [];
+function fromToml(text: string): FontSetting[] {
+  const found: FontSetting[] = [];
   let table = "";
   let statement: string[] = [];
   let depth = 0;
@@ -97,9 +97,9 @@ function fromToml(text: string): Setting[] {
   return found;
 }
 
-function fromYaml(text: string): Setting[] {
-  const found: Setting[] = [];
-  const open: Setting[] = [];
+function fromYaml(text: string): FontSetting[] {
+  const found: FontSetting[] = [];
+  const open: FontSetting[] = [];
   for (const line of text.split("\n")) {
     // A list's dash may stand at its key's own depth.
     const indent = capture(line, /^([ -]*)/);

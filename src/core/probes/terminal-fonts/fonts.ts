@@ -19,14 +19,14 @@ import {
 import { desktopName } from "../known/desktops.js";
 import { shellVariable } from "../linux/os-release.js";
 import { alacritty } from "./alacritty.js";
-import { type Launch, optionValue, optionValues } from "./launch.js";
+import { optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 import { foot, ghostty, kitty, wezterm } from "./own-formats.js";
 import { mlterm, st, urxvt, xterm } from "./x-terminals.js";
 
 const MOST_PARENTS = 8;
 
 /** The font that a terminal's options, its settings or its defaults give. It has no name if that is out of reach. */
-export function configuredFont(context: Context, launch: Launch): Fields {
+export function configuredFont(context: Context, launch: TerminalLaunch): Fields {
   const { name } = launch;
   if (name === "kitty") return kitty(context, launch);
   if (name === "Alacritty") return alacritty(context, launch);
@@ -57,7 +57,7 @@ function consoleFont(context: Context): string {
 }
 
 /** Each of these has a switch between a font of its own and the desktop's. */
-function gtkTerminal(context: Context, launch: Launch): string {
+function gtkTerminal(context: Context, launch: TerminalLaunch): string {
   const { name } = launch;
   if (name === "Xfce Terminal") return optionValue(launch, ["--font"]) || xfceTerminal(context, launch);
   if (name === "Terminator") return terminator(context, launch);
@@ -104,7 +104,7 @@ function switched(context: Context, schema: string, switchKey: string, fontKey: 
 }
 
 /** Version 1.1 moved its settings from a file to xfconf, and left the file behind. */
-function xfceTerminal(context: Context, launch: Launch): string {
+function xfceTerminal(context: Context, launch: TerminalLaunch): string {
   const moved = firstExisting(context, configPaths(context, "xfce4/xfconf/xfce-perchannel-xml/xfce4-terminal.xml"));
   const inXfconf = moved !== "" && !launch.version.startsWith("0.") && !launch.version.startsWith("1.0.");
   const file = readSettings(context, firstExisting(context, configPaths(context, "xfce4/terminal/terminalrc")));
@@ -115,7 +115,7 @@ function xfceTerminal(context: Context, launch: Launch): string {
   return xfconfValue(context, "xsettings", "MonospaceFontName") || systemMonospace(context, "");
 }
 
-function terminator(context: Context, launch: Launch): string {
+function terminator(context: Context, launch: TerminalLaunch): string {
   const text = readConfig(context, "terminator/config").replace(/[ \t]#.*/g, "");
   const profiles = text.slice(Math.max(0, text.indexOf("[profiles]")));
   const section = `[${optionValue(launch, ["-p", "--profile"]) || "default"}]`;
@@ -123,7 +123,7 @@ function terminator(context: Context, launch: Launch): string {
   return iniValue(profiles, section, "font") || "Mono 10";
 }
 
-function konsole(context: Context, launch: Launch): string {
+function konsole(context: Context, launch: TerminalLaunch): string {
   const given = optionValues(launch, ["-p"]).find((property) => property.toLowerCase().startsWith("font="));
   if (given !== undefined) return given.slice(5);
   const chosen = optionValue(launch, ["--profile"]);

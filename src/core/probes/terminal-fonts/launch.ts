@@ -5,7 +5,7 @@ import { includedPath } from "../desktop/includes.js";
 import { shellName } from "../known/shells.js";
 
 /** How a terminal was started. All but its name are empty where its process was not seen. */
-export interface Launch {
+export interface TerminalLaunch {
   name: string;
   version: string;
   /** The file that runs. */
@@ -17,7 +17,7 @@ export interface Launch {
 }
 
 /** Every value of an option, given as `NAME VALUE` or `NAME=VALUE`, before the command that the terminal is to run. */
-export function optionValues(launch: Launch, names: string[]): string[] {
+export function optionValues(launch: TerminalLaunch, names: string[]): string[] {
   const values: string[] = [];
   let previous = "";
   for (const word of launch.args) {
@@ -33,12 +33,12 @@ export function optionValues(launch: Launch, names: string[]): string[] {
 }
 
 /** The last one; empty if it was not given. */
-export function optionValue(launch: Launch, names: string[]): string {
+export function optionValue(launch: TerminalLaunch, names: string[]): string {
   return itemAt(optionValues(launch, names), -1);
 }
 
 /** The config files that an option names. */
-export function optionFiles(context: Context, launch: Launch, names: string[]): string[] {
+export function optionFiles(context: Context, launch: TerminalLaunch, names: string[]): string[] {
   const paths = optionValues(launch, names).map((path) => includedPath(context, `${launch.folder}/`, path));
   return paths.filter((path) => exists(context, path));
 }

@@ -6,9 +6,9 @@ import { capture, itemAt, lines, unquote, valuesOf } from "../../text/strings.js
 import { fontconfigFont, fontFields } from "../desktop/font-names.js";
 import { includedPath, matchingPaths, readOnce } from "../desktop/includes.js";
 import { configPath, configPaths, firstExisting, homePath, iniValue } from "../desktop/stores.js";
-import { type Launch, optionFiles, optionValue, optionValues } from "./launch.js";
+import { optionFiles, optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 
-export function kitty(context: Context, launch: Launch): Fields {
+export function kitty(context: Context, launch: TerminalLaunch): Fields {
   const seen: string[] = [];
   const settings = new Map<string, string>();
   const apply = (line: string, path: string): void => {
@@ -35,7 +35,7 @@ export function kitty(context: Context, launch: Launch): Fields {
   return fontFields(family === "auto" ? "monospace" : family, settings.get("font_size") ?? "11", "");
 }
 
-export function foot(context: Context, launch: Launch): Fields {
+export function foot(context: Context, launch: TerminalLaunch): Fields {
   const seen: string[] = [];
   let font = "monospace";
   const read = (path: string): void => {
@@ -57,7 +57,7 @@ export function foot(context: Context, launch: Launch): Fields {
   return fields;
 }
 
-export function ghostty(context: Context, launch: Launch): Fields {
+export function ghostty(context: Context, launch: TerminalLaunch): Fields {
   const isMac = context.system.platform === "macos";
   const folders = [configPath(context, "ghostty")];
   if (isMac) folders.push(homePath(context, "Library/Application Support/com.mitchellh.ghostty"));

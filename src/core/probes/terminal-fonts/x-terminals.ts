@@ -7,11 +7,11 @@ import { capture, itemAt, toNumber } from "../../text/strings.js";
 import { fontconfigFont, fontFields, pangoFont, xFont } from "../desktop/font-names.js";
 import { configPath, firstIniValue, homePath } from "../desktop/stores.js";
 import { readResources, resourceValue } from "../desktop/x-resources.js";
-import { type Launch, optionValue, optionValues } from "./launch.js";
+import { optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 
 const LARGEST_ST = 4 * 1024 * 1024;
 
-export function xterm(context: Context, launch: Launch): Fields {
+export function xterm(context: Context, launch: TerminalLaunch): Fields {
   const resources = [...readResources(context), ...optionValues(launch, ["-xrm"])];
   const names = [optionValue(launch, ["-name"]) || "xterm", optionValue(launch, ["-class"]) || "XTerm"];
   // Without its command line, there is no telling whether uxterm started it.
@@ -27,14 +27,14 @@ export function xterm(context: Context, launch: Launch): Fields {
   return fields;
 }
 
-export function urxvt(context: Context, launch: Launch): Fields {
+export function urxvt(context: Context, launch: TerminalLaunch): Fields {
   const resources = [...readResources(context), ...optionValues(launch, ["-xrm"])];
   const names = [optionValue(launch, ["-name"]) || "urxvt", "URxvt", "Rxvt"];
   return xFont(optionValue(launch, ["-fn", "--font"]) || resourceValue(resources, [names, ["font"]]) || "fixed");
 }
 
 /** Its default is compiled in. A build that is patched to read X resources has those first. */
-export function st(context: Context, launch: Launch): Fields {
+export function st(context: Context, launch: TerminalLaunch): Fields {
   const given = optionValue(launch, ["-f"]);
   const size = context.system.stat(launch.path)?.size ?? LARGEST_ST;
   if (given !== "" || size >= LARGEST_ST) return fontconfigFont(given);
@@ -47,7 +47,7 @@ export function st(context: Context, launch: Launch): Fields {
   return fontconfigFont(resource || compiled.slice(1));
 }
 
-export function mlterm(context: Context, launch: Launch): Fields {
+export function mlterm(context: Context, launch: TerminalLaunch): Fields {
   const folders = [homePath(context, ".mlterm"), configPath(context, "mlterm"), "/etc/mlterm"];
   const value = (file: string, key: string): string =>
     firstIniValue(

@@ -10,7 +10,7 @@ const DISPLAY_ADAPTERS = "4d36e968-e325-11ce-bfc1-08002be10318";
 const PRESENT = 2;
 const [DESCRIPTION, SERVICE, FRIENDLY_NAME, ENUMERATOR] = [0, 4, 12, 22];
 
-export interface Display {
+export interface ActiveDisplay {
   name: string;
   width: number;
   height: number;
@@ -23,7 +23,7 @@ export interface Display {
 }
 
 /** From a DISPLAYCONFIG_PATH_INFO and the DISPLAYCONFIG_MODE_INFO that it points to, which is not turned. */
-export function readDisplay(path: Buffer, modes: Buffer[], name: string): Display[] {
+export function readDisplay(path: Buffer, modes: Buffer[], name: string): ActiveDisplay[] {
   const mode = modes[path.readUInt32LE(12)];
   if (mode === undefined) return [];
   const rotation = Math.max(0, path.readUInt32LE(40) - 1) * 90;
@@ -49,7 +49,7 @@ function monitorName(path: Buffer): string {
 }
 
 /** In real pixels, whatever the scaling. */
-export function displays(): Display[] {
+export function displays(): ActiveDisplay[] {
   const [pathCount, modeCount] = [dword(), dword()];
   call("user32", "int GetDisplayConfigBufferSizes(uint32, void *, void *)", ACTIVE_PATHS, pathCount, modeCount);
   if (pathCount.readUInt32LE() === 0) return [];
