@@ -12,6 +12,8 @@ export default defineConfig(({ mode }) => ({
     }[mode] ?? [`test/builds/${mode}.test.ts`],
     exclude: mode === "test" ? ["test/builds/**"] : [],
     globalSetup: ["test/support/build.ts", ...(mode === "sanitized" ? ["test/builds/compile-sanitized.ts"] : [])],
+    // The tests mostly wait for processes, so no core needs to be kept free.
+    maxWorkers: "100%",
     testTimeout: mode === "test" ? 60_000 : 600_000,
   },
 }));
