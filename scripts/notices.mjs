@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
+import { RULE } from "./native/notices.mjs";
 import { root } from "./project.mjs";
 
-const RULE = `\n${"-".repeat(80)}\n`;
 /** Of packages that name none in their manifest. */
 const AUTHORS = { "@cwasm/jpeg-turbo": "Linus Unnebäck" };
 
@@ -37,7 +37,7 @@ function logos() {
   return [
     `These logos are redrawn in text from their owners' pictures.\n\n${credits.join("\n")}\n\n${read("scripts/licences/logos.txt")}\n`,
     `The Omarchy logo (MIT)\n\n${mitLicence("Omarchy", "MIT", "David Heinemeier Hansson")}\n`,
-    `The Apache License, for the logos above\n\n${read("node_modules/@biomejs/biome/LICENSE-APACHE")}\n`,
+    `The Apache License, for the logos above\n\n${read("node_modules/typescript/LICENSE")}\n`,
   ];
 }
 
@@ -51,21 +51,4 @@ export function notices(inputs) {
     return `${name} ${version} (${license})\n\n${file ? read(file).trim() : mitLicence(name, license, author)}\n`;
   });
   return ["tsfetch's bundles hold code from these packages.\n", ...texts, ...heldWithin(), ...logos()].join(RULE);
-}
-
-const C_LIBRARY = `The C library
-
-The program is linked with the C library and the compiler's support library of the machine that built it. In a release
-those are the GNU C Library (LGPL-2.1-or-later, https://www.gnu.org/software/libc/) and libgcc (GPL-3.0-or-later with
-the GCC Runtime Library Exception). To link it with another version, run "npm run build:native" in tsfetch's source.
-`;
-
-/** The licences of what is compiled into the native program. `runtime` is the folder of scriptc's runtime. */
-export function nativeNotices(runtime) {
-  const texts = [
-    ["scriptc's runtime (Apache-2.0)", "LICENSE"],
-    ["libregexp and libunicode, from QuickJS-ng (MIT)", "vendor/quickjs-ng/LICENSE"],
-    ["Ryu (BSL-1.0)", "vendor/ryu/LICENSE-Boost"],
-  ].map(([title, file]) => `${title}\n\n${readFileSync(join(runtime, file), "utf8").trim()}\n`);
-  return ["tsfetch's native program holds code from these projects.\n", ...texts, C_LIBRARY].join(RULE);
 }

@@ -4,10 +4,10 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { OTHER_PLATFORM } from "../install/notice.mjs";
 import { placeProgram } from "../install/place.mjs";
-import { nativeNotices } from "../notices.mjs";
 import { buildId, root, shippedPath } from "../project.mjs";
 import { tool } from "../toolchain.mjs";
 import { compile, findCompiler } from "./compile.mjs";
+import { nativeNotices } from "./notices.mjs";
 import { translate } from "./translate.mjs";
 
 const MACHINES = { x64: 62, arm64: 183 };

@@ -1,0 +1,22 @@
+// An install imports this before it has fetched any package, so it may use none.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const RULE = `\n${"-".repeat(80)}\n`;
+
+const C_LIBRARY = `The C library
+
+The program is linked with the C library and the compiler's support library of the machine that built it. In a release
+those are the GNU C Library (LGPL-2.1-or-later, https://www.gnu.org/software/libc/) and libgcc (GPL-3.0-or-later with
+the GCC Runtime Library Exception). To link it with another version, run "npm run build:native" in tsfetch's source.
+`;
+
+/** The licences of what is compiled into the native program. `runtime` is the folder of scriptc's runtime. */
+export function nativeNotices(runtime) {
+  const texts = [
+    ["scriptc's runtime (Apache-2.0)", "LICENSE"],
+    ["libregexp and libunicode, from QuickJS-ng (MIT)", "vendor/quickjs-ng/LICENSE"],
+    ["Ryu (BSL-1.0)", "vendor/ryu/LICENSE-Boost"],
+  ].map(([title, file]) => `${title}\n\n${readFileSync(join(runtime, file), "utf8").trim()}\n`);
+  return ["tsfetch's native program holds code from these projects.\n", ...texts, C_LIBRARY].join(RULE);
+}
