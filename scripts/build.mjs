@@ -31,6 +31,7 @@ const PACKAGE_CHUNKS = {
   cosmiconfig: "cosmiconfig",
   "gifuct-js": "gif",
   "jsonc-parser": "json-positions",
+  "pako/browser/inflate": "inflate",
   picomatch: "globs",
   pngjs: "png",
   "systeminformation/darwin/displays": "macos-displays",

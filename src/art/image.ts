@@ -56,7 +56,7 @@ function loadWithin(budget: number, bytes: Buffer, settings: ImageSettings, syst
 
   const widest = Math.min(image.width, box.columns * PIXELS_A_COLUMN, LONGEST_SIDE);
   const size = fitInto({ width: widest, height: Math.min(image.height, LONGEST_SIDE) }, shape);
-  const hash = createHash("sha1").update(`picture 3, ${width}x${height}`).update(bytes).digest();
+  const hash = createHash("sha1").update(`picture 4, ${width}x${height}`).update(bytes).digest();
   const folder = pictureFolder(system);
   const path = folder === undefined ? "" : `${folder}/${hash.toString("hex", 0, 10)}`;
   let master = system && folder ? loadPixels(system, path, size) : undefined;

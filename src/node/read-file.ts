@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 
 export interface Limit {
   bytes: number;
@@ -41,18 +41,26 @@ export function readBounded(path: string, limitFor: (start: Buffer) => Limit = (
     let buffer = Buffer.allocUnsafe(64 * 1024);
     let length = 0;
     for (;;) {
-      if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
+      if (length === buffer.length) {
+        // A large file is refused unread, or gets all its room at once. A pipe has no size.
+        const size = file === 0 ? 0 : fstatSync(file).size;
+        checkSize(size, limitFor(buffer));
+        buffer = Buffer.concat([buffer], size >= length ? size + 1 : length * 2);
+      }
       const count = readSome(file, buffer, length);
       if (count === 0) return buffer.subarray(0, length);
       length += count;
-      const limit = limitFor(buffer.subarray(0, length));
-      if (length > limit.bytes) throw new Error(`it is over ${limit.name}`);
+      checkSize(length, limitFor(buffer.subarray(0, length)));
     }
   } catch (error) {
     throw new FileProblem(reasonOf(error));
   } finally {
     if (file !== 0) closeSync(file);
   }
+}
+
+function checkSize(size: number, limit: Limit): void {
+  if (size > limit.bytes) throw new Error(`it is over ${limit.name}`);
 }
 
 function readSome(file: number, buffer: Buffer, offset: number): number {

@@ -11,7 +11,7 @@ import { lineText } from "../../src/core/text/line.js";
 import { FileProblem } from "../../src/node/read-file.js";
 import { laptop, launcher, newUser, node } from "../support/cli.js";
 import { shown } from "../support/markup.js";
-import { jpegClaiming, jpegOf, pngOf } from "../support/pictures.js";
+import { jpegClaiming, jpegOf, pngOf, rawPng } from "../support/pictures.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/pictures/${name}`, import.meta.url));
 const cellsOf = (bytes, settings) => cellsOfPicture(loadPicture(bytes, settings));
@@ -169,6 +169,12 @@ test.each([
     "the PNG is damaged (it is cut short); download or export",
   ],
   ["a garbled PNG", garbled(pngOf(["rg"], 20), 50), "the PNG is damaged (its data fails its checks)"],
+  ["a PNG that lacks rows", rawPng({ width: 1, height: 2 }, Buffer.of(0, 0)), "the PNG is damaged (its data fails"],
+  [
+    "a PNG of one vast row",
+    rawPng({ width: 6e7, height: 1 }, Buffer.of()),
+    "at 60000000x1 it is over 65,535 pixels a side",
+  ],
   ["a JPEG that is cut short", jpegOf(["rg"]).subarray(0, -9), "the JPEG is damaged (it is cut short)"],
   ["a JPEG that lacks most of its data", jpegClaiming(400, 400), "the JPEG is damaged (part of it is garbled)"],
   ["a vast JPEG", jpegClaiming(20000, 20000), "at 20000x20000 it is over 128 megapixels, the limit for a JPEG"],

@@ -1,5 +1,7 @@
+import { deflateSync } from "node:zlib";
 import jpeg from "jpeg-js";
 import { PNG } from "pngjs";
+import Crc from "pngjs/lib/crc.js";
 
 const COLORS = {
   r: [255, 0, 0, 255],
@@ -18,6 +20,22 @@ function pixels(rows, scale) {
 }
 
 export const pngOf = (rows, scale = 1) => PNG.sync.write(pixels(rows, scale));
+
+/** A PNG with this header and these filtered rows, in chunks of a few bytes. `more` are the chunks between the two. */
+export function rawPng({ width, height, depth = 8, colorType = 0, interlace = 0 }, rows, more = []) {
+  const word = (value) => Buffer.from((value >>> 0).toString(16).padStart(8, "0"), "hex");
+  const data = deflateSync(rows);
+  const chunks = [
+    ["IHDR", Buffer.concat([word(width), word(height), Buffer.of(depth, colorType, 0, 0, interlace)])],
+    ...more,
+    ...Array.from({ length: Math.ceil(data.length / 50) }, (_, at) => ["IDAT", data.subarray(at * 50, at * 50 + 50)]),
+    ["IEND", Buffer.of()],
+  ].flatMap(([type, content]) => {
+    const checked = Buffer.concat([Buffer.from(type), content]);
+    return [word(content.length), checked, word(Crc.crc32(checked))];
+  });
+  return Buffer.concat([Buffer.from("\x89PNG\r\n\x1a\n", "latin1"), ...chunks]);
+}
 
 export function jpegOf(rows, orientation = 1) {
   const plain = jpeg.encode(pixels(rows, 16), 100).data;

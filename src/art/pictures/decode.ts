@@ -1,17 +1,18 @@
 import { IS_STANDALONE, PACKAGE_FOLDER } from "../../node/assets.js";
 import { FileProblem, readBounded, reasonOf, STANDARD_INPUT } from "../../node/read-file.js";
 import { DECODE_FLAG, IMAGE_LIMIT, type ImageKind, imageKind } from "../image-header.js";
-import { CutShort, type ImageFormat, type Inspected } from "./format.js";
+import { CutShort, type ImageFormat, type Inspected, isOutOfMemory } from "./format.js";
 import { gif } from "./gif.js";
 import { jpeg } from "./jpeg.js";
 import { isSideways, orientationOf, upright } from "./orientation.js";
-import { type Pixels, resize, type Size } from "./pixels.js";
+import type { Pixels, Size } from "./pixels.js";
 import { png } from "./png.js";
 import { webp } from "./webp.js";
 
 const FORMATS: Record<ImageKind, ImageFormat> = { PNG: png, JPEG: jpeg, WebP: webp, GIF: gif };
 const NO_MEMORY = "there is not enough memory to decode it; save a smaller copy";
 const CHILD_SECONDS = 60;
+const LONGEST_SIDE = 65_535;
 
 /** A file whose structure is sound. Its size is that of the upright picture. */
 export interface OpenedImage extends Size {
@@ -26,25 +27,28 @@ export function openImage(bytes: Buffer, isChild = false): OpenedImage {
   const format = FORMATS[kind];
   const file: Inspected = explained(kind, () => format.inspect(bytes));
   if (file.width * file.height === 0) throw new FileProblem(`the ${kind} is damaged (it has no pixels)`);
-  if (file.width * file.height > format.maxMegapixels * 1e6) {
-    const limit = `${format.maxMegapixels} megapixels, the limit for a ${kind}`;
-    throw new FileProblem(`at ${file.width}x${file.height} it is over ${limit}; save a smaller copy`);
-  }
+  const limit = limitPassed(file, kind);
+  if (limit) throw new FileProblem(`at ${file.width}x${file.height} it is over ${limit}; save a smaller copy`);
   const orientation = orientationOf(file.exif);
   const turned = ({ width, height }: Size): Size =>
     isSideways(orientation) ? { width: height, height: width } : { width, height };
   const decode = (size: Size): Pixels => {
     if (format.needsWebAssembly && !isChild && !hasWebAssembly()) return decodeInChild(bytes, size);
-    return explained(kind, () => upright(resize(file.decode(turned(size)), turned(size)), orientation));
+    return explained(kind, () => upright(file.decode(turned(size)), orientation));
   };
   return { ...turned(file), cost: file.cost, decode };
+}
+
+function limitPassed({ width, height, maxMegapixels, variety }: Inspected, kind: ImageKind): string | undefined {
+  if (width * height > maxMegapixels * 1e6) return `${maxMegapixels} megapixels, the limit for a ${variety ?? kind}`;
+  return Math.max(width, height) > LONGEST_SIDE ? "65,535 pixels a side, the limit for an image" : undefined;
 }
 
 function explained<Result>(kind: ImageKind, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (error instanceof RangeError && /allocat|memory/i.test(error.message)) throw new FileProblem(NO_MEMORY);
+    if (isOutOfMemory(error)) throw new FileProblem(NO_MEMORY);
     const reason = error instanceof CutShort ? "it is cut short" : reasonOf(error);
     throw new FileProblem(`the ${kind} is damaged (${reason}); download or export it again`);
   }

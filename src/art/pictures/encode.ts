@@ -3,8 +3,9 @@ import { type Box, isBoxed, type PicturePlan, type Rendition } from "../../core/
 import type { ColorLevel } from "../../core/text/color.js";
 import { type Line, lineWidth, trimEnd } from "../../core/text/line.js";
 import { toCells } from "./cells.js";
-import { fitInto, onSheet, type Pixels, resize, type Size } from "./pixels.js";
+import { fitInto, onSheet, type Pixels, type Size } from "./pixels.js";
 import { encodePng } from "./png.js";
+import { resize } from "./scale.js";
 import { BAND_HEIGHT, toSixel } from "./sixel.js";
 
 const END = "\x1b\\";

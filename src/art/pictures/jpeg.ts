@@ -1,5 +1,6 @@
 import { CutShort, compile, type ImageFormat, part } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
+import { resize } from "./scale.js";
 
 const [PROGRESSIVE_FRAME, START_OF_SCAN, EXIF_SEGMENT] = [0xc2, 0xda, 0xe1];
 const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
@@ -15,7 +16,6 @@ interface TurboJpeg {
 }
 
 export const jpeg: ImageFormat = {
-  maxMegapixels: 128,
   needsWebAssembly: true,
   inspect(bytes) {
     let frame: Buffer | undefined;
@@ -40,11 +40,14 @@ export const jpeg: ImageFormat = {
     const end = bytes.indexOf(END_OF_IMAGE, at);
     if (end < 0) throw new CutShort();
     const cost = ((size.width * size.height) / 2e5 + end / 5e4) * (isProgressive ? 3 : 1);
-    return { ...size, exif, cost, decode: (wanted) => decode(bytes.subarray(0, end + 2), size, wanted, isCmyk) };
+    // Every scan of a progressive file adds to the whole picture, which takes up to 8 bytes a pixel.
+    const limit = isProgressive ? { maxMegapixels: 64, variety: "progressive JPEG" } : { maxMegapixels: 128 };
+    const image = bytes.subarray(0, end + 2);
+    return { ...size, ...limit, exif, cost, decode: (wanted) => decode(image, size, wanted, isCmyk) };
   },
 };
 
-/** libjpeg-turbo scales as it decodes, down to an eighth, so a photo is never in memory whole. */
+/** libjpeg-turbo scales as it decodes, down to an eighth, so the pixels of a photo are never all in memory. */
 function decode(bytes: Buffer, size: Size, wanted: Size, isCmyk: boolean): Pixels {
   const divisor = [8, 4, 2].find((each) => size.width / each >= wanted.width) ?? 1;
   const [width, height] = [Math.ceil(size.width / divisor), Math.ceil(size.height / divisor)];
@@ -68,7 +71,7 @@ function decode(bytes: Buffer, size: Size, wanted: Size, isCmyk: boolean): Pixel
   if (status !== 0 && warnsOfLoss(Buffer.from(turbo.memory.buffer, 0, input))) throw new Error("part of it is garbled");
   const data = new Uint8Array(turbo.memory.buffer, output, width * height * 4);
   if (isCmyk) fromCmyk(data);
-  return { width, height, data };
+  return resize({ width, height, data }, wanted);
 }
 
 /** Each message is there once as a template, and once more if it has been given. */

@@ -1,44 +1,53 @@
-import { inflateSync } from "node:zlib";
-import { type ImageFormat, part } from "./format.js";
-import { isOpaque, type Pixels } from "./pixels.js";
+import zlib from "node:zlib";
+import { type ImageFormat, isOutOfMemory, part } from "./format.js";
+import { isOpaque, type Pixels, type Size } from "./pixels.js";
+import { readRows } from "./png-rows.js";
+import { Scaler } from "./scale.js";
 
 const [RGB, RGBA] = [2, 6] as const;
 const PAETH_FILTER = 4;
+const FAILS_CHECKS = "its data fails its checks";
 
 export const png: ImageFormat = {
-  maxMegapixels: 64,
   needsWebAssembly: false,
   inspect(bytes) {
-    const chunks: { type: string; data: Buffer }[] = [];
+    const headers: Buffer[] = [];
+    let exif: Buffer | undefined;
     let end = 8;
-    while (chunks.at(-1)?.type !== "IEND") {
-      const length = part(bytes, end, 8).readUInt32BE(0);
-      chunks.push({
-        type: bytes.toString("latin1", end + 4, end + 8),
-        data: part(bytes, end + 8, length + 4).subarray(0, length),
-      });
-      if (!/^[a-z]{4}$/i.test(chunks.at(-1)?.type ?? "")) throw new Error("one of its chunks is unreadable");
-      end += 12 + length;
+    for (let type = ""; type !== "IEND"; ) {
+      const chunk = part(bytes, end, 12 + part(bytes, end, 8).readUInt32BE(0));
+      type = chunk.toString("latin1", 4, 8);
+      if (!/^[a-z]{4}$/i.test(type)) throw new Error("one of its chunks is unreadable");
+      if (type === "IHDR") headers.push(chunk.subarray(8, -4));
+      if (type === "eXIf") exif ??= chunk.subarray(8, -4);
+      if (type === "IDAT" && isGarbled(chunk)) throw new Error(FAILS_CHECKS);
+      end += chunk.length;
     }
-    const named = (name: string): Buffer[] => chunks.filter(({ type }) => type === name).map(({ data }) => data);
-    const [header, ...more] = named("IHDR");
-    if (header?.length !== 13 || more.length > 0) throw new Error("it needs exactly one header");
-    const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
-    const decode = (): Pixels => {
-      const { PNG }: typeof import("pngjs") = require("pngjs");
-      const maxOutputLength = (width + 8) * (height + 8) * 8;
-      // pngjs bounds what it inflates only for images that are not interlaced.
-      if (header[12] !== 0) inflateSync(Buffer.concat(named("IDAT")), { maxOutputLength });
-      try {
-        return PNG.sync.read(bytes.subarray(0, end));
-      } catch (error) {
-        // Whatever is wrong, pngjs speaks of its own reader's state.
-        throw error instanceof RangeError ? error : new Error("its data fails its checks");
-      }
-    };
-    return { width, height, exif: named("eXIf")[0], cost: (width * height) / 1e4 + end / 5e4, decode };
+    const [header] = headers;
+    if (header?.length !== 13 || headers.length > 1) throw new Error("it needs exactly one header");
+    const size = { width: header.readUInt32BE(0), height: header.readUInt32BE(4) };
+    // Samples that are not a byte each are far slower to unpack.
+    const cost = ((size.width * size.height) / 1e4) * (header[8] === 8 ? 1 : 3) + end / 5e4;
+    const image = bytes.subarray(0, end);
+    return { ...size, exif, cost, maxMegapixels: 128, decode: (wanted) => decode(image, size, wanted) };
   },
 };
+
+/** Before Node 20.15, this is left for the decoder to find. */
+function isGarbled(chunk: Buffer): boolean {
+  return zlib.crc32 !== undefined && zlib.crc32(chunk.subarray(4, -4)) !== chunk.readUInt32BE(chunk.length - 4);
+}
+
+function decode(file: Buffer, size: Size, wanted: Size): Pixels {
+  const scaler = new Scaler(size, wanted);
+  try {
+    readRows(file, scaler);
+  } catch (error) {
+    // pngjs's messages speak of its own state.
+    throw isOutOfMemory(error) ? error : new Error(FAILS_CHECKS);
+  }
+  return scaler.finish();
+}
 
 export function encodePng(image: Pixels): Buffer {
   const { PNG }: typeof import("pngjs") = require("pngjs");

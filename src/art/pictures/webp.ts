@@ -1,5 +1,6 @@
 import { compile, type ImageFormat, part } from "./format.js";
-import { onSheet, type Pixels, type Size } from "./pixels.js";
+import type { Pixels, Size } from "./pixels.js";
+import { Scaler } from "./scale.js";
 
 const FRAME_HEADER = 16;
 
@@ -12,11 +13,11 @@ interface Chunk {
 interface Decoder {
   locateFile(name: string): string;
   instantiateWasm(imports: object, ready: (instance: WebAssembly.Instance) => void): unknown;
-  decode?(bytes: Uint8Array): (Size & { data: Uint8ClampedArray }) | null;
+  /** Null if the file is damaged. */
+  decode?(bytes: Uint8Array): object | null;
 }
 
 export const webp: ImageFormat = {
-  maxMegapixels: 64,
   needsWebAssembly: true,
   inspect(bytes) {
     const file = part(bytes, 0, 8 + bytes.readUInt32LE(4));
@@ -25,7 +26,13 @@ export const webp: ImageFormat = {
     const size = sizeOf(chunks[0]);
     const frame = named("ANMF");
     const cost = (size.width * size.height) / 2e4 + (frame ?? file).length / 8e3;
-    return { ...size, exif: named("EXIF"), cost, decode: () => (frame ? decodeFrame(frame, size) : decode(file)) };
+    const decode = (wanted: Size): Pixels => {
+      const scaler = new Scaler(size, wanted);
+      if (frame) addFrame(frame, size, scaler);
+      else withPixels(file, (data) => scaler.addPicture({ ...size, data }));
+      return scaler.finish();
+    };
+    return { ...size, exif: named("EXIF"), cost, maxMegapixels: 64, decode };
   },
 };
 
@@ -57,17 +64,37 @@ function sizeAt(sides: Buffer): Size {
 }
 
 /** The decoder takes no animation, so the frame is made a file of its own. */
-function decodeFrame(frame: Buffer, canvas: Size): Pixels {
+function addFrame(frame: Buffer, canvas: Size, scaler: Scaler): void {
   const sides = part(frame, 6, 6);
-  if (sizeAt(sides).width > canvas.width || sizeAt(sides).height > canvas.height)
-    throw new Error("a frame is too large");
+  const size = sizeAt(sides);
+  if (size.width > canvas.width || size.height > canvas.height) throw new Error("a frame is too large");
   const header = Buffer.from("RIFF\0\0\0\0WEBPVP8X\n\0\0\0\x10\0\0\0", "latin1");
   const file = Buffer.concat([header, sides, frame.subarray(FRAME_HEADER)]);
   file.writeUInt32LE(file.length - 8, 4);
-  return onSheet(decode(file), canvas, frame.readUIntLE(0, 3) * 2, frame.readUIntLE(3, 3) * 2);
+  const [left, top] = [frame.readUIntLE(0, 3) * 2, frame.readUIntLE(3, 3) * 2];
+  withPixels(file, (data) => scaler.addPicture({ ...size, data }, left, top));
 }
 
-function decode(file: Buffer): Pixels {
+/**
+ * The decoder hands its pixels to `new Uint8ClampedArray`, to be copied out of its memory. Standing in for that class
+ * during the call halves what a picture takes.
+ */
+function withPixels(file: Buffer, use: (data: Uint8Array) => void): void {
+  const decoder = startDecoder();
+  const original = Uint8ClampedArray;
+  const construct = (_: unknown, [view]: Uint8Array[]): object => {
+    use(view as Uint8Array);
+    return new original(4);
+  };
+  globalThis.Uint8ClampedArray = new Proxy<typeof original>(original, { construct });
+  try {
+    if (!decoder.decode?.(file)) throw new Error("its data cannot be decoded");
+  } finally {
+    globalThis.Uint8ClampedArray = original;
+  }
+}
+
+function startDecoder(): Decoder {
   const { default: start }: { default(settings: Decoder): unknown } = require("@jsquash/webp/codec/dec/webp_dec.js");
   const decoder: Decoder = {
     locateFile: (name) => name,
@@ -79,7 +106,5 @@ function decode(file: Buffer): Pixels {
     },
   };
   start(decoder);
-  const image = decoder.decode?.(file);
-  if (!image) throw new Error("its data cannot be decoded");
-  return { width: image.width, height: image.height, data: new Uint8Array(image.data.buffer) };
+  return decoder;
 }
