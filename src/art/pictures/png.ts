@@ -29,7 +29,7 @@ export const png: ImageFormat = {
     // Samples that are not a byte each are far slower to unpack.
     const cost = ((size.width * size.height) / 1e4) * (header[8] === 8 ? 1 : 3) + end / 5e4;
     const image = bytes.subarray(0, end);
-    return { ...size, exif, cost, maxMegapixels: 128, decode: (wanted) => decode(image, size, wanted) };
+    return { ...size, exif, cost, maxMegapixels: 64, decode: (wanted) => decode(image, size, wanted) };
   },
 };
 
