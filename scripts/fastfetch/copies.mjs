@@ -27,7 +27,8 @@ export function safeCopy(text) {
     display: display && without(display, (key) => key === "stat" || key === "showErrors"),
     modules: modules
       ?.map((module) => without(typeof module === "string" ? { type: module } : module, isScript))
-      .filter((module) => !UNSAFE.includes(typeOf(module))),
+      // fastfetch ends a type at a NUL, so only plain words are trusted.
+      .filter((module) => /^[a-z]+$/.test(typeOf(module)) && !UNSAFE.includes(typeOf(module))),
   };
 }
 

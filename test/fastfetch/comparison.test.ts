@@ -7,10 +7,13 @@ test("the copy that is compared can run nothing", () => {
   const copy = safeCopy(`{
     "logo": { "type": "command-raw", "source": "RUN" },
     "general": { "preRun": "RUN" },
-    "modules": ["PublicIp", { "type": "Command", "text": "RUN" }, { "type": "weather" }, { "type": "os", "format": "lua:RUN" },],
+    "modules": ["PublicIp", { "type": "command\\u0000", "text": "RUN" }, { "type": "Command", "text": "RUN" }, { "type": "weather" }, { "type": "os", "format": "lua:RUN" },],
   }`);
   expect([copy.modules, copy.logo.type]).toEqual([[{ type: "os" }], "data"]);
   expect(JSON.stringify(copy)).not.toContain("RUN");
+  for (const logo of ["$(RUN)", { source: "`RUN`" }]) {
+    expect(JSON.stringify(safeCopy(JSON.stringify({ logo })))).not.toContain("RUN");
+  }
 });
 
 test("fixed values keep a format's colours and constants", () => {
