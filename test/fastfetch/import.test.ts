@@ -28,6 +28,13 @@ const ran = (user) => ["ran", "logo-ran", "pre-ran"].filter((mark) => existsSync
 const onUnix = test.skipIf(process.platform === "win32");
 
 describe("import fastfetch", () => {
+  test.runIf(process.platform === "linux")("a folder on which nothing is mounted is not drawn as the root disk", () => {
+    const modules = ["/", "/usr/lib"].map((folders) => ({ type: "disk", key: folders, format: "x", folders }));
+    const user = newUser({ [THEIRS]: JSON.stringify({ logo: null, modules }) });
+    user.run(["import", "fastfetch"]);
+    expect(user.run(["-t", "fastfetch"]).stdout).toBe("/: x\n");
+  });
+
   test("writes a short theme that holds its art, passes check, and draws what the config draws", () => {
     const user = withSmall();
     const direct = user.draw(["-c", THEIRS, "--color", "256"]);
@@ -99,6 +106,7 @@ describe("import fastfetch", () => {
       "seit {$days} Tagen",
     ],
     ['printf "%s d" "$(( ($(date +%s) - $(stat -c %W /)) / 86400 ))"', "{$days} d"],
+    ["b=$(stat -c %W / 2>/dev/null || stat -f %B /); echo $(( ($(date +%s) - b) / 86400 ))d", "{$days}d"],
     ["echo $(( ($(date +%s) - $(stat -c %W /)) / 86400 / 365 )) years", undefined],
     ["echo $(( ($(date +%s) - $(stat -c %W /home)) / 86400 )) days", undefined],
   ])("the age of the system: %s", (text, format) => {

@@ -49,8 +49,8 @@ test("modules are worded as fastfetch words them", () => {
     OS: EndeavourOS x86_64
     Kernel: Linux 6.12.8-arch1-1
     Uptime: 2 days, 4 hours, 13 mins
-    Packages: 1284 (pacman), 17 (flatpak)
-    Display (1): 1920x1200, 60 Hz
+    Packages: 17 (flatpak), 1284 (pacman)
+    Display: 1920x1200, 60 Hz
     Display (DELL U2723QE): 3840x2160, 60 Hz
     CPU: AMD Ryzen 7 PRO 7840U (16) @ 5.13 GHz
     Memory: 9.00 GiB / 32.00 GiB (28%)
@@ -107,6 +107,37 @@ test("no swap has a row, and a value that is absent has none", () => {
   expect(drawn({ display: { percent: { type: 3 } }, modules }, { snapshot })).toBe(
     "Swap: [ ---------- ] Disabled\nSwap: 0 B 0%\n",
   );
+});
+
+test.each([
+  ["battery", { battery: { percent: 80, status: "not charging" } }, "Battery: 80% [AC Connected]"],
+  [
+    "battery",
+    { battery: { percent: 9, status: "charging", seconds_left: 600 } },
+    "Battery: 9% [AC Connected, Charging]",
+  ],
+  [
+    "battery",
+    { battery: { percent: 9, status: "discharging", seconds_left: 600 } },
+    "Battery: 9% (10 mins remaining) [Discharging]",
+  ],
+  ["media", { media: { title: "A", position: 65, seconds: 200, percent: 32.5 } }, "Media: A - 01:05 / 03:20 (33%)"],
+  ["media", { media: { title: "A", position: 65, seconds: 3725, percent: 2 } }, "Media: A - 00:01:05 / 01:02:05 (2%)"],
+  ["sound", { sound: { name: "HDA" } }, "Sound: HDA"],
+  ["physicaldisk", { physical_disk: [{ device: "vda", size: 1024 }] }, "Physical Disk (vda): 1.00 KiB [Fixed]"],
+  ["display", { resolution: [{ connector: "A", width: 8, height: 6, primary: true }] }, "Display (A): 8x6"],
+  [
+    "display",
+    {
+      resolution: [
+        { width: 8, height: 6 },
+        { width: 4, height: 3, primary: true },
+      ],
+    },
+    "Display: 8x6\nDisplay: 4x3 *",
+  ],
+])("%s words %j", (module, readouts, expected) => {
+  expect(drawn({ modules: [module] }, { snapshot: laptopWith(readouts) })).toBe(`${expected}\n`);
 });
 
 test("display.pipe turns colours off", () => {

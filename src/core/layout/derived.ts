@@ -7,10 +7,12 @@ export function derivedNames(id: string): string[] {
   if (id === "distro") return ["long_name"];
   if (id === "uptime") return ["spare_seconds"];
   if (id === "cpu") return ["speed"];
-  return id === "resolution" ? ["scaled_width", "scaled_height", "zoom", "type"] : [];
+  if (id === "battery") return ["source", "runtime"];
+  if (id === "media") return ["progress"];
+  return id === "resolution" ? ["label", "scaled_width", "scaled_height", "zoom", "type"] : [];
 }
 
-/** There are also `index`, and for packages the total and each manager. */
+/** There are also `index`, and for packages the total, each manager, and all of them `by_name`. */
 export function isDerived(id: string, field: string): boolean {
   if (field === "") return false;
   if (id === "packages") return field !== "manager" && field !== "count";
@@ -18,6 +20,7 @@ export function isDerived(id: string, field: string): boolean {
 }
 
 export function derivedKind(field: string): FieldKind {
+  if (field === "runtime") return "seconds";
   return field === "speed" ? "hertz" : "text";
 }
 
@@ -30,6 +33,10 @@ export function derivedRows(id: string, field: string, all: Fields[], index: num
   };
   if (field === "index") return index > 0 ? [rowWith(index)] : [];
   if (id !== "packages") return all.map((fields) => rowWith(derivedValue(field, fields)));
+  if (field === "by_name") {
+    const sorted = all.slice().sort((a, b) => (textField(a, "manager") < textField(b, "manager") ? -1 : 1));
+    return sorted.map((fields) => rowWith(`${numberField(fields, "count") ?? 0} (${textField(fields, "manager")})`));
+  }
   let count = 0;
   for (const fields of all) {
     const manager = textField(fields, "manager").replace(/-/g, "_");
@@ -48,6 +55,12 @@ function derivedValue(field: string, fields: Fields): FieldValue {
   if (field === "speed") {
     return numberField(fields, "max_hertz") ?? numberField(fields, "base_hertz") ?? numberField(fields, "hertz");
   }
+  if (field === "source") return powerSource(textField(fields, "status"));
+  if (field === "runtime") {
+    return textField(fields, "status") === "discharging" ? numberField(fields, "seconds_left") : undefined;
+  }
+  if (field === "progress") return progress(numberField(fields, "position"), numberField(fields, "seconds"));
+  if (field === "label") return textField(fields, "name") || textField(fields, "connector");
   if (field === "type") {
     if (fields.built_in === true) return "Built-in";
     // A virtual screen is neither.
@@ -57,6 +70,23 @@ function derivedValue(field: string, fields: Fields): FieldValue {
   if (field === "zoom") return scale === 1 ? undefined : scale;
   const pixels = numberField(fields, field === "scaled_width" ? "width" : "height");
   return pixels === undefined ? undefined : Math.round(pixels / scale);
+}
+
+function powerSource(status: string): string {
+  if (status === "") return "";
+  if (status === "discharging") return "Discharging";
+  return status === "charging" ? "AC Connected, Charging" : "AC Connected";
+}
+
+function progress(position: number | undefined, length: number | undefined): string {
+  if (position === undefined || length === undefined) return "";
+  const twoDigits = (count: number): string => `${Math.floor(count)}`.padStart(2, "0");
+  const clock = (seconds: number): string => {
+    const minutes =
+      length > 3600 ? `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}` : twoDigits(seconds / 60);
+    return `${minutes}:${twoDigits(seconds % 60)}`;
+  };
+  return `${clock(position)} / ${clock(length)}`;
 }
 
 /** The distro's name with its point release, as in `Debian GNU/Linux 12.11 (bookworm)`. */

@@ -5,7 +5,7 @@ import type { JsoncValue } from "./setting.js";
 
 const COMMAND = { key: "Command", icon: 0xf4b5 };
 const BIRTH_OF_ROOT =
-  /\bstat\s+(?:-c\s*|--format[= ]|--printf[= ]|-f\s*)["']?%[WB]["']?\s+["']?\/["']?\s*(?:2>\s*\/dev\/null\s*)?[)`]/;
+  /\bstat\s+(?:-c\s*|--format[= ]|--printf[= ]|-f\s*)["']?%[WB]["']?\s+["']?\/["']?\s*(?:2>\s*\/dev\/null\s*)?(?:\|\|[^()`]*)?[)`]/;
 /** Commands that print just what a readout holds. */
 const IDIOMS: [command: RegExp, readout: string, value: Template][] = [
   [/^(?:whoami|id -un|echo "?\$\{?USER\}?"?)$/, "host", "{$user}"],

@@ -2,14 +2,13 @@ import { ICON, INDEX, type Module, part, unread } from "./modules.js";
 
 const FONT = `{$name}${part(" (", "size", "pt)")}`;
 const HERTZ = "{$hertz:Hz.0:bare}";
-const SCREEN_NAME = "{$name}{!$name}{$connector}{?}";
-const SCREEN_LABEL = "{$name}{!$name}{$connector}{!$connector}{$index}{!$index}1{?}{?}{?}";
+const SCREEN_NAME = "{$label}";
 
 /** fastfetch's modules for the desktop, by their type. */
 export const DESKTOP_MODULES: Record<string, Module> = {
   display: {
     readout: "resolution",
-    key: `Display (${SCREEN_LABEL})`,
+    key: `Display${part(" (", "label", ")")}`,
     icon: 0xf0379,
     isCompact: (setting) => /^(?:original|scaled)/.test(String(setting.at("compactType").value)),
     values: {
@@ -36,12 +35,13 @@ export const DESKTOP_MODULES: Record<string, Module> = {
       const size = compact.startsWith("scaled") ? "{$scaled_width}x{$scaled_height}" : "{$width}x{$height}";
       if (/^(?:original|scaled)$/.test(compact)) return size;
       if (/^(?:original|scaled)-with/.test(compact)) return `${size}{?$hertz} @ ${rate}Hz{?}`;
-      return `${size}${part(" @ ", "zoom", "x")}{?$inches} in {$inches:.0}"{?}{?$hertz}, ${rate} Hz{?}${part(" [", "type", "]")}`;
+      const details = `${part(" @ ", "zoom", "x")}{?$inches} in {$inches:.0}"{?}{?$hertz}, ${rate} Hz{?}`;
+      return `${size}${details}${part(" [", "type", "]")}{?$index}{?$primary} *{?}{?}`;
     },
   },
   monitor: {
     readout: "resolution",
-    key: `Monitor (${SCREEN_LABEL})`,
+    key: `Monitor${part(" (", "label", ")")}`,
     icon: 0xf0e51,
     values: {
       name: SCREEN_NAME,
@@ -134,14 +134,15 @@ export const DESKTOP_MODULES: Record<string, Module> = {
       artist: "{$artist}",
       album: "{$album}",
       status: "{$status:capital}",
-      progress: "{?$seconds}{$position} / {$seconds}{?}",
+      progress: "{$progress}",
       "progress-num": "<percent>",
       "progress-bar": "<bar>",
       "player-name": "{$player.name}",
       "player-id": "{$player.id}",
       url: "",
     },
-    wording: `${part("", "artist", " - ")}{$title}{?$status} [{$status:capital}]{?}`,
+    wording: ({ after, alone }) =>
+      `${part("", "artist", " - ")}{$title}{?$progress}${alone ? "" : " - {$progress}"}${after.number}${after.bar}{?}{?$status} [{$status:capital}]{?}`,
   },
   player: {
     readout: "player",
@@ -163,14 +164,15 @@ export const DESKTOP_MODULES: Record<string, Module> = {
       "volume-percentage-bar": "<bar>",
       "platform-api": "{$server}",
     },
-    wording: ({ measured }) => measured("{$name}"),
+    wording: ({ measured, after, alone }) =>
+      alone ? measured("") : `{$name}{?$percent}${after.bar}${after.number}{?}`,
   },
   opengl: {
     readout: "opengl",
     key: "OpenGL",
     icon: 0xf03e,
     values: { version: "{$version}", renderer: "{$renderer}", vendor: "{$vendor}", ...unread("slv", "library") },
-    wording: "{$version}",
+    wording: `{$version}${part(" ", "driver")}`,
   },
   vulkan: {
     readout: "vulkan",

@@ -1,11 +1,11 @@
-import { ICON, INDEX, isOn, type Module, numbered, part, unread } from "./modules.js";
+import { either, ICON, INDEX, isOn, type Module, numbered, part, unread } from "./modules.js";
 
 const USAGE = "{$used} / {$total}";
 const USAGE_VALUES = { used: "{$used}", total: "{$total}", percentage: "<percent>", "percentage-bar": "<bar>" };
 const CHARGE = { "battery-percentage": "<percent>", "battery-percentage-bar": "<bar>" };
 const TEMPERATURE = "{?$celsius} - <celsius>{?}";
-const BATTERY_STATUS = "{?$power_adapter.connected}AC Connected, {?}{$status:capital}";
-const DEVICE_KEY = { index: INDEX, name: "{$name}", "dev-path": "{$device}", icon: ICON };
+const DRIVE = either("name", "device");
+const DEVICE_KEY = { index: INDEX, name: DRIVE, "dev-path": "{$device}", icon: ICON };
 
 /** fastfetch's modules for the hardware, by their type. */
 export const HARDWARE_MODULES: Record<string, Module> = {
@@ -15,13 +15,13 @@ export const HARDWARE_MODULES: Record<string, Module> = {
     icon: 0xf0322,
     values: {
       family: "{$family}",
-      name: "{$product}{!$product}{$model}{?}",
+      name: either("product", "model"),
       version: "{$version}",
       sku: "{$sku}",
       vendor: "{$vendor}",
       ...unread("serial", "uuid"),
     },
-    wording: `{$product}{!$product}{$model}{?}${part(" (", "version", ")")}`,
+    wording: either("product", "model") + part(" (", "version", ")"),
   },
   bios: {
     readout: "bios",
@@ -162,11 +162,11 @@ export const HARDWARE_MODULES: Record<string, Module> = {
   },
   physicaldisk: {
     readout: "physical_disk",
-    key: "Physical Disk ({$name})",
+    key: `Physical Disk (${DRIVE})`,
     icon: 0xf02ca,
     values: {
       size: "{$size}",
-      name: "{$name}",
+      name: DRIVE,
       interconnect: "{$bus}",
       "dev-path": "{$device}",
       serial: "{$serial}",
@@ -179,12 +179,12 @@ export const HARDWARE_MODULES: Record<string, Module> = {
   },
   diskio: {
     readout: "disk_io",
-    key: "Disk I/O ({$name})",
+    key: `Disk I/O (${DRIVE})`,
     icon: 0xf04c5,
     values: {
       "size-read": "{$read}",
       "size-written": "{$write}",
-      name: "{$name}",
+      name: DRIVE,
       "dev-path": "{$device}",
       "bytes-read": "{$read:B:bare}",
       "bytes-written": "{$write:B:bare}",
@@ -203,17 +203,17 @@ export const HARDWARE_MODULES: Record<string, Module> = {
       "model-name": "{$model}",
       technology: "{$technology}",
       capacity: "<percent>",
-      status: BATTERY_STATUS,
+      status: "{$source}",
       temperature: "",
       "cycle-count": "{$cycles}",
       ...unread("serial", "manufacture-date"),
       "capacity-bar": "<bar>",
       ...unread("time-days", "time-hours", "time-minutes", "time-seconds"),
-      "time-formatted": "{$seconds_left}",
+      "time-formatted": "{$runtime}",
     },
     keyValues: { index: INDEX, name: "{$model}", icon: ICON },
     wording: ({ measured, alone }) =>
-      measured("") + part(" (", "seconds_left", " remaining)") + (alone ? "" : `{?$status} [${BATTERY_STATUS}]{?}`),
+      measured("") + part(" (", "runtime", " remaining)") + (alone ? "" : part(" [", "source", "]")),
   },
   poweradapter: {
     readout: "power_adapter",

@@ -190,9 +190,15 @@ function entriesOf(type: string, setting: JsoncValue, machine: Machine): TomlTab
     .texts()
     .flatMap((text) => text.split(machine.system === "Windows" || /^[A-Za-z]:/.test(text) ? ";" : ":"));
   const disks = folders.filter((folder) => /^(?:\/|\\\\|[A-Za-z]:)/.test(folder));
+  // A folder on which nothing is mounted has no row in fastfetch, but would stand for the root disk here.
+  const root = disks.some((disk) => disk.startsWith("/")) && !disks.includes("/") ? ["/"] : [];
   return {
     disks: orNone(disks),
-    without: orNone([...split("hideFS", ":"), ...split("hideFolders", ":").filter((folder) => !folder.includes("*"))]),
+    without: orNone([
+      ...root,
+      ...split("hideFS", ":"),
+      ...split("hideFolders", ":").filter((folder) => !folder.includes("*")),
+    ]),
   };
 }
 

@@ -13,6 +13,8 @@ export interface Options {
   alone: boolean;
   /** The template with the bar before it and the percentage after it, as far as `display.percent` has those. */
   measured(template: Template): Template;
+  /** The same two, each behind a space, for a module that puts both after its text. Empty if not drawn. */
+  after: { bar: Template; number: Template };
 }
 
 export interface Module {
@@ -39,6 +41,9 @@ export const unread = (...names: string[]): Record<string, Template> =>
 /** Text around a field, if that has a value: `part(" (", "version", ")")`. */
 export const part = (before: string, field: string, after = ""): Template =>
   `{?$${field}}${before}{$${field}}${after}{?}`;
+
+/** A field, or else another. */
+export const either = (field: string, other: string): Template => `{$${field}}{!$${field}}{$${other}}{?}`;
 
 /** For readouts with several rows, whose keys fastfetch numbers. */
 export const numbered = (key: string): Template => key + part(" ", "index");

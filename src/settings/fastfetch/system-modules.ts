@@ -1,4 +1,4 @@
-import { ICON, INDEX, type Module, numbered, part, type Template, unread } from "./modules.js";
+import { either, ICON, INDEX, type Module, numbered, part, type Template, unread } from "./modules.js";
 
 const AGE = unread("years", "days-of-year", "years-fraction");
 
@@ -113,7 +113,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       variant: "{$variant}",
       "variant-id": "",
       version: "{$long_version}",
-      "version-id": "{$point_version}{!$point_version}{$version}{?}",
+      "version-id": either("point_version", "version"),
       codename: "{$codename}",
       "build-id": "{$build}",
       arch: "{$arch}",
@@ -185,7 +185,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
     values: { result: "{$count}", threads: "{$threads}" },
     wording: `{$count}${part(" (", "threads", " threads)")}`,
   },
-  packages: { readout: "packages", key: "Packages", icon: 0xf03d6, values: PACKAGES },
+  packages: { readout: "packages", key: "Packages", icon: 0xf03d6, values: PACKAGES, wording: "{$by_name}" },
   shell: {
     readout: "shell",
     key: "Shell",
@@ -213,9 +213,9 @@ export const SYSTEM_MODULES: Record<string, Module> = {
     key: "Terminal",
     icon: 0xe795,
     values: {
-      "process-name": "{$process}{!$process}{$name}{?}",
+      "process-name": either("process", "name"),
       exe: "{$path}",
-      "exe-name": "{$process}{!$process}{$name}{?}",
+      "exe-name": either("process", "name"),
       pid: "",
       "pretty-name": "{$name}",
       version: "{$version}",

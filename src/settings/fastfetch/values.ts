@@ -67,6 +67,7 @@ export class ValueWriter {
       setting: this.setting,
       alone: this.percent.alone,
       measured: (text: Template) => this.measured(text),
+      after: { bar: this.percent.bar ? " <bar>" : "", number: this.percent.number ? " (<percent>)" : "" },
     };
     const usual = typeof wording === "function" ? wording(options) : (wording ?? (readout ? `{$${readout}}` : ""));
     const format = this.setting.at("format");

@@ -18,11 +18,11 @@ const ALIASES: Record<string, string> = {
   Disk: "disk_space",
 };
 
-/** The counts that layout works out from the rows of `packages`. */
-const PACKAGE_COUNTS = [
+/** What layout works out from the rows of `packages`. */
+const PACKAGE_VARIABLES = [
   ...["total", "apk", "appimage", "brew", "brew_cask", "cargo", "chocolatey", "dpkg", "eopkg", "flatpak", "guix"],
   ...["macports", "nix", "npm", "opkg", "pacman", "pipx", "pkg", "pkgsrc", "pkgtools", "portage", "rpm", "scoop"],
-  ...["kiss", "pisi", "snap", "xbps"],
+  ...["kiss", "pisi", "snap", "xbps", "by_name"],
 ];
 
 // What people and other fetch tools call a readout. These are hints, not names, so custom rows may have them.
@@ -110,7 +110,7 @@ export class ReadoutNames {
     const readout = this.readout(id);
     const fields = Object.keys(readout?.fields ?? { text: "text" });
     const derived =
-      id === "packages" ? PACKAGE_COUNTS : [...derivedNames(id), ...(readout?.rows === "many" ? ["index"] : [])];
+      id === "packages" ? PACKAGE_VARIABLES : [...derivedNames(id), ...(readout?.rows === "many" ? ["index"] : [])];
     return [...fields, ...(fields.includes("percent") ? ["bar", "level"] : []), ...derived];
   }
 
