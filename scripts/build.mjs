@@ -91,8 +91,9 @@ const common = {
   minify: !process.argv.includes("--readable"),
   legalComments: "none",
   // Under `require` a bundle runs. As a plain script it yields a function, so the launcher need not copy it to wrap it.
-  banner: { js: `(run=>typeof module=="object"?run(${PARAMETERS}):run)(function(${PARAMETERS}){` },
-  footer: { js: "})" },
+  // The inner brackets have V8 compile that function at once, where it would skim it first.
+  banner: { js: `(run=>typeof module=="object"?run(${PARAMETERS}):run)((function(${PARAMETERS}){` },
+  footer: { js: "}))" },
   metafile: true,
   write: false,
   logLevel: "warning",

@@ -1,5 +1,5 @@
-import { writeSync } from "node:fs";
 import type { Screen } from "../core/output/terminal.js";
+import { nodeBinding, write } from "../node/file-calls.js";
 
 interface TtyBinding {
   isTTY(file: number): boolean;
@@ -8,8 +8,7 @@ interface TtyBinding {
 
 /** `process.stdout` loads Node's streams and sockets, which take as long as the rest of a run; its binding does not. */
 function ttyBinding(): TtyBinding {
-  process.noDeprecation = true;
-  return (process as unknown as { binding(name: string): TtyBinding }).binding("tty_wrap");
+  return nodeBinding("tty_wrap") as TtyBinding;
 }
 
 /** Only Node's stream turns UTF-8 into what a Windows console takes, and its write may still be pending afterwards. */
@@ -38,20 +37,20 @@ export function measureScreen(): Screen {
 export type Printable = string | Uint8Array;
 
 export function print(text: Printable): void {
-  write(1, text);
+  printTo(1, text);
 }
 
 export function printError(text: string): void {
-  write(2, text);
+  printTo(2, text);
 }
 
-function write(file: 1 | 2, text: Printable): void {
+function printTo(file: 1 | 2, text: Printable): void {
   if (text.length === 0) return;
   if (isWindowsConsole(file)) return void (file === 1 ? process.stdout : process.stderr).write(text);
   const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
-      written += writeSync(file, bytes, written);
+      written += write(file, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET" || file === 2) return;

@@ -1,6 +1,5 @@
 import type { Socket } from "../core/system/system.js";
-
-const fs: typeof import("node:fs") = require("node:fs");
+import { callsFor, type FileCalls, nodeBinding, write } from "./file-calls.js";
 
 interface Pipe {
   fd: number;
@@ -20,11 +19,12 @@ const NAP_MS = 0.05;
 /** Node only opens the connection, which for a Unix socket is done at once. The rest needs no event loop. */
 export function connectSocket(address: string): Socket | undefined {
   if (process.platform === "win32" || !/^[/@][^\0]+$/.test(address)) return undefined;
-  if (Buffer.byteLength(address) > MAX_ADDRESS || (address[0] === "/" && !fs.existsSync(address))) return undefined;
+  const calls = callsFor(address);
+  if (Buffer.byteLength(address) > MAX_ADDRESS || (address[0] === "/" && !calls.existsSync(address))) return undefined;
   const { fd, close } = open(address[0] === "@" ? `\0${address.slice(1)}` : address);
   // Node would report a refusal only in a later turn. Writing nothing shows it now.
-  if (write(fd, new Uint8Array(0))) {
-    return { send: (bytes) => void write(fd, bytes), receive: (limit, wait) => read(fd, limit, wait), close };
+  if (send(fd, new Uint8Array(0))) {
+    return { send: (bytes) => void send(fd, bytes), receive: (limit, wait) => receive(calls, fd, limit, wait), close };
   }
   close();
   return undefined;
@@ -33,9 +33,7 @@ export function connectSocket(address: string): Socket | undefined {
 /** Loading `net` takes about 5 ms, and its binding next to nothing. */
 function open(address: string): { fd: number; close(): void } {
   try {
-    const { Pipe, PipeConnectWrap } = (process as unknown as { binding(name: string): PipeBinding }).binding(
-      "pipe_wrap",
-    );
+    const { Pipe, PipeConnectWrap } = nodeBinding("pipe_wrap") as PipeBinding;
     const pipe = new Pipe(0);
     const request = new PipeConnectWrap();
     request.oncomplete = () => {};
@@ -50,22 +48,22 @@ function open(address: string): { fd: number; close(): void } {
   }
 }
 
-function write(file: number, bytes: Uint8Array): boolean {
+function send(file: number, bytes: Uint8Array): boolean {
   try {
-    return fs.writeSync(file, bytes) === bytes.length;
+    return file >= 0 && write(file, bytes, 0) === bytes.length;
   } catch {
     return false;
   }
 }
 
-function read(file: number, limit: number, milliseconds: number): Uint8Array | undefined {
-  const buffer = new Uint8Array(Math.min(limit, CHUNK));
+function receive(calls: FileCalls, file: number, limit: number, milliseconds: number): Uint8Array | undefined {
+  const buffer = new Uint8Array(CHUNK);
   const unchanging = new Int32Array(new SharedArrayBuffer(4));
   for (let naps = milliseconds / NAP_MS, until = Date.now() + milliseconds; ; naps--) {
     // A reply is never there at once, and Node's error for that costs as much as the nap.
     if (naps > 0) Atomics.wait(unchanging, 0, 0, NAP_MS);
     try {
-      const count = fs.readSync(file, buffer, 0, buffer.length, null);
+      const count = calls.read(file, buffer, 0, Math.min(limit, CHUNK), -1);
       return count === 0 ? undefined : buffer.subarray(0, count);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return undefined;

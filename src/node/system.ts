@@ -1,6 +1,7 @@
 import type { StatsFs } from "node:fs";
 import type { Account } from "../core/system/folders.js";
-import { type Address, type DiskUsage, type FileInfo, MAX_READ, SEALED, type System } from "../core/system/system.js";
+import { type Address, type DiskUsage, MAX_READ, SEALED, type System } from "../core/system/system.js";
+import { callsFor, type FileCalls, stat } from "./file-calls.js";
 import { connectSocket } from "./socket.js";
 
 // `import` would have the bundle copy every export of the module at start-up.
@@ -9,14 +10,15 @@ const fs: typeof import("node:fs") = require("node:fs");
 const PLATFORMS: Record<string, string> = { darwin: "macos", win32: "windows", android: "linux", sunos: "illumos" };
 // The type of a FUSE or virtiofs mount.
 const FUSE = 0x65735546;
-const [NEWLINE, RETURN] = [10, 13];
+const NEWLINE = 10;
+const RETURN = 13;
 const scratch = /* @__PURE__ */ Buffer.allocUnsafeSlow(65_536);
 
 export function nodeAccount(): Account {
   return {
     platform: PLATFORMS[process.platform] ?? process.platform,
     env: (name) => process.env[name] || undefined,
-    stat: (path) => attempt(() => stat(path)),
+    stat,
     userId: process.geteuid?.() ?? -1,
   };
 }
@@ -26,11 +28,12 @@ export function nodeSystem(): System {
   return {
     ...nodeAccount(),
     live: true,
-    read: (path) => attempt(() => readUpTo(path, 0, MAX_READ).toString()),
-    readBytes: (path, offset, length) => attempt(() => Buffer.from(readUpTo(path, offset, length))),
-    linesAfter: (path, prefix) => attempt(() => linesAfter(path, prefix)) ?? [],
-    list: (path) => (fs.existsSync(path) ? (attempt(() => fs.readdirSync(path).sort()) ?? []) : []),
-    readLink: (path) => attempt(() => fs.readlinkSync(path)),
+    read: (path) => readUpTo(path, 0, MAX_READ, (bytes, end) => bytes.toString(undefined, 0, end)),
+    readBytes: (path, offset, length) =>
+      readUpTo(path, offset, length, (bytes, end) => Buffer.copyBytesFrom(bytes, 0, end)),
+    linesAfter: (path, prefix) => withFile(path, (file) => linesAfter(file, prefix)) ?? [],
+    list: (path) => attempt(() => list(path)) ?? [],
+    readLink: (path) => attempt(() => callsFor(path).readlink(path, "utf8")),
     diskUsage: (path) => attempt(() => diskUsage(path)),
     addresses: () => attempt(addresses) ?? [],
     connect: connectSocket,
@@ -48,66 +51,68 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** Files in /proc report no size, so this reads until the end. The result is only valid until the next call. */
-function readUpTo(path: string, offset: number, limit: number): Buffer {
-  // Many probed files are absent, and Node's own error for that costs ten times the check.
-  if (!fs.existsSync(path)) throw undefined;
-  const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+/** Undefined if the file cannot be read. */
+function withFile<T>(path: string, use: (file: number, calls: FileCalls) => T): T | undefined {
+  const calls = callsFor(path);
+  let file: number | undefined;
   try {
+    // Many probed files are absent, and Node's own error for that costs ten times the check.
+    if (!calls.existsSync(path)) return undefined;
+    file = calls.open(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0), 0);
+    return use(file, calls);
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) calls.close(file);
+  }
+}
+
+/** Files in /proc report no size, so this reads until the end. `take` must copy what it keeps. */
+function readUpTo<T>(
+  path: string,
+  offset: number,
+  limit: number,
+  take: (bytes: Buffer, end: number) => T,
+): T | undefined {
+  // Offsets come out of files, and the binding aborts on one that is no whole number.
+  if (!(Number.isSafeInteger(offset) && offset >= 0 && Number.isSafeInteger(limit))) return undefined;
+  return withFile(path, (file, calls) => {
     let buffer = scratch;
     let length = 0;
     while (length < limit) {
       if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 4, limit));
       const room = Math.min(buffer.length, limit) - length;
-      const count = fs.readSync(file, buffer, length, room, offset === 0 ? null : offset + length);
+      const count = calls.read(file, buffer, length, room, offset === 0 ? -1 : offset + length);
       if (count === 0) break;
       length += count;
     }
-    return buffer.subarray(0, length);
-  } finally {
-    fs.closeSync(file);
-  }
+    return take(buffer, length);
+  });
 }
 
-function linesAfter(path: string, prefix: string): string[] {
-  if (!fs.existsSync(path)) return [];
-  const file = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
-  try {
-    // Searching the bytes is several times quicker than making text of a package database first.
-    const needle = Buffer.from(`\n${prefix}`);
-    const found: string[] = [];
-    let unfinished = scratch.write("\n");
-    for (let total = 0, count = 1; count > 0 && total < MAX_READ; total += count) {
-      count = fs.readSync(file, scratch, unfinished, scratch.length - unfinished, null);
-      const bytes = scratch.subarray(0, unfinished + count);
-      const end = count === 0 ? bytes.length : Math.max(0, bytes.lastIndexOf(NEWLINE));
-      for (let at = bytes.indexOf(needle); at >= 0 && at < end; at = bytes.indexOf(needle, at)) {
-        const start = at + needle.length;
-        for (at = start; at < end && bytes[at] !== NEWLINE && bytes[at] !== RETURN; ) at++;
-        found.push(bytes.toString("utf8", start, at));
-      }
-      // A line too long for the buffer is cut.
-      unfinished = bytes.copy(scratch, 0, end, Math.min(bytes.length, end + scratch.length / 2));
+function linesAfter(file: number, prefix: string): string[] {
+  // Searching the bytes is several times quicker than making text of a package database first.
+  const needle = Buffer.from(`\n${prefix}`);
+  const found: string[] = [];
+  let unfinished = scratch.write("\n");
+  for (let total = 0, count = 1; count > 0 && total < MAX_READ; total += count) {
+    count = fs.readSync(file, scratch, unfinished, scratch.length - unfinished, null);
+    const bytes = scratch.subarray(0, unfinished + count);
+    const end = count === 0 ? bytes.length : Math.max(0, bytes.lastIndexOf(NEWLINE));
+    for (let at = bytes.indexOf(needle); at >= 0 && at < end; at = bytes.indexOf(needle, at)) {
+      const start = at + needle.length;
+      for (at = start; at < end && bytes[at] !== NEWLINE && bytes[at] !== RETURN; ) at++;
+      found.push(bytes.toString("utf8", start, at));
     }
-    return found;
-  } finally {
-    fs.closeSync(file);
+    // A line too long for the buffer is cut.
+    unfinished = bytes.copy(scratch, 0, end, Math.min(bytes.length, end + scratch.length / 2));
   }
+  return found;
 }
 
-function stat(path: string): FileInfo | undefined {
-  const found = fs.statSync(path, { throwIfNoEntry: false });
-  if (found === undefined) return undefined;
-  const kind = found.isFile() ? "file" : found.isDirectory() ? "folder" : "other";
-  return {
-    kind,
-    size: found.size,
-    modified: found.mtimeMs,
-    changed: found.ctimeMs,
-    device: found.dev,
-    inode: found.ino,
-    owner: found.uid,
-  };
+function list(path: string): string[] {
+  const calls = callsFor(path);
+  return calls.existsSync(path) ? calls.readdir(path, "utf8", false).sort() : [];
 }
 
 function diskUsage(path: string): DiskUsage {
@@ -170,7 +175,17 @@ export function writePrivate(path: string, content: string | Uint8Array): boolea
     fs.renameSync(draft, path);
     return true;
   } catch {
-    attempt(() => fs.unlinkSync(draft));
+    removeFile(draft);
+    return false;
+  }
+}
+
+/** False on failure. */
+export function removeFile(path: string): boolean {
+  try {
+    fs.unlinkSync(path);
+    return true;
+  } catch {
     return false;
   }
 }

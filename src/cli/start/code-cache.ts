@@ -1,14 +1,32 @@
+// V8's saved code holds only the functions that have run so far. Any other is compiled again at every start.
 import type { Script } from "node:vm";
-import { writePrivate } from "../../node/system.js";
+import { stat } from "../../node/file-calls.js";
+import { removeFile, writePrivate } from "../../node/system.js";
 
-/** A bundle that the launcher had to compile, and where it looked for the result. */
-export interface UncachedCode {
+/** A bundle that the launcher has loaded, and where it looked for its code. */
+export interface Compiled {
   path: string;
   header: string;
   script: Script;
 }
 
-/** Call after a drawing, when the functions that the next one needs have been compiled. */
-export function saveCode({ path, header, script }: UncachedCode): void {
+const wasMissing = ({ script }: Compiled): boolean => script.cachedDataRejected !== false;
+
+/** This file says that a command line has been seen whose warm run may need more than the saved code holds. */
+const reminder = ({ path }: Compiled): string => `${path}.unfinished`;
+
+function save({ path, header, script }: Compiled): void {
   writePrivate(path, Buffer.concat([Buffer.from(header), script.createCachedData()]));
+}
+
+/** Only a drawing has compiled most of what the next cold run needs. */
+export function saveAfterColdRun(bundles: Compiled[], hasDrawn: boolean): void {
+  if (hasDrawn) for (const bundle of bundles.filter(wasMissing)) save(bundle);
+  if (bundles[0] !== undefined) writePrivate(reminder(bundles[0]), "");
+}
+
+export function saveAfterWarmRun(bundles: Compiled[]): void {
+  const due = bundles[0] && reminder(bundles[0]);
+  const isDue = due !== undefined && stat(due) !== undefined && removeFile(due);
+  for (const bundle of bundles) if (isDue || wasMissing(bundle)) save(bundle);
 }

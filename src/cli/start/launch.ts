@@ -1,9 +1,9 @@
 // The entry point of the npm package.
-import { launch, read } from "./loader.js";
+import { launch, readSource } from "./loader.js";
 
 launch(
   {
-    source: (name) => read(`${__dirname}/${name}`, false).toString(),
+    source: (name) => readSource(`${__dirname}/${name}`),
     loadAsModule: (name) => require(`${__dirname}/${name}`),
   },
   // Not the script that was started: an install may yet put the native program in the place of bin/tsfetch.

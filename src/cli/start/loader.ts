@@ -1,37 +1,45 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Script } from "node:vm";
 import { allowsCache } from "../../core/run/allows-cache.js";
 import { cacheFolder } from "../../core/system/folders.js";
 import { SEALED } from "../../core/system/system.js";
+import { callsFor, stat, useFileBinding } from "../../node/file-calls.js";
 import { nodeAccount } from "../../node/system.js";
-import type { UncachedCode } from "./code-cache.js";
+import type { Compiled } from "./code-cache.js";
 
 // Loads the bundles as `require` would, but with V8's compiled code kept between runs.
 
+useFileBinding();
 const folder = allowsCache(process.argv) ? cacheFolder(nodeAccount()) : undefined;
 // V8 checks only its own version and the source's length, so the file starts with the build.
 const header = `${BUILD_ID} ${process.version}`.padEnd(32);
 const loaded = new Map<string, unknown>();
-const uncached: UncachedCode[] = [];
+const compiled: Compiled[] = [];
 // Touching fresh memory is what start-up mostly costs, so one buffer serves every read.
 let buffer = Buffer.allocUnsafeSlow(1 << 20);
 
-/** Valid until the next call. With `mustBeSealed`, a file that has been touched since it was saved reads as empty. */
-export function read(path: string, mustBeSealed: boolean): Buffer {
-  const file = openSync(path, "r");
-  const { size, mtimeMs } = fstatSync(file);
-  const wanted = mustBeSealed && mtimeMs !== SEALED * 1000 ? 0 : size;
-  if (wanted > buffer.length) buffer = Buffer.allocUnsafeSlow(wanted);
-  const length = readSync(file, buffer, 0, wanted, 0);
-  closeSync(file);
-  return buffer.subarray(0, length);
+/** Fills the buffer, and returns how far. */
+function read(path: string, size: number): number {
+  const calls = callsFor(path);
+  const file = calls.open(path, 0, 0);
+  if (size > buffer.length) buffer = Buffer.allocUnsafeSlow(size);
+  const length = calls.read(file, buffer, 0, size, 0);
+  calls.close(file);
+  return length;
 }
 
-/** V8 does not check cached code, and crashes on damaged code. */
-function readCode(path: string): Buffer | undefined {
+/** The build keeps the bundles to ASCII. */
+export function readSource(path: string): string {
+  const length = read(path, stat(path)?.size ?? 0);
+  return buffer.toString("latin1", 0, length);
+}
+
+/** V8 does not check cached code, and crashes on damaged code. So a file that has been touched since is not used. */
+function readCode(path: string): Uint8Array | undefined {
+  const info = stat(path);
   try {
-    const file = read(path, true);
-    return file.subarray(0, header.length).toString() === header ? file.subarray(header.length) : undefined;
+    const length = info?.modified === SEALED * 1000 ? read(path, info.size) : 0;
+    const isOurs = length > header.length && buffer.toString("latin1", 0, header.length) === header;
+    return isOurs ? new Uint8Array(buffer.buffer, header.length, length - header.length) : undefined;
   } catch {
     return undefined;
   }
@@ -57,11 +65,11 @@ export function launch(bundles: Bundles, self: string[]): void {
     const path =
       folder && `${folder}/code/${filename.slice(0, -4)}-${process.arch}-${parseInt(process.versions.node, 10)}`;
     const script = new Script(bundles.source(filename), { filename, cachedData: path ? readCode(path) : undefined });
-    if (path && script.cachedDataRejected !== false) uncached.push({ path, header, script });
+    if (path) compiled.push({ path, header, script });
     const module = { exports: {} };
     script.runInThisContext()(module, module.exports, load, __dirname);
     return module.exports;
   }
 
-  void (load("./start.cjs") as typeof import("./start.js")).start(uncached, self);
+  void (load("./start.cjs") as typeof import("./start.js")).start(compiled, self);
 }

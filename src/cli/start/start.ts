@@ -6,17 +6,19 @@ import { folderOf } from "../../core/system/paths.js";
 import { MAX_READ } from "../../core/system/system.js";
 import { clean } from "../../core/text/clean.js";
 import { collectAll } from "../../node/collect/collect-all.js";
+import { useFileBinding } from "../../node/file-calls.js";
 import { nodeOs, nodeSystem } from "../../node/system.js";
 import { nodeTerminalAccess } from "../../node/terminal-access.js";
 import type { Host } from "../host.js";
 import { isWindowsConsole, measureScreen, type Printable, print, printError } from "../stdio.js";
-import { saveCode, type UncachedCode } from "./code-cache.js";
+import { type Compiled, saveAfterColdRun, saveAfterWarmRun } from "./code-cache.js";
 
 const PICTURE_IS_GONE = "the picture was removed from the cache while it was being drawn";
 
 /** A command line that has been seen before is drawn from its saved run. Only other runs load the flag and file parsers. */
-export async function start(uncached: UncachedCode[], self: string[]): Promise<void> {
+export async function start(compiled: Compiled[], self: string[]): Promise<void> {
   try {
+    useFileBinding();
     const system = nodeSystem();
     const args = process.argv.slice(2);
     const build = `${BUILD_ID} ${installFolder()}`;
@@ -24,6 +26,7 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     const saved = allowsCache(args) ? loadRun(host, runKey(system, host.build, args)) : undefined;
     // A saved run that cannot be drawn is corrupt or lacks its picture, and is made afresh.
     let drawn = saved && (await draw(saved, host).catch(() => undefined));
+    const isWarm = drawn !== undefined;
     if (drawn === undefined) {
       const { main }: typeof import("../main.js") = require("../main.js");
       const run = await main(host);
@@ -32,17 +35,21 @@ export async function start(uncached: UncachedCode[], self: string[]): Promise<v
     }
     printError(drawn.warnings);
     for (const part of drawn.parts) print(part);
-    process.exitCode = drawn.run.exitCode;
-    // Only a drawing has compiled all the functions that the next one needs.
-    if (drawn.run.plan !== undefined) for (const code of uncached) saveCode(code);
-    // Everything is written, and Node's orderly shutdown takes a millisecond more.
-    if (!isWindowsConsole(1) && !isWindowsConsole(2)) process.exit();
+    if (isWarm) saveAfterWarmRun(compiled);
+    else saveAfterColdRun(compiled, drawn.run.plan !== undefined);
+    finish(drawn.run.exitCode);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     const showsStack = error instanceof Error && process.env.TSFETCH_DEBUG === "1";
     printError(showsStack ? `${error.stack}\n` : `tsfetch: ${clean(message)} (TSFETCH_DEBUG=1 shows where)\n`);
     process.exitCode = 1;
   }
+}
+
+/** Once everything is written, Node's orderly shutdown would take a millisecond more, and `exit` a fifth of one. */
+function finish(code: number): void {
+  if (isWindowsConsole(1) || isWindowsConsole(2)) process.exitCode = code;
+  else ((process as { reallyExit?: typeof process.exit }).reallyExit ?? process.exit)(code);
 }
 
 /** The native program works out the same folder: the one above the folder that holds it. */
