@@ -106,6 +106,8 @@ test.each([
   ];
   const pc = machine(files, { addresses, commands: { "ip -4 route show default dev eth0": output } });
   const shown = () => pc.fields("local_ip").map(({ address }) => address);
+  expect(shown()[0]).toBe(first);
+  pc.wait(86400);
   expect([shown()[0], shown().length, pc.started.length]).toEqual([first, 3, 1]);
 });
 

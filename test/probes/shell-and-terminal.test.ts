@@ -161,10 +161,19 @@ describe("the terminal", () => {
       [`/proc/101/fd/${first}`]: { target: device },
     });
     const env = { TMUX: "/tmp/a,b/default,101,0", TMUX_PANE: "%1", KITTY_WINDOW_ID: "1", XTERM_VERSION: "XTerm(1)" };
+    const message = (type, text) => {
+      const body = Buffer.from(`\x01\0\0\0${text}`);
+      return Buffer.concat([Buffer.from(Uint32Array.of(type, 16 + body.length, 8, 0).buffer), body]);
+    };
+    // It prints once the client has said that it is ready.
+    const server = (listed) => (sent) => {
+      if (typeof listed !== "string") return listed;
+      return sent.readUInt32LE(0) === 305 ? Buffer.concat([message(304, listed), message(203, "")]) : message(303, "");
+    };
     const pane = (second, listed) =>
       startedBy(
         ["systemd", "tmux: server", "bash"],
-        { env, commands: { "tmux -S /tmp/a,b/default list-clients.*": listed } },
+        { env, servers: { "/tmp/a,b/default": () => server(listed) } },
         { ...client(300, "xterm", "/dev/pts/3", "XTERM_VERSION=XTerm(390)\0"), ...client(400, second, "/dev/pts/4") },
       );
 
@@ -173,7 +182,18 @@ describe("the terminal", () => {
       ["was used last", "5 /dev/pts/3 <%1> [%1]\n9 /dev/pts/4 <%1> [%1]", "tmux (SSH)"],
       ["has the pane in another window", "5 /dev/pts/3 <%2> [%1][%2]\n9 /dev/pts/4 <%3> [%3]", "xterm 390 (tmux)"],
     ])("is that of the one which %s", (_, listed, text) => {
-      expect(pane("sshd", listed).text("terminal")).toBe(text);
+      const pc = pane("sshd", listed);
+      expect([pc.text("terminal"), pc.started]).toEqual([text, []]);
+    });
+
+    test.each([
+      ["names no client of this pane", "5 /dev/pts/3 <%2> [%2]"],
+      ["hangs", undefined],
+      ["hangs up", null],
+      ["speaks another version", message(12, "")],
+      ["sends nonsense", Buffer.alloc(40)],
+    ])("is not guessed from the pane's variables if the server %s", (_, listed) => {
+      expect(pane("sshd", listed).text("terminal")).toBe("tmux");
     });
 
     test("is known without asking tmux when both are alike", () => {

@@ -4,7 +4,7 @@ import type { LinuxReadout } from "../context/probe.js";
 import { describeTerminal, surroundings } from "../probes/known/terminals.js";
 import { terminalVersion } from "../probes/known/versions.js";
 import { ancestry, processName, processVariables, programPath } from "../probes/linux/processes.js";
-import { tmuxClient } from "../probes/linux/tmux.js";
+import { OTHER_CLIENTS, tmuxClient } from "../probes/linux/tmux.js";
 import type { Process } from "../probes/shared/process.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
@@ -49,6 +49,8 @@ export function findTerminal(context: Context): FoundTerminal {
     const emulator = found.emulator === "" ? 0 : found.processId;
     const server = chain.find((process) => process.name === "tmux: server" || process.id === emulator)?.id ?? emulator;
     const client = server === emulator ? 0 : tmuxClient(context, server, found);
+    // The pane's own variables may be those of any of the clients.
+    if (client === OTHER_CLIENTS) return { row: { name: multiplexer, multiplexer }, processId: 0 };
     if (client === 0) break;
     chain = ancestry(context, client);
     found = surroundings(chain);

@@ -2,9 +2,9 @@ import { type Context, exists, orMissing, readText } from "../context/context.js
 import { wantsDetails } from "../context/details.js";
 import { program, want } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
+import { findSystemTool } from "../probes/linux/network.js";
 import { type Fields, numberField, textField } from "../snapshot/snapshot.js";
 import { fieldText, percentOf } from "../snapshot/units.js";
-import { findProgram } from "../system/paths.js";
 import { capture, itemAt, lines, lookUp, type Names, toNumber, withDetail, words } from "../text/strings.js";
 
 // By what iw calls the modulation of the link.
@@ -50,12 +50,12 @@ export const wifi: LinuxReadout = {
 
 /** The kernel describes a link only over netlink, so a tool has to ask. Neither of them starts a scan. */
 function describeLink(context: Context, name: string, statistics: string): Fields {
-  const iw = findProgram(context.system, "iw") ?? ["/usr/sbin/iw", "/sbin/iw"].find((path) => exists(context, path));
-  const link = iw === undefined ? "" : want(context, program([iw, "dev", name, "link"]));
+  const iw = findSystemTool(context, "iw");
+  const link = iw === "" ? "" : want(context, program([iw, "dev", name, "link"]));
   const dbm = signalIn(itemAt(words(statistics), 3)) ?? signalIn(capture(link, /signal: (-\d+)/));
   const row = fromIw(link);
   const iwFellShort = context.pending.length === 0 && (dbm === undefined || textField(row, "ssid") === "");
-  if (iw === undefined || iwFellShort || wantsDetails(context, "wifi", ["security"])) addFromNmcli(context, name, row);
+  if (iw === "" || iwFellShort || wantsDetails(context, "wifi", ["security"])) addFromNmcli(context, name, row);
   // The usual scale: nothing at -100 dBm, and full from -50.
   if (dbm !== undefined) row.percent = percentOf(dbm + 100, 50);
   row.interface = name;

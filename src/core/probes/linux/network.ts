@@ -1,5 +1,5 @@
 import { type Context, exists, readText } from "../../context/context.js";
-import { keptFor, program, until, want } from "../../context/jobs.js";
+import { program, until, want } from "../../context/jobs.js";
 import { findProgram } from "../../system/paths.js";
 import type { Address } from "../../system/system.js";
 import { capture, itemAt, lines, restOfLine } from "../../text/strings.js";
@@ -16,7 +16,6 @@ export interface Route {
 }
 
 const ETHERNET = "1";
-const SOURCE_SECONDS = 600;
 
 /** The kernel prints addresses in its own byte order; this reads them as a little-endian machine has them. */
 function littleEndian(hex: string): number {
@@ -92,11 +91,20 @@ export function sourceAddress(context: Context, routes: Route[], name: string, a
   const route = routes.find((each) => each.prefix === 0 && each.interface === name);
   if (route === undefined) return "";
   // Only netlink tells of a source that was set by hand. An old answer could only put the rows in another order.
-  const ip = findProgram(context.system, "ip") ?? ["/usr/sbin/ip", "/sbin/ip"].find((path) => exists(context, path));
-  const changes = `${context.boot} ${route.gateway} ${addresses.map((each) => each.address).join(" ")}`;
-  const job = until(program([ip ?? "ip", "-4", "route", "show", "default", "dev", name]), changes);
-  const stated = ip === undefined ? "" : restOfLine(want(context, keptFor(job, SOURCE_SECONDS)), 0);
+  const ip = findSystemTool(context, "ip");
+  const changes = `${context.boot} ${route.gateway} ${route.metric} ${addresses.map((each) => each.address).join(" ")}`;
+  const job = until(program([ip, "-4", "route", "show", "default", "dev", name]), changes);
+  const stated = ip === "" ? "" : restOfLine(want(context, job), 0);
   // Otherwise the kernel takes the first address on the gateway's subnet.
   const usual = addresses.find((each) => sharesSubnet(addressValue(each.address), route.gateway, each.prefix));
   return capture(stated, / src (\S+)/) || (usual?.address ?? "");
+}
+
+/** Debian keeps the network's tools off a user's PATH. Empty if it is not installed. */
+export function findSystemTool(context: Context, name: string): string {
+  return (
+    findProgram(context.system, name) ??
+    [`/usr/sbin/${name}`, `/sbin/${name}`].find((path) => exists(context, path)) ??
+    ""
+  );
 }

@@ -1,16 +1,18 @@
 // A tmux server has left the terminal that started it. What shows a pane now is the terminal of one of its clients.
 
 import type { Context } from "../../context/context.js";
-import { program, want } from "../../context/jobs.js";
 import { itemAt, lines, toNumber, unique, words } from "../../text/strings.js";
 import { type Surroundings, surroundings, terminalVariable } from "../known/terminals.js";
-import { programName } from "../shared/process.js";
+import { tmuxOutput } from "../session/tmux-command.js";
 import { ancestry, findProcess, isOwnProcess, processArguments, processName, programPath } from "./processes.js";
 
 // When a client was last used, its terminal, the panes that it shows, and all those of its session.
 const CLIENT_FORMAT = "#{client_activity} #{client_tty} <#{P:#{pane_id}><}> #{W:#{P:[#{pane_id}]}}";
 
-/** The process of the client that shows this pane; 0 if none does. `inside` has the pane's variables. */
+/** There are clients, but none is known to show this pane. */
+export const OTHER_CLIENTS = -1;
+
+/** The process of the client that shows this pane; 0 if there is no client. `inside` has the pane's variables. */
 export function tmuxClient(context: Context, server: number, inside: Surroundings): number {
   const files = context.system.list(`/proc/${server}/fd`);
   if (files.length === 0) return clientOn(context, server, "");
@@ -19,8 +21,8 @@ export function tmuxClient(context: Context, server: number, inside: Surrounding
   const devices = unique(links.filter((link) => isTerminalDevice(link)));
   const clients = devices.map((device) => clientOn(context, server, device)).filter((id) => id > 0);
   if (clients.length < 2 || unique(clients.map((id) => likeness(context, id))).length === 1) return clients.at(0) ?? 0;
-  const device = askForDevice(context, server, inside);
-  return device === "" ? 0 : clientOn(context, server, device);
+  const device = askForDevice(context, inside);
+  return (device === "" ? 0 : clientOn(context, server, device)) || OTHER_CLIENTS;
 }
 
 function isTerminalDevice(path: string): boolean {
@@ -46,15 +48,19 @@ function likeness(context: Context, client: number): string {
 }
 
 /** Asked at every run, since a client can switch to another session at any time. */
-function askForDevice(context: Context, server: number, inside: Surroundings): string {
+function askForDevice(context: Context, inside: Surroundings): string {
   const socket = terminalVariable(context, inside, "TMUX").split(",").slice(0, -2).join(",");
   const pane = terminalVariable(context, inside, "TMUX_PANE");
   if (socket === "" || pane === "") return "";
-  // A tmux of another version may not speak the server's protocol.
-  const path = programPath(context, server);
-  const tmux = programName(path) === "tmux" && isOwnProcess(context, server) ? path : "tmux";
-  const listed = lines(want(context, program([tmux, "-S", socket, "list-clients", "-F", CLIENT_FORMAT])));
-  const latestFirst = listed.sort((a, b) => (toNumber(b) ?? 0) - (toNumber(a) ?? 0));
+  const latestFirst = listClients(context, socket).sort((a, b) => (toNumber(b) ?? 0) - (toNumber(a) ?? 0));
   const showing = latestFirst.find((line) => line.includes(`<${pane}>`));
   return itemAt(words(showing ?? latestFirst.find((line) => line.includes(`[${pane}]`)) ?? ""), 1);
+}
+
+function listClients(context: Context, socket: string): string[] {
+  try {
+    return lines(tmuxOutput(context, socket, ["list-clients", "-F", CLIENT_FORMAT]));
+  } catch {
+    return [];
+  }
 }
