@@ -78,3 +78,8 @@ test("a bare X session has the cursor of its resources", () => {
   const pc = machine({ "/home/ada/.Xresources": "Xcursor.theme: Vanilla\nXcursor.size: 48\n" });
   expect(pc.fields("cursor")).toEqual({ name: "Vanilla", size: 48 });
 });
+
+test("the cursor theme `default` is the one that it inherits", () => {
+  const files = { "/home/ada/.icons/default/index.theme": "[Icon Theme]\nInherits=Bibata\n" };
+  expect(machine(files, { env: { ...SWAY, XCURSOR_THEME: "default" } }).text("cursor")).toBe("Bibata");
+});

@@ -18,6 +18,7 @@ describe("the processor", () => {
     ["AMD Ryzen 9 5950X 16-Core Processor", "AMD Ryzen 9 5950X"],
     ["AMD Ryzen 7 PRO 7840U w/ Radeon 780M Graphics", "AMD Ryzen 7 PRO 7840U"],
     ["Intel(R) Core(TM)2 Duo CPU P8600", "Intel Core 2 Duo P8600"],
+    ["AMD FX(tm)-8350 Eight-Core Processor", "AMD FX-8350"],
     ["Intel(R) Xeon(R) CPU E5-2670 0 @ 2.60GHz", "Intel Xeon E5-2670"],
     ["Intel(R) Pentium(R) 4 CPU 3.00GHz", "Intel Pentium 4"],
     ["AMD A10-7850K Radeon R7, 12 Compute Cores 4C+8G", "AMD A10-7850K"],

@@ -26,6 +26,10 @@ describe("the desktop", () => {
     expect([pc.text("de"), pc.text("wm")]).toEqual(["", "Hyprland (Wayland)"]);
   });
 
+  test.each(["none+i3", "wlroots", "X-Generic"])("is not called %s", (XDG_CURRENT_DESKTOP) => {
+    expect(machine({}, { env: { XDG_CURRENT_DESKTOP } }).text("de")).toBe("");
+  });
+
   test("has the window manager of its own display, and notices when that is replaced", () => {
     const environments = { "/proc/100/environ": "A=b\0DISPLAY=:0\0", "/proc/101/environ": "DISPLAY=:7\0" };
     const pc = machine({ ...processes(["openbox", "i3"]), ...environments }, { env: { DISPLAY: ":0" } });

@@ -17,6 +17,7 @@ describe("input devices", () => {
       device("AT Translated Set 2 keyboard", "platform/input/input2", KEYS),
       device("keyd virtual keyboard", "virtual/input/input3", KEYS),
       device("USB Mouse", "usb/input/input4", ["PROP=0", "EV=17", "KEY=1f0000 0 0 0 0"]),
+      device("Logitech MX Master 3", "usb/input/input9", ["KEY=ffff0000 1000000000007 0 0 fffffffffffffffe"]),
       device("Touchpad", "i2c/input/input5", ["PROP=5", "EV=1b", "KEY=e520 10000 0 0 0 0"]),
       device("Touchscreen", "i2c/input/input6", ["PROP=2", "EV=1b", "KEY=400 0 0 0 0 0"]),
       device("Pad", "virtual/misc/uhid/1/input/input7", ["EV=20000b", "KEY=7fdb000000000000 0 0 0 0"]),
@@ -27,7 +28,7 @@ describe("input devices", () => {
 
   test.each([
     ["keyboard", "AT Translated Set 2 keyboard"],
-    ["mouse", "USB Mouse\nTouchpad"],
+    ["mouse", "USB Mouse\nLogitech MX Master 3\nTouchpad"],
     ["gamepad", "Pad (65%)"],
   ])("are told apart by their keys: %s", (id, text) => expect(pc.text(id)).toBe(text));
 

@@ -85,6 +85,23 @@ describe("on Wayland", () => {
     expect(pc.started).toEqual(["weston --version"]);
   });
 
+  test.each([
+    [
+      "Hyprland",
+      "--version",
+      "Hyprland 0.52.1 built from branch v0.52.1 at commit 967c3c7\nTag: v0.52.1",
+      "Hyprland 0.52.1",
+    ],
+    ["niri", "--version", "niri 25.05.1 (8ba57fc)", "niri 25.05.1"],
+    ["river", "-version", "0.3.12 +xwayland", "river 0.3.12"],
+    ["sway", "--version", "swayfx version 0.5.3 (based on sway 1.11.0)", "Sway 1.11.0"],
+  ])("%s tells its version", (name, flag, output, text) => {
+    const files = { ...processes([{ name, exe: `/usr/bin/${name}` }]), ...lockedBy(100) };
+    expect(onWayland(compositor([]), files, { commands: { [`${name} ${flag}`]: output } }).text("wm")).toBe(
+      `${text} (Wayland)`,
+    );
+  });
+
   test("a launcher that holds the lock is not taken for the compositor", () => {
     const pc = onWayland(compositor([], { globals: ["org_kde_plasma_shell"] }), { ...running, ...lockedBy(102) });
     expect(pc.text("wm")).toBe("KWin (Wayland)");

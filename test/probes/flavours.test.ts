@@ -58,6 +58,25 @@ test.each([
     { ...release("arch", "Arch Linux"), ...lsb("EndeavourOS", "rolling", "EndeavourOS Linux") },
   ],
   ["Arch Linux", "arch", { ...release("arch", "Arch Linux"), ...lsb("Arch", "rolling", "Arch Linux") }],
+  [
+    "OpenMediaVault 7.4.17",
+    "openmediavault",
+    { ...DEBIAN, "/etc/rpi-issue": "", "/usr/sbin/omv-salt": "", ...installed("openmediavault", "7.4.17-2") },
+  ],
+  [
+    "YunoHost 12.0.1",
+    "yunohost",
+    { ...release("debian", "Armbian 25.2.1 bookworm"), "/usr/bin/yunohost": "", ...installed("yunohost", "12.0.1") },
+  ],
+  ["Proxmox Mail Gateway 8.1.2", "proxmox", { ...DEBIAN, "/usr/bin/pmgversion": "", ...installed("pmg-api", "8.1.2") }],
+  ["Q4OS 5.4", "q4os", { ...DEBIAN, "/etc/q4os_version": "5.4-n1\n" }],
+  ["Whonix 17", "whonix", { ...DEBIAN, "/etc/whonix_version": "17\n", "/etc/kicksecure_version": "17\n" }],
+  ["siduction 2024.1.0", "siduction", { ...DEBIAN, "/etc/siduction-version": "siduction 2024.1.0 Shine on - kde\n" }],
+  ["LliureX", "lliurex", { ...UBUNTU, "/usr/bin/lliurex-version": "" }],
+  ["Armbian 25.2.1 bookworm", "armbian", { ...release("debian", "Armbian 25.2.1 bookworm"), "/etc/rpi-issue": "" }],
+  ["Twister OS 3", "debian", { ...release("debian", "Twister OS 3"), "/etc/rpi-issue": "" }],
+  ["Raspbian GNU/Linux 12", "raspbian", { ...release("raspbian", "Raspbian GNU/Linux 12"), "/etc/rpi-issue": "" }],
+  ["Manjaro Linux", "manjaro", { ...release("arch", "Arch Linux"), ...lsb("ManjaroLinux", "25", "Manjaro Linux") }],
   ["Fedora CoreOS 41", "coreos", release("fedora", "Fedora CoreOS 41")],
 ])("the row says %s, and the logo is looked for as %s", (text, logo, files) => {
   const pc = machine(files);
@@ -69,6 +88,7 @@ test.each([
   ["/etc/xdg/xdg-Lubuntu:/etc/xdg", "Lubuntu 24.04.1 LTS"],
   ["/etc/xdg/xdg-mate:/etc/xdg", "Ubuntu MATE 24.04.1 LTS"],
   ["/etc/xdg/xdg-budgie-desktop:/etc/xdg", "Ubuntu Budgie 24.04.1 LTS"],
+  ["/home/kubuntu-fan/.config/kdedefaults:/etc/xdg", "Ubuntu 24.04.1 LTS"],
   ["/etc/xdg/xdg-ubuntu:/etc/xdg", "Ubuntu 24.04.1 LTS"],
   ["/etc/xdg/xdg-plasma:/etc/xdg", "Ubuntu 24.04.1 LTS"],
 ])("Ubuntu in a session with %s is %s", (XDG_CONFIG_DIRS, text) => {
@@ -76,10 +96,13 @@ test.each([
   expect(machine(files, { env: { XDG_CONFIG_DIRS } }).text("distro")).toBe(text);
 });
 
-test("Ubuntu Studio is known by its package, in a Plasma session", () => {
-  const files = { ...UBUNTU, "/var/lib/dpkg/info/ubuntustudio-desktop.list": "" };
+test.each([
+  ["Ubuntu Studio", "ubuntustudio"],
+  ["Kubuntu", "kubuntu"],
+])("%s is known by its package, in a Plasma session", (name, flavour) => {
+  const files = { ...UBUNTU, [`/var/lib/dpkg/info/${flavour}-desktop.list`]: "" };
   const env = { XDG_CONFIG_DIRS: "/etc/xdg/xdg-plasma:/etc/xdg" };
-  expect(machine(files, { env }).text("distro")).toBe("Ubuntu Studio 24.04.1 LTS");
+  expect(machine(files, { env }).text("distro")).toBe(`${name} 24.04.1 LTS`);
 });
 
 test("the released fields stay those of os-release", () => {

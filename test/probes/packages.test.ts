@@ -173,6 +173,21 @@ test.each([
       ...folders("/var/lib/pacman/local", "old-1"),
     },
   ],
+  [
+    "1 (pacman)",
+    {
+      "/etc/pacman.conf": "[core]\nDBPath = /no\n[options]\nInclude = /etc/pacman.d/*.conf\nDBPath = /no\n",
+      "/etc/pacman.d/a.conf": "Include = /etc/pacman.conf\r\nDBPath = /my db/\r\n",
+      ...folders("/my db/local", "a-1"),
+      ...folders("/no/local", "a-1", "b-1"),
+    },
+  ],
+  [
+    "1 (dpkg)",
+    { "/etc/dpkg/dpkg.cfg.d/db": "admindir /usr/dpkg\n", "/usr/dpkg/status": statuses("install ok installed") },
+  ],
+  ["3 (rpm)", { "/etc/rpm/macros": "%_dbpath %{_usr}/db\n", "/usr/db/rpmdb.sqlite": sqlite("Name", [1, 2]) }],
+  ["1 (appimage)", { "/home/ada/AppImages/a.AppImage": "", "/home/ada/Applications": { target: "AppImages" } }],
   ["1 (pacman)", { "/etc/pacman.conf": "RootDir=/sys2\n", ...folders("/sys2/var/lib/pacman/local", "a-1") }],
   ["1 (dpkg)", { "/etc/dpkg/dpkg.cfg": "admindir=/usr/dpkg\n", "/usr/dpkg/status": statuses("install ok installed") }],
   ["3 (rpm)", { "/etc/rpm/macros.db": "%_dbpath /db\n", "/db/rpmdb.sqlite": sqlite("Name", [1, 2]) }],
@@ -246,4 +261,11 @@ test("a damaged SQLite file gives no count or one that it has room for, in a bou
   };
   fc.assert(fc.property(damage, fc.option(fc.nat(whole.length), { freq: 2 }), holds), { seed: 13, numRuns: 2000 });
   expect([...outcomes]).toEqual(expect.arrayContaining([undefined, 123]));
+});
+
+test("Homebrew is counted once where /home is a link", () => {
+  const files = { "/home": { target: "var/home" }, ...folders("/var/home/linuxbrew/.linuxbrew/Cellar", "jq") };
+  expect(machine(files, { env: { HOMEBREW_PREFIX: "/var/home/linuxbrew/.linuxbrew" } }).text("packages")).toBe(
+    "1 (brew)",
+  );
 });

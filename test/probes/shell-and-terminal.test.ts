@@ -62,6 +62,12 @@ describe("the shell", () => {
     expect(pc.fields("shell")).toEqual({ name: "xonsh", version: "0.19.0", path: "/usr/bin/xonsh" });
   });
 
+  test("is not one that reads a script from a pipe", () => {
+    expect(startedBy(["foot", "fish", "bash"], {}, { "/proc/102/fd/0": { target: "pipe:[7]" } }).text("shell")).toBe(
+      "fish",
+    );
+  });
+
   test("has its version asked once, and again after an upgrade", () => {
     const pc = startedBy([{ name: "bash", exe: "/usr/bin/bash (deleted)" }], { commands });
     expect(pc.fields("shell")).toEqual({ name: "bash", version: "5.2.15", path: "/usr/bin/bash" });
@@ -119,6 +125,12 @@ describe("the terminal", () => {
       ["node", "zsh"],
       { TERM_PROGRAM: "vscode", TERM_PROGRAM_VERSION: "1.95.0" },
       "VS Code 1.95.0",
+    ],
+    [
+      "Debian's generic name",
+      ["kitty", "zsh", { name: "x-terminal-emulator", exe: "/usr/bin/zutty" }, "zsh"],
+      {},
+      "Zutty",
     ],
     ["an unknown emulator", ["systemd", "newterm", ...on(PTS, "zsh", "make")], {}, "newterm"],
     ["the console", ["systemd", ...on((4 << 8) + 2, "login", "bash")], {}, "tty2"],

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { xServer } from "./display-servers.js";
 import { machine, processes, under } from "./machine.js";
 
 const home = (files) => under("/home/ada", files);
@@ -177,6 +178,69 @@ test("st has the font that it was compiled with, and mlterm that of its files", 
   );
   const files = { "/etc/mlterm/main": "use_anti_alias = true\n", ...home({ ".mlterm/aafont": "DEFAULT = Hack 20\n" }) };
   expect(fontOf(["mlterm"], files)).toBe("Hack (20 px)");
+});
+
+test.each([
+  [["foot", "-fFira Code:size=13"], {}, FIRA],
+  [
+    ["kitty", "--hold", "tsfetch", "-c", "/home/ada/.config/a"],
+    { a: "", "kitty/kitty.conf": "font_size 9" },
+    "monospace (9 pt)",
+  ],
+  [
+    ["kitty"],
+    { "kitty/kitty.conf": "include ${KITTY_OS}.conf", "kitty/linux.conf": 'font_family "Fira Code"\nfont_size 13' },
+    FIRA,
+  ],
+  [["alacritty", "-o", 'font={size=13, normal.family="Fira Code"}'], {}, FIRA],
+  [
+    ["alacritty"],
+    { "alacritty/alacritty.yml": 'mine: &my-font "Fira Code"\nfont:\n  size: 13\n  normal:\n    family: *my-font\n' },
+    FIRA,
+  ],
+  [["wezterm-gui"], { "wezterm/wezterm.lua": "if mac then c.font = w.font 'A' else c.font = w.font 'B' end" }, ""],
+  [["wezterm-gui"], { "wezterm/wezterm.lua": "c.font = w.font 'A'\nc.font_size = 12.5 * scale" }, "A"],
+  [
+    ["urxvt"],
+    { "x11/xresources": "#define BIG\n#ifdef BIG\n*font: xft:Fira Code-13\n#else\n*font: 6x10\n#endif\n" },
+    FIRA,
+  ],
+  [
+    ["qterminal"],
+    { "qterminal.org/qterminal.ini": "[General]\nfontFamily=\\x7b49\\x5bbd Mono\nfontSize=9" },
+    "等宽 Mono (9 pt)",
+  ],
+  [
+    ["deepin-terminal"],
+    {
+      "deepin/deepin-terminal/config.conf":
+        "[basic.interface.font]\nvalue=Fira Code\n[basic.interface.font_size]\nvalue=13",
+    },
+    FIRA,
+  ],
+  [["cosmic-term"], { "cosmic/com.system76.CosmicTerm/v1/font_name": '"Hack"' }, "Hack (14 px)"],
+  [["weston-terminal"], { "weston.ini": "[terminal]\nfont=Hack\nfont-size=18" }, "Hack (18 px)"],
+  [["termite"], { "termite/config": "[options]\nfont = Fira Code 13" }, FIRA],
+])("%j with %j has %j", (command, files, font) => {
+  expect(fontOf(command, config(files))).toBe(font);
+});
+
+test.each([
+  ["xterm", "*font: 9x15\n", "9x15"],
+  ["xterm", "Xft.dpi: 96\n", "fixed"],
+  ["xterm", "", "8x13"],
+  ["urxvt", "Xft.dpi: 96\n", "8x13"],
+])("%s on an X server that holds %j has %s, whatever was not loaded", (name, resources, font) => {
+  const files = home({ ".Xresources": "*font: 6x10", ".Xdefaults": "*font: 8x13" });
+  const display = { env: { DISPLAY: ":1" }, servers: { "/tmp/.X11-unix/X1": xServer({ resources }) } };
+  expect(fontOf([name], files, display)).toBe(font);
+});
+
+test.each([
+  ["Noto Color Emoji", "Hack (15 px)"],
+  ["Terminus", ""],
+])("st with the spare font %s has %j", (spare, font) => {
+  expect(fontOf(["st"], { "/usr/bin/st": `\0${spare}:pixelsize=10\0Hack:pixelsize=15\0` })).toBe(font);
 });
 
 test("an Alacritty from before TOML reads only its YAML", () => {

@@ -70,10 +70,14 @@ export function rememberAnswer(context: Context, job: Job, answer: Answer): void
   rememberFact(context, jobKey(job), job.stamp, seconds, `${answer.ok ? "+" : "-"}${answer.text}`);
 }
 
-/** Only for programs known by name, whose version flag reads no start-up file. Cached until the program changes. */
 export function programVersion(context: Context, name: string, flag: string): string {
+  return versionIn(versionOutput(context, name, flag));
+}
+
+/** Only for programs known by name, whose version flag reads no start-up file. Cached until the program changes. */
+export function versionOutput(context: Context, name: string, flag: string): string {
   const path = name.includes("/") ? name : (findProgram(context.system, name) ?? "");
   const changes = path === "" ? "" : stamp(context.system, path);
   if (changes === "") return "";
-  return versionIn(want(context, { ...until(program([path, flag]), changes), keep: "^.{0,60}\\d\\.\\d" }));
+  return want(context, { ...until(program([path, flag]), changes), keep: "^.{0,60}\\d\\.\\d" });
 }

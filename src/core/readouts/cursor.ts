@@ -3,7 +3,7 @@ import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { fromDesktop, fromGtk, namedRow, type Setting } from "../probes/desktop/appearance.js";
 import { dataPaths, firstIniValue, homePath } from "../probes/desktop/stores.js";
-import { readResources, resourceValue } from "../probes/desktop/x-resources.js";
+import { resourceValue, usualResources } from "../probes/desktop/x-resources.js";
 import { sessionNames } from "../probes/known/desktops.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { toNumber } from "../text/strings.js";
@@ -32,7 +32,10 @@ export const cursor: LinuxReadout = {
   fields: { name: "text", size: "number" },
   text: (fields) => textField(fields, "name"),
   linux(context): Fields[] {
-    const rows = namedRow(inForce(context, THEME, "theme") || defaultTheme(context), "a cursor theme");
+    const chosen = inForce(context, THEME, "theme");
+    // The theme `default` only points to another.
+    const name = chosen === "" || chosen === "default" ? defaultTheme(context) || chosen : chosen;
+    const rows = namedRow(name, "a cursor theme");
     const size = wantsDetails(context, "cursor", ["size"]) ? (toNumber(inForce(context, SIZE, "size")) ?? 0) : 0;
     for (const row of rows) if (size > 0) row.size = size;
     return rows;
@@ -48,7 +51,7 @@ function inForce(context: Context, setting: Setting, part: string): string {
     (isHyprland ? env(context, `HYPRCURSOR_${part.toUpperCase()}`) : fromDesktop(context, setting)) ||
     env(context, `XCURSOR_${part.toUpperCase()}`) ||
     fromGtk(context, setting) ||
-    resourceValue(readResources(context), [["Xcursor"], [part]])
+    resourceValue(usualResources(context), [["Xcursor"], [part]])
   );
 }
 

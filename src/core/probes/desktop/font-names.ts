@@ -21,7 +21,16 @@ export function pangoFont(description: string): Fields {
 /** Qt's family, points and pixels, before a row of further numbers. The foundry may follow the family. */
 export function qtFont(description: string): Fields {
   const parts = description.split(",");
-  return fontFields(itemAt(parts, 0).replace(/ \[.*\]$/, ""), itemAt(parts, 1), itemAt(parts, 2));
+  return fontFields(qtText(itemAt(parts, 0)).replace(/ \[.*\]$/, ""), itemAt(parts, 1), itemAt(parts, 2));
+}
+
+/** In its settings files, Qt 5 writes each character outside ASCII as `\x` and a number. */
+export function qtText(text: string): string {
+  const decode = (part: string, index: number): string => {
+    const digits = index === 0 ? "" : capture(part, /^([\da-f]{1,4})/);
+    return digits === "" ? part : String.fromCharCode(parseInt(digits, 16)) + part.slice(digits.length);
+  };
+  return text.split("\\x").map(decode).join("");
 }
 
 /** The first font of `Hack:size=11, Noto Color Emoji`, or of `Hack-11`. */

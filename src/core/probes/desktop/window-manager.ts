@@ -1,10 +1,10 @@
 // Which program serves this session's display: the one that holds the Wayland socket, or that the X server names.
 import { type Context, cachedText, readText } from "../../context/context.js";
-import { programVersion } from "../../context/jobs.js";
+import { versionOutput } from "../../context/jobs.js";
 import type { Talk } from "../../context/sockets.js";
 import { baseName } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
-import { entry, itemAt, lines, toNumber, words } from "../../text/strings.js";
+import { capture, entry, itemAt, lines, toNumber, versionIn, words } from "../../text/strings.js";
 import {
   compositorOffering,
   isCompositorOnly,
@@ -12,7 +12,7 @@ import {
   versionFlag,
   windowManagerName,
 } from "../known/window-managers.js";
-import { findProcess, isOwnProcess, processName } from "../linux/processes.js";
+import { findProcess, isOwnProcess, processName, processVariables } from "../linux/processes.js";
 import { programName } from "../shared/process.js";
 import { connectToCompositor, listGlobals, waylandSocket } from "./wayland.js";
 import { askXServer } from "./x11.js";
@@ -90,8 +90,7 @@ export function startedOnDisplay(context: Context): number {
   const managesIt = (id: number): boolean => {
     const name = windowManagerName(processName(context, id));
     if (name === "" || isCompositorOnly(name) || !isOwnProcess(context, id)) return false;
-    const variables = readText(context, `/proc/${id}/environ`).split("\0").join("\n");
-    return displayNumber(entry(variables, "DISPLAY", "=")) === display;
+    return displayNumber(entry(processVariables(context, id), "DISPLAY", "=")) === display;
   };
   return findProcess(context, `wm :${display}`, stamp(context.system, x11Socket(context)), managesIt);
 }
@@ -106,7 +105,9 @@ export function managerVersion(context: Context, manager: WindowManager): string
   // After an upgrade, the version on disk is not the one that is running.
   if (file.endsWith(" (deleted)")) return "";
   const path = programName(baseName(file)) === program ? file : program === "hyprland" ? "Hyprland" : program;
-  const version = programVersion(context, path, flag);
+  const output = versionOutput(context, path, flag);
+  // SwayFX is installed as sway, and gives a version of its own first.
+  const version = versionIn(capture(output, /based on sway (.+)/) || output);
   if (program !== "gnome-shell") return version;
   // GNOME Shell holds Mutter as a library, whose fixes are numbered apart: only the release is the same.
   return version

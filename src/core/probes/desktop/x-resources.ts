@@ -2,27 +2,49 @@ import type { Context } from "../../context/context.js";
 import { capture, itemAt, lines, unquote, words } from "../../text/strings.js";
 import { includedPath, readOnce } from "./includes.js";
 import { configPath, homePath } from "./stores.js";
+import { askXServer } from "./x11.js";
+import { connectToXServer } from "./x11-connection.js";
 
-/** The lines of the user's resource files, as xrdb's preprocessor leaves them. A later one overrides an earlier. */
-export function readResources(context: Context): string[] {
+/** What the X server holds, a line each; undefined if there is none to ask, or it does not answer. */
+export function loadedResources(context: Context): string[] | undefined {
+  const talk = connectToXServer(context);
+  try {
+    return talk === undefined ? undefined : lines(askXServer(talk).resources);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that a session is likely to have loaded. */
+export function usualResources(context: Context): string[] {
+  const inConfig = ["X11/xresources", "X11/Xresources", "x11/xresources"].map((name) => configPath(context, name));
+  return readResources(context, [homePath(context, ".Xdefaults"), ...inConfig, homePath(context, ".Xresources")]);
+}
+
+/** Their lines, as xrdb's preprocessor leaves them. A later one overrides an earlier. */
+export function readResources(context: Context, paths: string[]): string[] {
   const seen: string[] = [];
   const macros = new Map<string, string>();
   const found: string[] = [];
   const read = (path: string): void => {
     const text = readOnce(context, path, seen).replace(/\\\n/g, "");
+    const branches: boolean[] = [];
     // A `/*` in a comment of the other kind, or in a font's name, has no end.
     for (const line of lines(text.replace(/^[ \t]*\/\*[\s\S]*?\*\//gm, ""))) {
-      const included = capture(line, /^#\s*include\s*["<]([^">]+)/);
-      if (included !== "") read(includedPath(context, path, included));
-      else if (line.startsWith("#define")) macros.set(itemAt(words(line), 1), words(line).slice(2).join(" "));
-      else if (!line.startsWith("!") && !line.startsWith("#")) found.push(expand(line, macros));
+      const parts = line.startsWith("#") ? words(line.slice(1)) : [];
+      const directive = itemAt(parts, 0);
+      const name = itemAt(parts, 1);
+      if (directive === "if") branches.push(name !== "0");
+      else if (directive === "ifdef" || directive === "ifndef")
+        branches.push(macros.has(name) === (directive === "ifdef"));
+      else if (directive === "else") branches.push(branches.pop() === false);
+      else if (directive === "endif") branches.pop();
+      else if (branches.includes(false) || line.startsWith("!")) continue;
+      else if (directive === "define") macros.set(name, parts.slice(2).join(" "));
+      else if (directive.startsWith("include")) read(includedPath(context, path, capture(line, /["<]([^">]+)/)));
+      else if (directive === "") found.push(expand(line, macros));
     }
   };
-  const paths = [
-    homePath(context, ".Xdefaults"),
-    configPath(context, "X11/xresources"),
-    homePath(context, ".Xresources"),
-  ];
   for (const path of paths) read(path);
   return found;
 }

@@ -41,6 +41,8 @@ export interface XServer {
   /** What it calls itself, and its process; empty and 0 if unknown. */
   managerName: string;
   managerId: number;
+  /** What xrdb has loaded. */
+  resources: string;
 }
 
 /** The server's numbers for extensions and atoms; 0 for what it lacks. */
@@ -127,7 +129,8 @@ function interview(talk: Talk): XServer {
   const settingsAt = askProperty(third, longAt(replyTo(second, daemonAt), 8), known.settings, 4096);
   exchange(talk, third);
 
-  const scale = desktopScale(propertyText(replyTo(second, defaultsAt)), replyTo(third, settingsAt).slice(32));
+  const loaded = propertyText(replyTo(second, defaultsAt));
+  const scale = desktopScale(loaded, replyTo(third, settingsAt).slice(32));
   const screens = readOutputs(third, asked, resources, longAt(replyTo(second, primaryAt), 8), scale);
   const isXwayland = known.xwayland !== 0 || screens.some((row) => textField(row, "connector").startsWith("XWAYLAND"));
   // A manager that has died leaves the number of its window behind. `wmname` puts the root there, with a false name.
@@ -138,6 +141,7 @@ function interview(talk: Talk): XServer {
     isManaged: isTrue || (longAt(replyTo(second, attributesAt), 32) & SUBSTRUCTURE_REDIRECT) !== 0,
     managerName: isTrue ? propertyText(replyTo(third, nameAt)) : "",
     managerId: isTrue ? longAt(replyTo(third, ownerAt), 44) : 0,
+    resources: loaded,
   };
 }
 

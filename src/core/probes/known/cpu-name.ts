@@ -4,6 +4,7 @@
  */
 export function tidyCpuName(name: string): string {
   return name
+    .replace(/\(TM\)-/i, "-")
     .replace(/\((?:R|TM)\)|[®™]/gi, " ")
     .replace(/\s+/g, " ")
     .replace(/ ?@ ?[\d.]+ ?[GM]Hz.*| [\d.]+ ?[GM]Hz ?$|,? (?:with |w\/ ?)?Radeon\b.*|^ ?\d+th Gen |^ ?Genuine /gi, "")

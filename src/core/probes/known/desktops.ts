@@ -31,13 +31,17 @@ const DESKTOPS: Names = {
   phosh: "Phosh",
 };
 
+// What sessions of a bare window manager say in place of its name.
+const NO_DESKTOP = ["none", "wlroots", "x-generic", "start-hyprland", "i3-with-shmlog"];
+
 /** The session's names in lower case, the most specific first, as in `ubuntu:GNOME`. */
 export function sessionNames(context: Context): string[] {
   const declared =
     env(context, "XDG_CURRENT_DESKTOP") ||
     env(context, "XDG_SESSION_DESKTOP") ||
     baseName(env(context, "DESKTOP_SESSION"));
-  return declared === "" ? [] : declared.toLowerCase().split(":");
+  // NixOS joins a desktop and a window manager, as in `none+i3`.
+  return declared === "" ? [] : declared.toLowerCase().split("+").join(":").split(":");
 }
 
 /** Empty where there is no desktop, or only a window manager. */
@@ -45,6 +49,6 @@ export function desktopName(context: Context): string {
   const names = sessionNames(context);
   const known = names.find((name) => lookUp(DESKTOPS, name) !== "");
   if (known !== undefined) return lookUp(DESKTOPS, known);
-  if (names.some((name) => windowManagerName(name) !== "")) return "";
+  if (names.some((name) => NO_DESKTOP.includes(name) || windowManagerName(name) !== "")) return "";
   return itemAt(env(context, "XDG_CURRENT_DESKTOP").split(":"), 0);
 }

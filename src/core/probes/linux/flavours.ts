@@ -4,7 +4,7 @@ import { type Context, cachedText, env, exists, readFirst, readText } from "../.
 import { stamp } from "../../system/system.js";
 import { capture, entry, lookUp, type Names, phrase, restOfLine, versionIn } from "../../text/strings.js";
 import { kernelRelease } from "./environment.js";
-import { type Distro, shellVariable } from "./os-release.js";
+import { type Distro, idFromName, shellVariable } from "./os-release.js";
 
 export interface Flavour {
   /** As its logo is called, if it has one. */
@@ -14,7 +14,7 @@ export interface Flavour {
   name: string;
 }
 
-const NAMES: Names = {
+const flavourNames = (): Names => ({
   antix: "antiX",
   armbian: "Armbian",
   bazzite: "Bazzite",
@@ -26,15 +26,22 @@ const NAMES: Names = {
   coreos: "Fedora CoreOS",
   dietpi: "DietPi",
   edubuntu: "Edubuntu",
+  emmabuntus: "Emmabuntüs",
+  kicksecure: "Kicksecure",
   kubuntu: "Kubuntu",
   linuxlite: "Linux Lite",
+  lliurex: "LliureX",
   lubuntu: "Lubuntu",
   mx: "MX Linux",
   neon: "KDE neon",
   omarchy: "Omarchy",
+  openmediavault: "OpenMediaVault",
+  osmc: "OSMC",
   parrot: "Parrot",
   proxmox: "Proxmox VE",
+  q4os: "Q4OS",
   raspbian: "Raspberry Pi OS",
+  siduction: "siduction",
   truenas: "TrueNAS",
   "ubuntu-budgie": "Ubuntu Budgie",
   "ubuntu-cinnamon": "Ubuntu Cinnamon",
@@ -42,13 +49,17 @@ const NAMES: Names = {
   "ubuntu-mate": "Ubuntu MATE",
   "ubuntu-studio": "Ubuntu Studio",
   "ubuntu-unity": "Ubuntu Unity",
+  vanilla: "VanillaOS",
+  whonix: "Whonix",
   xerolinux: "XeroLinux",
   xubuntu: "Xubuntu",
-};
+  yunohost: "YunoHost",
+});
+
 // By the parent's ID. Omarchy has had an os-release of its own only since version 4.
 const SESSION_VARIABLES: Names = { ubuntu: "XDG_CONFIG_DIRS", arch: "OMARCHY_PATH" };
 // A part of XDG_CONFIG_DIRS, which a flavour's own session sets. Plasma or Xfce added to Ubuntu is still Ubuntu.
-const UBUNTU_SESSIONS: Names = {
+const ubuntuSessions = (): Names => ({
   ubuntustudio: "ubuntu-studio",
   edubuntu: "edubuntu",
   kubuntu: "kubuntu",
@@ -59,21 +70,34 @@ const UBUNTU_SESSIONS: Names = {
   "xdg-cinnamon": "ubuntu-cinnamon",
   "xdg-ukui": "ubuntu-kylin",
   "xdg-unity": "ubuntu-unity",
-};
-// In order: DietPi and Proxmox may be built on Raspberry Pi OS, and MX on antiX.
-const DEBIAN_FILES: Names = {
-  dietpi: "/boot/dietpi/.version",
+});
+// In order: a product comes before a system that it may be built on, as DietPi on Raspberry Pi OS and MX on antiX.
+const debianFiles = (): Names => ({
   proxmox: "/usr/bin/pveversion",
+  openmediavault: "/usr/sbin/omv-salt",
+  yunohost: "/usr/bin/yunohost",
+  dietpi: "/boot/dietpi/.version",
   mx: "/etc/mx-version",
   antix: "/etc/antix-version",
+  whonix: "/etc/whonix_version",
+  kicksecure: "/etc/kicksecure_version",
+  q4os: "/etc/q4os_version",
+  siduction: "/etc/siduction-version",
+  emmabuntus: "/usr/bin/emmabuntus_config.sh",
   raspbian: "/etc/rpi-issue",
-};
-const PROXMOX_PRODUCTS: Names = {
+});
+
+// The products that go by the version of a package. Each one's name starts with its flavour's id.
+const packagedProducts = (): Names => ({
   "pve-manager": "Proxmox VE",
   "proxmox-backup-server": "Proxmox Backup Server",
   "pmg-api": "Proxmox Mail Gateway",
-};
-const PARENTS = ["debian", "ubuntu", "arch"];
+  "proxmox-datacenter-manager": "Proxmox Datacenter Manager",
+  openmediavault: "OpenMediaVault",
+  yunohost: "YunoHost",
+});
+
+const PARENTS = ["debian", "raspbian", "ubuntu", "arch"];
 const BEDROCK_RELEASES = [
   "/bedrock/etc/bedrock-release",
   "/bedrock/etc/os-release",
@@ -85,7 +109,8 @@ const DPKG_STATUS = "/var/lib/dpkg/status";
 /** The flavour that a system's name starts with; empty if none. Snapshots older than `flavour` have only this. */
 export function flavourInName(name: string): string {
   if (name.startsWith("MX") && !/^MX\w/.test(name)) return "mx";
-  return Object.keys(NAMES).find((id) => name.startsWith(lookUp(NAMES, id))) ?? "";
+  const names = flavourNames();
+  return Object.keys(names).find((id) => name.startsWith(lookUp(names, id))) ?? "";
 }
 
 export function detectFlavour(context: Context, distro: Distro): Flavour | undefined {
@@ -102,19 +127,28 @@ function findFlavour(context: Context, distro: Distro, session: string): string 
   // Every stratum has the os-release of the distribution that it came from.
   if (isBedrock(context)) return "bedrock";
   const named = flavourInName(distro.name);
-  // DietPi is also built on Armbian, and on the 32-bit Raspbian.
-  if ((named === "armbian" || distro.id === "raspbian") && exists(context, lookUp(DEBIAN_FILES, "dietpi")))
-    return "dietpi";
-  if (named !== "" || !PARENTS.includes(distro.id)) return named;
-  const signed = distro.id === "debian" ? debianFlavour(context) : "";
-  if (signed !== "") return signed;
-  if (distro.release.includes("ARMBIAN_PRETTY_NAME=") || exists(context, ARMBIAN_RELEASE)) return "armbian";
-  if (distro.id === "arch") return session === "" ? lsbFlavour(context, distro) : "omarchy";
-  // Since it moved to Plasma, Ubuntu Studio's session has no sign of its own.
-  if (session.includes("plasma") && exists(context, "/var/lib/dpkg/info/ubuntustudio-desktop.list"))
-    return "ubuntu-studio";
-  const sign = Object.keys(UBUNTU_SESSIONS).find((part) => session.includes(part));
-  return lsbFlavour(context, distro) || lookUp(UBUNTU_SESSIONS, sign ?? "");
+  // Armbian renames its parent, but is a base for others as much as that is.
+  const isParent = PARENTS.includes(distro.id) && distro.name.toLowerCase().startsWith(distro.id);
+  if (!isParent && named !== "armbian") return named;
+  const signed = distro.id === "ubuntu" || distro.id === "arch" ? "" : debianFlavour(context);
+  if (signed !== "" && signed !== "raspbian") return signed;
+  if (named === "armbian" || distro.release.includes("ARMBIAN_PRETTY_NAME=") || exists(context, ARMBIAN_RELEASE))
+    return "armbian";
+  if (distro.id === "arch" && session !== "") return "omarchy";
+  return signed || lsbFlavour(context) || (distro.id === "ubuntu" ? ubuntuFlavour(context, session) : "");
+}
+
+function ubuntuFlavour(context: Context, session: string): string {
+  if (exists(context, "/usr/bin/lliurex-version")) return "lliurex";
+  const has = (flavour: string): boolean => exists(context, `/var/lib/dpkg/info/${flavour}-desktop.list`);
+  // Plasma's session may have no sign of the flavour that it belongs to.
+  const isPlasma = session.includes("plasma");
+  if (isPlasma && has("ubuntustudio")) return "ubuntu-studio";
+  if (isPlasma && has("kubuntu")) return "kubuntu";
+  // A folder in the home may be named after anyone.
+  const shared = session.split(":").filter((folder) => !folder.startsWith("/home/"));
+  const sessions = ubuntuSessions();
+  return lookUp(sessions, Object.keys(sessions).find((part) => shared.join(":").includes(part)) ?? "");
 }
 
 export function isBedrock(context: Context): boolean {
@@ -124,30 +158,34 @@ export function isBedrock(context: Context): boolean {
 }
 
 function debianFlavour(context: Context): string {
-  const signed = Object.keys(DEBIAN_FILES).find((id) => exists(context, lookUp(DEBIAN_FILES, id)));
+  const files = debianFiles();
+  const signed = Object.keys(files).find((id) => exists(context, lookUp(files, id)));
   if (signed !== undefined) return signed;
   // A container shares its host's kernel, so that alone proves nothing.
-  const kernel = kernelRelease(context);
-  if (kernel.endsWith("+truenas") && exists(context, "/usr/bin/midclt")) return "truenas";
-  const tools = ["/usr/sbin/proxmox-backup-manager", "/usr/bin/pmgversion"];
-  return kernel.endsWith("-pve") && tools.some((path) => exists(context, path)) ? "proxmox" : "";
+  if (kernelRelease(context).endsWith("+truenas") && exists(context, "/usr/bin/midclt")) return "truenas";
+  const tools = [
+    "/usr/sbin/proxmox-backup-manager",
+    "/usr/bin/pmgversion",
+    "/usr/sbin/proxmox-datacenter-manager-admin",
+  ];
+  return tools.some((path) => exists(context, path)) ? "proxmox" : "";
 }
 
 /** Some derivatives replace only lsb-release, or have their os-release overwritten by an update of the parent's. */
-function lsbFlavour(context: Context, distro: Distro): string {
+function lsbFlavour(context: Context): string {
   const text = readText(context, "/etc/lsb-release");
   const id = shellVariable(text, "DISTRIB_ID").toLowerCase();
-  const isOwn = id !== "" && !id.startsWith(distro.id);
-  return flavourInName(shellVariable(text, "DISTRIB_DESCRIPTION")) || (isOwn ? id : "");
+  const isOwn = id !== "" && !PARENTS.some((parent) => id.startsWith(parent));
+  return flavourInName(shellVariable(text, "DISTRIB_DESCRIPTION")) || (isOwn ? idFromName(id) : "");
 }
 
 function describe(context: Context, distro: Distro, id: string): Flavour {
-  const shortName = lookUp(NAMES, id);
+  const shortName = lookUp(flavourNames(), id);
   const versioned = (version: string): Flavour => ({ id, shortName, name: phrase([shortName, version]) });
   if (flavourInName(distro.name) === id) return { id, shortName, name: distro.name };
-  if (id === "proxmox") return proxmox(context);
+  if (["proxmox", "openmediavault", "yunohost"].includes(id)) return packaged(context, id, shortName);
   if (id === "bedrock") return versioned(versionIn(readFirst(context, BEDROCK_RELEASES)));
-  if (id === "dietpi") return versioned(dietPiVersion(readText(context, lookUp(DEBIAN_FILES, id))));
+  if (id === "dietpi") return versioned(dietPiVersion(readText(context, lookUp(debianFiles(), id))));
   if (id === "truenas") return versioned(versionIn(readText(context, "/etc/version")));
   if (id === "armbian") {
     const named = shellVariable(distro.release, "ARMBIAN_PRETTY_NAME");
@@ -156,9 +194,13 @@ function describe(context: Context, distro: Distro, id: string): Flavour {
   if (id === "raspbian") return versioned(capture(distro.name, /Linux (.+)/));
   const lsb = readText(context, "/etc/lsb-release");
   const release = shellVariable(lsb, "DISTRIB_RELEASE");
-  if (id === "mx" || id === "antix")
-    return versioned(capture(readText(context, lookUp(DEBIAN_FILES, id)), /^\w+-([\d.]+)/) || release);
-  if (lsbFlavour(context, distro) !== id) return versioned(capture(distro.name, /^Ubuntu (.+)/));
+  const file = lookUp(debianFiles(), id);
+  // Such a file holds the version, alone or after the name.
+  if (file.endsWith("version"))
+    return versioned(
+      capture(readText(context, file), /^(?:[a-z]+[- ])?(\d[\d.]*)/i) || (lsbFlavour(context) === id ? release : ""),
+    );
+  if (lsbFlavour(context) !== id) return versioned(id.includes("ubuntu") ? capture(distro.name, /^Ubuntu (.+)/) : "");
   const own = shortName || shellVariable(lsb, "DISTRIB_ID");
   const description = shellVariable(lsb, "DISTRIB_DESCRIPTION");
   const namesParent = description === "" || description.toLowerCase().startsWith(distro.id);
@@ -170,17 +212,18 @@ function dietPiVersion(text: string): string {
   return parts.filter((part) => part !== "").join(".");
 }
 
-/** `pveversion` is a Perl program that takes most of a second, and prints the version of a package. */
-function proxmox(context: Context): Flavour {
-  const name = cachedText(context, "proxmox", stamp(context.system, DPKG_STATUS), () => {
+/** Their own tools, such as `pveversion`, take most of a second to print the same. */
+function packaged(context: Context, id: string, usualName: string): Flavour {
+  const name = cachedText(context, id, stamp(context.system, DPKG_STATUS), () => {
     const status = `\n${readText(context, DPKG_STATUS)}\n\n`;
-    for (const product of Object.keys(PROXMOX_PRODUCTS)) {
+    const products = packagedProducts();
+    for (const product of Object.keys(products).filter((each) => lookUp(products, each).toLowerCase().startsWith(id))) {
       const start = status.indexOf(`\nPackage: ${product}\n`);
       const record = start < 0 ? "" : status.slice(start, status.indexOf("\n\n", start));
       if (!entry(record, "Status", ":").endsWith(" installed")) continue;
-      return `${lookUp(PROXMOX_PRODUCTS, product)}\n${versionIn(entry(record, "Version", ":"))}`;
+      return `${lookUp(products, product)}\n${versionIn(entry(record, "Version", ":"))}`;
     }
-    return lookUp(NAMES, "proxmox");
+    return usualName;
   });
-  return { id: "proxmox", shortName: restOfLine(name, 0), name: name.replace(/\n/, " ") };
+  return { id, shortName: restOfLine(name, 0), name: name.replace(/\n/, " ") };
 }

@@ -38,7 +38,11 @@ function describe(block: string, wordBits: number): InputDevice {
   const has = (bitmap: string, bit: number): boolean => hasBit(entry(block, `B: ${bitmap}`, "="), bit, wordBits);
   const name = unquote(entry(block, "N: Name", "=")).trim();
   const folder = `/sys${entry(block, "S: Sysfs", "=")}`;
-  if (has("KEY", KEY_Q) && has("KEY", KEY_A) && has("KEY", KEY_SPACE)) return { name, folder, kind: "keyboard" };
+  const types = has("KEY", KEY_Q) && has("KEY", KEY_A) && has("KEY", KEY_SPACE);
+  // Logitech's driver gives a mouse every key that its receiver could send, so only the name tells.
+  const isCalledMouse =
+    types && /mouse|\bMX (?:Master|Anywhere|Vertical|Ergo)|\bM\d{3}\b/i.test(name) && !/keyboard/i.test(name);
+  if (types && !(isCalledMouse && has("KEY", BTN_LEFT))) return { name, folder, kind: "keyboard" };
   if (has("KEY", BTN_LEFT)) {
     return { name, folder, kind: has("KEY", BTN_TOOL_PEN) || has("PROP", INPUT_PROP_DIRECT) ? "other" : "mouse" };
   }

@@ -76,7 +76,7 @@ export function detectDistro(context: Context): Distro | undefined {
   return parseOsRelease(text) ?? lsbRelease(context) ?? legacyRelease(context) ?? android(context);
 }
 
-function idFromName(name: string): string {
+export function idFromName(name: string): string {
   const first = itemAt(words(name.toLowerCase()), 0);
   return lookUp(LEGACY_IDS, first) || first;
 }

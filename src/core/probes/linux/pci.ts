@@ -24,7 +24,7 @@ const vendors = (): Names => ({
   "5143": "Qualcomm",
   "106b": "Apple",
 });
-// What Intel sold the graphics of its 2nd to 4th generation as, which pci.ids does not say.
+// What Intel sold the graphics of its older chips as, which pci.ids does not say.
 const intelModels = (): Names => ({
   "0102": "HD Graphics 2000",
   "0112": "HD Graphics 3000",
@@ -44,6 +44,11 @@ const intelModels = (): Names => ({
   "0a2e": "Iris Graphics 5100",
   "0d22": "Iris Pro Graphics 5200",
   "0d26": "Iris Pro Graphics 5200",
+  "0f31": "HD Graphics",
+  "22b0": "HD Graphics",
+  "22b1": "HD Graphics",
+  "5a84": "HD Graphics 505",
+  "5a85": "HD Graphics 500",
 });
 
 export function pciDatabasePath(context: Context): string {

@@ -1,8 +1,10 @@
 import { type Context, readShared, readText, recallFact, rememberFact } from "../../context/context.js";
+import { baseName } from "../../system/paths.js";
 import { itemAt, toNumber } from "../../text/strings.js";
 import { type Process, programName } from "../shared/process.js";
 
 const MAX_DEPTH = 32;
+const NAME_SIZE = 15;
 // Enough for the longest name and the fields that follow it.
 const STATUS_START = 144;
 const SEARCH_AGAIN_SECONDS = 60;
@@ -17,7 +19,7 @@ export function ancestry(context: Context, start: number): Process[] {
     const close = status.lastIndexOf(")");
     if (close < 0) break;
     const fields = status.slice(close + 2, close + 64).split(" ");
-    const name = programName(status.slice(status.indexOf("(") + 1, close));
+    const name = trueName(context, id, status.slice(status.indexOf("(") + 1, close));
     chain.push({ id, name, terminal: toNumber(itemAt(fields, 4)) ?? 0 });
     id = toNumber(itemAt(fields, 1)) ?? 0;
   }
@@ -25,7 +27,13 @@ export function ancestry(context: Context, start: number): Process[] {
 }
 
 export function processName(context: Context, id: number): string {
-  return programName(readText(context, `/proc/${id}/comm`));
+  return trueName(context, id, readText(context, `/proc/${id}/comm`));
+}
+
+/** A program that was started by one of Debian's generic links is named after the link. */
+function trueName(context: Context, id: number, command: string): string {
+  const isGeneric = command === "x-terminal-emul" || command === "x-window-manage";
+  return programName((isGeneric ? baseName(programPath(context, id)).slice(0, NAME_SIZE) : "") || command);
 }
 
 export function processArguments(context: Context, id: number): string[] {

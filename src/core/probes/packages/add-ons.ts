@@ -2,40 +2,40 @@
 
 import { type Context, cachedText, env, exists, readText } from "../../context/context.js";
 import { homeFolder } from "../../system/folders.js";
-import { findProgram, folderOf, resolveLinks } from "../../system/paths.js";
+import { findProgram, folderOf } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
 import { entry, lines, unique, valuesOf } from "../../text/strings.js";
 import { textAt } from "../bytes.js";
-import { countIn, countOutput, folderCount, subfolders, sum, type Tally, visibleNames } from "./count.js";
+import { configPath, homePath } from "../desktop/stores.js";
+import {
+  countIn,
+  countInAll,
+  countOutput,
+  distinctTargets,
+  folderCount,
+  subfolders,
+  sum,
+  type Tally,
+  visibleNames,
+} from "./count.js";
 
 // A store path with a version, and not one of the extra outputs that a package is split into.
 const NIX_PACKAGE = "^/nix/store/\\w{32}-(?!nixos-system-).*-\\d(?!.*-(?:doc|man|info|dev|bin|lib)$)";
 
-/** Nothing is under a home folder that is not known. */
-function inHome(context: Context, path: string): string {
-  const home = homeFolder(context.system);
-  return home === undefined ? "" : `${home}/${path}`;
-}
-
 function dataFolder(context: Context, name: string): string {
   const chosen = env(context, "XDG_DATA_HOME");
-  return chosen === "" ? inHome(context, `.local/share/${name}`) : `${chosen}/${name}`;
+  return chosen === "" ? homePath(context, `.local/share/${name}`) : `${chosen}/${name}`;
 }
 
-/** The distinct targets of those profiles that exist. A target's name changes whenever its content does. */
-function profiles(context: Context, paths: string[]): string[] {
-  const present = paths.filter((path) => path !== "" && exists(context, path));
-  return unique(present.map((path) => resolveLinks(path, (step) => context.system.readLink(step)) ?? path));
-}
-
+/** The name of a profile's target changes whenever its content does. */
 function nix(context: Context): number {
   if (!exists(context, "/nix/store")) return 0;
-  const found = profiles(context, [
+  const found = distinctTargets(context, [
     "/run/current-system",
     "/nix/var/nix/profiles/default",
     `/etc/profiles/per-user/${env(context, "USER") || "root"}`,
-    inHome(context, ".nix-profile"),
-    `${env(context, "XDG_STATE_HOME") || inHome(context, ".local/state")}/nix/profile`,
+    homePath(context, ".nix-profile"),
+    `${env(context, "XDG_STATE_HOME") || homePath(context, ".local/state")}/nix/profile`,
   ]);
   if (found.length === 0) return 0;
   return countOutput(context, ["nix-store", "--query", "--requisites", ...found], NIX_PACKAGE, "profiles");
@@ -52,10 +52,10 @@ function guix(context: Context): number {
   if (!exists(context, "/gnu/store")) return 0;
   const paths = [
     "/run/current-system/profile",
-    inHome(context, ".guix-profile"),
-    inHome(context, ".guix-home/profile"),
+    homePath(context, ".guix-profile"),
+    homePath(context, ".guix-home/profile"),
   ];
-  return sum(profiles(context, paths).map((profile) => countIn(context, `${profile}/manifest`, countManifest)));
+  return sum(distinctTargets(context, paths).map((profile) => countIn(context, `${profile}/manifest`, countManifest)));
 }
 
 /** Apps and runtimes, once for each branch, as `flatpak list` has them. */
@@ -99,11 +99,13 @@ function countAppImages(context: Context, folder: string): number {
 /** Where Gear Lever, AppImageLauncher and appimaged keep them. */
 function appImages(context: Context): number {
   if (context.system.platform !== "linux" || homeFolder(context.system) === undefined) return 0;
-  const config = env(context, "XDG_CONFIG_HOME") || inHome(context, ".config");
-  const chosen = entry(readText(context, `${config}/appimagelauncher.cfg`), "destination", "=").replace(/\/+$/, "");
-  const folders = ["AppImages", "Applications", ".local/bin"].map((name) => inHome(context, name));
-  if (chosen !== "") folders.push(chosen.startsWith("~/") ? inHome(context, chosen.slice(2)) : chosen);
-  return sum(unique(folders).map((folder) => countIn(context, folder, countAppImages)));
+  const chosen = entry(readText(context, configPath(context, "appimagelauncher.cfg")), "destination", "=").replace(
+    /\/+$/,
+    "",
+  );
+  const folders = ["AppImages", "Applications", ".local/bin"].map((name) => homePath(context, name));
+  if (chosen !== "") folders.push(chosen.startsWith("~/") ? homePath(context, chosen.slice(2)) : chosen);
+  return countInAll(context, folders, countAppImages);
 }
 
 function countSnaps(context: Context, path: string): number {
@@ -113,7 +115,11 @@ function countSnaps(context: Context, path: string): number {
 function homebrew(context: Context, folder: string): number {
   const usual = context.system.platform === "macos" ? ["/opt/homebrew", "/usr/local"] : ["/home/linuxbrew/.linuxbrew"];
   const prefixes = unique([env(context, "HOMEBREW_PREFIX"), ...usual]).filter((prefix) => prefix !== "");
-  return sum(prefixes.map((prefix) => countIn(context, `${prefix}/${folder}`, folderCount)));
+  return countInAll(
+    context,
+    prefixes.map((prefix) => `${prefix}/${folder}`),
+    folderCount,
+  );
 }
 
 /** One line for each crate, however many programs it installed. */
@@ -122,10 +128,10 @@ function countCrates(context: Context, path: string): number {
 }
 
 function pipx(context: Context): number {
-  const homes = [env(context, "PIPX_HOME"), inHome(context, ".local/pipx"), dataFolder(context, "pipx")];
-  if (context.system.platform === "macos") homes.push(inHome(context, "Library/Application Support/pipx"));
+  const homes = [env(context, "PIPX_HOME"), homePath(context, ".local/pipx"), dataFolder(context, "pipx")];
+  if (context.system.platform === "macos") homes.push(homePath(context, "Library/Application Support/pipx"));
   if (context.system.platform === "windows")
-    homes.push(inHome(context, "pipx"), inHome(context, "AppData/Local/pipx/pipx"));
+    homes.push(homePath(context, "pipx"), homePath(context, "AppData/Local/pipx/pipx"));
   const home = homes.find((path) => path !== "" && exists(context, `${path}/venvs`));
   return home === undefined ? 0 : countIn(context, `${home}/venvs`, folderCount);
 }
@@ -143,10 +149,10 @@ function npmFolder(context: Context): string {
 }
 
 function npmrcPrefix(context: Context): string {
-  const path = inHome(context, ".npmrc");
+  const path = homePath(context, ".npmrc");
   const prefix = path === "" ? "" : entry(readText(context, path), "prefix", "=");
   const fromHome = ["~/", "${HOME}/"].find((start) => prefix.startsWith(start));
-  return fromHome === undefined ? prefix : inHome(context, prefix.slice(fromHome.length));
+  return fromHome === undefined ? prefix : homePath(context, prefix.slice(fromHome.length));
 }
 
 /** npm and corepack come with Node, so nobody installed them. Scopes are folders that change on their own. */
@@ -157,7 +163,7 @@ function npm(context: Context): number {
 }
 
 export function languagePackages(context: Context): Tally[] {
-  const cargo = env(context, "CARGO_INSTALL_ROOT") || env(context, "CARGO_HOME") || inHome(context, ".cargo");
+  const cargo = env(context, "CARGO_INSTALL_ROOT") || env(context, "CARGO_HOME") || homePath(context, ".cargo");
   return [
     { manager: "cargo", count: cargo === "" ? 0 : countIn(context, `${cargo}/.crates.toml`, countCrates) },
     { manager: "pipx", count: pipx(context) },

@@ -1,8 +1,9 @@
-import { type Context, cachedText } from "../../context/context.js";
+import { type Context, cachedText, exists } from "../../context/context.js";
 import { program, until, want } from "../../context/jobs.js";
 import type { Fields } from "../../snapshot/snapshot.js";
+import { resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
-import { toNumber } from "../../text/strings.js";
+import { toNumber, unique } from "../../text/strings.js";
 import { countRows } from "./sqlite.js";
 
 /** Counts from a file or folder, again only when that has changed. 0 if it is absent. */
@@ -10,6 +11,23 @@ export function countIn(context: Context, path: string, count: (context: Context
   const changes = stamp(context.system, path);
   if (changes === "") return 0;
   return toNumber(cachedText(context, `packages ${path}`, changes, () => `${count(context, path)}`)) ?? 0;
+}
+
+/** The sum over several places, some of which may be links to each other, as /home is to /var/home. */
+export function countInAll(
+  context: Context,
+  paths: string[],
+  count: (context: Context, path: string) => number,
+): number {
+  const counts = paths.map((path) => countIn(context, path, count));
+  if (counts.filter((each) => each > 0).length < 2) return sum(counts);
+  return sum(distinctTargets(context, paths).map((path) => countIn(context, path, count)));
+}
+
+/** Where those of the paths that exist lead. */
+export function distinctTargets(context: Context, paths: string[]): string[] {
+  const present = paths.filter((path) => path !== "" && exists(context, path));
+  return unique(present.map((path) => resolveLinks(path, (step) => context.system.readLink(step)) ?? path));
 }
 
 /** Leaves out hidden names, and files such as `ALPM_DB_VERSION` and `README`. */

@@ -3,7 +3,8 @@
 import { type Context, cachedText, env, exists, readText } from "../../context/context.js";
 import { baseName, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
-import { capture, lines } from "../../text/strings.js";
+import { capture, entry, lines } from "../../text/strings.js";
+import { matchingPaths, readOnce } from "../desktop/includes.js";
 import { isBedrock } from "../linux/flavours.js";
 import { countDatabase, countIn, countOutput, folderCount, sum, type Tally, visibleNames } from "./count.js";
 
@@ -57,6 +58,29 @@ function countPackages(context: Context, manager: string, path: string): number 
   return countIn(context, path, folderCount);
 }
 
+function withRpmMacros(path: string): string {
+  return path
+    .replace(/^%\{?_(?:usr|prefix)\b\}?/, "/usr")
+    .replace(/^%\{?_(?:var|localstatedir)\b\}?/, "/var")
+    .replace(/^%\{?_datadir\b\}?/, "/usr/share");
+}
+
+/** The lines of its `[options]`, with the files that those include in their places. The first of a key counts. */
+function pacmanOptions(context: Context, inside: (path: string) => string, path: string, seen: string[]): string {
+  let options = "";
+  let isOptions = true;
+  for (const line of lines(readOnce(context, path, seen).replace(/#.*/g, ""))) {
+    if (line.startsWith("[")) isOptions = line === "[options]";
+    if (!isOptions) continue;
+    const included = entry(line, "Include", "=");
+    if (included === "") options += `${line}\n`;
+    else
+      for (const match of matchingPaths(context, inside(included)))
+        options += pacmanOptions(context, inside, match, seen);
+  }
+  return options;
+}
+
 /** The databases of the system under `root`: a line for each, with its manager and its path. */
 function databasesUnder(context: Context, root: string): string[] {
   // A link that starts with `/` means that system's root.
@@ -71,15 +95,23 @@ function databasesUnder(context: Context, root: string): string[] {
   const filesIn = (folders: string[], names: string[]): string[] =>
     folders.filter((folder) => folder.startsWith("/")).flatMap((folder) => names.map((name) => `${folder}/${name}`));
 
-  const dpkg = setting("/etc/dpkg/dpkg.cfg", /^admindir[ =]+"?([^"\s]+)/m);
-  addFirst("dpkg", filesIn([dpkg, "/var/lib/dpkg", "/usr/lib/sysimage/dpkg", "/usr/share/dpkg/database"], ["status"]));
-  const macros = ["/etc/rpm/macros", ...visibleNames(context, inside("/etc/rpm")).map((name) => `/etc/rpm/${name}`)];
-  const rpm = macros.map((file) => setting(file, /^%_dbpath\s+(\S+)/m));
+  const inFolder = (folder: string): string[] =>
+    visibleNames(context, inside(folder)).map((name) => `${folder}/${name}`);
+  // The last file to be read wins, so it is tried first.
+  const dpkgSettings = ["/etc/dpkg/dpkg.cfg", ...inFolder("/etc/dpkg/dpkg.cfg.d").reverse()];
+  const dpkg = dpkgSettings.map((file) => setting(file, /^admindir[ =]+"?([^"\s]+)/m));
+  addFirst(
+    "dpkg",
+    filesIn([...dpkg, "/var/lib/dpkg", "/usr/lib/sysimage/dpkg", "/usr/share/dpkg/database"], ["status"]),
+  );
+
+  const rpm = inFolder("/etc/rpm").map((file) => withRpmMacros(setting(file, /^%_dbpath\s+(\S+)/m)));
   const usual = ["/usr/lib/sysimage/rpm", "/var/lib/rpm", "/usr/share/rpm"];
   addFirst("rpm", filesIn([...rpm, ...usual], ["rpmdb.sqlite", "Packages.db", "Packages"]));
-  const pacman = setting(PACMAN_CONFIG, /^[ \t]*DBPath\s*=\s*([^#\s]+)/m);
-  const pacmanRoot = setting(PACMAN_CONFIG, /^[ \t]*RootDir\s*=\s*([^#\s]+)/m);
-  addFirst("pacman", filesIn([pacman, `${pacmanRoot}/var/lib/pacman`, "/usr/lib/sysimage/pacman"], ["local"]));
+  const options = pacmanOptions(context, inside, inside(PACMAN_CONFIG), []);
+  const pacman = [entry(options, "DBPath", "="), `${entry(options, "RootDir", "=")}/var/lib/pacman`];
+  addFirst("pacman", filesIn([...pacman, "/usr/lib/sysimage/pacman"], ["local"]));
+
   addFirst("apk", filesIn(["/lib/apk/db", "/usr/lib/apk/db", "/var/lib/apk/db"], ["installed"]));
   const xbps = visibleNames(context, inside("/var/db/xbps")).filter((name) => /^pkgdb-.*\.plist$/.test(name));
   addFirst("xbps", filesIn(["/var/db/xbps"], xbps.reverse()));

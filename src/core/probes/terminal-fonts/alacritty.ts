@@ -18,7 +18,7 @@ const TOML_TOKEN = /"""[\s\S]*?"""|'{3}[\s\S]*?'{3}|"(?:\\.|[^"\\\n])*"|'[^'\n]*
 const YAML_TOKEN = /"(?:\\.|[^"\\])*"|'[^']*'|#.*|[:,[\]{}]|[^\s"'#:,[\]{}](?:[^#:,[\]{}]*[^\s#:,[\]{}])?/g;
 
 export function alacritty(context: Context, launch: TerminalLaunch): Fields {
-  // 0.13 brought TOML and a larger default size, and 0.14 stopped reading YAML by default.
+  // 0.13 brought TOML and a larger default size.
   const minor = launch.version.startsWith("0.") ? (toNumber(launch.version.slice(2)) ?? 0) : undefined;
   const isOld = minor !== undefined && minor < 13;
   const places = (ending: string): string[] => [
@@ -32,7 +32,9 @@ export function alacritty(context: Context, launch: TerminalLaunch): Fields {
   const settings = readSettings(context, path, []);
   for (const option of optionValues(launch, ["-o", "--option"])) {
     const at = option.indexOf("=");
-    settings.push({ key: option.slice(0, at).trim(), value: unquote(option.slice(at + 1).trim()) });
+    const value = option.slice(at + 1).trim();
+    if (value.startsWith("{")) for (const setting of fromToml(option)) settings.push(setting);
+    else settings.push({ key: option.slice(0, at).trim(), value: unquote(value) });
   }
   const last = (key: string): string => itemAt(valuesAt(settings, key), -1);
   const usual = context.system.platform === "macos" ? "Menlo" : "monospace";
@@ -100,10 +102,15 @@ function fromToml(text: string): FontSetting[] {
 function fromYaml(text: string): FontSetting[] {
   const found: FontSetting[] = [];
   const open: FontSetting[] = [];
-  for (const line of text.split("\n")) {
+  const anchors = new Map<string, string>();
+  for (const written of text.split("\n")) {
+    const anchor = capture(written, /: +&([\w-]+)/);
+    if (anchor !== "") anchors.set(anchor, capture(written, /: +&[\w-]+(.*)/));
+    const alias = capture(written, /: +\*([\w-]+)/);
+    const line = alias === "" ? written : `${itemAt(written.split(":"), 0)}:${anchors.get(alias) ?? ""}`;
     // A list's dash may stand at its key's own depth.
     const indent = capture(line, /^([ -]*)/);
-    const tokens = tokensOf(line.slice(indent.length).replace(/: +&\w+/, ":"), YAML_TOKEN);
+    const tokens = tokensOf(line.slice(indent.length).replace(/: +&[\w-]+/, ":"), YAML_TOKEN);
     if (tokens.length === 0) continue;
     while ((open.at(-1)?.value.length ?? -1) >= indent.length) open.pop();
     const table = open.at(-1)?.key ?? "";

@@ -1,9 +1,9 @@
 import { type Context, env, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { baseName } from "../../system/paths.js";
-import { entry, phrase } from "../../text/strings.js";
+import { entry, phrase, unquote } from "../../text/strings.js";
 import { GNOME_INTERFACE } from "../desktop/appearance.js";
-import { fontFields, pangoFont, qtFont } from "../desktop/font-names.js";
+import { fontFields, pangoFont, qtFont, qtText } from "../desktop/font-names.js";
 import {
   configPaths,
   dataPaths,
@@ -42,8 +42,21 @@ export function configuredFont(context: Context, launch: TerminalLaunch): Fields
     firstIniValue(context, configPaths(context, file), section, key);
   if (name === "QTerminal") {
     const file = "qterminal.org/qterminal.ini";
-    return fontFields(ini(file, "General", "fontFamily"), ini(file, "General", "fontSize"), "");
+    return fontFields(qtText(ini(file, "General", "fontFamily")), ini(file, "General", "fontSize"), "");
   }
+  if (name === "Deepin Terminal") {
+    const value = (key: string): string => ini("deepin/deepin-terminal/config.conf", `basic.interface.${key}`, "value");
+    return fontFields(qtText(value("font")), value("font_size"), "");
+  }
+  if (name === "COSMIC Terminal") {
+    const value = (key: string): string => readConfig(context, `cosmic/com.system76.CosmicTerm/v1/${key}`);
+    return fontFields(unquote(value("font_name")), "", value("font_size") || "14");
+  }
+  if (name === "Weston Terminal") {
+    const font = optionValue(launch, ["--font"]) || ini("weston.ini", "terminal", "font");
+    return fontFields(font, "", optionValue(launch, ["--font-size"]) || ini("weston.ini", "terminal", "font-size"));
+  }
+  if (name === "Termite") return pangoFont(ini("termite/config", "options", "font"));
   if (name === "LXTerminal") return pangoFont(ini("lxterminal/lxterminal.conf", "general", "fontname"));
   if (name === "sakura") return pangoFont(ini("sakura/sakura.conf", "sakura", "font"));
   return name.startsWith("tty") ? fontFields(consoleFont(context), "", "") : pangoFont(gtkTerminal(context, launch));

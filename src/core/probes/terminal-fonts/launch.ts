@@ -16,17 +16,21 @@ export interface TerminalLaunch {
   args: string[];
 }
 
-/** Every value of an option, given as `NAME VALUE` or `NAME=VALUE`, before the command that the terminal is to run. */
+// Options that take no value, and often stand right before the command.
+const SWITCHES = ["--hold", "-hold", "-H", "-1", "--single-instance", "--detach"];
+
+/** Every value of an option, given as `NAME VALUE`, `NAME=VALUE` or `-xVALUE`, before the command that the terminal is to run. */
 export function optionValues(launch: TerminalLaunch, names: string[]): string[] {
   const values: string[] = [];
   let previous = "";
   for (const word of launch.args) {
-    const isValue = previous.startsWith("-") && !previous.includes("=");
+    const isValue = previous.startsWith("-") && !previous.includes("=") && !SWITCHES.includes(previous);
     if (names.includes(previous)) values.push(word);
     else if (["-e", "-x", "--", "--command"].includes(word) || shellName(baseName(word)) !== "") break;
     else if (!word.startsWith("-") && !word.startsWith("+") && !isValue) break;
     else if (word.includes("=") && names.includes(itemAt(word.split("="), 0)))
       values.push(word.slice(word.indexOf("=") + 1));
+    else if (word.length > 2 && names.includes(word.slice(0, 2))) values.push(word.slice(2));
     previous = names.includes(previous) ? "" : word;
   }
   return values;

@@ -2,7 +2,7 @@
 
 import { type Context, env, readFirst } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { capture, itemAt, lines, unquote, valuesOf } from "../../text/strings.js";
+import { capture, itemAt, lines, unique, unquote, valuesOf } from "../../text/strings.js";
 import { fontconfigFont, fontFields } from "../desktop/font-names.js";
 import { includedPath, matchingPaths, readOnce } from "../desktop/includes.js";
 import { configPath, configPaths, firstExisting, homePath, iniValue } from "../desktop/stores.js";
@@ -11,9 +11,14 @@ import { optionFiles, optionValue, optionValues, type TerminalLaunch } from "./l
 export function kitty(context: Context, launch: TerminalLaunch): Fields {
   const seen: string[] = [];
   const settings = new Map<string, string>();
+  const { platform } = context.system;
+  const kittyOs = platform.endsWith("bsd") ? "bsd" : platform;
   const apply = (line: string, path: string): void => {
     const key = capture(line, /^(\w+)\s/);
-    const value = line.slice(key.length).trim();
+    const value = line
+      .slice(key.length)
+      .trim()
+      .replace(/\$\{?KITTY_OS\b\}?/, kittyOs);
     if (key === "include") read(includedPath(context, path, value));
     else if (key !== "globinclude") settings.set(key, value);
     else for (const match of matchingPaths(context, includedPath(context, path, value))) read(match);
@@ -31,7 +36,9 @@ export function kitty(context: Context, launch: TerminalLaunch): Fields {
   for (const override of optionValues(launch, ["-o", "--override"])) apply(override.replace(/^(\w+)=/, "$1 "), usual);
   const written = settings.get("font_family") ?? "auto";
   // The font chooser writes `family="Fira Code" style=Retina`.
-  const family = unquote(capture(written, /(?:family|postscript_name|full_name)=("[^"]*"|'[^']*'|\S+)/)) || written;
+  const family = unquote(
+    capture(written, /(?:family|postscript_name|full_name|system)=("[^"]*"|'[^']*'|\S+)/) || written,
+  );
   return fontFields(family === "auto" ? "monospace" : family, settings.get("font_size") ?? "11", "");
 }
 
@@ -87,15 +94,29 @@ export function wezterm(context: Context): Fields {
   const text = readFirst(context, [env(context, "WEZTERM_CONFIG_FILE"), ...paths])
     .replace(/--\[=*\[[\s\S]*?\]=*\]|--.*/g, "")
     .replace(/\bwindow_frame\s*=\s*\{(?:[^{}]|\{[^{}]*\})*\}/g, "");
-  // Assignments to the config override each other; in a table, those that follow belong to font_rules.
-  const written = (assigned: RegExp, listed: RegExp): string => capture(text, assigned) || capture(text, listed);
+  const written = (assigned: RegExp, listed: RegExp): string => {
+    const values = unique(captures(text, assigned));
+    // In a table, the fonts that follow belong to font_rules.
+    if (values.length === 0) return capture(text, listed);
+    // Assignments override each other, unless the program chooses between them.
+    return values.length > 1 && /\b(?:if|function)\b/.test(text) ? "" : itemAt(captures(text, assigned), -1);
+  };
   const family = written(
-    /^[\s\S]*\.font\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
+    /\.font\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/g,
     /\bfont\s*=\s*\w+\.font\w*[\s({]*(?:family\s*=\s*)?["']([^"']+)/,
   );
-  const size = written(/^[\s\S]*\.font_size\s*=\s*([\d.]+)/, /\bfont_size\s*=\s*([\d.]+)/);
+  const size = written(
+    /\.font_size\s*=\s*([\d.]+)(?![\d.]|\s*[-+*/])/g,
+    /\bfont_size\s*=\s*([\d.]+)(?![\d.]|\s*[-+*/])/,
+  );
   const mayBeElsewhere = /\bdofile\b|\brequire[\s("']+(?!wezterm["'])\w/.test(text);
   const isDefault = (key: RegExp): boolean => !mayBeElsewhere && !key.test(text);
   const name = family || (isDefault(/\bfont\s*=/) ? "JetBrains Mono" : "");
   return fontFields(name, size || (isDefault(/\bfont_size\b/) ? "12" : ""), "");
+}
+
+function captures(text: string, pattern: RegExp): string[] {
+  const found: string[] = [];
+  for (const match of text.matchAll(pattern)) found.push(`${match[1] ?? ""}`);
+  return found;
 }

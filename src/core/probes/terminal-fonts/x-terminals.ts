@@ -3,16 +3,27 @@
 import { type Context, cachedText, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { stamp } from "../../system/system.js";
-import { capture, itemAt, toNumber } from "../../text/strings.js";
+import { capture, itemAt, toNumber, unique } from "../../text/strings.js";
 import { fontconfigFont, fontFields, pangoFont, xFont } from "../desktop/font-names.js";
 import { configPath, firstIniValue, homePath } from "../desktop/stores.js";
-import { readResources, resourceValue } from "../desktop/x-resources.js";
+import { loadedResources, readResources, resourceValue, usualResources } from "../desktop/x-resources.js";
 import { optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 
 const LARGEST_ST = 4 * 1024 * 1024;
 
+/** A file counts only once xrdb has loaded it. The exception is ~/.Xdefaults: for urxvt always, else if nothing is loaded. */
+function resourcesOf(context: Context, launch: TerminalLaunch): string[] {
+  const given = optionValues(launch, ["-xrm"]);
+  const loaded = launch.folder === "" ? undefined : loadedResources(context);
+  if (loaded === undefined) return [...usualResources(context), ...given];
+  const readsFile = loaded.length === 0 || launch.name.endsWith("rxvt");
+  return readResources(context, readsFile ? [homePath(context, ".Xdefaults")] : [])
+    .concat(loaded)
+    .concat(given);
+}
+
 export function xterm(context: Context, launch: TerminalLaunch): Fields {
-  const resources = [...readResources(context), ...optionValues(launch, ["-xrm"])];
+  const resources = resourcesOf(context, launch);
   const names = [optionValue(launch, ["-name"]) || "xterm", optionValue(launch, ["-class"]) || "XTerm"];
   // Without its command line, there is no telling whether uxterm started it.
   if (launch.folder === "") names.push("UXTerm");
@@ -28,7 +39,7 @@ export function xterm(context: Context, launch: TerminalLaunch): Fields {
 }
 
 export function urxvt(context: Context, launch: TerminalLaunch): Fields {
-  const resources = [...readResources(context), ...optionValues(launch, ["-xrm"])];
+  const resources = resourcesOf(context, launch);
   const names = [optionValue(launch, ["-name"]) || "urxvt", "URxvt", "Rxvt"];
   return xFont(optionValue(launch, ["-fn", "--font"]) || resourceValue(resources, [names, ["font"]]) || "fixed");
 }
@@ -40,10 +51,15 @@ export function st(context: Context, launch: TerminalLaunch): Fields {
   if (given !== "" || size >= LARGEST_ST) return fontconfigFont(given);
   const compiled = cachedText(context, "st", `${launch.path} ${stamp(context.system, launch.path)}`, () => {
     const strings = readText(context, launch.path).split("\0");
-    const pattern = strings.find((text) => text.includes("size=") && /^\w[ -~]*:(?:pixel)?size=\d/.test(text)) ?? "";
+    const patterns = strings.filter((text) => text.includes("size=") && /^\w[ -~]*:(?:pixel)?size=\d/.test(text));
+    // A patch adds spare fonts, and the compiler may put them first.
+    const main = unique(patterns.filter((text) => !/emoji|symbol|joypixels|awesome/i.test(text)));
+    const pattern = main.length === 1 ? itemAt(main, 0) : "";
     return `${strings.includes("XrmGetResource") ? "+" : "-"}${pattern}`;
   });
-  const resource = compiled.startsWith("+") ? resourceValue(readResources(context), [["st", "St"], ["font"]]) : "";
+  const resource = compiled.startsWith("+")
+    ? resourceValue(resourcesOf(context, launch), [["st", "St"], ["font"]])
+    : "";
   return fontconfigFont(resource || compiled.slice(1));
 }
 
