@@ -22,3 +22,22 @@ export function textAt(bytes: Uint8Array, at: number, size: number): string {
   }
   return text.trim();
 }
+
+/** Four bytes, the low one first. */
+export function longAt(bytes: Uint8Array, at: number): number {
+  return wordAt(bytes, at) + 65536 * wordAt(bytes, at + 2);
+}
+
+/** Up to the first NUL. */
+export function utf8At(bytes: Uint8Array, at: number, size: number): string {
+  let end = at;
+  while (end < at + size && byteAt(bytes, end) !== 0) end++;
+  return end === at ? "" : Buffer.from(bytes.slice(at, end)).toString("utf8");
+}
+
+export function encodeText(text: string): number[] {
+  const bytes = Buffer.from(text, "utf8");
+  const all: number[] = [];
+  for (let at = 0; at < bytes.length; at++) all.push(bytes[at] as number);
+  return all;
+}

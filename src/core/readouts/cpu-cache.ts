@@ -1,10 +1,9 @@
 import { type Context, cachedRows, orMissing, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
+import { CPU_FOLDER } from "../probes/linux/cpuinfo.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { toNumber } from "../text/strings.js";
-
-const FOLDER = "/sys/devices/system/cpu";
 
 export function cpuCache(): LinuxReadout {
   return {
@@ -19,7 +18,9 @@ export function cpuCache(): LinuxReadout {
         .map((level) => `${fieldText(fields, level, "bytes", wording.units)} ${level.toUpperCase()}`)
         .join(", "),
     linux(context): Fields[] {
-      const rows = cachedRows(context, "cpu_cache", readText(context, `${FOLDER}/online`), () => cacheRows(context));
+      const rows = cachedRows(context, "cpu_cache", readText(context, `${CPU_FOLDER}/online`), () =>
+        cacheRows(context),
+      );
       return orMissing(rows, "the kernel gives no cache sizes");
     },
   };
@@ -31,9 +32,9 @@ function cacheRows(context: Context): Fields[] {
   const add = (field: string, bytes: number): void => {
     row[field] = (numberField(row, field) ?? 0) + bytes;
   };
-  for (const cpu of context.system.list(FOLDER).filter((name) => /^cpu\d+$/.test(name))) {
-    for (const index of context.system.list(`${FOLDER}/${cpu}/cache`).filter((name) => name.startsWith("index"))) {
-      const read = (file: string): string => readText(context, `${FOLDER}/${cpu}/cache/${index}/${file}`);
+  for (const cpu of context.system.list(CPU_FOLDER).filter((name) => /^cpu\d+$/.test(name))) {
+    for (const index of context.system.list(`${CPU_FOLDER}/${cpu}/cache`).filter((name) => name.startsWith("index"))) {
+      const read = (file: string): string => readText(context, `${CPU_FOLDER}/${cpu}/cache/${index}/${file}`);
       // Each thread that shares a cache lists it again.
       const identity = `${index} ${read("shared_cpu_list") || `${cpu}`}`;
       if (counted.has(identity)) continue;

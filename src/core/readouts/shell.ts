@@ -23,18 +23,18 @@ export const shell: LinuxReadout = {
   linux(context): Fields[] {
     const chain = context.request.currentShell ? ancestry(context, context.system.parentProcessId) : [];
     const near = withinTerminal(chain).map((process) => unmaskXonsh(context, process));
-    const running = runningShell(near, (id) =>
-      isFedScript(context, id) ? ["", "/dev/stdin"] : shellArguments(context, id),
-    );
+    const running = runningShell(near, (id) => withPipedScript(context, id));
     if (running === undefined) return loginShell(context, env(context, "SHELL") || itemAt(account(context), 6));
     const path = running.name === "xonsh" ? xonshPath(context, running.id) : programPath(context, running.id);
     return [describeShell(context, shellName(running.name), path)];
   },
 };
 
-/** As in `curl ... | bash`, where the shell has a script but no argument that says so. */
-function isFedScript(context: Context, id: number): boolean {
-  return (context.system.readLink(`/proc/${id}/fd/0`) ?? "").startsWith("pipe:");
+/** Its arguments, and one that stands for a script which is piped in, as by `curl ... | bash`. */
+function withPipedScript(context: Context, id: number): string[] {
+  const argv = shellArguments(context, id);
+  const isPiped = !argv.includes("-i") && (context.system.readLink(`/proc/${id}/fd/0`) ?? "").startsWith("pipe:");
+  return isPiped ? [itemAt(argv, 0), "/dev/stdin"] : argv;
 }
 
 /** Where `xonsh` stands in the arguments of the Python that runs it; -1 if it does not. */

@@ -1,6 +1,6 @@
 import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { byteAt, textAt, wordAt } from "../probes/bytes.js";
+import { byteAt, longAt, textAt } from "../probes/bytes.js";
 import { localTime } from "../probes/calendar.js";
 import { account } from "../probes/linux/account.js";
 import { architecture } from "../probes/linux/environment.js";
@@ -61,7 +61,7 @@ function fromUtmp(context: Context): Login[] {
     const name = textAt(bytes, at + NAME_OFFSET, NAME_SIZE);
     // The time is read only where the low byte comes first, as it does in the type.
     const time = at + (size === 384 ? 340 : 344);
-    const seconds = byteAt(bytes, at) === USER_PROCESS ? wordAt(bytes, time) + 65536 * wordAt(bytes, time + 2) : 0;
+    const seconds = byteAt(bytes, at) === USER_PROCESS ? longAt(bytes, time) : 0;
     if (isLogin && name !== "") logins.push({ name, began: seconds * 1000 });
   }
   return logins;

@@ -1,9 +1,15 @@
 import { type Context, env, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { gsetting, homePath, iniValue, readConfig } from "../probes/desktop/stores.js";
+import { fromXml, gsetting, homePath, iniValue, readConfig } from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { sessionType } from "../probes/known/window-managers.js";
-import { findProcess, isOwnProcess, processArguments, processName } from "../probes/linux/processes.js";
+import {
+  findProcess,
+  isOwnProcess,
+  processArguments,
+  processName,
+  processVariables,
+} from "../probes/linux/processes.js";
 import { pathOfUri } from "../probes/shared/uri.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
@@ -60,11 +66,7 @@ function ofPlasma(settings: string): string {
 function ofXfce(settings: string): string {
   const entries = settings.split('name="last-image"').slice(1);
   const images = unique(entries.map((rest) => capture(rest, /^[^>]*value="([^"]+)"/))).filter((path) => path !== "");
-  return images.length === 1
-    ? itemAt(images, 0)
-        .replace(/&apos;/g, "'")
-        .replace(/&amp;/g, "&")
-    : "";
+  return images.length === 1 ? fromXml(itemAt(images, 0)) : "";
 }
 
 /** Under a bare window manager, a program of its own sets the picture. */
@@ -79,7 +81,7 @@ function ofSetter(context: Context): string {
   const paints = (id: number): boolean =>
     processName(context, id) === "swaybg" &&
     isOwnProcess(context, id) &&
-    `\0${readText(context, `/proc/${id}/environ`)}`.includes(`\0WAYLAND_DISPLAY=${display}\0`);
+    entry(processVariables(context, id), "WAYLAND_DISPLAY", "=") === display;
   const id = findProcess(context, "wallpaper", display, paints);
   const words = id === 0 ? [] : processArguments(context, id);
   const flag = Math.max(words.indexOf("-i"), words.indexOf("--image"));

@@ -42,7 +42,7 @@ function themeOf(context: Context, manager: string): string {
     return (
       xfconfValue(context, "xfwm4", "theme") || entry(readText(context, "/usr/share/xfwm4/defaults"), "theme", "=")
     );
-  if (manager === "mutter" || manager === "gnome shell") return shellTheme(context) || gtkTheme(context);
+  if (manager === "mutter") return shellTheme(context) || gtkTheme(context);
   if (manager === "gala" || manager === "budgie wm") return gtkTheme(context);
   if (manager === "muffin") return gsetting(context, "org.cinnamon.theme", "name");
   if (manager === "marco") return gsetting(context, "org.mate.Marco.general", "theme");

@@ -89,7 +89,7 @@ export function xfconfValue(context: Context, channel: string, name: string): st
   return "";
 }
 
-function fromXml(text: string): string {
+export function fromXml(text: string): string {
   const quoted = text.replace(/&quot;/g, '"').replace(/&apos;/g, "'");
   return quoted.replace(/&lt;/g, "<").replace(/&gt;/g, ">").replace(/&amp;/g, "&");
 }

@@ -1,11 +1,12 @@
 // Two round trips: one for the compositor's globals, and one for what its outputs say when they are bound.
+
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { wordAt } from "../bytes.js";
+import { longAt, utf8At, wordAt } from "../bytes.js";
+import { packed, padded, pair, wordsOf } from "../wire.js";
 import { monitorOn } from "./drm.js";
 import { type ActiveScreen, isLit, isSideways, newScreen, screenFields } from "./screen.js";
-import { longAt, packed, padded, pair, utf8At, wordsOf } from "./wire.js";
 
 // The objects that are always made. A client must number its objects without gaps.
 const DISPLAY = 1;

@@ -5,11 +5,11 @@ import { configPath, homePath } from "./stores.js";
 import { askXServer } from "./x11.js";
 import { connectToXServer } from "./x11-connection.js";
 
-/** What the X server holds, a line each; undefined if there is none to ask, or it does not answer. */
-export function loadedResources(context: Context): string[] | undefined {
+/** What the X server holds; undefined if there is none to ask, or it does not answer. */
+export function loadedResources(context: Context): string | undefined {
   const talk = connectToXServer(context);
   try {
-    return talk === undefined ? undefined : lines(askXServer(talk).resources);
+    return talk === undefined ? undefined : askXServer(talk).resources;
   } catch {
     return undefined;
   }

@@ -1,8 +1,9 @@
 // The X11 protocol's frame: which server, its cookie, the set-up, and requests with their replies.
+
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
-import { bigEndian, byteAt, wordAt } from "../bytes.js";
-import { longAt, packed, padded, pair, utf8At, wordsOf } from "./wire.js";
+import { bigEndian, byteAt, longAt, utf8At, wordAt } from "../bytes.js";
+import { packed, padded, pair, wordsOf } from "../wire.js";
 
 const COOKIE = "MIT-MAGIC-COOKIE-1";
 const FAMILY_LOCAL = 256;

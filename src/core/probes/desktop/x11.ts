@@ -1,11 +1,12 @@
 // All that is asked of an X server, in three round trips: names, then the root window, then what that points to.
+
 import type { Link } from "../../context/context.js";
 import type { Talk } from "../../context/sockets.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
-import { byteAt, wordAt } from "../bytes.js";
+import { byteAt, longAt, utf8At, wordAt } from "../bytes.js";
+import { wordsOf } from "../wire.js";
 import { parseEdid } from "./edid.js";
 import { type ActiveScreen, isLit, isSideways, newScreen, screenFields } from "./screen.js";
-import { longAt, utf8At, wordsOf } from "./wire.js";
 import { addRequest, type Batch, exchange, newBatch, type Root, replyTo, setUp } from "./x11-connection.js";
 import { desktopScale } from "./x11-scale.js";
 

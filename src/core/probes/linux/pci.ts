@@ -88,6 +88,7 @@ export function pciGpus(context: Context, devices: string[], databasePath: strin
         (vendor === "1002" ? amdName(context, device, attribute(folder, "revision")) : "") ||
         (vendor === "8086" ? lookUp(intelModels(), device) : "") ||
         itemAt(names, 1) ||
+        (vendor === "1234" && device === "1111" ? "Standard VGA" : "") ||
         entry(readText(context, `/run/udev/data/+pci:${address}`), "E:ID_MODEL_FROM_DATABASE", "=");
       const row = gpuFields(lookUp(vendors(), vendor) || itemAt(names, 0), model || `device ${vendor}:${device}`);
       const driver = context.system.readLink(`${folder}/driver`) ?? "";

@@ -1,6 +1,5 @@
 // D-Bus's wire format: calls that take texts, and replies of any type.
-import { bigEndian, byteAt } from "../bytes.js";
-import { decodeText, encodeText } from "./utf8.js";
+import { bigEndian, byteAt, encodeText, utf8At } from "../bytes.js";
 
 /** One plain value of a reply. `keys` are those of the dictionaries that it lies in, outermost first. */
 export interface Leaf {
@@ -172,7 +171,7 @@ function readPlain(reader: BusReader, type: string): string {
   const value = unsigned(reader.bytes, advance(reader, size, size), size);
   if ("sog".includes(type)) {
     const start = advance(reader, 1, value + 1);
-    return decodeText(reader.bytes, start, start + Math.min(value, MAX_TEXT));
+    return utf8At(reader.bytes, start, Math.min(value, MAX_TEXT));
   }
   return type === "d" || ("nix".includes(type) && value >= 2 ** (8 * size - 1)) ? "" : `${value}`;
 }

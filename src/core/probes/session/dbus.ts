@@ -1,10 +1,9 @@
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import { capture } from "../../text/strings.js";
-import { textAt } from "../bytes.js";
+import { encodeText, textAt } from "../bytes.js";
 import { pathOfUri } from "../shared/uri.js";
 import { type Call, decodeMessage, encodeCall, HEAD_SIZE, type Message, restSize } from "./dbus-message.js";
-import { encodeText } from "./utf8.js";
 
 export interface Bus {
   talk: Talk;

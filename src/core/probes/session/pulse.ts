@@ -2,9 +2,8 @@
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import { capture } from "../../text/strings.js";
-import { bigEndian, byteAt } from "../bytes.js";
+import { bigEndian, byteAt, encodeText, utf8At } from "../bytes.js";
 import { configPath } from "../desktop/stores.js";
-import { decodeText, encodeText } from "./utf8.js";
 
 export interface Sink {
   name: string;
@@ -128,7 +127,7 @@ function readText(reader: PulseReader): string {
     reader.at++;
     return "";
   }
-  let end = reader.at + 1;
-  while (byteAt(reader.bytes, end) !== 0) end++;
-  return decodeText(reader.bytes, take(reader, "t", end - reader.at), end);
+  let size = 0;
+  while (byteAt(reader.bytes, reader.at + 1 + size) !== 0) size++;
+  return utf8At(reader.bytes, take(reader, "t", size + 1), size);
 }

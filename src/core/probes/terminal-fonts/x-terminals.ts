@@ -3,7 +3,7 @@
 import { type Context, cachedText, readText } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { stamp } from "../../system/system.js";
-import { capture, itemAt, toNumber, unique } from "../../text/strings.js";
+import { capture, itemAt, lines, toNumber, unique } from "../../text/strings.js";
 import { fontconfigFont, fontFields, pangoFont, xFont } from "../desktop/font-names.js";
 import { configPath, firstIniValue, homePath } from "../desktop/stores.js";
 import { loadedResources, readResources, resourceValue, usualResources } from "../desktop/x-resources.js";
@@ -14,12 +14,10 @@ const LARGEST_ST = 4 * 1024 * 1024;
 /** A file counts only once xrdb has loaded it. The exception is ~/.Xdefaults: for urxvt always, else if nothing is loaded. */
 function resourcesOf(context: Context, launch: TerminalLaunch): string[] {
   const given = optionValues(launch, ["-xrm"]);
-  const loaded = launch.folder === "" ? undefined : loadedResources(context);
-  if (loaded === undefined) return [...usualResources(context), ...given];
-  const readsFile = loaded.length === 0 || launch.name.endsWith("rxvt");
-  return readResources(context, readsFile ? [homePath(context, ".Xdefaults")] : [])
-    .concat(loaded)
-    .concat(given);
+  const held = launch.folder === "" ? undefined : loadedResources(context);
+  if (held === undefined) return [...usualResources(context), ...given];
+  const files = held === "" || launch.name.endsWith("rxvt") ? [homePath(context, ".Xdefaults")] : [];
+  return [...readResources(context, files), ...lines(`${held}`), ...given];
 }
 
 export function xterm(context: Context, launch: TerminalLaunch): Fields {

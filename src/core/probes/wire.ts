@@ -1,9 +1,5 @@
-// Wayland and X11 both speak in words of 32 bits, here with the low byte first.
-import { byteAt, wordAt } from "../bytes.js";
-
-export function longAt(bytes: Uint8Array, at: number): number {
-  return wordAt(bytes, at) + 65536 * wordAt(bytes, at + 2);
-}
+// Wayland, X11 and tmux speak in words of 32 bits, here with the low byte first.
+import { longAt } from "./bytes.js";
 
 /** Two numbers of 16 bits as one word. */
 export function pair(first: number, second: number): number {
@@ -26,11 +22,4 @@ export function packed(words: number[]): Uint8Array {
 /** A size, rounded up to whole words. */
 export function padded(size: number): number {
   return 4 * Math.ceil(size / 4);
-}
-
-/** Up to the first NUL. */
-export function utf8At(bytes: Uint8Array, at: number, size: number): string {
-  let end = at;
-  while (end < at + size && byteAt(bytes, end) !== 0) end++;
-  return end === at ? "" : Buffer.from(bytes.slice(at, end)).toString("utf8");
 }
