@@ -22,6 +22,7 @@ export function buildId() {
     "package-lock.json",
     "scripts/build.mjs",
     "scripts/native/translate.mjs",
+    "scripts/native/trim.mjs",
     "scripts/native/compile.mjs",
   ];
   const hash = createHash("sha256");

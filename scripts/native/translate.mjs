@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { root } from "../project.mjs";
 import { cacheFolder, tool } from "../toolchain.mjs";
+import { trimCounting } from "./trim.mjs";
 
 const TYPES = { string: "string", number: "f64", boolean: "bool", void: "void", Uint8Array: "bytes" };
 
@@ -27,6 +28,6 @@ export function translate(entry) {
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
   if (status !== 0) throw new Error(`${entry} could not be translated to C\n${stderr}`);
   // Some of the run-time errors name their source file.
-  writeFileSync(output, readFileSync(output, "utf8").replaceAll(root, ""));
+  writeFileSync(output, trimCounting(readFileSync(output, "utf8").replaceAll(root, "")));
   return output;
 }
