@@ -1,6 +1,14 @@
 // The entry point of tsfetch-native. It draws a saved run, and hands everything else over to the full CLI.
 
-import { assemble, linuxContext, probeOnLinux, runProbe } from "../core/collect/collect.js";
+import {
+  assemble,
+  type Collected,
+  hasPending,
+  linuxContext,
+  linuxHostname,
+  probeOnLinux,
+  runProbes,
+} from "../core/collect/collect.js";
 import { resolvePending } from "../core/collect/pending.js";
 import { measureDisks, runInBackground, taskOf } from "../core/collect/worker.js";
 import { WORKER_FLAG } from "../core/context/jobs.js";
@@ -25,7 +33,7 @@ function run(system: System, args: string[]): void {
   }
   const isTerminal = terminal_size(1);
   const screen: Screen = { isTerminal, columns: isTerminal ? answer_number(0) : 0 };
-  const session: Session = { system, screen, hostname: () => (system.read("/proc/sys/kernel/hostname") ?? "").trim() };
+  const session: Session = { system, screen, hostname: () => linuxHostname(system) };
   const run = allowsCache(args) ? loadRun(session, runKey(system, textIf(get_build()) ?? "", args)) : undefined;
   const given = run === undefined ? undefined : givenSnapshot(run);
   const staged = run === undefined ? undefined : stagePicture(run, system, screen, nativeTerminalAccess());
@@ -36,13 +44,10 @@ function run(system: System, args: string[]): void {
 
 function probeAndPrint(session: Session, run: PreparedRun, staged: Placeable[]): void {
   const context = linuxContext(session.system, run.request);
-  const outcomes = run.request.ids.map((id) => runProbe(context, id, probeOnLinux));
-  if (outcomes.every((outcome) => outcome.pending.length === 0))
-    print(session, run, assemble(context, outcomes).snapshot, staged);
-  else
-    resolvePending(context, outcomes, probeOnLinux, nativeRunner(), (collected) =>
-      print(session, run, collected.snapshot, staged),
-    );
+  const outcomes = runProbes(context, probeOnLinux);
+  const done = (collected: Collected): void => print(session, run, collected.snapshot, staged);
+  if (hasPending(outcomes)) resolvePending(context, outcomes, probeOnLinux, nativeRunner(), done);
+  else done(assemble(context, outcomes));
 }
 
 function print({ system, screen }: Session, run: PreparedRun, snapshot: Snapshot, staged: Placeable[]): void {

@@ -44,16 +44,16 @@ export function probeOnLinux(readout: LinuxReadout, context: Context): Fields[] 
 /** Everything that a Linux system tells at once, from files and the cache. Starts no process. */
 export function collectNow(system: System, request: ProbeRequest): Collected {
   const context = linuxContext(system, request);
-  return assemble(
-    context,
-    request.ids.map((id) => runProbe(context, id, probeOnLinux)),
-  );
+  return assemble(context, runProbes(context, probeOnLinux));
+}
+
+export function linuxHostname(system: System): string {
+  return (system.read("/proc/sys/kernel/hostname") ?? "").trim();
 }
 
 export function linuxContext(system: System, request: ProbeRequest): Context {
-  const host = (system.read("/proc/sys/kernel/hostname") ?? "").trim();
   const boot = request.useCache && system.live ? (system.read("/proc/sys/kernel/random/boot_id") ?? "").trim() : "";
-  return openContext(system, request, host, boot);
+  return openContext(system, request, linuxHostname(system), boot);
 }
 
 export function openContext(system: System, request: ProbeRequest, host: string, boot: string): Context {
@@ -63,6 +63,14 @@ export function openContext(system: System, request: ProbeRequest, host: string,
   cacheOf(context);
   context.system = tracedSystem(system, (source) => noteSource(context, source));
   return context;
+}
+
+export function runProbes(context: Context, read: PlatformProbe): Outcome[] {
+  return context.request.ids.map((id) => runProbe(context, id, read));
+}
+
+export function hasPending(outcomes: Outcome[]): boolean {
+  return outcomes.some((outcome) => outcome.pending.length > 0);
 }
 
 export function runProbe(context: Context, id: string, read: PlatformProbe): Outcome {
@@ -109,7 +117,7 @@ export function assemble(context: Context, outcomes: Outcome[]): Collected {
     else if (outcome.several) snapshot.readouts[id] = rows;
     else snapshot.readouts[id] = rows[0] ?? {};
   }
-  const waiting = outcomes.some((outcome) => outcome.pending.length > 0);
+  const waiting = hasPending(outcomes);
   return { snapshot, waiting, traces: context.request.trace === true ? outcomes.map((outcome) => outcome.trace) : [] };
 }
 

@@ -1,4 +1,11 @@
-import { assemble, type Collected, linuxContext, probeOnLinux, runProbe } from "../../core/collect/collect.js";
+import {
+  assemble,
+  type Collected,
+  hasPending,
+  linuxContext,
+  probeOnLinux,
+  runProbes,
+} from "../../core/collect/collect.js";
 import type { ProbeRequest } from "../../core/context/request.js";
 import type { System } from "../../core/system/system.js";
 
@@ -9,7 +16,7 @@ import type { System } from "../../core/system/system.js";
 export async function collectAll(system: System, request: ProbeRequest, self: string[]): Promise<Collected> {
   if (system.platform !== "linux") return (await import("./with-jobs.js")).collectElsewhere(system, request, self);
   const context = linuxContext(system, request);
-  const outcomes = request.ids.map((id) => runProbe(context, id, probeOnLinux));
-  if (outcomes.every((outcome) => outcome.pending.length === 0)) return assemble(context, outcomes);
+  const outcomes = runProbes(context, probeOnLinux);
+  if (!hasPending(outcomes)) return assemble(context, outcomes);
   return (await import("./with-jobs.js")).resolveOnNode(context, outcomes, probeOnLinux, self);
 }

@@ -1,6 +1,12 @@
 // What a run on Node loads only when it has jobs to run, or is not on Linux.
 import { hostname, uptime } from "node:os";
-import { type Collected, type Outcome, openContext, type PlatformProbe, runProbe } from "../../core/collect/collect.js";
+import {
+  type Collected,
+  type Outcome,
+  openContext,
+  type PlatformProbe,
+  runProbes,
+} from "../../core/collect/collect.js";
 import { resolvePending } from "../../core/collect/pending.js";
 import { MAX_AGE_SECONDS } from "../../core/context/cache.js";
 import { type Context, recallFact, rememberFact } from "../../core/context/context.js";
@@ -16,8 +22,7 @@ export function collectElsewhere(system: System, request: ProbeRequest, self: st
   const context = openContext(system, request, system.platform === "macos" ? "mac" : hostname(), "");
   context.boot = bootTime(context);
   const read = probeFor(system.platform);
-  const outcomes = request.ids.map((id) => runProbe(context, id, read));
-  return resolveOnNode(context, outcomes, read, self);
+  return resolveOnNode(context, runProbes(context, read), read, self);
 }
 
 /** The clock less the uptime wavers from run to run, so the time first worked out is kept while it is near. */
