@@ -93,6 +93,7 @@ test.each([
     { percent: { type: 6 }, bar: { width: 5, border: { left: "(", right: ")", leftElapsed: "<", rightElapsed: ">" } } },
     "Memory: <---)",
   ],
+  [{ type: "custom", key: "", format: "x" }, {}, "Custom: x"],
   [{ type: "separator", string: "<>", length: 2 }, {}, "<><>"],
   [{ type: "colors", symbol: "star", paddingLeft: 1 }, {}, " ★ ★ ★ ★ ★ ★ ★ ★"],
 ])("%j with %j", (module, display, expected) => expect(drawn({ display, modules: [module] })).toBe(`${expected}\n`));
@@ -244,6 +245,25 @@ test("whatever is not carried over is named", () => {
   expect(remarks({ display: { key: { width: "wide" } }, modules }).join("\n")).toMatch(
     /display.key.width is ignored.*\n\{march\} is drawn empty.*\ncpu.colour is not carried.*\nzpool is left out.*\n.*cursor is moved up.*\n.*"purple" is no colour$/,
   );
+});
+
+test("an option is named only if it would have changed something", () => {
+  const disk = (on) => ({ type: "disk", showHidden: on, showExternal: !on, useAvailable: on, waitTime: 9 });
+  expect(remarks({ modules: [disk(false)] })).toEqual([]);
+  expect(remarks({ modules: [disk(true)] }).join()).toMatch(/showHidden.*showExternal.*useAvailable[^,]*$/);
+});
+
+test.each([
+  ["/:/home", ["/", "/home"]],
+  ["C:\\;D:", ["C:\\", "D:"]],
+  [["/mnt/a:/b"], ["/mnt/a", "/b"]],
+])("the folders %j", (folders, disks) => {
+  expect(parse(translated({ modules: [{ type: "disk", folders }] }).theme).show[0].disks).toEqual(disks);
+});
+
+test("a command does not take the name of another row's field", () => {
+  const modules = [{ type: "command", key: "Source", text: "x" }];
+  expect(translated({ modules }).custom).toMatchObject([{ id: "source_2" }]);
 });
 
 test.each(["Linux", "macOS"])("every placeholder of every module is a variable on %s", (system) => {

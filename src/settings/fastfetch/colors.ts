@@ -14,6 +14,7 @@ export interface Roles {
   isPiped?: boolean;
 }
 
+export const RESET = "\x1b[m";
 export const NO_ROLES: Roles = { keys: "", title: "", output: "", separator: "" };
 
 const HUES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
@@ -75,3 +76,6 @@ export function styleWords(to: Style, from: Style = PLAIN): string {
     ...(to.bg === from.bg ? [] : [`on_${colorWord(to.bg).replace("fg:", "")}`]),
   ].join(" ");
 }
+
+/** A style as the value of a key, where an empty one would be hard to read. */
+export const styleValue = (style: Style): string => styleWords(style) || "default";

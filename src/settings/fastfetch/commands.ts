@@ -80,8 +80,13 @@ export class Commands {
     for (let count = 1; ; count++) {
       const id = count === 1 ? wanted.replaceAll("-", "_") : `${wanted.replaceAll("-", "_")}_${count}`;
       const other = known.find(([each]) => plain(each) === plain(id));
+      // A custom row would take the name of a field, such as `{$driver}`, from the other rows' formats.
+      const isField = names.variables().some((name) => name.endsWith(`.${id}`));
       const isReserved =
-        names.find(id) !== undefined || id in Object.prototype || /^(?:blank|rule|palette|text|index)$/.test(id);
+        isField ||
+        names.find(id) !== undefined ||
+        id in Object.prototype ||
+        /^(?:blank|rule|palette|text|index)$/.test(id);
       if (other ? other[0] === id && JSON.stringify(other[1]) === JSON.stringify(command) : !isReserved) return id;
     }
   }

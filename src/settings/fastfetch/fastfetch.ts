@@ -3,6 +3,7 @@ import { clean } from "../../core/text/clean.js";
 import { spell, spellPairs, type TomlTable } from "../edit/spell-toml.js";
 import { Commands } from "./commands.js";
 import { isBright, readDisplay } from "./display.js";
+import { remarkOnSetting } from "./left-out.js";
 import { readLogo, type TranslatedLogo } from "./logo.js";
 import type { Machine } from "./machine.js";
 import { barOf, unitsOf } from "./measures.js";
@@ -30,13 +31,6 @@ const USUAL_MODULES = [
 ];
 const WITH_LIMITS = ["memory", "swap", "disk", "cpuusage"];
 const USUAL_TIMEOUT_MS = 5000;
-const ADVICE: [name: RegExp, advice: string][] = [
-  [/\.(?:green|yellow)$/, "bar.thresholds colours every percentage alike"],
-  [/^disk\.show/, "a row's disks lists the mount points to draw"],
-  [/^localip\./, "the config's interface chooses the interface"],
-  [/^command\./, "a command's output is drawn on one line; add 2>&1 for its errors"],
-  [/^display\.bar\./, "[bar] has the glyphs and colours of bars"],
-];
 
 /** The one translation behind `tsfetch -c FILE.jsonc` and `tsfetch import fastfetch`. */
 export function translate(tree: Node, machine: Machine): Translation {
@@ -59,14 +53,14 @@ export function translate(tree: Node, machine: Machine): Translation {
   const bar = barOf(display, uses("bar"), limits?.[1].at("percent"));
   const tables = { units: unitsOf(display), bar: uses("bar") || uses("level") ? bar : undefined };
 
+  if (!uses("celsius")) display.setting.skip("temp");
+
   const general = root.at("general");
   const timeout = general.at("processingTimeout").value;
   const preRun = general.at("preRun");
   if (preRun.text()) preRun.remark("general.preRun is never run; put it before tsfetch in your shell's rc file", true);
   root.skip("$schema", "general", "library");
-  for (const setting of [root, ...modules.map(([, module]) => module)]) {
-    setting.remarkOnRest((name) => ADVICE.find(([pattern]) => pattern.test(name))?.[1]);
-  }
+  for (const setting of [root, ...modules.map(([, module]) => module)]) setting.unread().forEach(remarkOnSetting);
   return {
     theme: themeText({ hide_ascii: logo.art ? undefined : true, ...maker.themeKeys() }, rows, tables, logo),
     custom: commands.rows,

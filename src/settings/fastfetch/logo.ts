@@ -1,10 +1,9 @@
 import { clean } from "../../core/text/clean.js";
 import { textWidth } from "../../core/text/width.js";
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, NO_ROLES, sgrOf, styleOf } from "./colors.js";
+import { colorAt, NO_ROLES, sgrOf, styleOf, styleValue } from "./colors.js";
 import { LOGO_COLORS, OTHER_LOGO_COLORS } from "./logo-colors.js";
 import type { Machine } from "./machine.js";
-import { styleValue } from "./rows.js";
 import type { JsoncValue } from "./setting.js";
 
 export interface TranslatedLogo {

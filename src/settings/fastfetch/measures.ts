@@ -1,7 +1,6 @@
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, styleOf, styleWords } from "./colors.js";
+import { colorAt, styleOf, styleValue } from "./colors.js";
 import { type DisplayOptions, digitsOf, hasSpace, nested } from "./display.js";
-import { styleValue } from "./rows.js";
 import type { JsoncValue } from "./setting.js";
 
 const SCALES = { iec: undefined, si: "decimal", jedec: "jedec" };
@@ -55,7 +54,7 @@ export function barOf(display: DisplayOptions, hasBars: boolean, limits: JsoncVa
     caps: hasCaps ? [...filledCaps, ...borders] : undefined,
     symbol_open: hasCaps ? "" : borders[0],
     symbol_close: hasCaps ? "" : borders[1],
-    color: isAuto ? undefined : styleWords(styleOf(colorAt(elapsed, roles))) || "default",
+    color: isAuto ? undefined : styleValue(styleOf(colorAt(elapsed, roles))),
     empty_color: color("total"),
     delimiter_color: color("border"),
     paint: !isAuto ? "color" : percent.monochrome ? undefined : "zones",

@@ -3,7 +3,9 @@ import type { TomlTable } from "../edit/spell-toml.js";
 import type { Commands } from "./commands.js";
 import { DESKTOP_MODULES } from "./desktop-modules.js";
 import type { DisplayOptions } from "./display.js";
+import { entriesOf } from "./entries.js";
 import { HARDWARE_MODULES } from "./hardware-modules.js";
+import { remarkOnModule } from "./left-out.js";
 import type { Machine } from "./machine.js";
 import { ICON, type Module } from "./modules.js";
 import { CUSTOM, colorRows, ruleRow } from "./ornaments.js";
@@ -15,42 +17,9 @@ export const MODULES = new Map<string, Module>(
   Object.entries({ ...SYSTEM_MODULES, ...DESKTOP_MODULES, ...HARDWARE_MODULES }),
 );
 
-const fromNetwork = (command: string): string =>
-  `tsfetch makes no network request; a [[custom]] row can, with command = "${command}" and cache_seconds = 3600`;
-const fromCommand = (command: string): string => `tsfetch does not read it; a [[custom]] row can run ${command}`;
-/** The modules that no readout stands for, and the nearest way. */
-const WITHOUT_READOUT = new Map(
-  Object.entries({
-    publicip: fromNetwork("curl -s https://ipinfo.io/ip"),
-    weather: fromNetwork("curl -s 'https://wttr.in/?format=3'"),
-    bluetoothradio: fromCommand("bluetoothctl list"),
-    btrfs: "a disk_space row shows the space on a Btrfs volume",
-    zpool: fromCommand("zpool list -H"),
-    codec: fromCommand("vainfo"),
-    opencl: fromCommand("clinfo -l"),
-    physicalmemory: "the memory readout shows the total",
-    terminaltheme: "tsfetch does not ask the terminal for its colours; a palette row shows them",
-    top: fromCommand("ps"),
-    logo: "[custom_ascii] places the art",
-  }),
-);
 const ALWAYS_READ = ["host", "distro", "kernel", "uptime", "cpu", "memory", "datetime"];
-// fastfetch counts no language's packages.
-const OTHER_MANAGERS = ["cargo", "npm", "pipx"];
-/** Options that say how fastfetch finds a fact, not what it draws. */
-const DETECTION = [
-  "detectionMethod",
-  "detectPlugin",
-  "tempSensor",
-  "ddcciSleep",
-  "waitTime",
-  "library",
-  "showPeCoreCount",
-  "driverSpecific",
-  "useAvailable",
-];
 
-export interface ListContext {
+interface ListContext {
   display: DisplayOptions;
   machine: Machine;
   maker: RowMaker;
@@ -73,9 +42,10 @@ export function rowsOfModules(modules: [type: string, setting: JsoncValue][], co
       setting.skip(...setting.keys);
       continue;
     }
-    setting.skip(...DETECTION);
-    if (type === "title") setting.skip("color");
-    if (type === "title") isFullName = setting.at("fqdn").flag() ?? false;
+    if (type === "title") {
+      setting.skip("color");
+      isFullName = setting.at("fqdn").flag() ?? false;
+    }
     const own =
       type === "separator"
         ? [ruleRow(setting, context.display, titleWidth(previous, isFullName, context))]
@@ -129,11 +99,7 @@ function rowsOf(type: string, setting: JsoncValue, { display, machine, maker, co
       ? rows.map((row) => (row.readout ? { ...row, missing: withoutSwap(row, setting) } : row))
       : rows;
   }
-  const advice = WITHOUT_READOUT.get(type);
-  setting.skip(...setting.keys);
-  if (advice !== undefined) setting.remark(`${type} is left out: ${advice}`, true);
-  else
-    setting.remark(`"${type.slice(0, 60)}" is none of fastfetch's modules, and is left out as fastfetch leaves it out`);
+  remarkOnModule(type, setting);
   return [];
 }
 
@@ -157,49 +123,6 @@ function moduleFor(type: string, setting: JsoncValue, machine: Machine): Module 
 function withoutSwap(row: TomlTable, setting: JsoncValue): string {
   const format = String(row.format);
   return setting.at("format").text() ? format : format.replace(/\{\$used\} \/ \{\$total\}(?: \(.*?\))?/, "Disabled");
-}
-
-/** Which of a readout's entries the row draws. */
-function entriesOf(type: string, setting: JsoncValue, machine: Machine): TomlTable {
-  const orNone = (list: string[]): string[] | undefined => (list.length > 0 ? list : undefined);
-  const split = (key: string, divider: string): string[] =>
-    setting
-      .at(key)
-      .texts()
-      .flatMap((text) => text.split(divider))
-      .filter((text) => text !== "");
-  if (type === "packages") {
-    setting.skip("combined");
-    return {
-      without: [...OTHER_MANAGERS, ...split("disabled", ":").map((name) => (name === "emerge" ? "portage" : name))],
-    };
-  }
-  if (type === "gpu")
-    return {
-      without: orNone(
-        [setting.at("hideType").choice("integrated", "discrete", "unknown", "none") ?? []]
-          .flat()
-          .filter((kind) => /^[id]/.test(kind)),
-      ),
-    };
-  // Where nothing names the machine, tsfetch would name the container.
-  if (type === "host") return { without: orNone(/^$|WSL/.test(machine.container) ? [] : [machine.container]) };
-  if (type !== "disk") return {};
-  const folders = setting
-    .at("folders")
-    .texts()
-    .flatMap((text) => text.split(machine.system === "Windows" || /^[A-Za-z]:/.test(text) ? ";" : ":"));
-  const disks = folders.filter((folder) => /^(?:\/|\\\\|[A-Za-z]:)/.test(folder));
-  // A folder on which nothing is mounted has no row in fastfetch, but would stand for the root disk here.
-  const root = disks.some((disk) => disk.startsWith("/")) && !disks.includes("/") ? ["/"] : [];
-  return {
-    disks: orNone(disks),
-    without: orNone([
-      ...root,
-      ...split("hideFS", ":"),
-      ...split("hideFolders", ":").filter((folder) => !folder.includes("*")),
-    ]),
-  };
 }
 
 function appliesTo(condition: JsoncValue, machine: Machine): boolean {

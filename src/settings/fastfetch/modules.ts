@@ -6,6 +6,9 @@ import type { JsoncValue } from "./setting.js";
  */
 export type Template = string;
 
+/** The first variable of a template, and its name. */
+export const VARIABLE = /\{\$([\w.]+)[^{}]*\}/;
+
 /** What a module's own wording depends on. */
 export interface Options {
   setting: JsoncValue;
@@ -20,8 +23,10 @@ export interface Options {
 export interface Module {
   /** Absent for a module that reads nothing. */
   readout?: string;
-  /** The key, unless the config gives one. A space is no key and no separator. */
+  /** The key, unless the config gives one. */
   key: Template;
+  /** Whether it has no key and no separator unless the config gives a key, if only an empty one. */
+  isKeyless?: boolean;
   /** A Nerd Font's code point. */
   icon: number;
   /** Each placeholder's meaning, in the order of their numbers. Empty where tsfetch does not read that fact. */

@@ -1,16 +1,16 @@
 import { lineWidth, repeatTo } from "../../core/text/line.js";
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, paint, styleOf } from "./colors.js";
+import { colorAt, paint, RESET, styleOf } from "./colors.js";
 import { isBlank } from "./columns.js";
 import type { DisplayOptions } from "./display.js";
 import type { Module } from "./modules.js";
-import { Pen, type Piece } from "./pen.js";
+import { type Piece, piecesOf } from "./pen.js";
 import type { RowMaker } from "./rows.js";
 import type { JsoncValue } from "./setting.js";
 import { markupOf } from "./write-markup.js";
 
-export const CUSTOM: Module = { key: " ", icon: 0xf420, values: {} };
-const COLORS: Module = { ...CUSTOM, icon: 0xefcc };
+export const CUSTOM: Module = { key: "Custom", isKeyless: true, icon: 0xf420, values: {} };
+const COLORS: Module = { ...CUSTOM, key: "Colors", icon: 0xefcc };
 const SYMBOLS = { circle: "●", diamond: "◆", triangle: "▲", square: "■", star: "★" };
 const USUAL_BLOCK = 3;
 const MAX_RULE = 500;
@@ -57,14 +57,13 @@ export function colorRows(setting: JsoncValue, maker: RowMaker, display: Display
   };
   const symbols = { default: range(1, 8).reverse(), normal: range(0, 7), light: range(8, 15) }[brightness];
   const lines = (isBlock ? sets : [symbols]).map((set) => " ".repeat(padding) + set.map(swatch).join(""));
-  return maker.rowsOf(COLORS, setting, {}, lines.join("\x1b[m\n"));
+  return maker.rowsOf(COLORS, setting, {}, lines.join(`${RESET}\n`));
 }
 
 /** The `separator` module, which is as wide as `user@host`. `titleWidth` is absent if that stands right above it. */
 export function ruleRow(setting: JsoncValue, display: DisplayOptions, titleWidth: number | undefined): TomlTable {
-  const pen = new Pen(0);
-  pen.write(paint(colorAt(setting.at("outputColor"), display.roles)) + (setting.at("string").text() ?? "-"));
-  const pattern = pen.lines.flat().filter((stroke): stroke is Piece => stroke.kind === "text");
+  const color = paint(colorAt(setting.at("outputColor"), display.roles));
+  const pattern = piecesOf(color + (setting.at("string").text() ?? "-"));
   const times = setting.at("times").or(setting.at("length")).count();
   const padding = display.key.padding > 0 ? 0 : undefined;
   if (pattern.every(isBlank)) return { text: "" };

@@ -90,3 +90,10 @@ export class Pen {
     }
   }
 }
+
+/** A text's glyphs in their styles, without its moves. */
+export function piecesOf(text: string): Piece[] {
+  const pen = new Pen(0);
+  pen.write(text);
+  return pen.lines.flat().filter((stroke): stroke is Piece => stroke.kind === "text");
+}

@@ -1,11 +1,11 @@
 import type { Style } from "../../core/text/style.js";
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, paint, styleOf, styleWords } from "./colors.js";
+import { colorAt, paint, RESET, styleOf, styleValue, styleWords } from "./colors.js";
 import { type CursorColumns, columnsOf, isBlank, knownWidth } from "./columns.js";
 import type { DisplayOptions } from "./display.js";
 import type { Machine } from "./machine.js";
 import type { Module } from "./modules.js";
-import { Pen, type Piece, type Stroke } from "./pen.js";
+import { Pen, type Piece, piecesOf, type Stroke } from "./pen.js";
 import type { JsoncValue } from "./setting.js";
 import { ValueWriter } from "./values.js";
 import { markupOf, sharedStyle } from "./write-markup.js";
@@ -13,12 +13,7 @@ import { markupOf, sharedStyle } from "./write-markup.js";
 /** An entry of a theme's `show`. */
 export type TranslatedRow = string | TomlTable;
 
-const RESET = "\x1b[m";
-
-/** A style as the value of a key, where an empty one would be hard to read. */
-export const styleValue = (style: Style): string => styleWords(style) || "default";
-
-const isMove = (stroke: Stroke, kind: string): boolean => stroke.kind === kind;
+const startsValue = (stroke: Stroke): boolean => stroke.kind === "value";
 const trimmed = (pieces: Piece[], isSpare: (piece: Piece) => boolean): Piece[] =>
   pieces.slice(0, pieces.findLastIndex((piece) => !isSpare(piece)) + 1);
 
@@ -39,9 +34,7 @@ export class RowMaker {
     const { roles, bright, key } = display;
     this.keyStyle = styleOf(bright, roles.keys);
     this.valueStyle = styleOf(roles.output);
-    const pen = new Pen(origin);
-    pen.write(paint(roles.separator) + display.separator);
-    const pieces = pen.lines.flat().filter((stroke): stroke is Piece => stroke.kind === "text");
+    const pieces = piecesOf(paint(roles.separator) + display.separator);
     this.separatorStyle = sharedStyle(pieces) ?? styleOf(roles.separator);
     this.separator = markupOf(pieces, this.separatorStyle);
     this.keyWidth = Math.max(0, key.width - 1 - key.padding - knownWidth(pieces));
@@ -66,7 +59,7 @@ export class RowMaker {
     const writer = new ValueWriter(module, setting, this.display, this.machine);
     const pen = new Pen(this.origin);
     const { hasIcon, hasText } = this.display.key;
-    const hasKey = (setting.at("key").text() ?? module.key) !== " " && (hasIcon || hasText);
+    const hasKey = (setting.at("key").text() ?? (module.isKeyless ? " " : "")) !== " " && (hasIcon || hasText);
     if (hasKey) this.writeKey(pen, writer, setting);
     else setting.skip("keyColor", "keyWidth");
     pen.part = "value";
@@ -79,7 +72,7 @@ export class RowMaker {
 
     const isText = module.readout === undefined || (module.readout === "host" && !hasKey);
     return pen.lines.map((strokes) => {
-      const holdsValue = strokes.some((stroke) => isMove(stroke, "value"));
+      const holdsValue = strokes.some(startsValue);
       if (isText || !holdsValue) return this.textRow(strokes, module.readout);
       return { ...this.readoutRow(columnsOf(strokes), module.readout ?? ""), ...extras };
     });
@@ -97,10 +90,7 @@ export class RowMaker {
   }
 
   private textRow(strokes: Stroke[], readout: string | undefined): TomlTable {
-    const { value, end } = columnsOf([
-      { kind: "value", columns: 0 },
-      ...strokes.filter((each) => !isMove(each, "value")),
-    ]);
+    const { value, end } = columnsOf([{ kind: "value", columns: 0 }, ...strokes.filter((each) => !startsValue(each))]);
     return {
       text: markupOf(end ? value : trimmed(value, isBlank), this.valueStyle, readout),
       padding: this.display.key.padding > 0 ? 0 : undefined,

@@ -105,14 +105,9 @@ export class JsoncValue {
     if (isNew) this.remarks.push({ offset: this.offset, message, isLoss });
   }
 
-  /** Remarks on each key, here and below, that was never asked for. */
-  remarkOnRest(advice: (name: string) => string | undefined): void {
-    for (const key of new Set(this.keys)) {
-      const wasAsked = this.asked.has(key);
-      const child = this.at(key);
-      if (wasAsked) child.remarkOnRest(advice);
-      else if (!child.isNull) child.remark(`${child.name} is not carried over; ${advice(child.name) ?? NO_MATCH}`);
-    }
+  /** The settings, here and below, that were never asked for. */
+  unread(): JsoncValue[] {
+    return [...new Set(this.keys)].flatMap((key) => (this.asked.has(key) ? this.at(key).unread() : this.at(key)));
   }
 
   private expect<Value>(fits: boolean, expected: string, isLoss = false): Value | undefined {
@@ -126,5 +121,3 @@ export class JsoncValue {
     return properties.flatMap(({ children: [key, value] = [] }) => (key && value ? [[key, value]] : []));
   }
 }
-
-const NO_MATCH = "tsfetch has no such setting";

@@ -84,7 +84,8 @@ export const OTHER_OS: Module = {
 export const SYSTEM_MODULES: Record<string, Module> = {
   title: {
     readout: "host",
-    key: " ",
+    key: "Title",
+    isKeyless: true,
     icon: 0xf015,
     values: {
       "user-name": "{$user}",

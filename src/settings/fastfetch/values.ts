@@ -1,13 +1,12 @@
-import { colorAt, paint, sgrOf } from "./colors.js";
+import { colorAt, paint, RESET, sgrOf } from "./colors.js";
 import { type DisplayOptions, type PercentType, percentTypeAt } from "./display.js";
-import { parseFormat, type Shape, type Token } from "./format.js";
+import { parseFormat, type Token } from "./format.js";
 import type { Machine } from "./machine.js";
-import { INDEX, type Module, type Template } from "./modules.js";
+import { ICON, INDEX, type Module, type Template, VARIABLE } from "./modules.js";
 import type { Pen } from "./pen.js";
 import type { JsoncValue } from "./setting.js";
+import { shaped } from "./shapes.js";
 
-const RESET = "\x1b[m";
-const VARIABLE = /\{\$([\w.]+)[^{}]*\}/;
 // fastfetch draws these green at any usual level.
 const NEVER_ALARMING = ["sound", "media", "backlight"];
 const OFTEN_ABSENT = [
@@ -29,7 +28,6 @@ const OS_ICONS: Record<string, number> = {
   Windows: 0xe70f,
   macOS: 0xe711,
   FreeBSD: 0xf08e0,
-
   OpenBSD: 0xf328,
 };
 
@@ -55,7 +53,7 @@ export class ValueWriter {
   writeKey(pen: Pen): void {
     const { key, keyValues } = this.module;
     const name = key.replace(/ ?[({].*/, "").trim();
-    const usual = { index: "", icon: "<icon>", "module-name": name };
+    const usual = { index: "", icon: ICON, "module-name": name };
     // The module's own come first, as their order numbers them.
     const values = { ...keyValues, ...usual, ...keyValues, index: this.isList() ? INDEX : "0" };
     this.writeFormat(pen, this.setting.at("key"), values, this.isCompact() ? name : key);
@@ -156,7 +154,7 @@ export class ValueWriter {
   }
 
   private write(pen: Pen, template: Template): void {
-    for (const [index, part] of this.expand(template).split("<icon>").entries()) {
+    for (const [index, part] of this.expand(template).split(ICON).entries()) {
       if (index > 0) pen.write(this.icon);
       pen.writeTemplate(part);
     }
@@ -215,28 +213,4 @@ export class ValueWriter {
     const isCalm = NEVER_ALARMING.includes(this.module.readout ?? "");
     return (isCalm ? `${paint(levels[0] ?? "")}{$percent${forms.percent}}` : `{$level${forms.percent}}`) + this.output;
   }
-}
-
-/** Cuts or pads each variable of a template. Of two that stand for each other, only one is drawn. */
-function shaped(template: Template, shape: Shape | undefined): Template {
-  if (shape === undefined) return template;
-  if (!VARIABLE.test(template))
-    return template.includes("\x1b") || template === "<icon>" ? template : shapedText(template, shape);
-  if (shape.kind !== "~" && shape.width === 0) return "";
-  const form =
-    shape.kind === "~"
-      ? `${shape.start}..${shape.end ?? ""}`
-      : `${{ ":": "", "<": "<", ">": ">", "|": "^" }[shape.kind]}${shape.width}${shape.ellipsis ? ":ellipsis" : ""}`;
-  const [, first, second] = /^(\{\$\w+)\}\{!\$\w+\}(\{\$\w+)\}\{\?\}$/.exec(template) ?? [];
-  if (first) return `{?${first.slice(1)}}${first}:${form}}{?}{!${first.slice(1)}}${second}:${form}}{?}`;
-  return template.replace(VARIABLE, (tag) => `${tag.slice(0, -1)}:${form}}`);
-}
-
-function shapedText(text: string, shape: Shape): string {
-  if (shape.kind === "~") return text.slice(shape.start, shape.end);
-  const { kind, width, ellipsis } = shape;
-  if (text.length > width)
-    return ellipsis ? `${text.slice(0, kind === ":" ? width : width - 1)}…` : text.slice(0, width);
-  const before = { ":": 0, "<": 0, ">": width - text.length, "|": (width - text.length) >> 1 }[kind];
-  return (" ".repeat(before) + text).padEnd(kind === ":" ? 0 : width);
 }

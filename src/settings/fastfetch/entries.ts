@@ -1,0 +1,41 @@
+import type { TomlTable } from "../edit/spell-toml.js";
+import type { Machine } from "./machine.js";
+import type { JsoncValue } from "./setting.js";
+
+// fastfetch counts no language's packages.
+const OTHER_MANAGERS = ["cargo", "npm", "pipx"];
+
+const orNone = (list: string[]): string[] | undefined => (list.length > 0 ? list : undefined);
+
+/** A list, or one text with dividers. */
+const listAt = (setting: JsoncValue, divider: RegExp): string[] =>
+  setting
+    .texts()
+    .flatMap((text) => text.split(divider))
+    .filter((text) => text !== "");
+
+/** The keys of a row that say which of its readout's entries it draws. */
+export function entriesOf(type: string, setting: JsoncValue, machine: Machine): TomlTable {
+  if (type === "disk") return disksOf(setting);
+  if (type === "packages") {
+    setting.skip("combined");
+    const disabled = listAt(setting.at("disabled"), /:/).map((name) => (name === "emerge" ? "portage" : name));
+    return { without: [...OTHER_MANAGERS, ...disabled] };
+  }
+  if (type === "gpu") {
+    const hidden = setting.at("hideType").choice("integrated", "discrete", "unknown", "none");
+    return hidden === "integrated" || hidden === "discrete" ? { without: [hidden] } : {};
+  }
+  // Where nothing names the machine, tsfetch would name the container.
+  return type === "host" && !/^$|WSL/.test(machine.container) ? { without: [machine.container] } : {};
+}
+
+function disksOf(setting: JsoncValue): TomlTable {
+  // Windows divides folders with a semicolon, as a drive's letter has a colon.
+  const folders = listAt(setting.at("folders"), /;|(?<!(?:^|;)[A-Za-z]):/);
+  const disks = folders.filter((folder) => /^(?:\/|\\\\|[A-Za-z]:)/.test(folder));
+  // A folder on which nothing is mounted has no row in fastfetch, but would stand for the root disk here.
+  const root = disks.some((disk) => disk.startsWith("/")) && !disks.includes("/") ? ["/"] : [];
+  const hidden = listAt(setting.at("hideFolders"), /:/).filter((folder) => !folder.includes("*"));
+  return { disks: orNone(disks), without: orNone([...root, ...listAt(setting.at("hideFS"), /:/), ...hidden]) };
+}
