@@ -59,8 +59,11 @@ export async function studio({ env, rounds }) {
     try {
       figure("the first frame", await timeFrame(""), " ms");
       for (const [name, { before, timed }] of Object.entries(SCENES)) {
-        child.write(before.join(""));
-        await pause(500);
+        for (const keys of before) {
+          // A long write reads nothing meanwhile, so the frame before it must be out, or each side waits for the other.
+          await timeFrame(keys);
+          await pause(300);
+        }
         const times = [];
         while (times.length < rounds) {
           for (const key of timed) {

@@ -54,6 +54,9 @@ export interface Preview {
 
 const REMEMBERED = 48;
 
+/** Compared part by part: making one key of them would copy a whole theme at each question. */
+type Question = (string | number | boolean | undefined)[];
+
 /** Art made from an image has a tag to each cell, and the editor reads them all at every key. */
 class TagCache extends StyleParser {
   private readonly tags = new Map<string, ReturnType<StyleParser["parse"]>>();
@@ -71,7 +74,8 @@ export class Library {
   readonly system: System;
   readonly names: ReadoutNames;
   readonly hasMacchinaRows: boolean;
-  private readonly answers = new Map<string, unknown>();
+  /** The most recently used comes last. */
+  private answers: { question: Question; answer: unknown }[] = [];
   private readonly probedDisks = new Set<string>();
   private snapshot: Snapshot;
   private logoList: (Logo & { id: string })[] | undefined;
@@ -85,7 +89,7 @@ export class Library {
 
   /** For when a file has been written. */
   forget(): void {
-    this.answers.clear();
+    this.answers = [];
   }
 
   /** `extra` is listed too if no name leads to it. */
@@ -109,7 +113,8 @@ export class Library {
   }
 
   reader(theme: ThemeSettings, slots: string[] = []): MarkupReader {
-    const styles = this.remember(["styles", theme.styles, slots], () => new TagCache(theme.styles, slots));
+    const question = ["styles", JSON.stringify(theme.styles), ...slots];
+    const styles = this.remember(question, () => new TagCache(theme.styles, slots));
     return new MarkupReader(styles, this.names);
   }
 
@@ -184,13 +189,11 @@ export class Library {
     });
   }
 
-  private remember<Answer>(question: unknown[], find: () => Answer): Answer {
-    const key = JSON.stringify(question);
-    const answer = this.answers.has(key) ? (this.answers.get(key) as Answer) : find();
-    this.answers.delete(key);
-    this.answers.set(key, answer);
-    const [oldest = ""] = this.answers.keys();
-    if (this.answers.size > REMEMBERED) this.answers.delete(oldest);
-    return answer;
+  private remember<Answer>(question: Question, find: () => Answer): Answer {
+    const isSame = (asked: Question): boolean =>
+      asked.length === question.length && asked.every((part, index) => part === question[index]);
+    const known = this.answers.findLast((each) => isSame(each.question)) ?? { question, answer: find() };
+    this.answers = [...this.answers.filter((each) => each !== known).slice(1 - REMEMBERED), known];
+    return known.answer as Answer;
   }
 }

@@ -1,7 +1,6 @@
 import { clean } from "../../core/text/clean.js";
 import { type Line, span } from "../../core/text/line.js";
 import { BOLD, overlay, type Style } from "../../core/text/style.js";
-import { cellsOf } from "../../core/text/width.js";
 import { findBraces, type MarkupScope, type Tag } from "../../markup/markup.js";
 import { selectionOf, type TextBuffer } from "../state/text-buffer.js";
 import { LOOK } from "./look.js";
@@ -23,24 +22,21 @@ export function editedLine(
   completion: string,
   scope: MarkupScope | undefined,
 ): Line {
-  const [from, to] = selectionOf(buffer);
+  const [from = 0, to = 0, cursor = 0] = [...selectionOf(buffer), buffer.cursor].map((offset) => offset - start);
   const tags = (scope ? [...findBraces(text, scope)] : []).flatMap(({ start, end, tag }) =>
     tag ? { start, end, look: tagLook(tag) } : [],
   );
-  const line: Line = [];
-  let [offset, nextTag] = [0, 0];
   // The blank at the end stands for the line break, which can be selected too.
-  for (const cell of [...cellsOf(text), { text: " " }]) {
-    if (start + offset === buffer.cursor) line.push(span(clean(completion), LOOK.muted));
+  const padded = `${text} `;
+  const edges = new Set([0, from, to, ...tags.flatMap(({ start, end }) => [start, end])]);
+  const cuts = [...edges].filter((offset) => offset >= 0 && offset < padded.length).sort((a, b) => a - b);
+  let nextTag = 0;
+  return cuts.flatMap((offset, index) => {
     while ((tags[nextTag]?.end ?? Infinity) <= offset) nextTag++;
     const tag = tags[nextTag];
     const look = tag && tag.start <= offset ? tag.look : LOOK.plain;
-    const style = start + offset >= from && start + offset < to ? LOOK.marked : look;
-    const last = line.at(-1);
-    const shown = /^[\x00-\x1f\x7f-\x9f]/.test(cell.text) ? "" : cell.text;
-    if (last?.style === style) last.text += shown;
-    else line.push(span(shown, style));
-    offset += cell.text.length;
-  }
-  return line;
+    const shown = padded.slice(offset, cuts[index + 1]).replace(/\p{Cc}/gu, "");
+    const part = span(shown, offset >= from && offset < to ? LOOK.marked : look);
+    return offset === cursor ? [span(clean(completion), LOOK.muted), part] : part;
+  });
 }
