@@ -37,7 +37,10 @@ export function explainUsage(message: string, program: Command, system: System):
 
 /** Where a command also runs without a subcommand, commander takes a misspelt one for an argument too many. */
 function nameStrayWord(message: string, program: Command, system: System): string {
-  const [first = "", second = ""] = program.args;
+  const [first = "", second = ""] = program.args.filter((word) => !word.startsWith("-"));
+  if (program.opts().art && system.stat(first)?.kind === "file") {
+    return "--art takes one file, folder or glob; put a glob in quotes, or the shell makes several words of it";
+  }
   const parent = program.commands.find((command) => command.name() === first);
   const [command, word] = parent ? [parent, second] : [program, first];
   const names = command.commands.map((each) => each.name());
@@ -49,6 +52,10 @@ function nameStrayWord(message: string, program: Command, system: System): strin
 function meaningOf(word: string, parent: string | undefined, system: System): string {
   const mayBe = (kind: string): boolean => parent === undefined || parent === kind;
   if (parent !== undefined && /^(?:list|ls)$/.test(word)) return `; tsfetch ${parent} alone lists them`;
+  if (parent !== undefined && parent !== "readouts" && /^(?:preview|show)$/.test(word)) {
+    return `; tsfetch ${parent} --preview draws them`;
+  }
+  if (mayBe("themes") && word === "edit") return "; tsfetch studio edits a theme";
   if (mayBe("themes") && themesNamed(system, word).length > 0) {
     return `; to try that theme, run tsfetch --theme ${word}, and to keep it, tsfetch themes use ${word}`;
   }

@@ -42,7 +42,10 @@ export async function checkFiles(system: System, { config }: Overrides, files: s
   const findings = [...new Map(inputs.findings.map((finding) => [keyOf(finding), finding])).values()];
   const order = findings.map(({ file }) => file);
   return findings.sort(
-    (a, b) => order.indexOf(a.file) - order.indexOf(b.file) || (a.place?.line ?? 0) - (b.place?.line ?? 0),
+    (a, b) =>
+      order.indexOf(a.file) - order.indexOf(b.file) ||
+      (a.place?.line ?? 0) - (b.place?.line ?? 0) ||
+      (a.place?.column ?? 0) - (b.place?.column ?? 0),
   );
 }
 

@@ -12,6 +12,10 @@ test.each([
   [["nord"], "tsfetch --theme nord"],
   [["logos", "arch"], "tsfetch --logo arch"],
   [["themes", "list"], "tsfetch themes alone lists them"],
+  [["themes", "--preview", "nord"], "tsfetch --theme nord"],
+  [["themes", "preview"], "tsfetch themes --preview"],
+  [["themes", "edit", "nord"], "tsfetch studio"],
+  [["--art", "a.txt", node], "put a glob in quotes"],
   [["cpu"], "tsfetch --show cpu"],
   [["theme"], 'did you mean "themes"'],
   [["--art", "arch"], "use --logo"],
@@ -100,6 +104,10 @@ test.each([
   [CONFIG, '[[when]]\nremote = true\nkey_color = "red"', /:3:1: .*it belongs in a theme/],
   ["themes/t.toml", '[[custom]]\nid = "x"', /:1:3: .*"custom"; it belongs in the config/],
   ["themes/t.toml", '[custom_ascii]\nart_command = "x"', /:2:1: .*it belongs in the config/],
+  ["themes/t.toml", 'show = [{ text = "a", color = "red" }]', /did you mean "key_color" or "value_color"/],
+  ["themes/t.toml", '[[section]]\ncolour = "red"', /did you mean "key_color" or "value_color"/],
+  ["themes/t.toml", 'show = [{ key = "Date", command = "date" }]', /write a \[\[custom\]\] row in the config/],
+  ["themes/t.toml", 'show = [{ readout = "cpu", label = "x" }]', /the keys here are readout, text, /],
   ["themes/t.toml", 'hide = ["cpu"]', /:1:1: .*it belongs in the config/],
 ])("in %s, %j is sent to the other file", (file, text, message) => {
   expect(newUser({ [file]: text }).run(["check", file]).stdout).toMatch(message);

@@ -55,7 +55,7 @@ export const conditionKeys = {
   hostname: key(textOrList, "The host name, with or without its domain."),
   // As a union it is checked whole, so that its names keep their case.
   env: key(
-    v.union([v.record(text, textOrList)], 'a table of variables and their values, such as { TERM = "linux" }'),
+    v.union([v.record(text, textOrList)], 'variables with their values in quotes, such as { TERM = "linux" }'),
     'Variables and their values. `"*"` is any value, and `""` is none.',
   ),
   max_columns: key(wholeNumber(1, 100_000), "The width is known, and is at most this."),

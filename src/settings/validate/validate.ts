@@ -6,6 +6,7 @@ import { dotted, type Source } from "../files/source.js";
 import { didYouMean, fold } from "../files/suggest.js";
 import { MAX_SIZE, type Role } from "../schema/parts.js";
 import { checkRow } from "./check-row.js";
+import { unknownKeyHint } from "./unknown-key.js";
 
 /** What valibot's schemas hold, as far as walking them needs it. */
 export interface SchemaNode extends v.GenericSchema {
@@ -20,7 +21,10 @@ export interface SchemaNode extends v.GenericSchema {
   pipe?: readonly (SchemaNode & { metadata?: { role?: Role }; description?: string })[];
 }
 
-/** Returns the text to keep, or undefined to drop it. An `optional` readout is dropped in silence. `own` is the readout, as written, of the row that holds it. */
+/**
+ * Returns the text to keep, or undefined to drop it. An `optional` readout is dropped in silence.
+ * `own` is the readout, as written, of the row that holds the text.
+ */
 export type ValueCheck = (
   role: Role | "optional",
   text: string,
@@ -60,6 +64,9 @@ export function validate<Schema extends v.GenericSchema>(
   /** Says where a key belongs that is of another kind of file. */
   elsewhere: (key: string) => string = () => "",
 ): v.InferOutput<Schema> {
+  const entries = Object.entries((schema as SchemaNode).entries ?? {});
+  const top = new Map(entries.map(([name, node]) => [name, Object.keys(node.wrapped?.entries ?? {})]));
+
   const walk = (outer: SchemaNode, given: unknown, path: KeyPath, own?: string): unknown => {
     const node = sideFor(outer.wrapped ?? outer, given);
     if (given === null || given === undefined) return undefined;
@@ -96,27 +103,10 @@ export function validate<Schema extends v.GenericSchema>(
     if (node.key) return passes(node.key, written, place) ? written.toLowerCase() : undefined;
     const name = names.includes(written) ? written : names.find((known) => fold(known) === fold(written));
     if (name === undefined && !source.isFull) {
-      const allowed = names.length <= 15 ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
-      const hint =
-        misplaced(written, place) ||
-        (place.length === 1 && elsewhere(written)) ||
-        didYouMean(written, names) ||
-        elsewhere(written) ||
-        allowed;
+      const hint = unknownKeyHint({ written, place, names, top, elsewhere });
       source.atKey("warning", place, `unknown key "${dotted(place)}"${hint}`);
     }
     return name;
-  };
-
-  const misplaced = (written: string, place: KeyPath): string => {
-    const top = (schema as SchemaNode).entries ?? {};
-    // A table in `show` is not one that a key can slip under.
-    if (place.slice(0, -1).some((part) => fold(String(part)) === "show")) return "";
-    if (place.length > 1) return Object.hasOwn(top, written) ? `; "${written}" belongs above the first [table]` : "";
-    // It is a readout's id too, but at the top it is meant to choose a theme.
-    if (written === "theme") return "";
-    const homes = Object.keys(top).filter((name) => Object.hasOwn(top[name]?.wrapped?.entries ?? {}, written));
-    return homes.length === 0 ? "" : `; it belongs under ${homes.map((name) => `[${name}]`).join(" or ")}`;
   };
 
   const walkList = (node: SchemaNode, item: SchemaNode, given: unknown[] | string, path: KeyPath): unknown => {
@@ -155,6 +145,15 @@ export function validate<Schema extends v.GenericSchema>(
 
 export function choicesOf(node: SchemaNode): string[] {
   return (node.options ?? []).flatMap((option) => (typeof option === "string" ? option : choicesOf(option)));
+}
+
+/** The words that the key at this path may have as its value. */
+export function choicesAt(schema: v.GenericSchema, [name, ...rest]: KeyPath): string[] {
+  const node: SchemaNode = (schema as SchemaNode).wrapped ?? schema;
+  if (name === undefined) return choicesOf(node);
+  const { entries, value, item } = sideFor(node, {});
+  const child = entries?.[name] ?? value ?? item;
+  return child ? choicesAt(child, rest) : [];
 }
 
 function respell(node: SchemaNode, value: unknown): unknown {

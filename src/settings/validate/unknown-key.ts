@@ -1,0 +1,42 @@
+import type { KeyPath } from "../files/locate.js";
+import { didYouMean, fold } from "../files/suggest.js";
+
+export interface UnknownKey {
+  written: string;
+  /** Its path, which ends in `written`. */
+  place: KeyPath;
+  /** The keys that its table has. */
+  names: string[];
+  /** The keys at the top of the file, each with its own keys if it is a table. */
+  top: Map<string, string[]>;
+  /** Says where a key belongs that is of another kind of file. */
+  elsewhere(key: string): string;
+}
+
+const MAX_LISTED = 20;
+const CUSTOM_SOURCES = ["command", "env", "file"];
+
+/** The end of the message about a key that its table does not have. */
+export function unknownKeyHint({ written, place, names, top, elsewhere }: UnknownKey): string {
+  const listed = names.length <= MAX_LISTED ? `; the keys here are ${names.join(", ")}` : "; the manual lists the keys";
+  const alike = qualified(written, names) || didYouMean(written, names);
+  // A row is in braces, so no key can have slipped under it.
+  if (place.slice(0, -1).some((part) => fold(String(part)) === "show")) {
+    const isCustom = CUSTOM_SOURCES.includes(fold(written));
+    return isCustom ? "; write a [[custom]] row in the config, and name its id here" : alike || listed;
+  }
+  if (place.length === 1) return homeOf(written, top) || elsewhere(written) || alike || listed;
+  return top.has(written) ? `; "${written}" belongs above the first [table]` : alike || elsewhere(written) || listed;
+}
+
+/** For `color`, where there are `key_color` and `value_color`. */
+function qualified(written: string, names: string[]): string {
+  const longer = names.filter((name) => name.endsWith(`_${fold(written).replace("colour", "color")}`));
+  return longer.length === 0 ? "" : `; did you mean ${longer.map((name) => `"${name}"`).join(" or ")}?`;
+}
+
+function homeOf(written: string, top: UnknownKey["top"]): string {
+  // It is a readout's id too, but at the top it is meant to choose a theme.
+  const homes = written === "theme" ? [] : [...top].filter(([, keys]) => keys.includes(written));
+  return homes.length === 0 ? "" : `; it belongs under ${homes.map(([name]) => `[${name}]`).join(" or ")}`;
+}
