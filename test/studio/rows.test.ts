@@ -57,6 +57,26 @@ describe("rows", () => {
     expect(studio.preview()).toMatch(/^Memory +9.0 GiB \/ 32.0 GiB\nAll +> {5,}32.0 GiB\n$/);
   });
 
+  test("get an end, a stand-in and a list to leave out; the fill and width go with the end", async () => {
+    const studio = await open('show = ["packages", "gamepad"]\n');
+    await studio.press("e");
+    await set(studio, "Row Without", "Flatpak, snap");
+    await set(studio, "End Text", "|");
+    await set(studio, "End Fill", ".");
+    await set(studio, "End Width", Array(5).fill("shift+right"));
+    await studio.press("escape", "down", "e");
+    await set(studio, "Missing Show instead", "none");
+    await set(studio, "Missing Optional", ["space"]);
+    expect(studio.preview()).toBe("Packages 1284 (pacman)..|\nGamepad  none\n");
+    const packages = { readout: "packages", without: ["Flatpak", "snap"] };
+    const gamepad = { readout: "gamepad", missing: "none", optional: true };
+    await studio.press("escape", "up", "e");
+    await set(studio, "End Text", ["delete"]);
+    expect(themeIn(studio).show).toEqual([packages, gamepad]);
+    await studio.press("ctrl+z");
+    expect(themeIn(studio).show).toEqual([{ ...packages, end: "|", fill: ".", width: 25 }, gamepad]);
+  });
+
   test("a bad colour or disk is refused with its cause, and Delete gives back the bare id", async () => {
     const studio = await open('show = ["disk_space"]\n');
     await studio.press("e");

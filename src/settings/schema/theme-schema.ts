@@ -65,27 +65,24 @@ const art = {
   ),
 };
 
+export const BORDER_NAMES = [
+  "single",
+  "rounded",
+  "double",
+  "bold",
+  "single_double",
+  "double_single",
+  "classic",
+  "arrow",
+  "block",
+  "hidden",
+  "none",
+] as const;
+
 const boxSchema = table({
   visible: key(flag, "Draws the box. Default false."),
   border: key(
-    oneOf(
-      "single",
-      "double",
-      "rounded",
-      "bold",
-      "single_double",
-      "double_single",
-      "classic",
-      "arrow",
-      "block",
-      "hidden",
-      "none",
-      "plain",
-      "light",
-      "round",
-      "thick",
-      "ascii",
-    ),
+    oneOf(...BORDER_NAMES, "plain", "light", "round", "thick", "ascii"),
     "The kind of border. Default `single`. Some have other names: `plain` and `light` mean `single`, `round` means `rounded`, `thick` means `bold`, and `ascii` means `classic`.",
   ),
   sides: key(listOf(oneOf("top", "right", "bottom", "left")), "The sides to draw. Default: all four."),

@@ -1,6 +1,8 @@
 import type { Color } from "../../core/text/color.js";
 import type { TomlValue } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
+import { themeSchema } from "../../settings/schema/theme-schema.js";
+import { choicesAt } from "../../settings/validate/validate.js";
 import { setKey, valueAt } from "../document/keys.js";
 import { change, draftOf, themeOf } from "./draft.js";
 import type { Prompt, State } from "./state.js";
@@ -43,10 +45,10 @@ export interface FormRow {
 export interface Store {
   read(path: string[]): unknown;
   write(state: State, path: string[], value: TomlValue | undefined, gesture?: string): State;
+  /** The words that the schema allows there. */
+  choices(path: string[]): string[];
   inherits?: boolean;
 }
-
-export const ALIGNMENTS = ["left", "center", "right"];
 
 export function formRows(groups: Record<string, Field[]>): FormRow[] {
   return Object.entries(groups).flatMap(([group, fields]) => fields.map((field) => ({ group, field })));
@@ -65,14 +67,16 @@ export function themeStore(state: State, table: KeyPath = []): Store {
   return {
     read: (path) => valueAt(theme, [...table, ...path]),
     write: (current, path, value, gesture) => withSetting(current, [...table, ...path], value, gesture),
+    choices: (path) => choicesAt(themeSchema, [...table, ...path]),
     inherits: table.length > 0,
   };
 }
 
 /** Makes the fields that each stand for one key. */
 export function fieldMakers(store: Store) {
+  const pathOf = (key: string | KeyPath): string[] => (typeof key === "string" ? key.split(".") : key.map(String));
   const bound = <Value extends TomlValue>(label: string, key: string | KeyPath, usual: Value, isGesture = false) => {
-    const path = typeof key === "string" ? key.split(".") : key.map(String);
+    const path = pathOf(key);
     const own = store.read(path);
     // A row is as its file has it, wrong values included.
     const isSet = typeof own === typeof usual;
@@ -86,12 +90,11 @@ export function fieldMakers(store: Store) {
   };
   return {
     toggle: (label: string, key: string, usual = false): Field => ({ kind: "toggle", ...bound(label, key, usual) }),
-    /** The first option is the default. */
-    choice: (label: string, key: string | KeyPath, ...options: string[]): ChoiceField => ({
-      kind: "choice",
-      options: [...new Set(options)],
-      ...bound(label, key, options[0] ?? "", true),
-    }),
+    /** Unless it is given, the default is the schema's first choice. */
+    choice(label: string, key: string | KeyPath, usual?: string): ChoiceField {
+      const options = store.choices(pathOf(key));
+      return { kind: "choice", options, ...bound(label, key, usual ?? options[0] ?? "", true) };
+    },
     slider: (label: string, key: string | KeyPath, usual: number, least: number, most: number): Slider => ({
       kind: "slider",
       least,

@@ -1,34 +1,13 @@
 import { MAX_DECIMALS } from "../../markup/variable-tag.js";
 import { paddingOf } from "../../settings/plan/plan-box.js";
+import { BORDER_NAMES } from "../../settings/schema/theme-schema.js";
 import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, systemFor } from "../document/art.js";
 import { colorFields } from "./color-fields.js";
 import { themeOf } from "./draft.js";
-import {
-  ALIGNMENTS,
-  type FormRow,
-  fieldMakers,
-  formRows,
-  type Slider,
-  themeStore,
-  treeFields,
-  withSetting,
-} from "./fields.js";
+import { type FormRow, fieldMakers, formRows, type Slider, themeStore, treeFields, withSetting } from "./fields.js";
 import { previewWidth } from "./geometry.js";
 import type { State } from "./state.js";
 
-const BORDERS = [
-  "single",
-  "rounded",
-  "double",
-  "bold",
-  "single_double",
-  "double_single",
-  "classic",
-  "arrow",
-  "block",
-  "hidden",
-  "none",
-];
 const TITLES = ["top_left", "top_center", "top_right", "bottom_left", "bottom_center", "bottom_right", "inside"];
 
 function widthSlider(state: State): Slider {
@@ -71,12 +50,13 @@ export function styleFields(state: State): FormRow[] {
   const { path, height } = artSettingsFor(theme, system);
   const width = slider("Picture width", artKey("width"), 32, 4, 100);
   const followsHeight = height !== undefined && artSettingsFor(theme, system).width === undefined;
+  const largest = choice("Largest", "units.largest", "EiB");
   return formRows({
     Preview: [widthSlider(state)],
     Colour: colorFields(state),
     Box: [
       toggle("Visible", "box.visible"),
-      choice("Border", "box.border", ...BORDERS),
+      { ...choice("Border", "box.border"), options: [...BORDER_NAMES] },
       boxPadding(state, "Side padding", "left", "right", 12),
       boxPadding(state, "End padding", "top", "bottom", 6),
     ],
@@ -88,40 +68,41 @@ export function styleFields(state: State): FormRow[] {
       slider("Spacing", "spacing", 2, 0, 12),
       entry("Separator", "separator", "markup", "-"),
       entry("Fill", "fill"),
-      choice("Align keys", "key_align", ...ALIGNMENTS, "none"),
+      choice("Align keys", "key_align"),
       slider("Key width", "key_width", 0, 0, 40),
-      choice("Align values", "value_align", ...ALIGNMENTS),
-      choice("Long values", "overflow", "ellipsis", "crop", "wrap"),
+      choice("Align values", "value_align"),
+      choice("Long values", "overflow"),
       toggle("Column line", "table.column_separator"),
       toggle("Row lines", "table.row_separator"),
-      ...(theme.section ? [choice("Sections", "layout.sections", "stack", "columns", "joined")] : []),
+      ...(theme.section ? [choice("Sections", "layout.sections")] : []),
     ],
     Tree: treeFields(themeStore(state)),
     Units: [
-      choice("Sizes", "units.size", "binary", "decimal", "jedec"),
+      choice("Sizes", "units.size"),
       slider("Decimals", "units.decimals", 1, 0, MAX_DECIMALS),
-      choice("Largest", "units.largest", "EiB", "B", "KiB", "MiB", "GiB", "TiB", "PiB"),
+      // Only the prefix counts, so one name for each will do.
+      { ...largest, options: largest.options.filter((unit) => unit.length !== 2) },
       toggle("With a space", "units.space", true),
-      choice("Durations", "units.duration", "short", "words"),
-      choice("Temperature", "units.temperature", "celsius", "fahrenheit", "kelvin"),
+      choice("Durations", "units.duration"),
+      choice("Temperature", "units.temperature"),
     ],
     Art: [
       toggle("Hidden", "hide_ascii"),
-      choice("Size", artKey("size"), "auto", "large", "small"),
+      choice("Size", artKey("size")),
       ...(path ? [{ ...width, caption: followsHeight ? "auto" : undefined }] : []),
       toggle("Prefer small", "prefer_small_ascii"),
-      choice("Position", artKey("position"), "left", "right", "top", "bottom"),
-      choice("Align", artKey("align"), "start", "center", "end"),
+      choice("Position", artKey("position")),
+      choice("Align", artKey("align")),
       slider("Gap", artKey("gap"), 2, 0, 16),
     ],
     Bars: [
       toggle("For values", "bar.visible"),
-      choice("Kind", "bar.kind", "glyphs", "smooth"),
+      choice("Kind", "bar.kind"),
       slider("Bar width", "bar.width", theme.bar?.kind === "smooth" ? 16 : 10, 1, 40),
       entry("Glyph", "bar.glyph", "text", "●"),
       toggle("No brackets", "bar.hide_delimiters"),
     ],
-    Palette: [toggle("Visible", "palette.visible"), choice("Colours", "palette.type", "dark", "light", "full")],
+    Palette: [toggle("Visible", "palette.visible"), choice("Colours", "palette.type")],
     Theme: [entry("Description", "description", "text")],
   });
 }
