@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { layout } from "../../core/layout/frame.js";
 import { toAnsi } from "../../core/output/ansi.js";
 import { describeReadout } from "../../core/readouts/registry.js";
@@ -11,13 +11,7 @@ import { hasError, summarize, UsageError } from "../../settings/files/finding.js
 import { Inputs } from "../../settings/files/inputs.js";
 import { chosenThemeFile, picksTheme } from "../../settings/setup.js";
 import { describeTheme, findTheme, loadTheme, noSuchTheme } from "../../settings/theme/theme.js";
-import {
-  nameProblem,
-  type ThemeFile,
-  themesNamed,
-  userThemesFolder,
-  visibleThemes,
-} from "../../settings/theme/theme-files.js";
+import { nameProblem, type ThemeFile, userTheme, visibleThemes } from "../../settings/theme/theme-files.js";
 import { type CommandContext, chalkFor, Failure } from "../context.js";
 import { wantsJson } from "../flags.js";
 import type { Host } from "../host.js";
@@ -71,14 +65,14 @@ export function newTheme({ system }: Host, given: string, base: string): void {
   const name = given.replace(/\.toml$/i, "");
   const problem = nameProblem(name);
   if (problem !== undefined) throw new UsageError(problem);
-  const folder = userThemesFolder(system);
-  if (folder === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
-  const taken = themesNamed(system, name).find(({ origin }) => origin === "user");
-  if (taken) throw new FileProblem(`${taken.path} exists already; choose another name`);
+  const {
+    file: { path },
+    isTaken,
+  } = userTheme(system, name);
+  if (isTaken) throw new FileProblem(`${path} exists already; choose another name`);
   const inputs = new Inputs(system);
   const { file, written } = reference(inputs, base);
   if (file.origin === "path" && !inputs.exists(file.path)) throw new FileProblem(`${file.path}: no such file`);
-  const path = join(folder, `${name}.toml`);
   writeWhole(path, starterTheme(written));
   print(`Wrote ${clean(path)}\nTry it with: tsfetch --theme ${/^[\w.-]+$/.test(name) ? name : JSON.stringify(name)}\n`);
 }

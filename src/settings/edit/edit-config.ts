@@ -7,7 +7,7 @@ import { isScript } from "../config/config-formats.js";
 import { whereIs } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
 import type { KeyPath } from "../files/locate.js";
-import { configRoots } from "../files/paths.js";
+import { ownFolder } from "../files/paths.js";
 import { appendToList, editToml, type TomlTable } from "./edit-toml.js";
 
 export interface ConfigEdit {
@@ -32,10 +32,8 @@ export async function setDefaultTheme(
   const current = chosenConfig ?? findConfig(inputs);
   // macchina could not read our themes' names, and an empty config of ours would hide its settings.
   const copiedFrom = chosenConfig === undefined && isMacchinaConfig(current) ? current : undefined;
-  const [root] = configRoots(inputs.system);
   const path =
-    current !== undefined && copiedFrom === undefined ? current : root && join(root, "tsfetch", "config.toml");
-  if (path === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
+    current !== undefined && copiedFrom === undefined ? current : join(ownFolder(inputs.system), "config.toml");
 
   let bytes: Buffer = Buffer.alloc(0);
   // A relative path would lead elsewhere from the copy.

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 import { folderFromEnv, homeFolder } from "../../core/system/folders.js";
 import type { System } from "../../core/system/system.js";
+import { FileProblem } from "../../node/read-file.js";
 import { nodeOs } from "../../node/system.js";
 
 export function home(system: System): string | undefined {
@@ -20,6 +21,13 @@ export function configRoots(system: System): string[] {
   const usual = folderFromEnv(system, "XDG_CONFIG_HOME") ?? (homePath && join(homePath, ".config"));
   const roaming = system.platform === "windows" ? folderFromEnv(system, "APPDATA") : undefined;
   return [usual, roaming].filter((folder) => folder !== undefined);
+}
+
+/** The folder that new configs and themes are written to. Throws a `FileProblem`. */
+export function ownFolder(system: System): string {
+  const [root] = configRoots(system);
+  if (root === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
+  return join(root, "tsfetch");
 }
 
 export function dataRoots(system: System): string[] {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { System } from "../../core/system/system.js";
 import { assetPath, listAssets } from "../../node/assets.js";
-import { configRoots, dataRoots } from "../files/paths.js";
+import { configRoots, dataRoots, ownFolder } from "../files/paths.js";
 
 export type Origin = "user" | "macchina" | "system" | "built-in" | "path";
 
@@ -54,6 +54,13 @@ export function visibleThemes(system: System): ThemeFile[] {
 export function themesNamed(system: System, name: string): ThemeFile[] {
   const wanted = comparable(name.trim().replace(/\.toml$/i, ""));
   return allThemes(system).filter((theme) => comparable(theme.name) === wanted);
+}
+
+/** The user's theme of this name, or where a new one would go. Throws a `FileProblem`. */
+export function userTheme(system: System, name: string): { file: ThemeFile; isTaken: boolean } {
+  const taken = themesNamed(system, name).find(({ origin }) => origin === "user");
+  const file = taken ?? { name, path: join(ownFolder(system), "themes", `${name}.toml`), origin: "user" };
+  return { file, isTaken: taken !== undefined };
 }
 
 /** macOS stores accented file names decomposed. */

@@ -1,12 +1,12 @@
 import { realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { System } from "../../core/system/system.js";
 import { assetPath } from "../../node/assets.js";
 import { decode, decodeExactly, detectEncoding, encode } from "../../node/decode.js";
 import { FileProblem, TEXT_LIMIT } from "../../node/read-file.js";
 import { writeWhole } from "../../node/write-file.js";
 import { Inputs } from "../../settings/files/inputs.js";
-import { type ThemeFile, themesNamed, userThemesFolder } from "../../settings/theme/theme-files.js";
+import { type ThemeFile, userTheme } from "../../settings/theme/theme-files.js";
 
 export interface Destination {
   file: ThemeFile;
@@ -16,10 +16,7 @@ export interface Destination {
 
 /** Where a theme of this name is saved. Throws a `FileProblem`. */
 export function destinationFor(system: System, name: string): Destination {
-  const folder = userThemesFolder(system);
-  if (folder === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
-  const taken = themesNamed(system, name).find(({ origin }) => origin === "user");
-  const file: ThemeFile = taken ?? { name, path: join(folder, `${name}.toml`), origin: "user" };
+  const { file } = userTheme(system, name);
   const inputs = new Inputs(system);
   const exists = inputs.exists(file.path);
   const realFolder = exists ? dirname(realPath(file.path)) : realPath(dirname(file.path));
