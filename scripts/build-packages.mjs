@@ -1,4 +1,4 @@
-// Fetches the few development packages that building needs, for a clone that has none.
+// The few development packages that building needs, which are all that a git install should fetch.
 import {
   copyFileSync,
   existsSync,
@@ -10,13 +10,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { manifest, root } from "./project.mjs";
+import { isGitInstall, manifest, root } from "./project.mjs";
 import { npmIn } from "./toolchain.mjs";
 
 const IMPORT = /\b(?:from |import |import\(|require\()"([^"]+)"/g;
 
 /** Whatever the source and the build scripts import, with its types, and the compiler that writes declarations. */
-export function buildPackages() {
+function buildPackages() {
   const sources = readdirSync(join(root, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
   const files = new Set(sources.map((file) => join(root, "src", file)));
   for (const script of ["build.mjs", "prepare.mjs"]) files.add(join(root, "scripts", script));
@@ -27,15 +27,23 @@ export function buildPackages() {
       else if (specifier.endsWith(".mjs")) files.add(join(dirname(file), specifier));
     }
   }
-  return Object.keys(manifest.devDependencies).filter((name) => imported.has(name.replace("@types/", "")));
+  const isImported = ([name]) => imported.has(name.replace("@types/", ""));
+  return Object.fromEntries(Object.entries(manifest.devDependencies).filter(isImported));
 }
 
-/** Given a manifest that names fewer packages, `npm ci` takes only those from the lockfile. */
+/** npm installs every development package that the manifest of its clone names, whatever it is told to omit. */
+export function trimGitInstall() {
+  if (!isGitInstall || !process.env._PACOTE_NO_PREPARE_) return;
+  const trimmed = { ...manifest, devDependencies: buildPackages() };
+  writeFileSync(join(root, "package.json"), `${JSON.stringify(trimmed, null, 2)}\n`);
+}
+
+/** For a clone that has none. Given a manifest that names fewer packages, `npm ci` takes only those from the lockfile. */
 export function fetchBuildPackages() {
   if (existsSync(join(root, "node_modules", "esbuild"))) return;
   const folder = mkdtempSync(join(root, ".packages-"));
   try {
-    const devDependencies = Object.fromEntries(buildPackages().map((name) => [name, manifest.devDependencies[name]]));
+    const devDependencies = buildPackages();
     writeFileSync(join(folder, "package.json"), JSON.stringify({ name: manifest.name, devDependencies }));
     copyFileSync(join(root, "package-lock.json"), join(folder, "package-lock.json"));
     npmIn(folder, "ci --include=dev --include=optional");

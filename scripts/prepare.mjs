@@ -1,17 +1,16 @@
 // Builds on `npm install` and `npm pack`, and mends `npm install --global GIT-URL`. For that, npm clones the repository
-// and runs `npm install` in the clone, but forgets to turn `--global` off. So the clone gets no development packages,
-// and the place where tsfetch is about to be unpacked becomes a link to a clone that is about to be deleted.
+// and runs `npm install` in the clone, but before npm 12 it leaves `--global` on. So the clone gets no development
+// packages, and the place where tsfetch is about to be unpacked becomes a link to a clone that is about to be deleted.
 import { execFileSync } from "node:child_process";
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { fetchBuildPackages } from "./build-packages.mjs";
 import { runsOnNode } from "./install/notice.mjs";
 import { tryToProvide } from "./native/provide.mjs";
-import { manifest, nativePath, root, shippedPath } from "./project.mjs";
+import { isGitInstall, manifest, nativePath, root, shippedPath } from "./project.mjs";
 import { provideAddon } from "./win32-addon.mjs";
 
 const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
-const isGitInstall = basename(root).startsWith("git-clone");
 
 fetchBuildPackages();
 execFileSync(process.execPath, ["scripts/build.mjs", "--types"], { cwd: root, stdio: ["ignore", 2, 2] });

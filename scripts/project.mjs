@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+/** Whether this is the temporary clone in which npm builds a git install. */
+export const isGitInstall = basename(root).startsWith("git-clone");
 export const launcher = join(root, "bin", "tsfetch.cjs");
 export const nativePath = join(root, "dist", "tsfetch-native");
 /** The processors, as Node names them, that the packed package holds a program for. */
