@@ -21,12 +21,22 @@ function whyNotNative() {
   return stdout?.startsWith("tsfetch ") ? undefined : "the native program does not run on this machine";
 }
 
-/** A shim, as pnpm writes, hands the command to Node, so it must stay JavaScript. So does `yarn run`. */
+/** Otherwise a shim, as pnpm writes, or `yarn run` may hand the command to Node. */
 function isLinkedDirectly() {
   if (process.env.npm_config_user_agent?.startsWith("yarn/")) return false;
   // A project's, npm's global one, and bun's.
   const links = ["../.bin", "../../../bin", "../../../../bin"].map((folder) => join(top, folder, "tsfetch"));
   return links.some((link) => fs.existsSync(link) && fs.realpathSync(link) === fs.realpathSync(command));
+}
+
+/**
+ * A script for both sh and Node. A shim names the interpreter that the command had when the shim was written, which
+ * may be before this install script or after it.
+ */
+function writeTwoWayScript(draft) {
+  const inSh = 'p="${0%/*}/../dist/tsfetch-native"; [ -x "$p" ] && exec "$p" "$@"; exec node "$0" "$@"';
+  const inNode = fs.readFileSync(`${command}.cjs`, "utf8").replace(/^#!.*\n/, "");
+  fs.writeFileSync(draft, `#!/bin/sh\n":" //; ${inSh}\n${inNode}`, { mode: 0o755 });
 }
 
 /** npm hides what an install script prints, so the line goes to the terminal if there is one. */
@@ -43,6 +53,7 @@ function install() {
   if (reason !== undefined) return say(runsOnNode(reason));
   replace(join(top, "dist", "tsfetch-native"), (draft) => fs.symlinkSync(basename(program), draft));
   if (isLinkedDirectly()) placeProgram(program, command);
+  else replace(command, writeTwoWayScript);
 }
 
 try {
