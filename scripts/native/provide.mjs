@@ -30,17 +30,22 @@ export function isStatic(path) {
 
 let translated;
 
+/** Under the shipped name, which a quick or profiling build never has, so that packing can trust and reuse it. */
+async function build(arch) {
+  // Before anything is fetched.
+  if (findCompiler(arch) === undefined) throw new Error(`there is no C compiler for ${arch}`);
+  translated ??= translate("src/native/main.ts");
+  await compile(translated, shippedPath(arch), { arch });
+  const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
+  writeFileSync(join(root, "dist", "NOTICES-native.txt"), nativeNotices(runtime));
+}
+
 /** Leaves an up-to-date program at this path, or throws. */
 export async function provide(path, arch) {
   if (process.platform !== "linux") throw new Error(OTHER_PLATFORM);
   if (isCurrent(path, arch)) return;
-  if (isCurrent(shippedPath(arch), arch)) return placeProgram(shippedPath(arch), path);
-  // Before anything is fetched.
-  if (findCompiler(arch) === undefined) throw new Error(`there is no C compiler for ${arch}`);
-  translated ??= translate("src/native/main.ts");
-  await compile(translated, path, { arch });
-  const runtime = join(tool("scriptc"), "../../../@scriptc/runtime");
-  writeFileSync(join(root, "dist", "NOTICES-native.txt"), nativeNotices(runtime));
+  if (!isCurrent(shippedPath(arch), arch)) await build(arch);
+  if (path !== shippedPath(arch)) placeProgram(shippedPath(arch), path);
 }
 
 /** Returns the reason, in a few words, if there is no program at this path afterwards. */
@@ -54,7 +59,7 @@ export async function tryToProvide(path, arch) {
   } catch (error) {
     if (setting === "require") throw error;
     // One from an earlier build would only hand every run over.
-    rmSync(path, { force: true });
+    for (const each of [path, shippedPath(arch)]) if (!isCurrent(each, arch)) rmSync(each, { force: true });
     return error.message.split("\n")[0];
   }
 }
