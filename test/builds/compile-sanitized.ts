@@ -11,6 +11,9 @@ import { cacheFolder } from "../../scripts/toolchain.mjs";
 export default async function compileSanitized() {
   process.env.TSFETCH_TEST_NATIVE = join(root, "dist", "tsfetch-sanitized");
   process.env.TSFETCH_TEST_REPLAY = join(cacheFolder, "replay");
-  await compile(translate("src/native/main.ts"), process.env.TSFETCH_TEST_NATIVE, { sanitize: true });
-  await compile(translate("test/builds/replay-program.ts"), process.env.TSFETCH_TEST_REPLAY, { sanitize: true });
+  const compiling = compile(translate("src/native/main.ts"), process.env.TSFETCH_TEST_NATIVE, { sanitize: true });
+  // Meanwhile, on another core.
+  const replay = translate("test/builds/replay-program.ts");
+  await compiling;
+  await compile(replay, process.env.TSFETCH_TEST_REPLAY, { sanitize: true });
 }

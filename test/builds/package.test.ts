@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { onPath } from "../../scripts/bench/measure.mjs";
 import { isStatic } from "../../scripts/native/provide.mjs";
@@ -10,14 +9,22 @@ import { manifest, SHIPPED_ARCHES } from "../../scripts/project.mjs";
 import { tool } from "../../scripts/toolchain.mjs";
 import { awkward, laptop, newUser, project } from "../support/cli.js";
 import { openShell, PROMPT, SHELLS } from "../support/shells.js";
-import { expectNative, expectSameAsCheckout, isElf } from "./installed.js";
-import { copyCheckout, pathWith, repository, run, runInstall } from "./packing.js";
+import {
+  bun,
+  COMMAND,
+  devTool,
+  expectDrawing,
+  expectWholeAndNative,
+  install,
+  npm12,
+  ON_NODE,
+  output,
+  TOP,
+} from "./global-install.js";
+import { expectNative } from "./installed.js";
+import { run, runInstall } from "./packing.js";
 
-const installed = (name) => join(project, "node_modules", ".bin", name);
-const TOP = "global/lib/node_modules/tsfetch";
-const COMMAND = "global/bin/tsfetch";
 const OWN_PROGRAM = `dist/tsfetch-linux-${process.arch}`;
-const ON_NODE = /^tsfetch will run on Node.*/gm;
 
 const packed = fs.mkdtempSync(join(tmpdir(), "tsfetch-packed-"));
 const tarball = join(packed, `tsfetch-${manifest.version}.tgz`);
@@ -27,22 +34,10 @@ beforeAll(() => {
 }, 900_000);
 afterAll(() => fs.rmSync(packed, { recursive: true }));
 
-function install(user, source, { npm = ["npm"], env = {} } = {}) {
-  const where = ["--global", "--prefix", user.path("global"), "--foreground-scripts", "--no-audit"];
-  return runInstall(user.home, [...npm, "install", ...where, source], env);
-}
-
-const output = (user, program, args, env) =>
-  spawnSync(program, args, { cwd: user.home, env: { ...user.env, ...env }, encoding: "utf8" });
-
-function expectDrawing(user, program, env = {}) {
-  expect(output(user, program, ["--from", laptop], env)).toMatchObject(user.draw());
-}
-
 describe("the tarball", () => {
   test("is under 4 MB, and passes publint", () => {
     expect(fs.statSync(tarball).size).toBeLessThan(4_000_000);
-    expect(run(project, installed("publint"), "run", tarball, "--strict")).toContain("All good");
+    expect(run(project, devTool("publint"), "run", tarball, "--strict")).toContain("All good");
     expect(fs.readFileSync(join(packed, "package/dist/NOTICES-native.txt"), "utf8")).toContain("Fabrice Bellard");
   });
 
@@ -88,30 +83,10 @@ describe("the tarball", () => {
   });
 });
 
-test.each([
-  ["the tarball", () => tarball],
-  ["a git URL", repository],
-])("installed globally from %s, it is whole, and is the native program", (_, source) => {
+test("installed globally, it is whole, and is the native program", () => {
   const user = newUser();
-  expect(install(user, source(user)).match(ON_NODE)).toBeNull();
-  expectNative(user.path(COMMAND), user);
-  expectSameAsCheckout(user.path(COMMAND), user, {});
-  expect(user.read("global/share/man/man1/tsfetch.1")).toMatch(/^\.TH TSFETCH/);
-  // Released rc blocks name these two.
-  expectNative(user.path(`${TOP}/dist/tsfetch-native`), user);
-  expect(run(user.home, process.execPath, `${TOP}/bin/tsfetch.cjs`, "--no-cache", "--version")).toMatch(/^tsfetch /);
-
-  const body = 'console.log(write(box(markup("{red}hi")), { format: "plain" }), loadTheme("nord").name);';
-  user.write("global/lib/use.mts", `import { box, loadTheme, markup, write } from "tsfetch";\n${body}`);
-  user.write("global/lib/use.cts", user.read("global/lib/use.mts"));
-  user.write("global/lib/wrong.mts", 'import { render } from "tsfetch";\nrender(1);');
-  const compile = (...files) =>
-    run(user.path("global/lib"), installed("tsc"), "--strict", "--module", "node16", ...files);
-  compile("use.mts", "use.cts");
-  expect(() => compile("wrong.mts")).toThrow(expect.objectContaining({ stdout: expect.stringContaining("Snapshot") }));
-  for (const file of ["use.mjs", "use.cjs"]) {
-    expect(run(user.path("global/lib"), process.execPath, file)).toBe("┌────┐\n│ hi │\n└────┘\n nord\n");
-  }
+  expect(install(user, tarball).match(ON_NODE)).toBeNull();
+  expectWholeAndNative(user);
 });
 
 test("the native program finds its JavaScript after a move, and a Node wherever there is one", () => {
@@ -148,19 +123,16 @@ test("a new shell draws with the native program, shows its warnings, and draws s
 describe("where install scripts are forbidden, it works, and init writes the native program", () => {
   const programInBlock = (user) =>
     output(user, user.path(COMMAND), ["init", "bash"]).stdout.match(/\[ -s '?(.*?)'? \]/)[1];
-  const withNode24 = () => ({ PATH: `${dirname(tool("node24"))}:${process.env.PATH}` });
   const pnpm = (user, ...flags) =>
     runInstall(user.home, [process.execPath, tool("pnpm"), "add", "--global", ...flags, tarball], {
       PNPM_HOME: user.path("global/bin"),
       PATH: `${user.path("global/bin")}:${process.env.PATH}`,
     });
-  const bun = (user, args = [tarball]) =>
-    runInstall(user.home, [tool("bun"), "add", "--global", ...args], { BUN_INSTALL: user.path("global") });
 
   test.each([
-    ["npm 12", (user) => install(user, tarball, { npm: [tool("node24"), tool("npm12")], env: withNode24() })],
+    ["npm 12", (user) => install(user, tarball, npm12())],
     ["pnpm", pnpm],
-    ["bun", bun],
+    ["bun", (user) => bun(user, tarball)],
   ])("with %s", (_, installWith) => {
     const user = newUser();
     installWith(user);
@@ -168,61 +140,27 @@ describe("where install scripts are forbidden, it works, and init writes the nat
     expectNative(programInBlock(user), user);
   });
 
-  test("and a git URL that bun left unbuilt builds at its first run", () => {
-    const user = newUser();
-    bun(user, [repository(user)]);
-    const printed = runInstall(user.home, [user.path(COMMAND), "--no-cache", "--version"], { TSFETCH_NATIVE: "skip" });
-    expect(printed).toContain("installed unbuilt");
-    expectDrawing(user, user.path(COMMAND));
-  });
-
   test("and bun's command is native once they are allowed", () => {
     const user = newUser();
-    bun(user, ["--trust", tarball]);
+    bun(user, "--trust", tarball);
     expectNative(user.path(COMMAND), user);
   });
 
-  test("and pnpm's shim still works once they are allowed", () => {
+  test("and pnpm's command is native once they are allowed", () => {
     const user = newUser();
-    pnpm(user, "--config.dangerously-allow-all-builds=true", "--config.side-effects-cache=false");
-    // The install script makes this link.
-    expectNative(join(dirname(programInBlock(user)), "tsfetch-native"), user);
-    expectDrawing(user, user.path(COMMAND));
+    pnpm(user, "--dangerously-allow-all-builds", "--config.side-effects-cache=false");
+    expectNative(user.path(COMMAND), user);
+    // As a shim would that was written before the install script ran.
+    const command = join(programInBlock(user), "../../bin/tsfetch");
+    expect(output(user, process.execPath, [command, "--from", laptop])).toMatchObject(user.draw());
   });
 });
 
-describe("the install succeeds, says so in one line, and runs on Node", () => {
-  test("from git with no compiler", () => {
-    const user = newUser();
-    const env = { PATH: pathWith(user, "node", "npm", "git", "sh", "sed", "basename", "uname"), CC: "" };
-    expect(install(user, repository(user), { env }).match(ON_NODE)).toEqual([expect.stringContaining("no C compiler")]);
-    expect(isElf(user.path(COMMAND))).toBe(false);
-    expectDrawing(user, user.path(COMMAND));
-  });
-
-  test("in a checkout when scriptc cannot be fetched, unless it is for a release", () => {
-    const user = newUser();
-    const folder = copyCheckout(user.path("checkout"));
-    const prepare = (env) => runInstall(folder, [process.execPath, "scripts/prepare.mjs"], env);
-    prepare({ TSFETCH_NATIVE: "skip" });
-    const { packages } = JSON.parse(user.read("checkout/node_modules/.package-lock.json"));
-    const locked = JSON.parse(user.read("checkout/package-lock.json")).packages;
-    expect(Object.keys(packages).length).toBeLessThan(70);
-    expect(Object.keys(packages).filter((name) => packages[name].version !== locked[name]?.version)).toEqual([]);
-
-    const offline = { npm_config_offline: "true", npm_config_cache: user.path("empty") };
-    expect(prepare(offline).trim().split("\n")).toEqual([expect.stringMatching(/on Node.*could not fetch scriptc/)]);
-    expect(() => prepare({ ...offline, TSFETCH_NATIVE: "require" })).toThrow("could not fetch scriptc");
-    const started = output(user, process.execPath, [join(folder, "scripts/start.mjs"), "--from", laptop]);
-    expect(started).toMatchObject(user.draw());
-  });
-
-  test("when the packed program cannot run here", () => {
-    const user = newUser();
-    fs.cpSync(join(packed, "package"), user.path("package"), { recursive: true });
-    fs.truncateSync(user.path(`package/${OWN_PROGRAM}`), 500_000);
-    run(user.home, "tar", "-czf", "damaged.tgz", "package");
-    expect(install(user, "./damaged.tgz").match(ON_NODE)).toEqual([expect.stringContaining("does not run")]);
-    expectDrawing(user, user.path(COMMAND));
-  });
+test("when the packed program cannot run here, the install says so in one line, and it runs on Node", () => {
+  const user = newUser();
+  fs.cpSync(join(packed, "package"), user.path("package"), { recursive: true });
+  fs.truncateSync(user.path(`package/${OWN_PROGRAM}`), 500_000);
+  run(user.home, "tar", "-czf", "damaged.tgz", "package");
+  expect(install(user, "./damaged.tgz").match(ON_NODE)).toEqual([expect.stringContaining("does not run")]);
+  expectDrawing(user, user.path(COMMAND));
 });
