@@ -1,9 +1,10 @@
-import { chmodSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { laptop, launcher, newUser, node } from "../support/cli.js";
 import { pngOf } from "../support/pictures.js";
-import { canSetPixels, openWindow, outputInWindow } from "../support/window.js";
+import { canSetPixels, openWindow, outputInWindow, underKitty } from "../support/window.js";
 
 const SIGNS = {
   placeholders: "\u{10eeee}",
@@ -73,6 +74,32 @@ describe.skipIf(!canSetPixels)("on a terminal", () => {
     [{ KITTY_WINDOW_ID: "1", NVIM: "/run/nvim" }, "cells"],
     [{ ...KITTY, NO_COLOR: "1" }, "cells"],
   ])("with %o, auto is %s", async (env, expected) => expect(sentAs(await userWith().inWindow({ env }))).toBe(expected));
+
+  describe("a kitty on this machine", () => {
+    const pathIn = (output) => /t=f;([^\x1b]*)/.exec(output)?.[1];
+    const inKitty = (user, between = [], flags = []) =>
+      outputInWindow(underKitty(user, [...between, ...user.command(flags)]), { env: { ...user.env, ...KITTY } });
+    const unshare = ["unshare", "--mount"];
+
+    test("is sent the path of the same picture, or the data if that file is gone", async () => {
+      const user = userWith();
+      const path = Buffer.from(pathIn(await inKitty(user)), "base64").toString();
+      const pixels = PNG.sync.read(readFileSync(path)).data;
+      rmSync(path);
+      expect(kittyPicture(await inKitty(user)).image.data.equals(pixels)).toBe(true);
+    });
+
+    test("is sent the data without a cache", async () => {
+      expect(kittyPicture(await inKitty(userWith(), [], ["--no-cache"])).image.width).toBe(100);
+    });
+
+    test.skipIf(spawnSync(unshare[0], [unshare[1], "true"]).status !== 0)(
+      "is sent the data from a sandbox",
+      async () => {
+        expect(kittyPicture(await inKitty(userWith(), unshare)).image.width).toBe(100);
+      },
+    );
+  });
 
   test("sixels need the size of a cell, and no picture is placed among lines that may wrap", async () => {
     expect(sentAs(await userWith().inWindow({ env: { TERM: "foot" }, cell: [0, 0] }))).toBe("cells");

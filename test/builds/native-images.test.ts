@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { laptop, launcher, node } from "../support/cli.js";
 import { pngOf } from "../support/pictures.js";
-import { canSetPixels, outputInWindow } from "../support/window.js";
+import { canSetPixels, outputInWindow, underKitty } from "../support/window.js";
 import { nativeProgram, nativeUser } from "./native-user.js";
 
 const ARGS = ["--from", laptop, "--art", "a.png"];
@@ -32,6 +32,15 @@ test.skipIf(!canSetPixels)("every terminal that has been seen stays native, with
   expect([new Set(expected).size, user.nodeRan()]).toEqual([WINDOWS.length, true]);
   for (const [index, window] of WINDOWS.entries()) expect(await run([nativeProgram], window)).toBe(expected[index]);
   expect(user.nodeRan()).toBe(false);
+});
+
+test.skipIf(!canSetPixels)("kitty is sent the same path natively", async () => {
+  const user = nativeUser({ "a.png": pngOf(["rg", "b."]) });
+  const env = { ...user.marking, TERM: "xterm-kitty", XDG_CACHE_HOME: user.path("caché") };
+  const run = (...program) => outputInWindow(underKitty(user, [...program, ...ARGS]), { env });
+  const expected = await run(node, launcher);
+  expect([expected.includes("t=f;"), user.nodeRan()]).toEqual([true, true]);
+  expect([await run(nativeProgram), user.nodeRan()]).toEqual([expected, false]);
 });
 
 test("a folder of wallpapers is prepared in the background, and then picked from natively", async () => {

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, symlinkSync } from "node:fs";
 import { openTerminal } from "./terminal.js";
 
 // node-pty cannot give a terminal a size in pixels.
@@ -12,6 +13,12 @@ export function openWindow(command, { cell: [width, height] = [10, 20], columns 
   // Perl would complain of a locale that is not installed.
   const env = { ...options.env, PERL_BADLANG: "0" };
   return openTerminal(["perl", "-e", SET_SIZE, ...size, ...command], { columns, rows, ...options, env });
+}
+
+/** The command, as the child of a process that is called kitty. */
+export function underKitty(user, command) {
+  if (!existsSync(user.path("kitty"))) symlinkSync("/bin/sh", user.path("kitty"));
+  return [user.path("kitty"), "-c", '"$@"; true', "sh", ...command];
 }
 
 /** All that the command writes there. */

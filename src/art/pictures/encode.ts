@@ -11,16 +11,21 @@ import { BAND_HEIGHT, toSixel } from "./sixel.js";
 const END = "\x1b\\";
 const KITTY_CHUNK = 4096;
 
-/** What is kept in the cache, and sent as it is. See `Rendition` for each form. */
-export function encode(master: Pixels, picture: PicturePlan, rendition: Rendition): string {
-  const { protocol, level, inTmux } = rendition.surface;
+/** `text` is kept in the cache, and sent as it is: see `Rendition` for each form. `png` is the file in it, if any. */
+export function encode(master: Pixels, picture: PicturePlan, rendition: Rendition): { text: string; png?: Buffer } {
+  const { protocol, level } = rendition.surface;
   if (protocol === "cells") {
     const lines = cellsFor(master, picture, rendition, level);
-    return lines.map((line) => `${lineWidth(line)} ${cellRow(line, level)}`).join("\n");
+    return { text: lines.map((line) => `${lineWidth(line)} ${cellRow(line, level)}`).join("\n") };
   }
   const image = sheetFor(master, picture, rendition);
-  if (protocol === "sixel") return toSixel(image);
-  const file = encodePng(image);
+  if (protocol === "sixel") return { text: toSixel(image) };
+  const png = encodePng(image);
+  return { text: sequencesFor(png, rendition), png };
+}
+
+function sequencesFor(file: Buffer, rendition: Rendition): string {
+  const { protocol, inTmux } = rendition.surface;
   const esc = inTmux ? "\x1b\x1b" : "\x1b";
   const [open, close] = inTmux ? ["\x1bPtmux;", END] : ["", ""];
   if (protocol === "iterm2") {

@@ -1,6 +1,7 @@
-import { type HeldRendition, renditionsOf, type Surface } from "../../core/output/picture.js";
+import { type HeldRendition, pngPathOf, renditionsOf, type Surface } from "../../core/output/picture.js";
 import { surfaceFor } from "../../core/run/surface.js";
 import { isSealed, readPrivate, type System } from "../../core/system/system.js";
+import { writePrivate } from "../../node/system.js";
 import type { Picture } from "../image.js";
 import { encode } from "./encode.js";
 import { keepBounded, pictureFolder } from "./store.js";
@@ -19,11 +20,12 @@ export function prepareRenditions(
   for (const rendition of renditions) {
     const { path } = rendition;
     if (folder !== undefined && isSealed(system, path)) continue;
-    const text = encode(master, plan, rendition);
+    const { text, png } = encode(master, plan, rendition);
+    if (folder !== undefined && png && pngPathOf(rendition)) writePrivate(pngPathOf(rendition), png);
     if (folder === undefined || !system.writePrivate(path, text)) held.push({ path, text });
   }
   if (folder === undefined) return { held, bytes: 0 };
-  const paths = new Set([plan.path, ...renditions.map(({ path }) => path)]);
+  const paths = new Set([plan.path, ...renditions.flatMap((each) => [each.path, pngPathOf(each) || each.path])]);
   keepBounded(system, folder, paths);
   return { held, bytes: [...paths].reduce((sum, path) => sum + (system.stat(path)?.size ?? 0), 0) };
 }

@@ -33,6 +33,8 @@ export interface Surface {
   /** Whether kitty's Unicode placeholders work. */
   hasPlaceholders: boolean;
   inTmux: boolean;
+  /** Whether it can be sent the path of a file in the cache, in place of the data. */
+  readsFiles: boolean;
   /** In pixels. */
   cellWidth: number;
   cellHeight: number;
@@ -62,6 +64,7 @@ export const CELLS: Surface = {
   protocol: "cells",
   hasPlaceholders: false,
   inTmux: false,
+  readsFiles: false,
   cellWidth: 1,
   cellHeight: 2,
   maxRows: 0,
@@ -103,6 +106,11 @@ export function renditionsOf(picture: PicturePlan, surface: Surface): Rendition[
   if (picture.hasLarge) renditions.push(sized(false));
   if (picture.hasSmall) renditions.push(sized(true));
   return renditions;
+}
+
+/** Where the same picture is kept as a file, for a terminal that reads files. Empty if it is for no such terminal. */
+export function pngPathOf(rendition: Rendition): string {
+  return rendition.surface.protocol === "kitty" && !rendition.surface.inTmux ? `${rendition.path}.png` : "";
 }
 
 /** What layout sees of a row of a picture: plain text of its width, marked with the two numbers for the writer. */

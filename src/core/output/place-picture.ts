@@ -8,6 +8,8 @@ import { findStandIn, type Rendition } from "./picture.js";
 export interface Placeable {
   rendition: Rendition;
   rows: string[];
+  /** A file that the terminal reads for itself; empty if the data is to be sent. */
+  png: string;
 }
 
 /** Text, with a file to copy into the middle of it. `file` is empty if there is none. */
@@ -33,6 +35,17 @@ export function placePicture(lines: Line[], level: ColorLevel, id: number, pictu
   const write = (line: Line): string => (level === "none" ? lineText(line) : ansiLine(line, level));
   const output: Output = { before: "", file: "", after: "" };
   let text = "";
+  let isSent = false;
+  const send = (picture: Placeable, start: string): void => {
+    isSent = true;
+    if (picture.png !== "") {
+      text += `${start}t=f;${Buffer.from(picture.png).toString("base64")}\x1b\\`;
+      return;
+    }
+    output.before = text + start;
+    output.file = picture.rendition.path;
+    text = "";
+  };
   for (const whole of lines) {
     const line = trimEnd(whole, level !== "none");
     const { index, rendition: which, row } = findStandIn(line);
@@ -49,11 +62,7 @@ export function placePicture(lines: Line[], level: ColorLevel, id: number, pictu
     else if (surface.hasPlaceholders) {
       // Each size is a picture of its own to kitty, or drawing one would change the other in the scrollback.
       const number = (id + columns * 131 + rows) % (COLORS * MAX_PLACEHOLDER_ROWS);
-      if (output.file === "") {
-        output.before = text + kittyStart(rendition, `U=1,i=${imageId(number)}`);
-        output.file = rendition.path;
-        text = "";
-      }
+      if (!isSent) send(picture, kittyStart(rendition, `U=1,i=${imageId(number)}`));
       text += `${write(left)}${placeholders(number, row, columns)}${right}\n`;
     } else {
       text += right === "" ? `${write(trimEnd(left, true))}\n` : `${write(left)}${" ".repeat(columns)}${right}\n`;
@@ -61,9 +70,8 @@ export function placePicture(lines: Line[], level: ColorLevel, id: number, pictu
       // Its rows and the one below are on the screen by now, so nothing scrolls while the cursor is away.
       const indent = lineWidth(left);
       const move = `\x1b7\x1b[${rows}A${indent > 0 ? `\x1b[${indent}C` : ""}`;
-      output.before = text + move + (surface.protocol === "kitty" ? kittyStart(rendition, "C=1") : "");
-      output.file = rendition.path;
-      text = "\x1b8";
+      send(picture, move + (surface.protocol === "kitty" ? kittyStart(rendition, "C=1") : ""));
+      text += "\x1b8";
     }
   }
   output.after = text;

@@ -1,11 +1,13 @@
 import type { Plan } from "../layout/plan.js";
-import { type PicturePlan, type Rendition, renditionsOf, standIn } from "../output/picture.js";
+import { type PicturePlan, pngPathOf, type Rendition, renditionsOf, standIn } from "../output/picture.js";
 import type { Placeable } from "../output/place-picture.js";
 import type { Screen } from "../output/terminal.js";
 import { isSealed, readPrivate, type System } from "../system/system.js";
 import { emptyLines, type Line } from "../text/line.js";
 import type { PreparedRun } from "./prepared-run.js";
 import { findSurface, surfaceFor, type TerminalAccess } from "./surface.js";
+
+const LONGEST_PATH = 500;
 
 /**
  * Puts stand-ins for the run's picture in its plan, at the size that they have in this terminal. Undefined if the
@@ -35,9 +37,16 @@ export function stagePicture(
       }
     }
     setArt(plan, rendition, surface.protocol === "cells" ? lines : standInsFor(rendition, staged.length));
-    staged.push({ rendition, rows });
+    staged.push({ rendition, rows, png: readablePng(rendition, system) });
   }
   return staged;
+}
+
+function readablePng(rendition: Rendition, system: System): string {
+  const path = rendition.surface.readsFiles ? pngPathOf(rendition) : "";
+  // kitty refuses a very long path, and some versions anything in /dev.
+  const isAccepted = path.startsWith("/") && !path.startsWith("/dev/") && path.length <= LONGEST_PATH;
+  return isAccepted && isSealed(system, path) ? path : "";
 }
 
 export function heldText(picture: PicturePlan, path: string): string | undefined {

@@ -6,12 +6,13 @@ import { MAX_PLACEHOLDER_ROWS } from "../output/place-picture.js";
 import { colorLevel, type Screen } from "../output/terminal.js";
 import { surroundings } from "../probes/known/terminals.js";
 import { ancestry } from "../probes/linux/processes.js";
-import { findTerminal } from "../readouts/terminal.js";
-import { type Fields, textField } from "../snapshot/snapshot.js";
+import { type FoundTerminal, findTerminal } from "../readouts/terminal.js";
+import { textField } from "../snapshot/snapshot.js";
 import { findProgram } from "../system/paths.js";
 import type { System } from "../system/system.js";
 import { itemAt, lookUp, type Names } from "../text/strings.js";
 import type { PreparedRun } from "./prepared-run.js";
+import { sharesFiles } from "./shared-files.js";
 
 /** What each build does in its own way. */
 export interface TerminalAccess {
@@ -85,7 +86,7 @@ export function findSurface(
 }
 
 function identify(surface: Surface, context: Context, access: TerminalAccess): void {
-  const row = terminalRow(context);
+  const { row, processId } = terminalOrNone(context);
   const name = textField(row, "name");
   const remote = textField(row, "remote");
   const multiplexer = textField(row, "multiplexer");
@@ -107,13 +108,15 @@ function identify(surface: Surface, context: Context, access: TerminalAccess): v
   surface.protocol = protocol;
   // The version is known once a run has cached it. Until then, a picture is placed as in an older kitty.
   surface.hasPlaceholders = name === "Ghostty" || (name === "kitty" && isAtLeast(textField(row, "version"), 0, 28));
+  // Other terminals that speak the protocol are not known to take a path.
+  surface.readsFiles = name === "kitty" && sharesFiles(context, processId);
 }
 
-function terminalRow(context: Context): Fields {
+function terminalOrNone(context: Context): FoundTerminal {
   try {
-    return findTerminal(context).row;
+    return findTerminal(context);
   } catch {
-    return {};
+    return { row: {}, processId: 0 };
   }
 }
 

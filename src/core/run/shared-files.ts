@@ -1,0 +1,26 @@
+import type { Context } from "../context/context.js";
+import { ancestry } from "../probes/linux/processes.js";
+import type { System } from "../system/system.js";
+
+/**
+ * Whether a path means the same file to the terminal with this process ID, and it may read what only this user may.
+ * That is not so under sudo or in a container or sandbox. False if in doubt.
+ */
+export function sharesFiles(context: Context, terminal: number): boolean {
+  const { system } = context;
+  const chain = ancestry(context, system.parentProcessId);
+  const depth = chain.findIndex((process) => process.id === terminal);
+  if (depth < 0 || system.stat(`/proc/${terminal}`)?.owner !== system.userId) return false;
+  // What holds a terminal of its own in between may record or relay the output. proot makes up every path.
+  const nearest = chain.at(0)?.terminal;
+  if (chain.slice(0, depth).some((process) => process.terminal !== nearest || process.name === "proot")) return false;
+  const theirs = viewOfFiles(system, `/proc/${terminal}`);
+  return theirs !== "" && theirs === viewOfFiles(system, "/proc/self");
+}
+
+/** A process's mounts and its root folder; empty if they are hidden. */
+function viewOfFiles(system: System, process: string): string {
+  const mounts = system.readLink(`${process}/ns/mnt`);
+  const root = system.stat(`${process}/root`);
+  return mounts === undefined || root === undefined ? "" : `${mounts} ${root.device} ${root.inode}`;
+}
