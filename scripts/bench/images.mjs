@@ -1,23 +1,22 @@
 // Pictures: the first drawing against a run without a cache, and a warm one against fastfetch.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { spawn } from "@lydell/node-pty";
 import jpeg from "jpeg-js";
 import { PNG } from "pngjs";
-import { median } from "./measure.mjs";
+import { median, onPath } from "./measure.mjs";
 import { drawNatively, fastfetchDrawing, isReady } from "./native.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 import { tsfetch } from "./start-up.mjs";
 
-// Ours, fastfetch's name for it, and how its sequence starts.
+// `theirs` is fastfetch's name for the same way to send a picture, and `sign` is how that starts.
 const PROTOCOLS = [
-  ["kitty", "kitty", "\x1b_G"],
-  // This sends only the file's path, and needs no ImageMagick.
-  ["kitty", "kitty-direct", "\x1b_G"],
-  ["iterm2", "iterm", "\x1b]1337"],
-  ["sixel", "sixel", "\x1bP"],
+  { name: "kitty, the data", ours: "kitty", theirs: "kitty", sign: /\x1b_Ga=T[^;]*m=1;/ },
+  { name: "kitty, a path", ours: "kitty", theirs: "kitty-direct", sign: /\x1b_Ga=T[^;]*t=f/, isLocalKitty: true },
+  { name: "iTerm2", ours: "iterm2", theirs: "iterm", sign: /\x1b\]1337;File=/ },
+  { name: "sixel", ours: "sixel", theirs: "sixel", sign: /\x1bP[\d;]+q"1;1;/ },
 ];
 const FIRST_DRAWS = 5;
 const BATCH = 20;
@@ -25,12 +24,12 @@ const BATCH = 20;
 const IN_WINDOW = ["-e", 'ioctl STDIN,0x5414,$s=pack"S4",50,160,1600,1000 or die;exec @ARGV'];
 
 /** Smooth colours under grain, which compress about as a photo does. */
-function photo(width, height) {
+function photo(width, height, coarseness = 24) {
   const data = Buffer.alloc(width * height * 4, 255);
   for (let at = 0, seed = 1; at < data.length; at += 4) {
     const [x, y] = [((at / 4) % width) / width, at / 4 / width / height];
     seed = (seed * 48271) % 2147483647;
-    const grain = seed % 24;
+    const grain = seed % coarseness;
     data[at] = 110 + 100 * Math.sin(9 * x + 4 * y) + grain;
     data[at + 1] = 200 * y + grain;
     data[at + 2] = 110 + 100 * Math.sin(40 * x * y) + grain;
@@ -44,13 +43,20 @@ export async function images({ folder, env, rounds }) {
     return join(folder, name);
   };
   const small = save("small.png", PNG.sync.write(photo(800, 600)));
+  const large = save("50.png", PNG.sync.write(photo(8160, 6144, 2), { colorType: 2, filterType: 1, deflateLevel: 1 }));
   await firstDraws(folder, env, [
     ["an 800x600 PNG", small, "kitty"],
     ["the same, as sixel", small, "sixel"],
     ["the same, in cells", small, "cells"],
     ["a 12-megapixel JPEG", save("12.jpg", jpeg.encode(photo(4032, 3024), 80).data), "kitty"],
     ["a 50-megapixel JPEG", save("50.jpg", jpeg.encode(photo(8160, 6144), 80).data), "kitty"],
+    ["a 50-megapixel PNG", large, "kitty"],
   ]);
+  const decoding = await coldRun(tsfetch("--no-cache", "--art", large), folder, env);
+  figure("  peak memory while it is decoded", decoding.megabytes || undefined, " MB", {
+    target: 300,
+    detail: "by GNU time",
+  });
   if (isReady("A warm run with a picture, on a terminal", ["fastfetch", "hyperfine", "perl"])) {
     for (const protocol of PROTOCOLS) await againstFastfetch(protocol, small, { folder, env, rounds });
   }
@@ -91,15 +97,23 @@ function inWindow(command, env) {
   return new Promise((resolve) => child.onExit(() => resolve(start)));
 }
 
+/** tsfetch sends a path only under a process that is called kitty. A shell of that name stands in, for both programs. */
+function localKitty(folder) {
+  const program = join(folder, "kitty");
+  symlinkSync(onPath("sh"), program);
+  return [program, "-c", '"$@"; true', "sh", "env", "TERM=xterm-kitty"];
+}
+
 /** The time includes passing the picture through a pseudo-terminal, but not showing it. */
-async function againstFastfetch([protocol, theirName, sign], file, { folder, env, rounds }) {
-  const label = `${protocol}, against fastfetch's ${theirName}`;
-  const logo = ["--logo-type", theirName, "--logo", file, "--logo-width", "32", "--logo-height", "12"];
-  const commands = [drawNatively("--art", file, "--image-protocol", protocol), [...fastfetchDrawing(), ...logo]];
+async function againstFastfetch({ name, ours, theirs, sign, isLocalKitty }, file, { folder, env, rounds }) {
+  const label = `${name}, against fastfetch's ${theirs}`;
+  const logo = ["--logo-type", theirs, "--logo", file, "--logo-width", "32", "--logo-height", "12"];
+  const commands = [drawNatively("--art", file, "--image-protocol", ours), [...fastfetchDrawing(), ...logo]];
+  const terminal = isLocalKitty ? localKitty(folder) : [];
   for (const command of commands) {
-    // With Debian 12's ImageMagick, fastfetch's first run reads the picture from standard input, or waits there.
-    if (!(await inWindow(["sh", "-c", '"$@" < "$0"', file, ...command], env)).includes(sign)) {
-      return figure(label, undefined, "", { detail: `${command[0]} drew no picture` });
+    // fastfetch misreads an ImageMagick that is not HDRI, and then waits for a picture on standard input.
+    if (!sign.test(await inWindow([...terminal, "sh", "-c", '"$@" < /dev/null', "sh", ...command], env))) {
+      return figure(label, undefined, "", { detail: `${command[0]} sent no such picture` });
     }
   }
   const report = join(folder, "images.json");
@@ -107,9 +121,9 @@ async function againstFastfetch([protocol, theirName, sign], file, { folder, env
   const options = ["-N", "--warmup", "2", "--runs", `${BATCH}`, "--output", "inherit", "--export-json", report];
   const samples = [[], []];
   for (let round = 0; round < rounds * 2; round += BATCH) {
-    await inWindow(["hyperfine", ...options, ...lines], env);
+    await inWindow([...terminal, "hyperfine", ...options, ...lines], env);
     const { results } = JSON.parse(readFileSync(report, "utf8"));
     for (const [index, { times }] of results.entries()) samples[index].push(...times);
   }
-  ratio(label, median(samples[0]) * 1000, median(samples[1]) * 1000, theirName === "kitty-direct" ? undefined : 1);
+  ratio(label, median(samples[0]) * 1000, median(samples[1]) * 1000, 1);
 }
