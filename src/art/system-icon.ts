@@ -8,12 +8,14 @@ const CONTEXTS = ["apps", "places"];
 const BEST_SIZE = 128;
 const MAX_BYTES = 4 * 1024 * 1024;
 
-/** The PNG files of an icon, best first. Its SVG and XPM files are left out, as tsfetch draws neither. */
+/** The files of an icon, best first: its PNGs and then its SVGs. XPM files are left out, as tsfetch cannot draw them. */
 export function* iconFiles(system: System, name: string): Generator<{ path: string; bytes: Buffer }> {
   if (!/^[\w+-][\w.+-]*$/.test(name)) return;
-  const file = name.endsWith(".png") ? name : `${name}.png`;
-  for (const folder of [...THEMES.flatMap((theme) => foldersOf(system, theme)), PIXMAPS]) {
-    const path = `${folder}/${file}`;
+  const stem = name.replace(/\.(?:png|svg)$/, "");
+  const sized = THEMES.flatMap((theme) => foldersOf(system, theme));
+  const anySize = [...THEMES.flatMap((theme) => CONTEXTS.map((context) => `${theme}/scalable/${context}`)), PIXMAPS];
+  const inEach = (folders: string[], ending: string): string[] => folders.map((folder) => `${folder}/${stem}${ending}`);
+  for (const path of [...inEach([...sized, ...anySize], ".png"), ...inEach(anySize, ".svg")]) {
     const info = system.stat(path);
     const bytes = info?.kind === "file" && info.size <= MAX_BYTES ? system.readBytes(path, 0, info.size) : undefined;
     if (bytes !== undefined) yield { path, bytes: Buffer.from(bytes) };

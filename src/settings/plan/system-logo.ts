@@ -1,5 +1,5 @@
 import { imageKind } from "../../art/image-header.js";
-import { type Logo, PENGUIN, readLogo, systemLogoId } from "../../art/logos.js";
+import { type Logo, logoId, PENGUIN, readLogo, systemLogoId } from "../../art/logos.js";
 import { iconFiles } from "../../art/system-icon.js";
 import { isIndexed } from "../../core/text/color.js";
 import { applySgr } from "../../core/text/sgr.js";
@@ -18,19 +18,32 @@ export interface SystemLogo extends Logo {
 const ICON_BOX = { width: 28, height: 14, protocol: "cells" } as const;
 // Black and white would each vanish on some terminals.
 const UNSAFE_COLORS = [0, 7, 15, 16, 231];
+// Armbian installs this icon, but names it in os-release only where it is built on Ubuntu.
+const UNNAMED_ICONS = new Map([["armbian", "armbian-logo"]]);
 
-/** The built-in logo; without one, the picture that os-release names, or else the penguin in its colour. */
+/**
+ * The system's built-in logo. Without one, its own picture, then its parent's logo, then any picture that os-release
+ * names, and last the penguin in its colour.
+ */
 export function logoOfSystem(context: ArtContext): SystemLogo {
   const { system } = context.inputs;
   const identity = context.identity();
+  const [own = ""] = identity;
   const id = systemLogoId(system, identity);
   const logo = readLogo(system, id);
+  const isBorrowed = id === PENGUIN || logoId(system, own) === undefined;
   // `check` and the studio also plan for systems that they only name, and which have no platform.
-  const branding = id === PENGUIN && identity.includes("linux") ? context.branding?.() : undefined;
+  const branding = isBorrowed && identity.includes("linux") ? context.branding?.() : undefined;
   if (branding === undefined) return logo;
-  const body = colorOf(branding.color);
-  const colors = body === undefined ? logo.colors : logo.colors.with(0, body);
-  return { ...logo, colors, icon: () => iconArt(branding, context) };
+  if (id === PENGUIN) {
+    const body = colorOf(branding.color);
+    const colors = body === undefined ? logo.colors : logo.colors.with(0, body);
+    return { ...logo, colors, icon: () => iconArt(branding.icon, context) };
+  }
+  // Many derivatives leave LOGO as their parent set it.
+  const name = [branding.icon?.name, UNNAMED_ICONS.get(own)].find((each) => each?.toLowerCase().includes(own));
+  const icon = name === undefined ? undefined : branding.icon && { ...branding.icon, name };
+  return { ...logo, icon: () => iconArt(icon, context) };
 }
 
 function colorOf(parameters: string): string | undefined {
@@ -39,15 +52,24 @@ function colorOf(parameters: string): string | undefined {
   return isIndexed(fg) ? String(fg) : toHex(fg);
 }
 
-function iconArt({ icon }: Branding, context: ArtContext): Sizes | undefined {
+function iconArt(icon: Branding["icon"], context: ArtContext): Sizes | undefined {
   if (icon === undefined || context.ascii) return undefined;
   for (const { path, bytes } of iconFiles(icon.files, icon.name)) {
+    const picture = path.endsWith(".svg") ? converted(bytes, context) : bytes;
     try {
-      if (imageKind(bytes)) return imageFile(path, bytes, false, ICON_BOX, context);
+      if (picture && imageKind(picture)) return imageFile(path, picture, false, ICON_BOX, context);
     } catch (error) {
       // The user did not ask for this file, so its damage is not theirs to hear about.
       if (!(error instanceof FileProblem)) throw error;
     }
   }
   return undefined;
+}
+
+function converted(svg: Buffer, { inputs, useCache }: ArtContext): Buffer | undefined {
+  const { svgToPng }: typeof import("../../art/svg.js") = require("../../art/svg.js");
+  const png = svgToPng(svg, inputs.unwatched, useCache);
+  // A converter may yet be installed. Watching all of PATH for it would slow every run.
+  if (png === undefined) inputs.exists("/usr/bin");
+  return png;
 }
