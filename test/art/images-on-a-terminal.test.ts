@@ -79,7 +79,6 @@ describe.skipIf(!canSetPixels)("on a terminal", () => {
     const pathIn = (output) => /t=f;([^\x1b]*)/.exec(output)?.[1];
     const inKitty = (user, between = [], flags = []) =>
       outputInWindow(underKitty(user, [...between, ...user.command(flags)]), { env: { ...user.env, ...KITTY } });
-    const unshare = ["unshare", "--mount"];
 
     test("is sent the path of the same picture, or the data if that file is gone", async () => {
       const user = userWith();
@@ -93,12 +92,15 @@ describe.skipIf(!canSetPixels)("on a terminal", () => {
       expect(kittyPicture(await inKitty(userWith(), [], ["--no-cache"])).image.width).toBe(100);
     });
 
-    test.skipIf(spawnSync(unshare[0], [unshare[1], "true"]).status !== 0)(
-      "is sent the data from a sandbox",
-      async () => {
-        expect(kittyPicture(await inKitty(userWith(), unshare)).image.width).toBe(100);
-      },
-    );
+    for (const [place, between] of [
+      ["a sandbox", ["unshare", "--mount"]],
+      ["a recorder", ["sh", "-c", 'script -qec "exec $*" /dev/null', "sh"]],
+    ]) {
+      const works = spawnSync(between[0], [...between.slice(1), "true"]).status === 0;
+      test.skipIf(!works)(`is sent the data from ${place}`, async () => {
+        expect(kittyPicture(await inKitty(userWith(), between)).image.width).toBe(100);
+      });
+    }
   });
 
   test("sixels need the size of a cell, and no picture is placed among lines that may wrap", async () => {

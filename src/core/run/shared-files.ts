@@ -8,12 +8,12 @@ import type { System } from "../system/system.js";
  */
 export function sharesFiles(context: Context, terminal: number): boolean {
   const { system } = context;
-  const chain = ancestry(context, system.parentProcessId);
+  const chain = ancestry(context, Number(system.readLink("/proc/self") ?? "0"));
   const depth = chain.findIndex((process) => process.id === terminal);
   if (depth < 0 || system.stat(`/proc/${terminal}`)?.owner !== system.userId) return false;
   // What holds a terminal of its own in between may record or relay the output. proot makes up every path.
-  const nearest = chain.at(0)?.terminal;
-  if (chain.slice(0, depth).some((process) => process.terminal !== nearest || process.name === "proot")) return false;
+  const own = chain.at(0)?.terminal;
+  if (chain.slice(0, depth).some((process) => process.terminal !== own || process.name === "proot")) return false;
   const theirs = viewOfFiles(system, `/proc/${terminal}`);
   return theirs !== "" && theirs === viewOfFiles(system, "/proc/self");
 }
