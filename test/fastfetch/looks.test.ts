@@ -215,6 +215,25 @@ describe("a table that is drawn by moving the cursor", () => {
   });
 });
 
+test("a box that is closed by padding its values shrinks too", () => {
+  const modules = [
+    { type: "custom", format: `╭${"─".repeat(20)}╮` },
+    { type: "shell", key: "│ sh", format: "{1>15} │" },
+    { type: "cpu", key: "│ at", format: "{name<15} │" },
+  ];
+  const config = { display: { separator: " " }, modules };
+  expect(drawn(config)).toBe(frame`
+    ╭────────────────────╮
+    │ sh             zsh │
+    │ at AMD Ryzen 7 PRO │
+  `);
+  expect(drawn(config, { width: 18 })).toBe(frame`
+    ╭────────────────╮
+    │ sh         zsh │
+    │ at AMD Ryzen…  │
+  `);
+});
+
 test.each([
   [undefined, { size: "large", gap: 4 }],
   ["Arch2_small", { logo: "arch", size: "small", gap: 4 }],

@@ -1,14 +1,26 @@
-import { crop, joinLines, type Line, lineWidth, repeatTo, shorten, span } from "../text/line.js";
+import {
+  type Alignment,
+  crop,
+  joinLines,
+  type Line,
+  lineWidth,
+  offsetFor,
+  repeatTo,
+  shorten,
+  span,
+} from "../text/line.js";
 import { cellsOf } from "../text/width.js";
 import type { RowEnd } from "./plan.js";
 
 const SHORTEST_RUN = 2;
 
 /** The value, filled or shortened so that the row's end closes it after `room` cells. */
-export function withEnd(value: Line, end: RowEnd, room: number, mark: string): Line {
+export function withEnd(value: Line, end: RowEnd, room: number, align: Alignment, mark: string): Line {
   const inner = Math.max(0, room - lineWidth(end.line));
   const kept = shorten(value, inner, mark);
-  return crop(joinLines([kept, repeatTo(end.fill, inner - lineWidth(kept)), end.line]), room);
+  const spare = inner - lineWidth(kept);
+  const before = offsetFor(spare, align);
+  return crop(joinLines([repeatTo(end.fill, before), kept, repeatTo(end.fill, spare - before), end.line]), room);
 }
 
 interface Run {

@@ -76,7 +76,10 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
       const own = row.look === NO_LOOK ? table : withLook(table, row.look);
       const { end } = row.look;
       const fitted = squeezed(plan, row, squeeze);
-      const value = end === undefined ? fitted : fitted.map((line) => withEnd(line, end, roomOf(row), plan.ellipsis));
+      const value =
+        end === undefined
+          ? fitted
+          : fitted.map((line) => withEnd(line, end, roomOf(row), row.look.align ?? "left", plan.ellipsis));
       const lines =
         row.kind === "readout"
           ? drawPair(plan, own, columns, row, own === table ? usualSeparator : separatorIn(own), value)

@@ -12,7 +12,7 @@ export interface CursorColumns {
   valueAt?: number;
   value: Piece[];
   /** What stands at a fixed place after a value of unknown width: a border, and the glyph that leads up to it. */
-  end?: { pieces: Piece[]; fill: Piece; width: number };
+  end?: { pieces: Piece[]; fill: Piece; width: number; align?: "right" };
 }
 
 /** Text whose width is known only when it is drawn, from the column at which it starts. */
@@ -113,7 +113,26 @@ export function columnsOf(strokes: Stroke[]): CursorColumns {
   const head = keyFlow ? [...screen.slice(0, keyFlow.column), ...keyFlow.pieces] : screen.slice(0, start);
   if (valueFlow === undefined) return { head, valueAt: start, value: screen.slice(start) };
   const value = [...screen.slice(start, valueFlow.column), ...valueFlow.pieces];
-  return { head, valueAt: start, ...withRest(screen, valueFlow, value, start) };
+  const rest = withRest(screen, valueFlow, value, start);
+  return { head, valueAt: start, ...(rest.end || keyFlow ? rest : withPaddedBorder(rest.value, start)) };
+}
+
+/** A border that stands at a fixed place because the value is padded, as in `{name>20} │`, can shrink too. */
+function withPaddedBorder(value: Piece[], start: number): Pick<CursorColumns, "value" | "end"> {
+  const at = value.findIndex((piece) => piece.kind !== "text");
+  const [variable, ...pieces] = value.slice(at);
+  const [, name, side, cells] = /^(.*):([<>])(\d+)$/.exec(variable?.text ?? "") ?? [];
+  const isBorder = pieces.every((piece) => piece.kind === "text") && /[│┃║|]$/.test(pieces.at(-1)?.text ?? "");
+  if (variable === undefined || name === undefined || !isBorder || (side === ">" && at > 0)) return { value };
+  return {
+    value: [...value.slice(0, at), { ...variable, text: `${name}:${cells}` }],
+    end: {
+      pieces,
+      fill: GAP,
+      width: start + knownWidth(value) + Number(cells),
+      align: side === ">" ? "right" : undefined,
+    },
+  };
 }
 
 /** Adds what stands to the right of a flow. */

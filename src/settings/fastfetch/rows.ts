@@ -136,5 +136,5 @@ export class RowMaker {
 function endKeys(end: CursorColumns["end"], base: Style): TomlTable {
   if (end === undefined) return {};
   const fill = isBlank(end.fill) ? undefined : markupOf([end.fill], base);
-  return { fill, end: markupOf(end.pieces, base), width: end.width };
+  return { fill, end: markupOf(end.pieces, base), width: end.width, align: end.align };
 }
