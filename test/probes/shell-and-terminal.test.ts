@@ -146,6 +146,13 @@ describe("the terminal", () => {
     expect(pc.fields("terminal")).toEqual({ name: "WezTerm", multiplexer: "tmux", process: "wezterm-gui" });
   });
 
+  test("under screen is the one that it has been attached from again", () => {
+    const device = { target: "/dev/pts/3" };
+    const client = { ...processes(["foot", "zsh", "screen"], 300), "/proc/302/fd/0": device, "/proc/101/fd/3": device };
+    const pc = startedBy(["systemd", "screen", "bash"], { env: { KITTY_WINDOW_ID: "1" } }, client);
+    expect(pc.text("terminal")).toBe("foot (screen)");
+  });
+
   test.each([
     ["kitty", { "kitty --version": "kitty 0.41.1 created by someone" }, "kitty 0.41.1"],
     ["xterm", { "xterm -version": "XTerm(398)" }, "xterm 398"],

@@ -3,8 +3,8 @@ import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { describeTerminal, surroundings } from "../probes/known/terminals.js";
 import { terminalVersion } from "../probes/known/versions.js";
+import { isServer, OTHER_CLIENTS, showingClient } from "../probes/linux/multiplexers.js";
 import { ancestry, processName, processVariables, programPath } from "../probes/linux/processes.js";
-import { OTHER_CLIENTS, tmuxClient } from "../probes/linux/tmux.js";
 import type { Process } from "../probes/shared/process.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
@@ -47,8 +47,11 @@ export function findTerminal(context: Context): FoundTerminal {
   const multiplexer = found.multiplexer;
   for (let depth = 0; depth < MOST_NESTED && found.multiplexer !== ""; depth++) {
     const emulator = found.emulator === "" ? 0 : found.processId;
-    const server = chain.find((process) => process.name === "tmux: server" || process.id === emulator)?.id ?? emulator;
-    const client = server === emulator ? 0 : tmuxClient(context, server, found);
+    // Past the first round the chain starts with a client, which under screen has the name of its server.
+    const at = chain.findIndex(
+      (process, index) => (isServer(process) && (depth === 0 || index > 0)) || process.id === emulator,
+    );
+    const client = at < 0 || !isServer(chain[at] as Process) ? 0 : showingClient(context, chain[at] as Process, found);
     // The pane's own variables may be those of any of the clients.
     if (client === OTHER_CLIENTS) return { row: { name: multiplexer, multiplexer }, processId: 0 };
     if (client === 0) break;

@@ -57,6 +57,8 @@ const EMULATORS: Names = {
   vscode: "VS Code",
   "code-insiders": "VS Code",
   codium: "VSCodium",
+  cursor: "Cursor",
+  windsurf: "Windsurf",
   zed: "Zed",
   "zed-editor": "Zed",
   kmscon: "kmscon",
@@ -181,7 +183,7 @@ export interface Surroundings {
   unknown: string;
   /** The emulator's own process, or the unknown program's; 0 if neither was seen. */
   processId: number;
-  /** Under tmux, its client's variables, each on a line. A pane's own are those of whichever client came first. */
+  /** Under tmux or screen, its client's variables, each on a line. A pane's own are those of whichever client came first. */
   clientVariables: string;
 }
 

@@ -1,27 +1,35 @@
-// A tmux server has left the terminal that started it. What shows a pane now is the terminal of one of its clients.
+// The server of tmux or screen has left the terminal that started it. What shows a pane now is a client's terminal.
 
 import type { Context } from "../../context/context.js";
 import { itemAt, lines, toNumber, unique, words } from "../../text/strings.js";
 import { type Surroundings, surroundings, terminalVariable } from "../known/terminals.js";
 import { tmuxOutput } from "../session/tmux-command.js";
+import type { Process } from "../shared/process.js";
 import { ancestry, findProcess, isOwnProcess, processArguments, processName, programPath } from "./processes.js";
 
 // When a client was last used, its terminal, the panes that it shows, and all those of its session.
 const CLIENT_FORMAT = "#{client_activity} #{client_tty} <#{P:#{pane_id}><}> #{W:#{P:[#{pane_id}]}}";
 
+const TMUX_SERVER = "tmux: server";
+
+export function isServer(process: Process): boolean {
+  return process.name === TMUX_SERVER || process.name === "screen";
+}
+
 /** There are clients, but none is known to show this pane. */
 export const OTHER_CLIENTS = -1;
 
 /** The process of the client that shows this pane; 0 if there is no client. `inside` has the pane's variables. */
-export function tmuxClient(context: Context, server: number, inside: Surroundings): number {
-  const files = context.system.list(`/proc/${server}/fd`);
-  if (files.length === 0) return clientOn(context, server, "");
+export function showingClient(context: Context, server: Process, inside: Surroundings): number {
+  const isTmux = server.name === TMUX_SERVER;
+  const files = context.system.list(`/proc/${server.id}/fd`);
+  if (files.length === 0) return isTmux ? clientOn(context, server, "") : 0;
   // A client hands its terminal to the server, which holds the panes by /dev/ptmx.
-  const links = files.map((file) => context.system.readLink(`/proc/${server}/fd/${file}`) ?? "");
+  const links = files.map((file) => context.system.readLink(`/proc/${server.id}/fd/${file}`) ?? "");
   const devices = unique(links.filter((link) => isTerminalDevice(link)));
   const clients = devices.map((device) => clientOn(context, server, device)).filter((id) => id > 0);
   if (clients.length < 2 || unique(clients.map((id) => likeness(context, id))).length === 1) return clients.at(0) ?? 0;
-  const device = askForDevice(context, inside);
+  const device = isTmux ? askForDevice(context, inside) : "";
   return (device === "" ? 0 : clientOn(context, server, device)) || OTHER_CLIENTS;
 }
 
@@ -30,12 +38,13 @@ function isTerminalDevice(path: string): boolean {
 }
 
 /** Without a device, the user's newest client. */
-function clientOn(context: Context, server: number, device: string): number {
+function clientOn(context: Context, server: Process, device: string): number {
+  const name = server.name === TMUX_SERVER ? "tmux: client" : server.name;
   const isClient = (id: number): boolean =>
-    id !== server &&
-    processName(context, id) === "tmux: client" &&
+    id !== server.id &&
+    processName(context, id) === name &&
     (device === "" ? isOwnProcess(context, id) : context.system.readLink(`/proc/${id}/fd/0`) === device);
-  return findProcess(context, `tmux ${device}`, `${server}`, isClient);
+  return findProcess(context, `${name} ${device}`, `${server.id}`, isClient);
 }
 
 /** The same for two clients if no row could tell them apart, which spares asking tmux. */
