@@ -2,7 +2,7 @@ import { band, drawBox, frameWidth, widthForTitles } from "./core/layout/box.js"
 import { layout } from "./core/layout/frame.js";
 import { describeReadout } from "./core/readouts/registry.js";
 import { maskSnapshot } from "./core/run/mask.js";
-import type { Snapshot } from "./core/snapshot/snapshot.js";
+import { type Snapshot, snapshotJson } from "./core/snapshot/snapshot.js";
 import { clean } from "./core/text/clean.js";
 import { paintGradients } from "./core/text/gradient.js";
 import { alignLine, crop, type Line, shorten, span, widest } from "./core/text/line.js";
@@ -17,7 +17,7 @@ import { type Finding, hasError, summarize } from "./settings/files/finding.js";
 import { Inputs } from "./settings/files/inputs.js";
 import { Source } from "./settings/files/source.js";
 import { withoutShorthands } from "./settings/macchina/legacy-keys.js";
-import { brandingOf, identityOf } from "./settings/plan/identity.js";
+import { brandingOf, identityOf, probeIdentity } from "./settings/plan/identity.js";
 import { MarkupReader } from "./settings/plan/markup-reader.js";
 import { planBox } from "./settings/plan/plan-box.js";
 import { coreIds } from "./settings/plan/rows.js";
@@ -43,6 +43,8 @@ export type { Line, Snapshot };
 export interface CollectOptions {
   /** Readout ids. Default: the core readouts. */
   show?: string[];
+  /** From `loadTheme`. Adds all that it draws: further readouts, and the disks that its rows name. */
+  theme?: Theme;
   /** Probes the Linux tree in this folder instead of this machine. */
   root?: string;
   /** Default 300. */
@@ -91,6 +93,12 @@ export interface BoxOptions {
 
 const loadedThemes = new WeakMap<Theme, LoadedTheme>();
 
+function loadedTheme(theme: Theme): LoadedTheme {
+  const loaded = loadedThemes.get(theme);
+  if (loaded === undefined) throw new TypeError("the theme must come from loadTheme()");
+  return loaded;
+}
+
 function setupFor(overrides: Overrides): Setup {
   if (overrides.show?.some((entry) => typeof entry !== "string")) {
     throw new TypeError("show takes only names; a row that is a table belongs in a theme");
@@ -103,11 +111,19 @@ function failure(findings: Finding[]): Error {
 }
 
 /** Probes this machine. A readout that fails is listed under `missing`. No config is read. */
-export async function collect({ show = coreIds(), root, timeoutMs, cache }: CollectOptions = {}): Promise<Snapshot> {
+export async function collect({
+  show = coreIds(),
+  theme,
+  root,
+  timeoutMs,
+  cache,
+}: CollectOptions = {}): Promise<Snapshot> {
   const setup = setupFor({ show, cache, settings: { timeout_ms: timeoutMs } });
   const system = root === undefined ? nodeSystem() : rootedSystem(nodeSystem(), root);
   const self = [process.execPath, `${__dirname}/launch.cjs`];
-  return (await collectAll(system, requestFor(setup, chosenIds(setup) ?? []), self)).snapshot;
+  const drawn = theme ? planFor(setupFor({ cache }), loadedTheme(theme), () => probeIdentity(system), false).ids : [];
+  const ids = [...new Set([...(chosenIds(setup) ?? []), ...drawn])];
+  return JSON.parse(snapshotJson((await collectAll(system, requestFor(setup, ids), self)).snapshot));
 }
 
 /** Finds a theme by name or path, as `--theme` does. Throws if it cannot be used. */
@@ -126,8 +142,7 @@ export function loadTheme(nameOrPath: string): Theme {
 /** Draws a snapshot as the command does. */
 export function render(snapshot: Snapshot, options: RenderOptions = {}): string {
   const { theme = loadTheme("default"), width = 0, show, format = "ansi", color = "truecolor" } = options;
-  const loaded = loadedThemes.get(theme);
-  if (loaded === undefined) throw new TypeError("the theme must come from loadTheme()");
+  const loaded = loadedTheme(theme);
   const setup = setupFor({ show });
   const checked = toSnapshot(snapshot, new Source("snapshot", "", setup.inputs.findings, false), []);
   if (checked === undefined) throw failure(setup.inputs.findings);

@@ -24,6 +24,14 @@ test("collect probes a tree, and says why a readout is missing", async () => {
   });
 });
 
+test.skipIf(process.platform !== "linux")("collect reads what a theme draws, its rows' own disks too", async () => {
+  const user = newUser();
+  const rows = `{ text = "{$datetime.date}" }, { readout = "disk_space", disks = ['${user.home}'] }`;
+  const theme = loadTheme(user.write("t.toml", `hide_ascii = true\nshow = [${rows}]`));
+  const collected = await collect({ theme, show: [], cache: false, timeoutMs: 10_000 });
+  expect(render(collected, { theme, format: "plain" })).toMatch(/^ +\d{4}-\d\d-\d\d\n +Disk Space .*\d/);
+});
+
 test("loadTheme throws for a theme that cannot be used, and keeps lesser slips as warnings", () => {
   const user = newUser();
   expect(() => loadTheme(user.write("a.toml", "= 1"))).toThrow("a.toml:1:1: not valid TOML");
