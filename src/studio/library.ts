@@ -54,8 +54,8 @@ export interface Preview {
 
 const REMEMBERED = 48;
 
-/** Compared part by part: making one key of them would copy a whole theme at each question. */
-type Question = (string | number | boolean | undefined)[];
+/** Compared part by part: making one key of them would copy a whole theme at each query. */
+type Query = (string | number | boolean | undefined)[];
 
 /** Art made from an image has a tag to each cell, and the editor reads them all at every key. */
 class TagCache extends StyleParser {
@@ -75,8 +75,10 @@ export class Library {
   readonly names: ReadoutNames;
   readonly hasMacchinaRows: boolean;
   /** The most recently used comes last. */
-  private answers: { question: Question; answer: unknown }[] = [];
+  private answers: { query: Query; answer: unknown }[] = [];
   private readonly probedDisks = new Set<string>();
+  /** By theme. Art that is picked at random would otherwise change at every edit. */
+  private readonly artChoices = new Map<string, number[]>();
   private snapshot: Snapshot;
   private logoList: (Logo & { id: string })[] | undefined;
 
@@ -113,8 +115,8 @@ export class Library {
   }
 
   reader(theme: ThemeSettings, slots: string[] = []): MarkupReader {
-    const question = ["styles", JSON.stringify(theme.styles), ...slots];
-    const styles = this.remember(question, () => new TagCache(theme.styles, slots));
+    const query = ["styles", JSON.stringify(theme.styles), ...slots];
+    const styles = this.remember(query, () => new TagCache(theme.styles, slots));
     return new MarkupReader(styles, this.names);
   }
 
@@ -168,7 +170,16 @@ export class Library {
       const { loaded, findings, inputs } = this.load(file, text);
       // A layer reports to the list that it was loaded with, whichever identity it is planned for.
       const before = inputs.findings.length;
+      inputs.picks.length = 0;
+      inputs.preset.choices = this.artChoices.get(file.path);
       const planned = loaded && planFor({ ...this.around.setup, inputs }, loaded, () => identity, this.around.ascii);
+      // A choice that cannot be drawn is not made again.
+      if (inputs.isLeftOut) this.artChoices.delete(file.path);
+      else if (inputs.picks.length > 0)
+        this.artChoices.set(
+          file.path,
+          inputs.picks.map(({ choice }) => choice),
+        );
       const all = [...findings, ...inputs.findings.splice(before)];
       return {
         plan: planned?.plan,
@@ -189,10 +200,10 @@ export class Library {
     });
   }
 
-  private remember<Answer>(question: Question, find: () => Answer): Answer {
-    const isSame = (asked: Question): boolean =>
-      asked.length === question.length && asked.every((part, index) => part === question[index]);
-    const known = this.answers.findLast((each) => isSame(each.question)) ?? { question, answer: find() };
+  private remember<Answer>(query: Query, find: () => Answer): Answer {
+    const isSame = (asked: Query): boolean =>
+      asked.length === query.length && asked.every((part, index) => part === query[index]);
+    const known = this.answers.findLast((each) => isSame(each.query)) ?? { query, answer: find() };
     this.answers = [...this.answers.filter((each) => each !== known).slice(1 - REMEMBERED), known];
     return known.answer as Answer;
   }

@@ -117,3 +117,15 @@ describe("art that is not edited", () => {
     expect(artOf(studio)).toEqual({ path: ["~/far/*.txt", "~/far/b.txt"], os: { void: { path: "~/far/me.png" } } });
   });
 });
+
+test("art that is picked at random stays the same while other things are edited", async () => {
+  const files = Object.fromEntries([..."abcdef"].map((name) => [`art/${name}`, `art-${name}`]));
+  const studio = await openOwn('custom_ascii.path = "~/art"\n', "style", { files });
+  await studio.style("Padding");
+  const seen = new Set();
+  for (let edit = 0; edit < 8; edit++) {
+    await studio.press("right");
+    seen.add(/art-\w/.exec(studio.preview())[0]);
+  }
+  expect(seen.size).toBe(1);
+});

@@ -141,7 +141,7 @@ describe("a saved theme needs no other file", () => {
 
   test("and a theme whose base is missing is not opened", async () => {
     const studio = await openOwn('extends = "gone"\n', "style");
-    expect(words(studio)).toMatch(/Mend .*no theme is called "gone"/);
+    expect(words(studio)).toMatch(/Fix .*no theme is called "gone"/);
   });
 });
 

@@ -98,7 +98,7 @@ describe("the themes", () => {
     expect(studio.screen()).toContain("mine was not made the default");
     for (const key of ["right", "ctrl+s"]) {
       await studio.press(key);
-      expect(studio.screen()).toMatch(/Pick a theme.*Mend /s);
+      expect(studio.screen()).toMatch(/Pick a theme.*Fix /s);
     }
   });
 

@@ -34,7 +34,7 @@ export function whenTables(valid: When[], raw: Record<string, unknown>, source: 
     ];
     const lost = Object.keys(table).find((name) => !known.includes(fold(name)));
     if (lost === undefined) return { conditions, settings, path };
-    source.atKey("warning", path, `this [[when]] is ignored until its "${lost.slice(0, 60)}" is mended`);
+    source.atKey("warning", path, `this [[when]] is ignored until its "${lost.slice(0, 60)}" is fixed`);
     return [];
   });
 }

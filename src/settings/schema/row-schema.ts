@@ -20,6 +20,9 @@ import {
 /** The rows that are not readouts and need no table. */
 export const ROW_WORDS = ["blank", "rule", "palette"];
 
+/** A table in `show` has one of these keys, which says what kind of row it is. */
+export const ROW_KINDS = ["readout", "text", "rule", "palette"] as const;
+
 export const alignment = oneOf("left", "center", "right");
 export const paletteType = oneOf("dark", "light", "full");
 

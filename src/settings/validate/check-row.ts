@@ -1,8 +1,9 @@
 import type { KeyPath } from "../files/locate.js";
 import type { Source } from "../files/source.js";
 import { fold } from "../files/suggest.js";
+import { ROW_KINDS } from "../schema/row-schema.js";
 
-const KINDS = ["readout", "text", "rule", "palette"];
+const KINDS: readonly string[] = ROW_KINDS;
 const KEYS_OF: Record<string, string[]> = {
   readout: [
     "key",
@@ -31,7 +32,7 @@ export function checkRow(
   path: KeyPath,
   source: Source,
 ): Record<string, unknown> | undefined {
-  const [kind, other] = KINDS.filter((name) => name in row);
+  const [kind] = KINDS.filter((name) => name in row);
   if (kind === undefined) {
     // A bad value has had its own finding.
     if (!Object.keys(written).some((name) => KINDS.includes(fold(name))))
@@ -42,15 +43,15 @@ export function checkRow(
     const isOfEnd = (name === "width" || name === "fill") && "end" in row && KEYS_OF[kind]?.includes("end");
     const fits = isOfEnd || name === kind || COMMON_KEYS.includes(name) || KEYS_OF[kind]?.includes(name);
     if (fits && (name !== "disks" || row.readout === "disk_space")) return true;
-    source.atValue("warning", [...path, name], misfit(name, kind, name === other));
+    source.atValue("warning", [...path, name], misfit(name, kind));
     return false;
   });
   return row.palette === false && kind === "palette" ? undefined : Object.fromEntries(kept);
 }
 
-function misfit(name: string, kind: string, isKind: boolean): string {
+function misfit(name: string, kind: string): string {
   if (kind === "readout" && name === "text") return "a readout's row has no text; its value is set by format";
-  if (isKind || KINDS.includes(name)) return `this is a ${kind} row already; give the ${name} a row of its own`;
+  if (KINDS.includes(name)) return `this is a ${kind} row already; give the ${name} a row of its own`;
   if (name === "disks") return 'only a row with readout = "disk_space" has disks';
   if (name === "fill") return "only a row with an end has a fill";
   if (kind === "readout")

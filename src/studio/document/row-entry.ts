@@ -1,18 +1,16 @@
 import type { TomlTable, TomlValue } from "../../settings/edit/spell-toml.js";
 import { fold } from "../../settings/files/suggest.js";
-import { ROW_WORDS } from "../../settings/schema/row-schema.js";
+import { ROW_KINDS, ROW_WORDS } from "../../settings/schema/row-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
 import { isTable } from "../../settings/validate/validate.js";
 import { valueAt } from "./keys.js";
 
 /** An entry of `show` as the file has it, with all that loading would drop. */
 export type DraftRow = TomlValue;
-export type RowKind = "readout" | "text" | "rule" | "palette" | "blank" | "unknown";
-
-const TABLE_KINDS = ["readout", "text", "rule", "palette"] as const;
+export type RowKind = (typeof ROW_KINDS)[number] | "blank" | "unknown";
 
 export function kindOf(row: DraftRow, names: ReadoutNames): RowKind {
-  if (typeof row !== "string") return TABLE_KINDS.find((kind) => valueAt(row, [kind]) !== undefined) ?? "unknown";
+  if (typeof row !== "string") return ROW_KINDS.find((kind) => valueAt(row, [kind]) !== undefined) ?? "unknown";
   const word = names.find(row) === undefined && ROW_WORDS.find((each) => each === fold(row.trim()));
   return (word as RowKind | false | undefined) || "readout";
 }

@@ -63,7 +63,7 @@ export function withOpenDraft(state: State, goOn: (opened: State) => State): Sta
   } catch (error) {
     if (!(error instanceof FileProblem || error instanceof TooLarge)) throw error;
     const reason = error instanceof TooLarge ? `its art ${error.message}` : error.message;
-    return withNotice(state, "problem", `Mend ${file.path} by hand before editing it here: ${reason}`);
+    return withNotice(state, "problem", `Fix ${file.path} by hand before editing it here: ${reason}`);
   }
 }
 
