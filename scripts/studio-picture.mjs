@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { loadSource } from "./load-source.mjs";
 import { root } from "./project.mjs";
 
-const { CommandContext, Library, Session, initialState, nodeSystem, startOf, surroundingsOf, toSvg } = loadSource(
+const { CommandContext, Workspace, Session, initialState, nodeSystem, startOf, studioOptions, toSvg } = loadSource(
   "cli/commands/studio.ts",
   "cli/context.ts",
   "formats/svg.ts",
-  "studio/library.ts",
+  "studio/workspace.ts",
   "studio/session.ts",
   "studio/state/open.ts",
   "node/system.ts",
@@ -31,7 +31,7 @@ for (const [name, { theme, columns, rows, keys }] of Object.entries(PICTURES)) {
     { system, screen: { isTerminal: true, columns }, args: [], self: [] },
     flags,
   );
-  const session = new Session(initialState(new Library(await surroundingsOf(context)), startOf(context, theme)));
+  const session = new Session(initialState(new Workspace(await studioOptions(context)), startOf(context, theme)));
   await session.handle({ kind: "resize", columns, rows });
   for (const key of keys) await session.handle({ kind: "key", name: key, text: key.length === 1 ? key : undefined });
   const lines = Array.from({ length: rows }, (_, y) => session.frame().line(y));

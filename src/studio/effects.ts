@@ -26,8 +26,8 @@ export async function perform(
 }
 
 function save(state: State, request: SaveRequest, report: (line: string) => void): State {
-  const { library } = state;
-  const destination = destinationFor(library.system, request.name);
+  const { workspace } = state;
+  const destination = destinationFor(workspace.system, request.name);
   const { file, existing } = destination;
   if (existing && !request.mayReplace && !isOwnSave(state, file, existing.text)) {
     return askToReplace(state, request, file, existing.text);
@@ -35,19 +35,19 @@ function save(state: State, request: SaveRequest, report: (line: string) => void
   const ready = withoutBaseDescription(state, file);
   writeTheme(destination, draftOf(ready).text);
   report(`Saved ${file.path}`);
-  library.forget();
+  workspace.forget();
   // A theme with unsaved changes stays within reach, even if the new one has taken its name.
   const waiting = unsavedThemes(state).map(({ path }) => path);
   const kept = state.themes.filter(
     ({ origin, path }) => origin === "path" || (waiting.includes(path) && path !== state.file.path),
   );
-  return afterSaving(ready, request, file, library.themes(kept));
+  return afterSaving(ready, request, file, workspace.themes(kept));
 }
 
 async function makeDefault(state: State, file: ThemeFile, report: (line: string) => void): Promise<State> {
-  const { system, around } = state.library;
+  const { system, options } = state.workspace;
   const written = file.origin === "path" ? resolve(file.path) : file.name;
-  const chosenConfig = around.setup.overrides.config ? around.setup.configPath : undefined;
+  const chosenConfig = options.setup.overrides.config ? options.setup.configPath : undefined;
   const { path } = await setDefaultTheme(new Inputs(system), written, chosenConfig);
   report(`Set theme = "${written}" in ${path}`);
   const sentences = [
@@ -59,8 +59,8 @@ async function makeDefault(state: State, file: ThemeFile, report: (line: string)
 }
 
 /** When the studio is ended from outside there is no asking, so unsaved themes go to the cache folder. */
-export function rescue({ drafts, library }: State): string[] {
-  const folder = cacheFolder(library.system);
+export function rescue({ drafts, workspace }: State): string[] {
+  const folder = cacheFolder(workspace.system);
   return Object.values(drafts)
     .filter(isUnsaved)
     .map(({ file, text }, index) => {

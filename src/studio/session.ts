@@ -35,6 +35,6 @@ export class StudioSession {
     }
     // Not for each path that is only half typed.
     const isSettled = this.state.dialog === undefined && this.exitCode === undefined;
-    if (isSettled && (await this.state.library.probeDisks(subjectOf(this.state)))) this.state = settled(this.state);
+    if (isSettled && (await this.state.workspace.probeDisks(subjectOf(this.state)))) this.state = settled(this.state);
   }
 }

@@ -1,12 +1,12 @@
 import { constants } from "node:os";
 import type { ReadStream } from "node:tty";
 import { rescue } from "./effects.js";
-import { Library, type StudioOptions } from "./library.js";
 import { StudioSession } from "./session.js";
 import type { StudioEvent } from "./state/events.js";
 import { initialState, type Start } from "./state/open.js";
 import { update } from "./state/update.js";
 import { openScreen, screenSize } from "./terminal/screen.js";
+import { type StudioOptions, Workspace } from "./workspace.js";
 
 const SIGNALS = ["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT"] as const;
 
@@ -20,9 +20,9 @@ export interface Exit {
 }
 
 /** Runs until the user leaves, a signal comes or something breaks. In each case the terminal is put back. */
-export function runStudio(around: StudioOptions, start: Start, keyboard: ReadStream): Promise<Exit> {
+export function runStudio(options: StudioOptions, start: Start, keyboard: ReadStream): Promise<Exit> {
   const resize = (): StudioEvent => ({ kind: "resize", ...screenSize() });
-  const session = new StudioSession(update(initialState(new Library(around), start), resize()));
+  const session = new StudioSession(update(initialState(new Workspace(options), start), resize()));
   return new Promise((resolve) => {
     let queue = Promise.resolve();
     let hasEnded = false;
@@ -55,7 +55,7 @@ export function runStudio(around: StudioOptions, start: Start, keyboard: ReadStr
     process.stdout.on("error", onHangUp);
     const screen = openScreen({
       keyboard,
-      level: around.level,
+      level: options.level,
       draw: () => session.frame(),
       onInput: onEvent,
       onResize: () => onEvent(resize()),

@@ -182,7 +182,7 @@ test("however a theme lists its rows, no move or change of sections loses a row 
         const studio = await open(text.replaceAll("\n", text.length % 2 ? "\r\n" : "\n"));
         const selected = () => selectedItem(studio.session.state);
         const contents = () => ({
-          rows: studio.session.state.library
+          rows: studio.session.state.workspace
             .groups(studio.draft().text)
             .flat()
             .map((row) => JSON.stringify(row))

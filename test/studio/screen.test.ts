@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
 import { lineText, lineWidth } from "../../src/core/text/line.js";
-import { columnWidths } from "../../src/studio/view/table.js";
+import { columnWidths } from "../../src/studio/view/list.js";
 import { CONFIG, openOwn, openStudio, THEMES } from "./studio.js";
 
 const SMALL = `description = "Mine"\nshow = ["distro", "kernel"]\ncustom_ascii.art = "(o_o)"\n`;

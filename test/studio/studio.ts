@@ -1,14 +1,14 @@
-import { startOf, surroundingsOf } from "../../src/cli/commands/studio.js";
+import { startOf, studioOptions } from "../../src/cli/commands/studio.js";
 import { CommandContext } from "../../src/cli/context.js";
 import { toAnsi } from "../../src/core/output/ansi.js";
 import { lineText } from "../../src/core/text/line.js";
 import { textWidth } from "../../src/core/text/width.js";
 import { nodeSystem } from "../../src/node/system.js";
-import { Library } from "../../src/studio/library.js";
 import { StudioSession } from "../../src/studio/session.js";
 import { initialState } from "../../src/studio/state/open.js";
 import { previewLines } from "../../src/studio/state/preview.js";
 import { styleFields } from "../../src/studio/state/style-fields.js";
+import { Workspace } from "../../src/studio/workspace.js";
 import { laptop, newUser } from "../support/cli.js";
 
 export const THEMES = ".config/tsfetch/themes";
@@ -26,7 +26,7 @@ export async function openStudio({ theme, files, user = newUser(files), columns 
   const system = { ...nodeSystem(), env: (name) => ({ ...user.env, ...env })[name] };
   const host = { system, screen: { isTerminal: true, columns }, args: [], self: [] };
   const context = await CommandContext.open(host, { from: laptop, color: "truecolor", ...flags });
-  const session = new StudioSession(initialState(new Library(await surroundingsOf(context)), startOf(context, theme)));
+  const session = new StudioSession(initialState(new Workspace(await studioOptions(context)), startOf(context, theme)));
   await session.handle({ kind: "resize", columns, rows });
 
   const cells = () => Array.from({ length: session.state.rows }, (_, y) => session.frame().line(y));

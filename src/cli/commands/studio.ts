@@ -8,8 +8,8 @@ import { Inputs } from "../../settings/files/inputs.js";
 import { chosenThemeFile, picksTheme } from "../../settings/setup.js";
 import { fallbackTheme, noSuchTheme } from "../../settings/theme/theme.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
-import type { StudioOptions } from "../../studio/library.js";
 import type { Start } from "../../studio/state/open.js";
+import type { StudioOptions } from "../../studio/workspace.js";
 import { CommandContext } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
@@ -32,7 +32,7 @@ export async function studio(host: Host, flags: Flags, theme: string | undefined
     }
     const start = startOf(context, theme ?? flags.theme);
     const { runStudio }: typeof import("../../studio/studio.js") = require("../../studio/studio.js");
-    const { exitCode, report, rescued, crash } = await runStudio(await surroundingsOf(context), start, keyboard);
+    const { exitCode, report, rescued, crash } = await runStudio(await studioOptions(context), start, keyboard);
     print(report.map((line) => `${clean(line)}\n`).join(""));
     printError(summarize(context.setup.inputs.findings) + rescued.map((line) => `tsfetch: ${clean(line)}\n`).join(""));
     if (crash !== undefined) throw crash;
@@ -70,7 +70,7 @@ export function startOf({ setup, host, flags }: CommandContext, choice: string |
   return { file, defaultFile, previewWidth: flags.width || undefined };
 }
 
-export async function surroundingsOf(context: CommandContext): Promise<StudioOptions> {
+export async function studioOptions(context: CommandContext): Promise<StudioOptions> {
   const ids = everyId(context);
   const { snapshot } = await context.collect(ids);
   return {

@@ -14,10 +14,10 @@ const MAX_ATTEMPTS = 50;
 const MAX_CHECKING_MS = 20_000;
 
 /** A file or a logo's name. Undefined for a theme that was not found. */
-export type RandomPick = string | { path: string } | undefined;
+export type Candidate = string | { path: string } | undefined;
 
 /** One of `count` things was picked at random. */
-export interface Pick {
+export interface RandomChoice {
   choice: number;
   count: number;
 }
@@ -41,7 +41,7 @@ export class Inputs {
   /** Says what was read that may differ next time without a stamp showing it. */
   volatile: string | undefined;
   /** In the order made: the theme, then its art. */
-  readonly picks: Pick[] = [];
+  readonly picks: RandomChoice[] = [];
   /** The last of the preset choices is one that a free pick would pass over. */
   isLeftOut = false;
   /** What the config's `[[when]]` tables asked, and the answers. */
@@ -90,7 +90,7 @@ export class Inputs {
   }
 
   /** What `use` makes of a random item. One that gives an error is passed over in silence, unless all do. */
-  pick<Item extends RandomPick, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
+  pick<Item extends Candidate, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
     if (this.preset.triesAll) return this.tryAll(items, use);
     if (items.length < 2 || this.isLeftOut) return items.slice(0, 1).map(use)[0];
     const [level, reported] = [this.picks.length, this.findings.length];
@@ -146,7 +146,7 @@ export class Inputs {
     return text;
   }
 
-  private tryAll<Item extends RandomPick, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
+  private tryAll<Item extends Candidate, Result>(items: Item[], use: (item: Item) => Result): Result | undefined {
     const deadline = this.unwatched.now() + MAX_CHECKING_MS;
     const results: Result[] = [];
     for (const item of items) {

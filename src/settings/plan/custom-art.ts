@@ -9,7 +9,7 @@ import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { artLimit, artText } from "../files/art-file.js";
 import { artFiles, type Complaint } from "../files/art-pool.js";
 import { placeAt, placeOnLine } from "../files/finding.js";
-import type { Inputs, RandomPick } from "../files/inputs.js";
+import type { Candidate, Inputs } from "../files/inputs.js";
 import { namedPath, placesFor } from "../files/paths.js";
 import { QUOTE_PATH } from "../files/syntax-hints.js";
 import type { ArtSettings } from "../schema/theme-schema.js";
@@ -101,7 +101,7 @@ function filesOfTheme(given: string | string[], context: ArtContext): { path: st
   });
 }
 
-function pickArt<File extends RandomPick>(
+function pickArt<File extends Candidate>(
   inputs: Inputs,
   files: File[],
   read: (file: File) => Sizes | undefined,

@@ -37,7 +37,7 @@ export function assignRows(theme: ThemeSettings, choice: RowChoice): RowEntry[][
   const order = choice.show ? choice.show.flatMap((entry) => asInTheme(entry, theme, idOf)) : theme.show;
 
   let groups: RowEntry[][] = [...lists, []].map((list) => list ?? []);
-  if (order !== undefined) groups = dealOut(order, groups, rest, idOf);
+  if (order !== undefined) groups = intoSections(order, groups, rest, idOf);
   if (choice.show === undefined) {
     if (order !== undefined) groups = groups.map((group, index) => withOwnRows(group, lists[index] ?? [], order, idOf));
     const takesCore = theme.show === undefined && (lists.length === 0 || open >= 0);
@@ -72,7 +72,7 @@ function homeOf(id: string, lists: (RowEntry[] | undefined)[], idOf: IdOf): numb
 }
 
 /** Each readout goes to the section that lists it. A text goes with the readout below it, and the rest with the row above. */
-function dealOut(order: RowEntry[], lists: RowEntry[][], rest: number, idOf: IdOf): RowEntry[][] {
+function intoSections(order: RowEntry[], lists: RowEntry[][], rest: number, idOf: IdOf): RowEntry[][] {
   const groups = lists.map((): RowEntry[] => []);
   let home: number | undefined;
   for (const [index, entry] of order.entries()) {
@@ -90,8 +90,8 @@ function dealOut(order: RowEntry[], lists: RowEntry[][], rest: number, idOf: IdO
 }
 
 /** Where the theme's own `show` gives the order, a section still has its tables, and its rows that are no readouts. */
-function withOwnRows(dealt: RowEntry[], list: RowEntry[], order: RowEntry[], idOf: IdOf): RowEntry[] {
-  const rows = dealt.flatMap((entry) => asInTheme(entry, { show: list }, idOf));
+function withOwnRows(assigned: RowEntry[], list: RowEntry[], order: RowEntry[], idOf: IdOf): RowEntry[] {
+  const rows = assigned.flatMap((entry) => asInTheme(entry, { show: list }, idOf));
   for (const [index, entry] of list.entries()) {
     const id = idOf(entry);
     if (id !== undefined && (typeof entry === "string" || rows.includes(entry) || !order.includes(id))) continue;

@@ -8,7 +8,7 @@ import { formatOf } from "../../settings/plan/custom-art.js";
 import { artSettings } from "../../settings/plan/plan-art.js";
 import type { ArtSettings, ThemeSettings } from "../../settings/schema/theme-schema.js";
 import { isTable } from "../../settings/validate/validate.js";
-import { rawTheme, valueAt } from "./keys.js";
+import { rawTheme, valueAt } from "./theme-keys.js";
 import { asMarkup } from "./to-markup.js";
 
 export type ArtSize = "art" | "small";

@@ -3,7 +3,7 @@ import { fold } from "../../settings/files/suggest.js";
 import { ROW_KINDS, ROW_WORDS } from "../../settings/schema/row-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
 import { isTable } from "../../settings/validate/validate.js";
-import { valueAt } from "./keys.js";
+import { valueAt } from "./theme-keys.js";
 
 /** An entry of `show` as the file has it, with all that loading would drop. */
 export type DraftRow = TomlValue;

@@ -4,8 +4,8 @@ import type { KeyPath } from "../../settings/files/locate.js";
 import { assignRows } from "../../settings/plan/rows.js";
 import type { RowEntry } from "../../settings/schema/row-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
-import { rawTheme, valueAt } from "./keys.js";
 import { type DraftRow, idOf, kindOf } from "./row-entry.js";
+import { rawTheme, valueAt } from "./theme-keys.js";
 
 /** The rows that a theme shows: those of each section, and last those that are in none. */
 export type Groups = DraftRow[][];

@@ -15,7 +15,7 @@ import type { LoadedTheme } from "../../settings/theme/theme.js";
 import { userThemesFolder } from "../../settings/theme/theme-files.js";
 import { isTable } from "../../settings/validate/validate.js";
 import { ANY_SYSTEM, artPath, artSettingsFor, ownArtSettings, portablePath, systemsOf, withArtText } from "./art.js";
-import { setKey, valueAt } from "./keys.js";
+import { setKey, valueAt } from "./theme-keys.js";
 
 export interface SelfContained {
   text: string;

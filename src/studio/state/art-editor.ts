@@ -14,50 +14,50 @@ import {
   systemsOf,
   withMarkup,
 } from "../document/art.js";
-import type { Library } from "../library.js";
+import type { Workspace } from "../workspace.js";
 import type { Vocabulary } from "./completion.js";
 import { change, draftOf, themeOf } from "./draft.js";
 import type { ArtEditor, State } from "./state.js";
 import type { TextBuffer } from "./text-buffer.js";
 
 /** A machine that draws this system's table: this one, as far as it can be. */
-export function identityFor({ around: { identity } }: Library, theme: ThemeSettings, system: string): string[] {
+export function identityFor({ options: { identity } }: Workspace, theme: ThemeSettings, system: string): string[] {
   const unlisted = identity.filter((id) => id === system || !systemsOf(theme).includes(id));
   return system === ANY_SYSTEM || identity.includes(system) ? unlisted : [system];
 }
 
-export function logoMarkup({ around }: Library, theme: ThemeSettings, logo: Logo, size: ArtSize): string {
-  return logo[around.ascii || theme.ascii_only ? (`ascii_${size}` as const) : size].replace(/\n$/, "");
+export function logoMarkup({ options }: Workspace, theme: ThemeSettings, logo: Logo, size: ArtSize): string {
+  return logo[options.ascii || theme.ascii_only ? (`ascii_${size}` as const) : size].replace(/\n$/, "");
 }
 
 /** The colours of `{c1}` to `{c9}` on this system. */
-export function slotsOf(library: Library, theme: ThemeSettings, system: string): string[] {
-  const identity = identityFor(library, theme, system);
+export function slotsOf(workspace: Workspace, theme: ThemeSettings, system: string): string[] {
+  const identity = identityFor(workspace, theme, system);
   const settings = artSettingsFor(theme, system);
   return (settings.art ?? settings.path) === undefined
-    ? slotsFor(library.logoFor(settings, identity), settings)
+    ? slotsFor(workspace.logoFor(settings, identity), settings)
     : (settings.colors ?? []);
 }
 
 /** Where the theme has no art of its own, the editor starts from the logo that is drawn. */
-export function artEditorFor(library: Library, theme: ThemeSettings, system: string, size: ArtSize): ArtEditor {
+export function artEditorFor(workspace: Workspace, theme: ThemeSettings, system: string, size: ArtSize): ArtEditor {
   const settings = artSettingsFor(theme, system);
-  const logo = (): Logo => library.logoFor(settings, identityFor(library, theme, system));
+  const logo = (): Logo => workspace.logoFor(settings, identityFor(workspace, theme, system));
   const text =
-    embeddedMarkup(settings, size, library.reader(theme).scope()) ??
-    ((settings.art ?? settings.path) === undefined ? logoMarkup(library, theme, logo(), size) : "");
+    embeddedMarkup(settings, size, workspace.reader(theme).scope()) ??
+    ((settings.art ?? settings.path) === undefined ? logoMarkup(workspace, theme, logo(), size) : "");
   return { system, size, buffer: { text, cursor: 0 } };
 }
 
 export function artReader(state: State): MarkupReader {
   const theme = themeOf(state);
-  return state.library.reader(theme, slotsOf(state.library, theme, draftOf(state).art.system));
+  return state.workspace.reader(theme, slotsOf(state.workspace, theme, draftOf(state).art.system));
 }
 
 export function vocabularyOf(state: State, readout?: string): Vocabulary {
   // The theme's own names are likelier to be wanted than the slots, which the parser lists first.
   const styles = (): string[] => [...Object.keys(themeOf(state).styles ?? {}), ...artReader(state).styles.vocabulary()];
-  return { styles, variables: () => state.library.names.variables(readout) };
+  return { styles, variables: () => state.workspace.names.variables(readout) };
 }
 
 export function usesSlots(markup: string): boolean {
@@ -67,13 +67,13 @@ export function usesSlots(markup: string): boolean {
 
 /** The text without `colors`, if those came along with a logo and no small art needs them. */
 export function withoutLogoColors(state: State, text: string): string {
-  const { library, file } = state;
+  const { workspace, file } = state;
   const { art, cleanText } = draftOf(state);
-  const theme = library.settings(file, text);
+  const theme = workspace.settings(file, text);
   const { colors, small = "" } = ownArtSettings(theme, art.system);
   if (colors === undefined || usesSlots(small)) return text;
-  const isNew = `${colors}` !== `${ownArtSettings(library.settings(file, cleanText), art.system).colors}`;
-  const logos = isNew ? library.logos() : [library.logoFor({}, identityFor(library, theme, art.system))];
+  const isNew = `${colors}` !== `${ownArtSettings(workspace.settings(file, cleanText), art.system).colors}`;
+  const logos = isNew ? workspace.logos() : [workspace.logoFor({}, identityFor(workspace, theme, art.system))];
   const isLogos = logos.some((logo) => `${logo.colors}` === `${colors}`);
   return isLogos ? editToml(text, artPath(art.system, "colors"), undefined) : text;
 }
@@ -93,7 +93,7 @@ export function withArt(state: State, buffer: TextBuffer, { gesture, colors, isR
   const scope = artReader(state).scope();
   // Throws past the limits, before anything has changed.
   readArt(buffer.text, "markup", scope);
-  const slots = colors ?? slotsOf(state.library, theme, art.system);
+  const slots = colors ?? slotsOf(state.workspace, theme, art.system);
   const hasSlots = slots.join() === (artSettingsFor(theme, art.system).colors ?? []).join();
   let colored = text;
   if (art.size === "art" && isReplaced) colored = withoutLogoColors(state, text);

@@ -17,7 +17,7 @@ import { type State, withNotice } from "./state.js";
 
 export function askForArtFile(state: State, written?: string, failure?: string): State {
   const { path } = artSettingsFor(themeOf(state), draftOf(state).art.system);
-  const { system } = state.library;
+  const { system } = state.workspace;
   // The theme's own path is relative to the theme, and one that is typed here to the current folder.
   const current = typeof path === "string" ? portablePath(system, placeOf(system, path, state.file.path)) : "";
   const prompt = promptFor(written ?? current, {
@@ -34,7 +34,7 @@ export function askForArtFile(state: State, written?: string, failure?: string):
 
 /** A file that cannot be used brings the prompt back, with the reason. */
 function load(state: State, written: string): State {
-  const { system } = state.library;
+  const { system } = state.workspace;
   // A terminal quotes the name of a file that is dropped on it.
   const name = written.trim().replace(/^(["'])(.*)\1$/, "$2");
   if (name === "") return askForArtFile(state);
@@ -63,7 +63,7 @@ function askHowToKeep(state: State, path: string, bytes: Buffer): State {
   // Small art can only be text.
   if (size === "small") return withLoadedText(state, path, small);
   const asPicture = (current: State): State =>
-    replaced(current, path, (text) => withArtPath(text, system, portablePath(current.library.system, path)));
+    replaced(current, path, (text) => withArtPath(text, system, portablePath(current.workspace.system, path)));
   return {
     ...state,
     dialog: {
@@ -79,25 +79,25 @@ function askHowToKeep(state: State, path: string, bytes: Buffer): State {
 }
 
 function withLoadedText(state: State, path: string, markup: string, small?: string): State {
-  const { library, file } = state;
+  const { workspace, file } = state;
   const { system, size } = draftOf(state).art;
   const scope = artReader(state).scope();
   // Throws past the limits, before anything has changed.
   readArt(markup, "markup", scope);
   return replaced(state, path, (text) => {
-    const edited = withMarkup(text, library.settings(file, text), { system, size }, markup, scope);
+    const edited = withMarkup(text, workspace.settings(file, text), { system, size }, markup, scope);
     if (small === undefined) return edited;
-    return withMarkup(edited, library.settings(file, edited), { system, size: "small" }, small, scope);
+    return withMarkup(edited, workspace.settings(file, edited), { system, size: "small" }, small, scope);
   });
 }
 
 /** New large art does not stand beside the small form of the old, which stays as a comment. */
 function replaced(state: State, path: string, write: (text: string) => string): State {
-  const { library, file } = state;
+  const { workspace, file } = state;
   const { art, text: before } = draftOf(state);
   const bare =
     art.size === "small" ? before : withoutLogoColors(state, commentOut(before, artPath(art.system, "small")));
   const text = write(bare);
-  const editor = artEditorFor(library, library.settings(file, text), art.system, art.size);
+  const editor = artEditorFor(workspace, workspace.settings(file, text), art.system, art.size);
   return withNotice(change(state, { text, art: editor }), "done", `Loaded ${basename(path)}. Ctrl-Z undoes that.`);
 }

@@ -52,7 +52,7 @@ function edit(state: State, key: Key): State | undefined {
 }
 
 function showing(state: State, system: string, size: ArtSize): State {
-  return withDraft(state, { art: artEditorFor(state.library, themeOf(state), system, size) });
+  return withDraft(state, { art: artEditorFor(state.workspace, themeOf(state), system, size) });
 }
 
 function picker(title: string, choices: Picker["choices"], chosen: string, accept: Picker["accept"]): Picker {
@@ -61,33 +61,33 @@ function picker(title: string, choices: Picker["choices"], chosen: string, accep
 }
 
 function fromLogo(state: State, id: string): State {
-  const { library } = state;
+  const { workspace } = state;
   const { art, text } = draftOf(state);
-  const logo = library.logos().find((each) => each.id === id);
+  const logo = workspace.logos().find((each) => each.id === id);
   if (logo) {
-    const buffer = { text: logoMarkup(library, themeOf(state), logo, art.size), cursor: 0 };
+    const buffer = { text: logoMarkup(workspace, themeOf(state), logo, art.size), cursor: 0 };
     return withArt(state, buffer, { colors: logo.colors });
   }
   const bare = withoutArt(text, art.system, art.size);
-  const theme = library.settings(state.file, bare);
-  return change(state, { text: bare, art: artEditorFor(library, theme, art.system, art.size) });
+  const theme = workspace.settings(state.file, bare);
+  return change(state, { text: bare, art: artEditorFor(workspace, theme, art.system, art.size) });
 }
 
 function logoPicker(state: State): Picker {
-  const { library } = state;
+  const { workspace } = state;
   const { system } = draftOf(state).art;
-  const logos = library.logos().map(({ id, name }) => ({ id, name: id, detail: name }));
+  const logos = workspace.logos().map(({ id, name }) => ({ id, name: id, detail: name }));
   const detail = system === ANY_SYSTEM ? "each system's own logo" : "as on any system";
   const all = [{ id: NO_LOGO, name: "(none)", detail }, ...logos];
-  const likeliest = [system, ...library.around.identity].find((id) => logos.some((logo) => logo.id === id));
+  const likeliest = [system, ...workspace.options.identity].find((id) => logos.some((logo) => logo.id === id));
   return picker("Start from a logo", (filter) => choicesIn(all, filter), likeliest ?? "linux", fromLogo);
 }
 
 function systemPicker(state: State): Picker {
-  const { library } = state;
-  const { identity } = library.around;
+  const { workspace } = state;
+  const { identity } = workspace.options;
   const own = systemsOf(themeOf(state));
-  const names = new Map(library.logos().map(({ id, name }) => [id, name]));
+  const names = new Map(workspace.logos().map(({ id, name }) => [id, name]));
   const describe = (id: string): string =>
     [own.includes(id) && "has its own", identity.includes(id) && "this system"].filter(Boolean).join(", ");
   const all = [

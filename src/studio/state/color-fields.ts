@@ -6,7 +6,7 @@ import type { KeyPath } from "../../settings/files/locate.js";
 import { didYouMean } from "../../settings/files/suggest.js";
 import { artPath, artSettingsFor, systemFor } from "../document/art.js";
 import { type ColorLayer, colorOf, recolored, toHsl } from "../document/colors.js";
-import { valueAt } from "../document/keys.js";
+import { valueAt } from "../document/theme-keys.js";
 import { artReader, slotsOf } from "./art-editor.js";
 import { themeOf } from "./draft.js";
 import { type Entry, type Field, type Slider, withSetting } from "./fields.js";
@@ -74,11 +74,11 @@ export function styleChecks(state: State, style: string): Pick<Entry, "swatch" |
 }
 
 export function colorFields(state: State): Field[] {
-  const { library } = state;
+  const { workspace } = state;
   const theme = themeOf(state);
-  const system = systemFor(theme, library.around.identity);
-  const slots = slotsOf(library, theme, system);
-  const { styles } = library.reader(theme, slots);
+  const system = systemFor(theme, workspace.options.identity);
+  const slots = slotsOf(workspace, theme, system);
+  const { styles } = workspace.reader(theme, slots);
   const targets = targetsOf(state, system, slots);
   const target = targets.find(({ name }) => name === state.colorTarget) ?? targets[0];
   if (target === undefined) return [];

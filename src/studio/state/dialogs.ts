@@ -15,7 +15,7 @@ export function promptFor(value: string, rest: Omit<Prompt, "kind" | "buffer" | 
 }
 
 export function promptCompletion(state: State, { takes, buffer, readout }: Prompt): string {
-  if (takes === "path") return completePath(buffer, state.library.system);
+  if (takes === "path") return completePath(buffer, state.workspace.system);
   return takes === "text"
     ? ""
     : (takes === "style" ? completeStyle : completeTag)(buffer, vocabularyOf(state, readout));

@@ -13,7 +13,7 @@ export function draftOf({ drafts, file }: State): Draft {
 }
 
 export function themeOf(state: State): ThemeSettings {
-  return state.library.settings(state.file, draftOf(state).text);
+  return state.workspace.settings(state.file, draftOf(state).text);
 }
 
 export function isUnsaved(draft: Draft | undefined): draft is Draft {

@@ -3,7 +3,7 @@ import { FileProblem } from "../../node/read-file.js";
 import { summarize } from "../../settings/files/finding.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import { artSettingsFor, systemFor } from "../document/art.js";
-import type { Library } from "../library.js";
+import type { Workspace } from "../workspace.js";
 import { artEditorFor } from "./art-editor.js";
 import { draftOf, themeOf } from "./draft.js";
 import type { Focus, Point, Tab } from "./places.js";
@@ -15,16 +15,16 @@ export interface Start {
   previewWidth?: number;
 }
 
-export function initialState(library: Library, { file, defaultFile, previewWidth }: Start): State {
+export function initialState(workspace: Workspace, { file, defaultFile, previewWidth }: Start): State {
   const extra = defaultFile && defaultFile.path !== file.path ? [file, defaultFile] : [file];
-  const { findings } = library.around.setup.inputs;
+  const { findings } = workspace.options.setup.inputs;
   return {
-    library,
+    workspace,
     columns: 80,
     rows: 24,
     tab: "themes",
     focus: "panel",
-    themes: library.themes(extra),
+    themes: workspace.themes(extra),
     file,
     defaultPath: defaultFile?.path,
     drafts: {},
@@ -42,15 +42,15 @@ export function initialState(library: Library, { file, defaultFile, previewWidth
 
 /** Goes on with a draft of the chosen theme, unless the theme is too broken to have one. */
 export function withOpenDraft(state: State, goOn: (opened: State) => State): State {
-  const { library, file } = state;
+  const { workspace, file } = state;
   if (state.drafts[file.path]) return goOn(state);
   try {
-    const { text, notes, source } = library.open(file);
-    const theme = library.settings(file, text);
+    const { text, notes, source } = workspace.open(file);
+    const theme = workspace.settings(file, text);
     const draft: Draft = {
       file,
       text,
-      art: artEditorFor(library, theme, systemFor(theme, library.around.identity), "art"),
+      art: artEditorFor(workspace, theme, systemFor(theme, workspace.options.identity), "art"),
       rowsOff: [],
       cleanText: text,
       onDisk: source,

@@ -25,7 +25,7 @@ function shownAmong(items: Item[], item: RowItem): RowItem {
 
 /** The config's rows are drawn whether or not a theme lists them. */
 function refusalToHide(state: State, items: Item[], { id = "", isShown }: RowItem): State | undefined {
-  const isLast = isShown && state.library.names.custom.includes(id) && rowsOfReadout(items, id).length === 1;
+  const isLast = isShown && state.workspace.names.custom.includes(id) && rowsOfReadout(items, id).length === 1;
   return isLast ? withNotice(state, "info", `${id} is a row of your config; hide it there.`) : undefined;
 }
 
@@ -53,7 +53,7 @@ export function setRowKey(state: State, path: string[], value: TomlValue | undef
   const items = outlineOf(state);
   const item = items[state.readoutRow];
   if (item === undefined || isHeading(item)) return state;
-  const row = withRowKey(item.row, state.library.names, path, value);
+  const row = withRowKey(item.row, state.workspace.names, path, value);
   if (row === item.row) return state;
   const others = items.toSpliced(state.readoutRow, 1);
   const isPlain = item.id !== undefined && Object.keys(row).length === 1;
@@ -83,7 +83,7 @@ export function addSection(state: State, title: string): State {
     edited = (hasRowsAbove ? edited : items).toSpliced(Math.max(0, start), start < 0 ? 0 : 1, first);
   }
   const write = (text: string, groups: DraftRow[][]) =>
-    withSection(text, select.section ?? 0, title, groups, state.library);
+    withSection(text, select.section ?? 0, title, groups, state.workspace);
   return withOutline(state, edited, { select, write });
 }
 
@@ -98,7 +98,7 @@ export function removeItem(state: State): State {
   if (section === undefined) return withNotice(state, "info", NO_SECTION);
   const next = section === 0 ? rest.find(isHeading) : undefined;
   const others = rest.filter((each) => each !== next);
-  const write = (text: string, groups: DraftRow[][]) => withoutSection(text, section, groups, state.library);
+  const write = (text: string, groups: DraftRow[][]) => withoutSection(text, section, groups, state.workspace);
   return withOutline(state, next?.section === undefined ? others : [next, ...others], { write });
 }
 
@@ -124,6 +124,6 @@ function moveSection(state: State, items: Item[], select: Heading, step: -1 | 1)
   const end = endOfSection(items, second);
   const swapped = items.toSpliced(first, end - first, ...items.slice(second, end), ...items.slice(first, second));
   const write = (text: string, groups: DraftRow[][]) =>
-    withGroups(swapInList(text, "section", upper), groups, state.library);
+    withGroups(swapInList(text, "section", upper), groups, state.workspace);
   return withOutline(state, swapped, { select, write });
 }

@@ -24,8 +24,8 @@ export interface RowItem {
 export const isHeading = (item: Item | undefined): item is Heading => item?.kind === "heading";
 export const isInTheme = (item: Item): boolean => isHeading(item) || item.isShown;
 
-export function rowItem({ library }: State, row: DraftRow, isShown = true): RowItem {
-  return { kind: "row", row, id: idOf(row, library.names), isShown };
+export function rowItem({ workspace }: State, row: DraftRow, isShown = true): RowItem {
+  return { kind: "row", row, id: idOf(row, workspace.names), isShown };
 }
 
 const outlines = new WeakMap<Draft, Item[]>();
@@ -39,8 +39,8 @@ export function outlineOf(state: State): Item[] {
 }
 
 function itemsOf(state: State, { text, rowsOff }: Draft): Item[] {
-  const { library } = state;
-  const groups = library.groups(text);
+  const { workspace } = state;
+  const groups = workspace.groups(text);
   const items = groups.flatMap((rows, index): Item[] => {
     const shown = rows.map((row) => rowItem(state, row));
     if (index < groups.length - 1) return [{ kind: "heading", section: index }, ...shown];
@@ -48,7 +48,7 @@ function itemsOf(state: State, { text, rowsOff }: Draft): Item[] {
   });
   for (const { place, row } of rowsOff) items.splice(place, 0, rowItem(state, row, false));
   const listed = new Set(items.map((item) => !isHeading(item) && item.id));
-  const others = library.names.findAll(allReadouts().map(({ id }) => id)).filter((id) => !listed.has(id));
+  const others = workspace.names.findAll(allReadouts().map(({ id }) => id)).filter((id) => !listed.has(id));
   return [...items, ...others.map((id) => rowItem(state, id, false))];
 }
 
@@ -87,7 +87,7 @@ export function withOutline(state: State, edited: Item[], { select, gesture, wri
   const last = edited.findLast(isInTheme);
   const items = edited.filter((item) => !(item === last && isHeading(item) && item.section === undefined));
   const before = draftOf(state).text;
-  const text = write ? write(before, groupsIn(items)) : withGroups(before, groupsIn(items), state.library);
+  const text = write ? write(before, groupsIn(items)) : withGroups(before, groupsIn(items), state.workspace);
   const rowsOff = items.flatMap((item, place) => (isHeading(item) || item.isShown ? [] : { place, row: item.row }));
   return {
     ...change(state, { text, rowsOff }, gesture),

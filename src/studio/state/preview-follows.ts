@@ -1,5 +1,5 @@
 import { type Line, lineText } from "../../core/text/line.js";
-import { valueAt } from "../document/keys.js";
+import { valueAt } from "../document/theme-keys.js";
 import { artReader } from "./art-editor.js";
 import { draftOf, themeOf } from "./draft.js";
 import { previewWidth } from "./geometry.js";
@@ -18,7 +18,7 @@ export function editedLineIn(state: State, lines: Line[]): number | undefined {
 
 function lineOfArt(state: State, texts: string[]): number | undefined {
   const { size, buffer } = draftOf(state).art;
-  const drawn = state.library.preview(subjectOf(state), previewWidth(state)).art[size === "art" ? 0 : 1] ?? [];
+  const drawn = state.workspace.preview(subjectOf(state), previewWidth(state)).art[size === "art" ? 0 : 1] ?? [];
   const art = drawn.map((line) => lineText(line).trim());
   const top = texts.findIndex((_, start) => art.every((text, row) => texts[start + row]?.includes(text)));
   if (top < 0 || art.length === 0) return undefined;
@@ -34,7 +34,7 @@ function lineOfRow(state: State, texts: string[]): number {
   const markupOf = (item: Item): unknown => {
     if (isHeading(item)) return sections[item.section ?? -1]?.title;
     if (item.id === undefined) return valueAt(item.row, ["text"]);
-    return state.library.around.values[item.id] && (valueAt(item.row, ["key"]) ?? usualKey(state, item.id));
+    return state.workspace.options.values[item.id] && (valueAt(item.row, ["key"]) ?? usualKey(state, item.id));
   };
   const above = outlineOf(state)
     .slice(0, state.readoutRow + 1)

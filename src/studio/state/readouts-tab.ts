@@ -1,5 +1,5 @@
 import { allReadouts } from "../../core/readouts/registry.js";
-import { setKey, valueAt } from "../document/keys.js";
+import { setKey, valueAt } from "../document/theme-keys.js";
 import { promptFor } from "./dialogs.js";
 import { change, draftOf, themeOf } from "./draft.js";
 import { askFor, formPanel } from "./form.js";
@@ -30,9 +30,9 @@ function add(state: State, id: string): State {
 }
 
 function askWhatToAdd(state: State): State {
-  const { names, around } = state.library;
+  const { names, options } = state.workspace;
   const ids = names.findAll([...names.custom, ...allReadouts().map(({ id }) => id)]);
-  const all = [...NEW_ROWS, ...ids.map((id) => ({ id, name: id, detail: around.values[id] || "(missing)" }))];
+  const all = [...NEW_ROWS, ...ids.map((id) => ({ id, name: id, detail: options.values[id] || "(missing)" }))];
   const choices = (filter: string) => choicesIn(all, filter);
   return { ...state, dialog: { kind: "picker", title: "Add a row", filter: "", index: 0, choices, accept: add } };
 }
@@ -57,7 +57,7 @@ function askForText(state: State, key: "key" | "format"): State {
 }
 
 function askForAllRows(state: State, id: string, table: "keys" | "format"): State {
-  const usual = table === "keys" ? state.library.names.readout(id)?.label : "";
+  const usual = table === "keys" ? state.workspace.names.readout(id)?.label : "";
   const prompt = promptFor(table === "keys" ? usualKey(state, id) : (themeOf(state).format?.[id] ?? ""), {
     title: table === "keys" ? `Rename ${id}` : `The value of ${id}`,
     hint: table === "keys" ? "Markup, such as {bold}" : formatHint(state, id),

@@ -3,8 +3,8 @@ import type { TomlValue } from "../../settings/edit/edit-toml.js";
 import { quote } from "../../settings/files/finding.js";
 import { rowSchema } from "../../settings/schema/row-schema.js";
 import { choicesAt } from "../../settings/validate/validate.js";
-import { valueAt } from "../document/keys.js";
 import { kindOf } from "../document/row-entry.js";
+import { valueAt } from "../document/theme-keys.js";
 import { styleChecks } from "./color-fields.js";
 import { themeOf } from "./draft.js";
 import {
@@ -23,12 +23,12 @@ import type { State } from "./state.js";
 
 /** The key that a readout's rows have unless they have their own. */
 export function usualKey(state: State, id: string): string {
-  const { around, names } = state.library;
-  return around.setup.config.keys[id] ?? themeOf(state).keys?.[id] ?? names.readout(id)?.label ?? id;
+  const { options, names } = state.workspace;
+  return options.setup.config.keys[id] ?? themeOf(state).keys?.[id] ?? names.readout(id)?.label ?? id;
 }
 
-export function formatHint({ library }: State, id: string): string {
-  const fields = Object.keys(library.names.readout(id)?.fields ?? { text: "text" });
+export function formatHint({ workspace }: State, id: string): string {
+  const fields = Object.keys(workspace.names.readout(id)?.fields ?? { text: "text" });
   return `Markup with ${fields.map((field) => `{$${field}}`).join(" ")}`;
 }
 
@@ -119,7 +119,7 @@ function rowFields(state: State, { row, id = "" }: RowItem, section: number | un
   };
   const { entry, choice, slider, toggle } = fieldMakers(store);
   const { separator, keyColor, valueColor, separatorColor } = lookFields(state, store, section);
-  const kind = kindOf(row, state.library.names);
+  const kind = kindOf(row, state.workspace.names);
   const isValue = kind === "readout";
   const place = [
     choice("Align", "align", isValue ? theme.value_align : undefined),

@@ -1,7 +1,7 @@
 import { editToml } from "../../settings/edit/edit-toml.js";
 import { nameProblem, type ThemeFile } from "../../settings/theme/theme-files.js";
 import { hasSameArt } from "../document/art.js";
-import type { ListedTheme } from "../library.js";
+import type { ListedTheme } from "../workspace.js";
 import { promptFor } from "./dialogs.js";
 import { change, draftOf, isUnsaved, themeOf } from "./draft.js";
 import { openTab, withOpenDraft } from "./open.js";
@@ -60,7 +60,7 @@ export function askToReplace(state: State, request: SaveRequest, file: ThemeFile
 /** With other art, a theme is no longer what the description of the one that it was made from says. */
 export function withoutBaseDescription(state: State, file: ThemeFile): State {
   const { text, cleanText } = draftOf(state);
-  const [theme, base] = [themeOf(state), state.library.settings(state.file, cleanText)];
+  const [theme, base] = [themeOf(state), state.workspace.settings(state.file, cleanText)];
   if (theme.description === undefined || theme.description !== base.description || hasSameArt(theme, base))
     return state;
   const isBorrowed =

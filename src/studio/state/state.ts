@@ -2,7 +2,7 @@ import type { Hsl } from "../../markup/parse-color.js";
 import type { ThemeFile } from "../../settings/theme/theme-files.js";
 import type { ArtSize } from "../document/art.js";
 import type { DraftRow } from "../document/row-entry.js";
-import type { Library, ListedTheme } from "../library.js";
+import type { ListedTheme, Workspace } from "../workspace.js";
 import type { Region } from "./events.js";
 import type { Focus, Pane, Point, Tab } from "./places.js";
 import type { TextBuffer } from "./text-buffer.js";
@@ -94,7 +94,7 @@ export interface SaveRequest {
 export type Effect = SaveRequest | { kind: "make default"; file: ThemeFile } | { kind: "quit"; exitCode: number };
 
 export interface State {
-  library: Library;
+  workspace: Workspace;
   columns: number;
   rows: number;
   tab: Tab;

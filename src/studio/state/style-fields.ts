@@ -43,7 +43,7 @@ function boxPadding(state: State, label: string, one: "left" | "top", other: "ri
 export function styleFields(state: State): FormRow[] {
   const theme = themeOf(state);
   const { toggle, choice, slider, entry } = fieldMakers(themeStore(state));
-  const system = systemFor(theme, state.library.around.identity);
+  const system = systemFor(theme, state.workspace.options.identity);
   // A key that this system's table overrides is changed there, or nothing would show.
   const artKey = (key: "position" | "align" | "gap" | "size" | "width") =>
     artPath(ownArtSettings(theme, system)[key] === undefined ? ANY_SYSTEM : system, key);

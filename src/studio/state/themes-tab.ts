@@ -1,4 +1,4 @@
-import type { ListedTheme } from "../library.js";
+import type { ListedTheme } from "../workspace.js";
 import type { Key } from "./events.js";
 import { arrowFor, editedFilter, filtered, movedRow } from "./list.js";
 import { listExtent, type TabPanel } from "./panel.js";
@@ -23,8 +23,8 @@ function select(state: State, row: number): State {
 }
 
 function makeDefault(state: State): State {
-  const { file, library } = state;
-  const { findings } = library.preview({ file, identity: library.around.identity }, 0);
+  const { file, workspace } = state;
+  const { findings } = workspace.preview({ file, identity: workspace.options.identity }, 0);
   const error = findings.find(({ severity }) => severity === "error");
   if (error) return withNotice(state, "problem", `${file.name} was not made the default: ${error.message}`);
   return { ...state, effect: { kind: "make default", file } };

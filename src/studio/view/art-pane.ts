@@ -23,7 +23,7 @@ export function artRemark(state: State): string | undefined {
     return `Typing replaces the art, which is from ${[path].flat().join(", ")}`;
   if (buffer.text.trim() === "") return undefined;
   const frame = (withLargeArt: boolean): string =>
-    state.library.preview(subjectOf(state), previewWidth(state), withLargeArt).lines.map(lineText).join("\n");
+    state.workspace.preview(subjectOf(state), previewWidth(state), withLargeArt).lines.map(lineText).join("\n");
   const drawsLarge = frame(true) !== frame(false);
   if (size === "small")
     return drawsLarge ? "The small art is drawn when space is short. Here the large fits." : undefined;

@@ -11,19 +11,19 @@ import { drawArt } from "./art-pane.js";
 import { Canvas } from "./canvas.js";
 import { drawFooter } from "./footer.js";
 import { drawForm } from "./form-pane.js";
+import { drawPicker, drawThemes } from "./list-panes.js";
 import { styled } from "./look.js";
 import { drawHelp, drawNotice, drawPrompt, drawQuestion } from "./overlays.js";
 import { drawPane } from "./pane.js";
 import { drawReadouts } from "./readouts-pane.js";
 import { drawTabBar } from "./tab-bar.js";
-import { drawPicker, drawThemes } from "./tables.js";
 
 const PANELS = { themes: drawThemes, art: drawArt, style: drawForm, readouts: drawReadouts };
 
 /** The whole screen for a state. */
 export function draw(state: State): Canvas {
   const { columns, rows, dialog, notice } = state;
-  const canvas = new Canvas(columns, rows, state.library.around.ascii);
+  const canvas = new Canvas(columns, rows, state.workspace.options.ascii);
   if (columns < SMALLEST.columns || rows < SMALLEST.rows) {
     const message = styled(`The studio needs ${SMALLEST.columns}x${SMALLEST.rows}. Ctrl-C quits.`);
     for (const [y, line] of wrap(message, columns).entries()) canvas.put(0, y, line);
@@ -50,7 +50,7 @@ function drawPreview(canvas: Canvas, state: State): void {
   const system = state.tab === "art" ? draftOf(tentative(state)).art.system : ANY_SYSTEM;
   const title = system === ANY_SYSTEM ? "Preview" : `Preview on ${clean(system)}`;
   drawPane(canvas, state, "preview", title, styled(`${width} columns`, "muted"));
-  const isColored = state.library.around.level !== "none";
+  const isColored = state.workspace.options.level !== "none";
   for (const [row, line] of previewLines(state)
     .slice(y, y + view.height)
     .entries()) {

@@ -1,8 +1,8 @@
 import { clean } from "../../core/text/clean.js";
 import { type Line, lineText } from "../../core/text/line.js";
 import { spell } from "../../settings/edit/edit-toml.js";
-import { valueAt } from "../document/keys.js";
 import { kindOf } from "../document/row-entry.js";
+import { valueAt } from "../document/theme-keys.js";
 import { artReader } from "../state/art-editor.js";
 import { themeOf } from "../state/draft.js";
 import { viewport } from "../state/geometry.js";
@@ -11,15 +11,15 @@ import { usualKey } from "../state/row-fields.js";
 import type { State } from "../state/state.js";
 import type { Canvas } from "./canvas.js";
 import { drawForm } from "./form-pane.js";
+import { drawList, type ListColumn } from "./list.js";
 import { checkBox, styled } from "./look.js";
 import { drawPane } from "./pane.js";
-import { drawList, type ListColumn } from "./table.js";
 
 /** In a narrower panel, the ids give way to the values. */
 const ROOM_FOR_IDS = 68;
 
-function nameOf({ library }: State, item: Item | undefined): string {
-  return item === undefined || isHeading(item) ? "section" : clean(item.id ?? kindOf(item.row, library.names));
+function nameOf({ workspace }: State, item: Item | undefined): string {
+  return item === undefined || isHeading(item) ? "section" : clean(item.id ?? kindOf(item.row, workspace.names));
 }
 
 export function drawReadouts(canvas: Canvas, state: State): void {
@@ -48,7 +48,7 @@ export function drawReadouts(canvas: Canvas, state: State): void {
       return [...start, styled(hasIds ? "" : `(${name})`, "muted"), styled(clean(written), look)];
     }
     const label = plain(own("key") ?? usualKey(state, id), id);
-    const value = own("format") ?? own("disks") ?? state.library.around.values[id];
+    const value = own("format") ?? own("disks") ?? state.workspace.options.values[id];
     return [
       ...start,
       // An icon alone would not say which row this is.

@@ -30,7 +30,7 @@ function visibleTabs({ tab, columns }: State): Tab[] {
 }
 
 function remarkOn(state: State): string | undefined {
-  const { show, hide = [] } = state.library.around.setup.settings;
+  const { show, hide = [] } = state.workspace.options.setup.settings;
   if (state.tab !== "readouts") return state.tab === "art" && !state.dialog ? artRemark(state) : undefined;
   if (show) return "Your config or --show chooses the rows, so this choice and order do not show.";
   return hide.length > 0 ? `Your config or --hide leaves out ${hide.join(", ")}, whatever is chosen here.` : undefined;

@@ -70,7 +70,7 @@ class TagCache extends StyleParser {
 }
 
 /** The studio's read-only view of themes and logos. Answers are remembered, so it can be asked at every key. */
-export class Library {
+export class Workspace {
   readonly system: System;
   readonly names: ReadoutNames;
   readonly hasMacchinaRows: boolean;
@@ -82,11 +82,11 @@ export class Library {
   private snapshot: Snapshot;
   private logoList: (Logo & { id: string })[] | undefined;
 
-  constructor(readonly around: StudioOptions) {
-    this.system = around.setup.inputs.unwatched;
-    this.snapshot = around.snapshot;
-    this.names = around.setup.config.names;
-    this.hasMacchinaRows = isMacchinaConfig(around.setup.configPath);
+  constructor(readonly options: StudioOptions) {
+    this.system = options.setup.inputs.unwatched;
+    this.snapshot = options.snapshot;
+    this.names = options.setup.config.names;
+    this.hasMacchinaRows = isMacchinaConfig(options.setup.configPath);
   }
 
   /** For when a file has been written. */
@@ -128,7 +128,7 @@ export class Library {
     if (!loaded || !own || loaded.layers[0]?.settings.extends) {
       throw new FileProblem(findings.find(({ severity }) => severity === "error")?.message ?? "it cannot be read");
     }
-    return { ...selfContained(loaded, new Inputs(this.system), this.around.ascii), source: own.source.text };
+    return { ...selfContained(loaded, new Inputs(this.system), this.options.ascii), source: own.source.text };
   }
 
   settings(file: ThemeFile, text: string): ThemeSettings {
@@ -144,7 +144,7 @@ export class Library {
     const ids = this.plan(subject).ids.filter((id) => id.startsWith(NAMED_DISK) && !this.probedDisks.has(id));
     if (ids.length === 0) return false;
     for (const id of ids) this.probedDisks.add(id);
-    const { readouts } = await this.around.collect(ids);
+    const { readouts } = await this.options.collect(ids);
     this.snapshot = { ...this.snapshot, readouts: { ...this.snapshot.readouts, ...readouts } };
     this.forget();
     return true;
@@ -158,7 +158,7 @@ export class Library {
       if (plan === undefined) return { lines: [], art: [], findings };
       const art = withLargeArt ? plan.art : { ...plan.art, large: [] };
       return {
-        lines: layout({ ...plan, art }, this.snapshot, describeReadout, width, this.around.level !== "none"),
+        lines: layout({ ...plan, art }, this.snapshot, describeReadout, width, this.options.level !== "none"),
         art: [art.large, art.small],
         findings,
       };
@@ -172,7 +172,7 @@ export class Library {
       const before = inputs.findings.length;
       inputs.picks.length = 0;
       inputs.preset.choices = this.artChoices.get(file.path);
-      const planned = loaded && planFor({ ...this.around.setup, inputs }, loaded, () => identity, this.around.ascii);
+      const planned = loaded && planFor({ ...this.options.setup, inputs }, loaded, () => identity, this.options.ascii);
       // A choice that cannot be drawn is not made again.
       if (inputs.isLeftOut) this.artChoices.delete(file.path);
       else if (inputs.picks.length > 0)

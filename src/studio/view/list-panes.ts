@@ -4,9 +4,9 @@ import { isUnsaved } from "../state/draft.js";
 import type { Picker, State } from "../state/state.js";
 import { listedThemes, themeRow } from "../state/themes-tab.js";
 import type { Canvas } from "./canvas.js";
+import { drawList } from "./list.js";
 import { styled } from "./look.js";
 import { drawPane } from "./pane.js";
-import { drawList } from "./table.js";
 
 function filterCaption(filter: string | undefined): Line {
   return filter === undefined ? [] : [...styled("/", "muted"), ...styled(filter, "strong"), ...styled(" ", "marked")];

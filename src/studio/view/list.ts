@@ -14,7 +14,7 @@ export interface ListColumn {
   onClick?: string;
 }
 
-export interface Table {
+export interface ListContent {
   columns: ListColumn[];
   rows: Line[][];
   selected: number;
@@ -26,7 +26,7 @@ const GAP = 2;
 /** So that one long name leaves room for the other columns. */
 const AUTO_SHARE = 0.35;
 
-export function columnWidths({ columns, rows }: Pick<Table, "columns" | "rows">, room: number): number[] {
+export function columnWidths({ columns, rows }: Pick<ListContent, "columns" | "rows">, room: number): number[] {
   const natural = (heading: string, index: number): number =>
     Math.min(Math.max(textWidth(heading), widest(rows.map((row) => row[index] ?? []))), Math.ceil(room * AUTO_SHARE));
   let left = room + GAP;
@@ -41,9 +41,9 @@ export function columnWidths({ columns, rows }: Pick<Table, "columns" | "rows">,
 }
 
 /** Fills the panel. */
-export function drawList(canvas: Canvas, state: State, table: Table): void {
+export function drawList(canvas: Canvas, state: State, list: ListContent): void {
   const view = viewport(state, "panel");
-  const widths = columnWidths(table, view.width);
+  const widths = columnWidths(list, view.width);
   const lefts = widths.map((_, index) => widths.slice(0, index).reduce((sum, width) => sum + width + GAP, view.x));
   const drawCells = (y: number, cells: Line[]): void => {
     for (const [index, cell] of cells.entries())
@@ -51,19 +51,19 @@ export function drawList(canvas: Canvas, state: State, table: Table): void {
   };
   drawCells(
     view.y - 1,
-    table.columns.map(({ heading }) => styled(heading, "muted")),
+    list.columns.map(({ heading }) => styled(heading, "muted")),
   );
-  if (table.rows.length === 0) canvas.put(view.x, view.y, styled("Nothing matches.", "muted"), view);
+  if (list.rows.length === 0) canvas.put(view.x, view.y, styled("Nothing matches.", "muted"), view);
   const top = state.scroll.panel.y;
-  for (const [offset, cells] of table.rows.slice(top, top + view.height).entries()) {
+  for (const [offset, cells] of list.rows.slice(top, top + view.height).entries()) {
     const [index, y] = [top + offset, view.y + offset];
     const row = { x: view.x - 1, y, width: view.width + 2, height: 1 };
-    const isSelected = index === table.selected;
+    const isSelected = index === list.selected;
     const look = hasFocus(state, "panel") ? LOOK.selected : LOOK.focused;
     if (isSelected) canvas.put(row.x, y, [span(" ".repeat(row.width), look)]);
     drawCells(y, isSelected ? cells.map((cell) => [span(lineText(cell), look)]) : cells);
-    canvas.mark(row, { kind: "row", index, key: isSelected ? table.onSecondClick : undefined });
-    for (const [place, { onClick: key }] of table.columns.entries()) {
+    canvas.mark(row, { kind: "row", index, key: isSelected ? list.onSecondClick : undefined });
+    for (const [place, { onClick: key }] of list.columns.entries()) {
       if (key) canvas.mark({ ...row, x: lefts[place] ?? 0, width: widths[place] ?? 0 }, { kind: "row", index, key });
     }
   }
