@@ -41,7 +41,7 @@ const PACKAGE_CHUNKS = {
 
 const chunkName = (specifier) => PACKAGE_CHUNKS[specifier] ?? basename(specifier, ".js");
 
-const splitOff = {
+const splitOff = (kept) => ({
   name: "split-off",
   setup(bundler) {
     // The core cannot load a chunk or a module late, since it is also compiled natively.
@@ -52,10 +52,10 @@ const splitOff = {
     bundler.onResolve({ filter: /./ }, ({ path, kind }) => {
       const isChunk =
         Object.hasOwn(PACKAGE_CHUNKS, path) || (Object.hasOwn(OWN_CHUNKS, path) && kind !== "import-statement");
-      return isChunk ? { path: `./${chunkName(path)}.cjs`, external: true } : undefined;
+      return isChunk && path !== kept ? { path: `./${chunkName(path)}.cjs`, external: true } : undefined;
     });
   },
-};
+});
 
 /** V8 makes a hidden class for each key of an object literal, unless it has no prototype. */
 const plainTables = {
@@ -99,18 +99,24 @@ const common = {
   logLevel: "warning",
 };
 
-writeUnicodeTables();
-const [own, packages] = await Promise.all([
+/** `kept` names a chunk that stays inside. */
+const buildOwn = (entryPoints, kept) =>
   build({
     ...common,
-    entryPoints: {
-      ...ENTRIES,
-      ...Object.fromEntries(Object.entries(OWN_CHUNKS).map(([name, file]) => [chunkName(name), file])),
-    },
+    entryPoints,
     define: { VERSION: JSON.stringify(manifest.version), BUILD_ID: JSON.stringify(buildId()) },
     supported: { "dynamic-import": false },
-    plugins: [splitOff, plainTables],
+    plugins: [splitOff(kept), plainTables],
+  });
+
+writeUnicodeTables();
+const built = await Promise.all([
+  buildOwn({
+    ...ENTRIES,
+    ...Object.fromEntries(Object.entries(OWN_CHUNKS).map(([name, file]) => [chunkName(name), file])),
   }),
+  // Other platforms than Linux have jobs at every run, and would otherwise load the core twice.
+  buildOwn({ "start-with-jobs": ENTRIES.start }, "./with-jobs.js"),
   build({
     ...common,
     entryPoints: Object.entries(PACKAGE_CHUNKS).map(([name, out]) => ({ in: name, out })),
@@ -127,7 +133,7 @@ const toAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 const folder = join(root, "dist", "js");
-const files = [...own.outputFiles, ...packages.outputFiles];
+const files = built.flatMap(({ outputFiles }) => outputFiles);
 mkdirSync(folder, { recursive: true });
 for (const name of readdirSync(folder)) {
   if (name.endsWith(".cjs") && !files.some(({ path }) => path === join(folder, name))) rmSync(join(folder, name));
@@ -138,6 +144,6 @@ for (const { path, text } of files) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-const inputs = [own, packages].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const inputs = built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(join(root, "dist", "NOTICES.txt"), notices(inputs));
 if (process.argv.includes("--types")) writeDeclarations();

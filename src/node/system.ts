@@ -38,7 +38,10 @@ export function nodeSystem(): System {
     addresses: () => attempt(addresses) ?? [],
     connect: connectSocket,
     now: Date.now,
-    parentProcessId: process.ppid,
+    // To answer this on Windows, Node lists every process.
+    get parentProcessId() {
+      return process.ppid;
+    },
     writePrivate,
   };
 }
@@ -56,8 +59,8 @@ function withFile<T>(path: string, use: (file: number, calls: FileCalls) => T): 
   const calls = callsFor(path);
   let file: number | undefined;
   try {
-    // Many probed files are absent, and Node's own error for that costs ten times the check.
-    if (!calls.existsSync(path)) return undefined;
+    // Many probed files are absent, and Node's own error for that costs ten times the check. On Windows, the check costs more.
+    if (process.platform !== "win32" && !calls.existsSync(path)) return undefined;
     file = calls.open(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0), 0);
     return use(file, calls);
   } catch {

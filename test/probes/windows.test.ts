@@ -122,8 +122,14 @@ test.each([
 });
 
 test("the shell is found past npm's launcher", () => {
-  const processes = running([1, 0, "WindowsTerminal.exe"], [2, 1, "pwsh.exe"], [3, 2, "cmd.exe"], [4, 0, "dwm.exe"]);
-  const desk = pc(calls({ processes }), { parentProcessId: 3 });
+  const processes = running(
+    [1, 0, "WindowsTerminal.exe"],
+    [2, 1, "pwsh.exe"],
+    [3, 2, "cmd.exe"],
+    [4, 0, "dwm.exe"],
+    [99, 3, "node.exe"],
+  );
+  const desk = pc(calls({ processes }));
   expect(["shell", "terminal", "wm"].map((id) => desk.text(id))).toEqual([
     "pwsh",
     "Windows Terminal",
@@ -132,8 +138,8 @@ test("the shell is found past npm's launcher", () => {
 });
 
 test("a younger process that has the number of a parent that has gone is no ancestor", () => {
-  const processes = running([2, 0, "pwsh.exe", 500], [3, 2, "cmd.exe", 100]);
-  expect(pc(calls({ processes }), { parentProcessId: 3 }).text("shell")).toBe("cmd");
+  const processes = running([2, 0, "pwsh.exe", 500], [3, 2, "cmd.exe", 100], [99, 3, "node.exe", 600]);
+  expect(pc(calls({ processes })).text("shell")).toBe("cmd");
 });
 
 test.each([
@@ -141,8 +147,13 @@ test.each([
   [{ kind: "ConsoleWindowClass", owner: 0 }, "Windows Console"],
   [{ kind: "PseudoConsoleWindow", owner: 0 }, ""],
 ])("a shell from the Start menu, with the console window %j, is in %j", (consoleWindow, name) => {
-  const processes = running([1, 0, "explorer.exe"], [2, 1, "pwsh.exe"], [7, 0, "WindowsTerminal.exe"]);
-  expect(pc(calls({ processes, consoleWindow }), { parentProcessId: 2 }).text("terminal")).toBe(name);
+  const processes = running(
+    [1, 0, "explorer.exe"],
+    [2, 1, "pwsh.exe"],
+    [7, 0, "WindowsTerminal.exe"],
+    [99, 2, "node.exe"],
+  );
+  expect(pc(calls({ processes, consoleWindow })).text("terminal")).toBe(name);
 });
 
 const SHARED =

@@ -9,7 +9,8 @@ import type { Compiled } from "./code-cache.js";
 // Loads the bundles as `require` would, but with V8's compiled code kept between runs.
 
 useFileBinding();
-const folder = allowsCache(process.argv) ? cacheFolder(nodeAccount()) : undefined;
+const account = nodeAccount();
+const folder = allowsCache(process.argv) ? cacheFolder(account) : undefined;
 // V8 checks only its own version and the source's length, so the file starts with the build.
 const header = `${BUILD_ID} ${process.version}`.padEnd(32);
 const loaded = new Map<string, unknown>();
@@ -18,26 +19,28 @@ const compiled: Compiled[] = [];
 let buffer = Buffer.allocUnsafeSlow(1 << 20);
 
 /** Fills the buffer, and returns how far. */
-function read(path: string, size: number): number {
+function read(path: string): number {
   const calls = callsFor(path);
   const file = calls.open(path, 0, 0);
-  if (size > buffer.length) buffer = Buffer.allocUnsafeSlow(size);
-  const length = calls.read(file, buffer, 0, size, 0);
+  let length = calls.read(file, buffer, 0, buffer.length, 0);
+  while (length === buffer.length) {
+    buffer = Buffer.allocUnsafeSlow(2 * length);
+    length = calls.read(file, buffer, 0, buffer.length, 0);
+  }
   calls.close(file);
   return length;
 }
 
 /** The build keeps the bundles to ASCII. */
 export function readSource(path: string): string {
-  const length = read(path, stat(path)?.size ?? 0);
+  const length = read(path);
   return buffer.toString("latin1", 0, length);
 }
 
 /** V8 does not check cached code, and crashes on damaged code. So a file that has been touched since is not used. */
 function readCode(path: string): Uint8Array | undefined {
-  const info = stat(path);
   try {
-    const length = info?.modified === SEALED * 1000 ? read(path, info.size) : 0;
+    const length = stat(path)?.modified === SEALED * 1000 ? read(path) : 0;
     const isOurs = length > header.length && buffer.toString("latin1", 0, header.length) === header;
     return isOurs ? new Uint8Array(buffer.buffer, header.length, length - header.length) : undefined;
   } catch {
@@ -71,5 +74,6 @@ export function launch(bundles: Bundles, self: string[]): void {
     return module.exports;
   }
 
-  void (load("./start.cjs") as typeof import("./start.js")).start(compiled, self);
+  const first = account.platform === "linux" ? "./start.cjs" : "./start-with-jobs.cjs";
+  void (load(first) as typeof import("./start.js")).start(compiled, self);
 }

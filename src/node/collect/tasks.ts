@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
-import * as os from "node:os";
 import { MAX_TEXT } from "../../core/probes/custom.js";
 import { sum } from "../../core/probes/packages/count.js";
 import type { System } from "../../core/system/system.js";
 import { answerCall } from "../../platforms/windows/win32/calls.js";
 import { decode } from "../decode.js";
+import { nodeOs } from "../system.js";
 
+const os = nodeOs();
 const MAX_DECODED = 4 * MAX_TEXT;
 
 const TASKS: Record<string, (system: System, args: string[]) => string | number> = {

@@ -43,8 +43,12 @@ export function processTable(context: Context): Listed[] {
   return tableFromRows([...want(context, job).matchAll(/^ *(\d+) +(\d+) +(.+)$/gm)].map((match) => match.slice(1)));
 }
 
+function ancestors(context: Context): Listed[] {
+  return ancestorsIn(processTable(context), context.system.parentProcessId);
+}
+
 function unixShell(context: Context): Fields[] {
-  const chain = context.request.currentShell ? ancestorsIn(context.system, processTable(context)) : [];
+  const chain = context.request.currentShell ? ancestors(context) : [];
   const argumentsOf = (id: number) => words(want(context, tool(context, "ps", "-o", "args=", "-p", `${id}`)));
   const id = runningShell(chain, argumentsOf)?.id;
   const running = chain.find((process) => process.id === id);
@@ -55,7 +59,7 @@ function unixShell(context: Context): Fields[] {
 }
 
 function unixTerminal(context: Context): Fields[] {
-  return describeTerminal(context, surroundings(ancestorsIn(context.system, processTable(context))), "");
+  return describeTerminal(context, surroundings(ancestors(context)), "");
 }
 
 function unixAddresses(context: Context): Fields[] {

@@ -1,7 +1,6 @@
 // The list of all processes, on the systems that have no /proc to climb.
 import { type Process, programName } from "../../core/probes/shared/process.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
-import type { System } from "../../core/system/system.js";
 
 export interface Listed extends Process {
   parent: number;
@@ -15,10 +14,11 @@ export function tableFromRows(rows: string[][]): Listed[] {
   });
 }
 
-export function ancestorsIn(system: System, table: Listed[]): Listed[] {
+/** The process `id`, and those above it. */
+export function ancestorsIn(table: Listed[], id: number): Listed[] {
   const byId = new Map(table.map((process) => [process.id, process]));
   const chain: Listed[] = [];
-  let next = byId.get(system.parentProcessId);
+  let next = byId.get(id);
   // The first process may be listed as its own parent.
   for (; next && !chain.includes(next); next = byId.get(next.parent)) chain.push(next);
   return chain;

@@ -24,6 +24,10 @@ export function processTable(context: Context): Listed[] {
   return tableOf(wantCall(context, "processes")?.all ?? []);
 }
 
+function ancestors({ own, all }: ReturnType<typeof processes> = { own: -1, all: [] }): Listed[] {
+  return ancestorsIn(tableOf(all), own).slice(1);
+}
+
 /** Each PowerShell adds the user's own modules to the path. They are in Documents, whose name depends on the language. */
 function powerShellFromEnvironment(system: System): string | undefined {
   const own = (system.env("PSModulePath") ?? "").split(";").filter((folder) => !/^.:\\Program Files/i.test(folder));
@@ -34,7 +38,7 @@ function powerShellFromEnvironment(system: System): string | undefined {
 /** The nearest PowerShell above this process: `pwsh` or `powershell`, and its program if that is known. */
 export function runningPowerShell(system: System): { name: string | undefined; path?: string } {
   const fromProcesses = () => {
-    const chain = ancestorsIn(system, tableOf(processes().all));
+    const chain = ancestors(processes());
     const found = chain.find(({ name }) => name === "pwsh" || name === "powershell");
     return found && { name: found.name, path: programPath(`${found.id}`) || undefined };
   };
@@ -48,7 +52,7 @@ function shellFromEnvironment(context: Context): string {
 }
 
 export function windowsShell(context: Context): Fields[] {
-  const chain = context.request.currentShell ? ancestorsIn(context.system, processTable(context)) : [];
+  const chain = context.request.currentShell ? ancestors(wantCall(context, "processes")) : [];
   if (context.pending.length > 0) return [];
   // npm's launchers run under a cmd or sh of their own, so those only count when no other shell is above them.
   const running = runningShell(chain, () => ["", "launcher"]);
@@ -64,6 +68,6 @@ export function windowsTerminal(context: Context): Fields[] {
   // As the default terminal, Windows Terminal takes over a console without being an ancestor or setting a variable.
   const owner = table.filter(({ id }) => id === window?.owner);
   const isConsole = window ? window.kind === "ConsoleWindowClass" : fromNode(context, "terminal-size") !== "";
-  const found = surroundings([...owner, ...ancestorsIn(context.system, table)]);
+  const found = surroundings([...owner, ...ancestors(wantCall(context, "processes"))]);
   return describeTerminal(context, found, isConsole ? "Windows Console" : "");
 }

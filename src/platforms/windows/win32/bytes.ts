@@ -3,9 +3,9 @@
 
 export const INVALID_HANDLE = -1;
 
-/** Memory of its own: a small buffer can lie inside V8's heap, which moves. */
+/** Zeroed memory of its own: a small buffer can lie inside V8's heap, which moves. Only what is used of it costs time. */
 export function memory(size: number): Buffer {
-  return Buffer.allocUnsafeSlow(size).fill(0);
+  return Buffer.from(new ArrayBuffer(size));
 }
 
 /** A DWORD for a function to read and write. */

@@ -1,9 +1,9 @@
 import { addressOf, call, closeHandle } from "./addon.js";
-import { chained, dword, memory, records, wideText } from "./bytes.js";
+import { chained, dword, memory, wideText } from "./bytes.js";
 import { systemInformation } from "./system.js";
 
 const PROCESS_INFORMATION = 5;
-const [PROCESS_SIZE, THREAD_SIZE] = [256, 80];
+const [PROCESS_SIZE, THREAD_SIZE, THREAD_STATE] = [256, 80, 68];
 // Ready, running, standby and deferred ready.
 const RUNNABLE_STATES = [1, 2, 3, 7];
 const QUERY_LIMITED_INFORMATION = 0x1000;
@@ -19,17 +19,26 @@ export interface Running {
   runnable: number;
 }
 
-/** From SYSTEM_PROCESS_INFORMATION records, whose names are pointers into the same bytes, which lie at `address`. */
+/** A desktop has thousands of threads, so their records are read in place. */
+function runnableThreads(record: Buffer): number {
+  const end = Math.min(record.length, PROCESS_SIZE + THREAD_SIZE * record.readUInt32LE(4));
+  let count = 0;
+  for (let at = PROCESS_SIZE; at + THREAD_SIZE <= end; at += THREAD_SIZE) {
+    if (RUNNABLE_STATES.includes(record[at + THREAD_STATE] ?? 0)) count++;
+  }
+  return count;
+}
+
+/** From SYSTEM_PROCESS_INFORMATION whose names are pointers into the same bytes, which lie at `address`. */
 export function readProcesses(bytes: Buffer, address: bigint): Running[] {
   const all = chained(bytes, 0).map((record) => {
     const name = Number(record.readBigUInt64LE(64) - address);
-    const threads = records(record.subarray(PROCESS_SIZE), THREAD_SIZE, record.readUInt32LE(4));
     return {
       id: record.readUInt32LE(80),
       parent: record.readUInt32LE(88),
       name: name < 0 ? "" : bytes.toString("utf16le", name, name + record.readUInt16LE(56)),
       started: Number(record.readBigUInt64LE(32) / 10_000n),
-      runnable: threads.filter((thread) => RUNNABLE_STATES.includes(thread.readUInt32LE(68))).length,
+      runnable: runnableThreads(record),
     };
   });
   // Number 0 stands for the processors' idle time.
