@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { damaged } from "../support/damage.js";
 import { machine, processes } from "./machine.js";
 
 const PTS = 136 << 8;
@@ -213,6 +215,15 @@ describe("the terminal", () => {
       ["sends nonsense", Buffer.alloc(40)],
     ])("is not guessed from the pane's variables if the server %s", (_, listed) => {
       expect(pane("sshd", listed).text("terminal")).toBe("tmux");
+    });
+
+    test("is a client's or none, however the server's reply is damaged", () => {
+      const whole = Buffer.concat([message(304, "5 /dev/pts/3 <%1> [%1]"), message(203, "")]);
+      const seen = new Set();
+      const look = (bytes) => void seen.add(pane("sshd", Buffer.from(bytes)).text("terminal"));
+      fc.assert(fc.property(damaged(whole), look), { seed: 13, numRuns: process.env.TSFETCH_TEST_REPLAY ? 20 : 200 });
+      seen.delete("xterm 390 (tmux)");
+      expect([...seen]).toEqual(["tmux"]);
     });
 
     test("is known without asking tmux when both are alike", () => {

@@ -1,8 +1,7 @@
-import { linuxContext, probeOnLinux, runProbe } from "../collect/collect.js";
-import { saveCache } from "../context/cache.js";
+import { assemble, linuxContext, probeOnLinux, runProbe } from "../collect/collect.js";
 import { defaultRequest } from "../context/default-request.js";
 import { columnsOf, type Screen } from "../output/terminal.js";
-import { type Fields, textField } from "../snapshot/snapshot.js";
+import { type Fields, rowsOf, textField } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { itemAt } from "../text/strings.js";
 
@@ -53,10 +52,7 @@ export function answersTo({ tables, width, useCache }: Questions, { system, scre
 /** Without /proc, this probe goes by the environment, so it serves every platform. It starts no process. */
 function terminalOf(system: System, useCache: boolean): Fields {
   const context = linuxContext(system, { ...defaultRequest([]), useCache });
-  const { rows } = runProbe(context, "terminal", probeOnLinux);
-  // Under tmux, finding the client takes a search of all processes.
-  if (context.cache !== undefined) saveCache(system, context.cache);
-  return rows.at(0) ?? {};
+  return rowsOf(assemble(context, [runProbe(context, "terminal", probeOnLinux)]).snapshot, "terminal").at(0) ?? {};
 }
 
 /** So that `gnome-terminal` is GNOME Terminal, and `vscode` is VS Code. */
