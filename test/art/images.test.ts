@@ -221,10 +221,20 @@ const canBeCapped = process.platform === "linux" && underCap(["--disable-wasm-tr
 test.skipIf(!canBeCapped)(
   "with 1 GB of addresses, too few for WebAssembly, pictures are still drawn or refused",
   () => {
-    const user = newUser({ good: jpegOf(["rg", "bw"]), webp: fixture("lossy.webp"), bad: jpegClaiming(400, 400) });
+    const vast = Buffer.from(fixture("progressive.jpg"));
+    vast.writeUInt32BE(8000 * 0x10001, vast.indexOf(Buffer.of(0xff, 0xc2)) + 5);
+    const user = newUser({
+      good: jpegOf(["rg", "bw"]),
+      webp: fixture("lossy.webp"),
+      png: pngOf(["rg", "b."]),
+      bad: jpegClaiming(400, 400),
+      vast,
+    });
     const draw = (name) =>
       underCap([launcher, "--from", laptop, "--format", "svg", "--art", name], { cwd: user.home, env: user.env });
     expect([quartersOf(draw("good").stdout), quartersOf(draw("webp").stdout)]).toEqual(["rg bw", "rg b."]);
+    expect(quartersOf(draw("png").stdout)).toBe("rg b.");
+    expect(draw("vast")).toMatchObject({ status: 1, stderr: expect.stringContaining("not enough memory") });
     expect(draw("bad")).toMatchObject({ status: 1, stderr: expect.stringContaining("the JPEG is damaged") });
   },
 );

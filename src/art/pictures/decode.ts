@@ -1,15 +1,21 @@
 import { IS_STANDALONE, PACKAGE_FOLDER } from "../../node/assets.js";
 import { FileProblem, readBounded, reasonOf, STANDARD_INPUT } from "../../node/read-file.js";
 import { DECODE_FLAG, IMAGE_LIMIT, type ImageKind, imageKind } from "../image-header.js";
-import { CutShort, type ImageFormat, type Inspected, isOutOfMemory } from "./format.js";
-import { gif } from "./gif.js";
-import { jpeg } from "./jpeg.js";
+import { CutShort, type Inspected, isOutOfMemory } from "./format.js";
+import { inspectGif } from "./gif.js";
+import { inspectJpeg } from "./jpeg.js";
 import { isSideways, orientationOf, upright } from "./orientation.js";
 import type { Pixels, Size } from "./pixels.js";
-import { png } from "./png.js";
-import { webp } from "./webp.js";
+import { inspectPng } from "./png.js";
+import { inspectWebp } from "./webp.js";
 
-const FORMATS: Record<ImageKind, ImageFormat> = { PNG: png, JPEG: jpeg, WebP: webp, GIF: gif };
+/** Each walks a file's structure, so that most damage is found at once, and throws if it finds any. */
+const INSPECTORS: Record<ImageKind, (bytes: Buffer) => Inspected> = {
+  PNG: inspectPng,
+  JPEG: inspectJpeg,
+  WebP: inspectWebp,
+  GIF: inspectGif,
+};
 const NO_MEMORY = "there is not enough memory to decode it; save a smaller copy";
 const CHILD_SECONDS = 60;
 const LONGEST_SIDE = 65_535;
@@ -24,8 +30,7 @@ export interface OpenedImage extends Size {
 /** Throws a `FileProblem` if the file is damaged or too large. */
 export function openImage(bytes: Buffer, isChild = false): OpenedImage {
   const kind = imageKind(bytes) ?? "PNG";
-  const format = FORMATS[kind];
-  const file: Inspected = explained(kind, () => format.inspect(bytes));
+  const file = explained(kind, () => INSPECTORS[kind](bytes));
   if (file.width * file.height === 0) throw new FileProblem(`the ${kind} is damaged (it has no pixels)`);
   const limit = limitPassed(file, kind);
   if (limit) throw new FileProblem(`at ${file.width}x${file.height} it is over ${limit}; save a smaller copy`);
@@ -33,7 +38,7 @@ export function openImage(bytes: Buffer, isChild = false): OpenedImage {
   const turned = ({ width, height }: Size): Size =>
     isSideways(orientation) ? { width: height, height: width } : { width, height };
   const decode = (size: Size): Pixels => {
-    if (format.needsWebAssembly && !isChild && !hasWebAssembly()) return decodeInChild(bytes, size);
+    if (!isChild && isCapped()) return decodeInChild(bytes, size);
     return explained(kind, () => upright(file.decode(turned(size)), orientation));
   };
   return { ...turned(file), cost: file.cost, decode };
@@ -54,12 +59,15 @@ function explained<Result>(kind: ImageKind, action: () => Result): Result {
   }
 }
 
-/** V8 reserves 10 GB of addresses for each WebAssembly memory, which `ulimit -v` refuses. */
-function hasWebAssembly(): boolean {
+/**
+ * V8 reserves 10 GB of addresses for each WebAssembly memory, which `ulimit -v` refuses. Node then has little room for
+ * any decoder, and crashes when that runs out.
+ */
+function isCapped(): boolean {
   try {
-    return new WebAssembly.Memory({ initial: 1 }).buffer.byteLength > 0;
+    return new WebAssembly.Memory({ initial: 1 }).buffer.byteLength === 0;
   } catch {
-    return false;
+    return true;
   }
 }
 
@@ -86,7 +94,6 @@ function decodeInChild(bytes: Buffer, size: Size): Pixels {
 /** What that child prints. */
 export function decodeForParent(size: string): string {
   try {
-    if (!hasWebAssembly()) return "{}";
     const bytes = readBounded(STANDARD_INPUT, () => IMAGE_LIMIT);
     return JSON.stringify({
       data: Buffer.from(openImage(bytes, true).decode(JSON.parse(size)).data).toString("base64"),

@@ -1,5 +1,7 @@
 import type { Pixels, Size } from "./pixels.js";
 
+const WEBASSEMBLY_PAGE = 65_536;
+
 /** What a file says of itself, before any pixel is decoded. */
 export interface Inspected extends Size {
   exif?: Buffer;
@@ -13,16 +15,20 @@ export interface Inspected extends Size {
   decode(wanted: Size): Pixels;
 }
 
-export interface ImageFormat {
-  needsWebAssembly: boolean;
-  /** Walks the file's structure, so that most damage is found at once. Throws. */
-  inspect(bytes: Buffer): Inspected;
-}
-
 export class CutShort extends Error {}
 
 export function isOutOfMemory(error: unknown): boolean {
   return error instanceof RangeError && /allocat|memory/i.test(error.message);
+}
+
+/** A WebAssembly decoder fails alike for damage and for want of memory. It takes up to 8 bytes a pixel. */
+export function whyUndecoded({ width, height }: Size): Error {
+  try {
+    new WebAssembly.Memory({ initial: Math.ceil((width * height * 8) / WEBASSEMBLY_PAGE) });
+    return new Error("its data cannot be decoded");
+  } catch {
+    return new RangeError("out of memory");
+  }
 }
 
 /** `length` bytes of a file, all of which must be there. */

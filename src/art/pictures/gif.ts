@@ -1,4 +1,4 @@
-import { type ImageFormat, part } from "./format.js";
+import { type Inspected, part } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
 import { Scaler } from "./scale.js";
 
@@ -12,32 +12,29 @@ const PASSES = [
   [1, 2],
 ] as const;
 
-export const gif: ImageFormat = {
-  needsWebAssembly: false,
-  inspect(bytes) {
-    const byteAt = (at: number): number => part(bytes, at, 1).readUInt8(0);
-    const paletteLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-    const afterBlocks = (start: number): number => {
-      let at = start;
-      while (byteAt(at) !== 0) at += byteAt(at) + 1;
-      return at + 1;
-    };
-    let at = 13 + paletteLength(byteAt(10));
-    // The decoder gives up at an extension that it does not expect, and needs only the one that says what is transparent.
-    const kept = [part(bytes, 0, at)];
-    for (; byteAt(at) === EXTENSION; at = afterBlocks(at + 2)) {
-      if (byteAt(at + 1) === 0xf9) kept[1] = part(bytes, at, 8);
-    }
-    if (byteAt(at) !== FRAME) throw new Error("it has no frame");
-    const frame = bytes.subarray(at, afterBlocks(at + 11 + paletteLength(byteAt(at + FRAME_FLAGS))));
-    const [left, top] = [frame.readUInt16LE(1), frame.readUInt16LE(3)];
-    const width = Math.max(bytes.readUInt16LE(6), left + frame.readUInt16LE(5));
-    const height = Math.max(bytes.readUInt16LE(8), top + frame.readUInt16LE(7));
-    const size = { width, height };
-    const cost = (width * height) / 1e4;
-    return { ...size, cost, maxMegapixels: 16, decode: (wanted) => decode(Buffer.concat(kept), frame, size, wanted) };
-  },
-};
+export function inspectGif(bytes: Buffer): Inspected {
+  const byteAt = (at: number): number => part(bytes, at, 1).readUInt8(0);
+  const paletteLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
+  const afterBlocks = (start: number): number => {
+    let at = start;
+    while (byteAt(at) !== 0) at += byteAt(at) + 1;
+    return at + 1;
+  };
+  let at = 13 + paletteLength(byteAt(10));
+  // The decoder gives up at an extension that it does not expect, and needs only the one that says what is transparent.
+  const kept = [part(bytes, 0, at)];
+  for (; byteAt(at) === EXTENSION; at = afterBlocks(at + 2)) {
+    if (byteAt(at + 1) === 0xf9) kept[1] = part(bytes, at, 8);
+  }
+  if (byteAt(at) !== FRAME) throw new Error("it has no frame");
+  const frame = bytes.subarray(at, afterBlocks(at + 11 + paletteLength(byteAt(at + FRAME_FLAGS))));
+  const [left, top] = [frame.readUInt16LE(1), frame.readUInt16LE(3)];
+  const width = Math.max(bytes.readUInt16LE(6), left + frame.readUInt16LE(5));
+  const height = Math.max(bytes.readUInt16LE(8), top + frame.readUInt16LE(7));
+  const size = { width, height };
+  const cost = (width * height) / 1e4;
+  return { ...size, cost, maxMegapixels: 16, decode: (wanted) => decode(Buffer.concat(kept), frame, size, wanted) };
+}
 
 /** The decoder would copy the picture to put its rows in order, and again to colour it, so both are done here. */
 function decode(start: Buffer, frame: Buffer, size: Size, wanted: Size): Pixels {

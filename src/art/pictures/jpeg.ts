@@ -1,4 +1,4 @@
-import { CutShort, compile, type ImageFormat, part } from "./format.js";
+import { CutShort, compile, type Inspected, part, whyUndecoded } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
 import { resize } from "./scale.js";
 
@@ -15,43 +15,40 @@ interface TurboJpeg {
   tjDecompress2(...handleInputOutputAndSize: number[]): number;
 }
 
-export const jpeg: ImageFormat = {
-  needsWebAssembly: true,
-  inspect(bytes) {
-    let frame: Buffer | undefined;
-    let exif: Buffer | undefined;
-    let isProgressive = false;
-    let at = 2;
-    for (let marker = 0; marker !== START_OF_SCAN; ) {
-      // Some cameras leave stray bytes between segments.
-      while (part(bytes, at, 4)[0] !== 0xff || bytes[at + 1] === 0xff || bytes[at + 1] === 0) at++;
-      marker = bytes.readUInt8(at + 1);
-      const segment = part(bytes, at + 2, bytes.readUInt16BE(at + 2)).subarray(2);
-      // C0 to CF start a frame, but for the three that hold tables.
-      if (marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker)) frame ??= part(segment, 0, 6);
-      if (marker === EXIF_SEGMENT && segment.toString("latin1", 0, 4) === "Exif") exif ??= segment;
-      isProgressive ||= marker === PROGRESSIVE_FRAME;
-      at += 4 + segment.length;
-    }
-    if (frame === undefined) throw new Error("it has no header");
-    const size = { width: frame.readUInt16BE(3), height: frame.readUInt16BE(1) };
-    const isCmyk = frame[5] === 4;
-    // Phones put a video or a depth map after the end.
-    const end = bytes.indexOf(END_OF_IMAGE, at);
-    if (end < 0) throw new CutShort();
-    const cost = ((size.width * size.height) / 2e5 + end / 5e4) * (isProgressive ? 3 : 1);
-    // Every scan of a progressive file adds to the whole picture, which takes up to 8 bytes a pixel.
-    const limit = isProgressive ? { maxMegapixels: 64, variety: "progressive JPEG" } : { maxMegapixels: 128 };
-    const image = bytes.subarray(0, end + 2);
-    return { ...size, ...limit, exif, cost, decode: (wanted) => decode(image, size, wanted, isCmyk) };
-  },
-};
+export function inspectJpeg(bytes: Buffer): Inspected {
+  let frame: Buffer | undefined;
+  let exif: Buffer | undefined;
+  let isProgressive = false;
+  let at = 2;
+  for (let marker = 0; marker !== START_OF_SCAN; ) {
+    // Some cameras leave stray bytes between segments.
+    while (part(bytes, at, 4)[0] !== 0xff || bytes[at + 1] === 0xff || bytes[at + 1] === 0) at++;
+    marker = bytes.readUInt8(at + 1);
+    const segment = part(bytes, at + 2, bytes.readUInt16BE(at + 2)).subarray(2);
+    // C0 to CF start a frame, but for the three that hold tables.
+    if (marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker)) frame ??= part(segment, 0, 6);
+    if (marker === EXIF_SEGMENT && segment.toString("latin1", 0, 4) === "Exif") exif ??= segment;
+    isProgressive ||= marker === PROGRESSIVE_FRAME;
+    at += 4 + segment.length;
+  }
+  if (frame === undefined) throw new Error("it has no header");
+  const size = { width: frame.readUInt16BE(3), height: frame.readUInt16BE(1) };
+  const isCmyk = frame[5] === 4;
+  // Phones put a video or a depth map after the end.
+  const end = bytes.indexOf(END_OF_IMAGE, at);
+  if (end < 0) throw new CutShort();
+  const cost = ((size.width * size.height) / 2e5 + end / 5e4) * (isProgressive ? 3 : 1);
+  // Every scan of a progressive file adds to the whole picture, which takes up to 8 bytes a pixel.
+  const limit = isProgressive ? { maxMegapixels: 64, variety: "progressive JPEG" } : { maxMegapixels: 128 };
+  const image = bytes.subarray(0, end + 2);
+  return { ...size, ...limit, exif, cost, decode: (wanted) => decode(image, size, wanted, isCmyk) };
+}
 
 /** libjpeg-turbo scales as it decodes, down to an eighth, so the pixels of a photo are never all in memory. */
 function decode(bytes: Buffer, size: Size, wanted: Size, isCmyk: boolean): Pixels {
   const divisor = [8, 4, 2].find((each) => size.width / each >= wanted.width) ?? 1;
   const [width, height] = [Math.ceil(size.width / divisor), Math.ceil(size.height / divisor)];
-  const turbo = start();
+  const turbo = start(size);
   const [input, output] = [turbo.malloc(bytes.length), turbo.malloc(width * height * 4)];
   if (input === 0 || output === 0) throw new RangeError("allocation failed");
   new Uint8Array(turbo.memory.buffer).set(bytes, input);
@@ -80,9 +77,9 @@ function warnsOfLoss(memory: Buffer): boolean {
   return messages.some((message) => memory.indexOf(message) !== memory.lastIndexOf(message));
 }
 
-function start(): TurboJpeg {
+function start(size: Size): TurboJpeg {
   const fail = (): never => {
-    throw new Error("its data cannot be decoded");
+    throw whyUndecoded(size);
   };
   const imports = {
     env: { setjmp: () => 0, longjmp: fail },

@@ -1,5 +1,5 @@
 import zlib from "node:zlib";
-import { type ImageFormat, isOutOfMemory, part } from "./format.js";
+import { type Inspected, isOutOfMemory, part } from "./format.js";
 import { isOpaque, type Pixels, type Size } from "./pixels.js";
 import { readRows } from "./png-rows.js";
 import { Scaler } from "./scale.js";
@@ -8,30 +8,27 @@ const [RGB, RGBA] = [2, 6] as const;
 const PAETH_FILTER = 4;
 const FAILS_CHECKS = "its data fails its checks";
 
-export const png: ImageFormat = {
-  needsWebAssembly: false,
-  inspect(bytes) {
-    const headers: Buffer[] = [];
-    let exif: Buffer | undefined;
-    let end = 8;
-    for (let type = ""; type !== "IEND"; ) {
-      const chunk = part(bytes, end, 12 + part(bytes, end, 8).readUInt32BE(0));
-      type = chunk.toString("latin1", 4, 8);
-      if (!/^[a-z]{4}$/i.test(type)) throw new Error("one of its chunks is unreadable");
-      if (type === "IHDR") headers.push(chunk.subarray(8, -4));
-      if (type === "eXIf") exif ??= chunk.subarray(8, -4);
-      if (type === "IDAT" && isGarbled(chunk)) throw new Error(FAILS_CHECKS);
-      end += chunk.length;
-    }
-    const [header] = headers;
-    if (header?.length !== 13 || headers.length > 1) throw new Error("it needs exactly one header");
-    const size = { width: header.readUInt32BE(0), height: header.readUInt32BE(4) };
-    // Samples that are not a byte each are far slower to unpack.
-    const cost = ((size.width * size.height) / 1e4) * (header[8] === 8 ? 1 : 3) + end / 5e4;
-    const image = bytes.subarray(0, end);
-    return { ...size, exif, cost, maxMegapixels: 64, decode: (wanted) => decode(image, size, wanted) };
-  },
-};
+export function inspectPng(bytes: Buffer): Inspected {
+  const headers: Buffer[] = [];
+  let exif: Buffer | undefined;
+  let end = 8;
+  for (let type = ""; type !== "IEND"; ) {
+    const chunk = part(bytes, end, 12 + part(bytes, end, 8).readUInt32BE(0));
+    type = chunk.toString("latin1", 4, 8);
+    if (!/^[a-z]{4}$/i.test(type)) throw new Error("one of its chunks is unreadable");
+    if (type === "IHDR") headers.push(chunk.subarray(8, -4));
+    if (type === "eXIf") exif ??= chunk.subarray(8, -4);
+    if (type === "IDAT" && isGarbled(chunk)) throw new Error(FAILS_CHECKS);
+    end += chunk.length;
+  }
+  const [header] = headers;
+  if (header?.length !== 13 || headers.length > 1) throw new Error("it needs exactly one header");
+  const size = { width: header.readUInt32BE(0), height: header.readUInt32BE(4) };
+  // Samples that are not a byte each are far slower to unpack.
+  const cost = ((size.width * size.height) / 1e4) * (header[8] === 8 ? 1 : 3) + end / 5e4;
+  const image = bytes.subarray(0, end);
+  return { ...size, exif, cost, maxMegapixels: 64, decode: (wanted) => decode(image, size, wanted) };
+}
 
 /** Before Node 20.15, this is left for the decoder to find. */
 function isGarbled(chunk: Buffer): boolean {

@@ -1,4 +1,4 @@
-import { compile, type ImageFormat, part } from "./format.js";
+import { compile, type Inspected, part, whyUndecoded } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
 import { Scaler } from "./scale.js";
 
@@ -17,24 +17,21 @@ interface Decoder {
   decode?(bytes: Uint8Array): object | null;
 }
 
-export const webp: ImageFormat = {
-  needsWebAssembly: true,
-  inspect(bytes) {
-    const file = part(bytes, 0, 8 + bytes.readUInt32LE(4));
-    const chunks = chunksOf(file.subarray(12));
-    const named = (name: string): Buffer | undefined => chunks.find(({ type }) => type === name)?.data;
-    const size = sizeOf(chunks[0]);
-    const frame = named("ANMF");
-    const cost = (size.width * size.height) / 2e4 + (frame ?? file).length / 8e3;
-    const decode = (wanted: Size): Pixels => {
-      const scaler = new Scaler(size, wanted);
-      if (frame) addFrame(frame, size, scaler);
-      else withPixels(file, (data) => scaler.addPicture({ ...size, data }));
-      return scaler.finish();
-    };
-    return { ...size, exif: named("EXIF"), cost, maxMegapixels: 64, decode };
-  },
-};
+export function inspectWebp(bytes: Buffer): Inspected {
+  const file = part(bytes, 0, 8 + bytes.readUInt32LE(4));
+  const chunks = chunksOf(file.subarray(12));
+  const named = (name: string): Buffer | undefined => chunks.find(({ type }) => type === name)?.data;
+  const size = sizeOf(chunks[0]);
+  const frame = named("ANMF");
+  const cost = (size.width * size.height) / 2e4 + (frame ?? file).length / 8e3;
+  const decode = (wanted: Size): Pixels => {
+    const scaler = new Scaler(size, wanted);
+    if (frame) addFrame(frame, size, scaler);
+    else withPixels(file, size, (image) => scaler.addPicture(image));
+    return scaler.finish();
+  };
+  return { ...size, exif: named("EXIF"), cost, maxMegapixels: 64, decode };
+}
 
 function chunksOf(bytes: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
@@ -72,23 +69,23 @@ function addFrame(frame: Buffer, canvas: Size, scaler: Scaler): void {
   const file = Buffer.concat([header, sides, frame.subarray(FRAME_HEADER)]);
   file.writeUInt32LE(file.length - 8, 4);
   const [left, top] = [frame.readUIntLE(0, 3) * 2, frame.readUIntLE(3, 3) * 2];
-  withPixels(file, (data) => scaler.addPicture({ ...size, data }, left, top));
+  withPixels(file, size, (image) => scaler.addPicture(image, left, top));
 }
 
 /**
  * The decoder hands its pixels to `new Uint8ClampedArray`, to be copied out of its memory. Standing in for that class
  * during the call halves what a picture takes.
  */
-function withPixels(file: Buffer, use: (data: Uint8Array) => void): void {
+function withPixels(file: Buffer, size: Size, use: (image: Pixels) => void): void {
   const decoder = startDecoder();
   const original = Uint8ClampedArray;
   const construct = (_: unknown, [view]: Uint8Array[]): object => {
-    use(view as Uint8Array);
+    use({ ...size, data: view as Uint8Array });
     return new original(4);
   };
   globalThis.Uint8ClampedArray = new Proxy<typeof original>(original, { construct });
   try {
-    if (!decoder.decode?.(file)) throw new Error("its data cannot be decoded");
+    if (!decoder.decode?.(file)) throw whyUndecoded(size);
   } finally {
     globalThis.Uint8ClampedArray = original;
   }
