@@ -4,15 +4,16 @@ import { join } from "node:path";
 import { loadSource } from "./load-source.mjs";
 import { root } from "./project.mjs";
 
-const { CommandContext, Workspace, Session, initialState, nodeSystem, startOf, studioOptions, toSvg } = loadSource(
-  "cli/commands/studio.ts",
-  "cli/context.ts",
-  "formats/svg.ts",
-  "studio/workspace.ts",
-  "studio/session.ts",
-  "studio/state/open.ts",
-  "node/system.ts",
-);
+const { CommandContext, Workspace, StudioSession, initialState, nodeSystem, startOf, studioOptions, toSvg } =
+  loadSource(
+    "cli/commands/studio.ts",
+    "cli/context.ts",
+    "formats/svg.ts",
+    "studio/workspace.ts",
+    "studio/session.ts",
+    "studio/state/open.ts",
+    "node/system.ts",
+  );
 
 const times = (count, key) => Array(count).fill(key);
 const PICTURES = {
@@ -31,7 +32,7 @@ for (const [name, { theme, columns, rows, keys }] of Object.entries(PICTURES)) {
     { system, screen: { isTerminal: true, columns }, args: [], self: [] },
     flags,
   );
-  const session = new Session(initialState(new Workspace(await studioOptions(context)), startOf(context, theme)));
+  const session = new StudioSession(initialState(new Workspace(await studioOptions(context)), startOf(context, theme)));
   await session.handle({ kind: "resize", columns, rows });
   for (const key of keys) await session.handle({ kind: "key", name: key, text: key.length === 1 ? key : undefined });
   const lines = Array.from({ length: rows }, (_, y) => session.frame().line(y));
