@@ -18,6 +18,7 @@ test.each([
   [["--art", "a.txt", node], "put a glob in quotes"],
   [["cpu"], "tsfetch --show cpu"],
   [["theme"], 'did you mean "themes"'],
+  [["--art", "random"], "use --logo random"],
   [["--art", "arch"], "use --logo"],
 ])("%j is answered with what was meant", (args, hint) => {
   const { status, stderr } = newUser().draw(args);

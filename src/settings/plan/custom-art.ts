@@ -60,7 +60,8 @@ export function customArt(settings: ArtSettings, reader: MarkupReader, context: 
     const format = (settings.art ?? settings.path) === undefined ? settings.format : undefined;
     const complain = (path: string, reason: string): void => {
       const file = path === STANDARD_INPUT ? "standard input" : path;
-      const hint = !inputs.exists(path) && findLogo(inputs.system, path) ? "; for the built-in logo, use --logo" : "";
+      const isLogo = ["none", "random"].includes(path) || findLogo(inputs.system, path);
+      const hint = isLogo && !inputs.exists(path) ? `; for a built-in logo, use --logo ${path}` : "";
       inputs.findings.push({ severity: "error", file, message: `cannot use the art: ${reason}${hint}` });
     };
     const named = namedPath(inputs.system, flags.art);
