@@ -34,10 +34,13 @@ describe("markup.md", () => {
     expect(styles.filter((style) => isBadWord(new StyleParser().parse(style)))).toEqual([]);
   });
 
-  test.each(["Markup", "Optional parts", "Units and widths"].flatMap(rowsUnder))("%s prints %s", (markup, prints) => {
-    const theme = `[custom_ascii]\nformat = "markup"\nart = '''${markup.slice(1, -1)}'''`;
-    expect(draw(theme, { show: ["os"] })).toBe(`${prints.slice(1, -1).replace("⏎", "\n")}\n`);
-  });
+  test.each(["Markup", "Variables", "Optional parts", "Units and widths"].flatMap(rowsUnder))(
+    "%s prints %s",
+    (markup, prints) => {
+      const theme = `[custom_ascii]\nformat = "markup"\nart = '''${markup.slice(1, -1)}'''`;
+      expect(draw(theme, { show: ["os"] })).toBe(`${prints.slice(1, -1).replace("⏎", "\n")}\n`);
+    },
+  );
 });
 
 test("the config in config.md and the theme in migrating.md pass check", () => {
@@ -53,7 +56,7 @@ test("the example in library.md draws this machine and a box", () => {
   // Run from the project's folder, "tsfetch" resolves through the package's own exports.
   const options = { cwd: project, env: newUser().env, encoding: "utf8" };
   const output = execFileSync(node, ["--input-type=module", "--eval", blocks("library", "js")[0]], options);
-  expect(output).toMatch(/kernel.*\d+\.\d+/);
+  expect(output).toMatch(/Kernel.*\d+\.\d+/);
   expect(output).toContain(frame`
     ╭ hi ──────────────╮
     │      Hello       │
