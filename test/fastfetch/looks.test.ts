@@ -227,6 +227,8 @@ test("a box that is closed by padding its values shrinks too", () => {
     │ sh             zsh │
     │ at AMD Ryzen 7 PRO │
   `);
+  const beside = [modules[1], { type: "title", format: "│{1>18} │" }, { type: "custom", format: "x".repeat(30) }];
+  expect(drawn({ ...config, modules: beside })).toMatch(/^│ sh {13}zsh │\n│ {14}user │\n/);
   expect(drawn(config, { width: 18 })).toBe(frame`
     ╭────────────────╮
     │ sh         zsh │

@@ -60,7 +60,8 @@ export function withLook(table: TablePlan, look: RowLook): TablePlan {
     valueStyle: look.valueStyle ?? table.valueStyle,
     separatorStyle: look.separatorStyle ?? table.separatorStyle,
     separator: look.separator ?? table.separator,
-    valueAlign: look.align ?? table.valueAlign,
+    // A row with an end aligns its value before that end, which stays where it is.
+    valueAlign: look.end === undefined ? (look.align ?? table.valueAlign) : "left",
   };
 }
 

@@ -107,7 +107,8 @@ function across(padding: number, wanted: number, shared: Columns, table: TablePl
 }
 
 function placed(line: Line, columns: Columns, row: Row): Line {
-  return joinLines([spaces(columns.padding), alignLine(line, columns.value, row.look.align ?? "left")]);
+  const align = row.look.end === undefined ? (row.look.align ?? "left") : "left";
+  return joinLines([spaces(columns.padding), alignLine(line, columns.value, align)]);
 }
 
 function drawAcross(plan: Plan, row: Row, columns: Columns, value: Line[], style: Style): Line[] {
