@@ -92,6 +92,12 @@ describe("thresholds", () => {
     ]);
   });
 
+  test.each(["wifi", "gamepad", "bluetooth"])("count what is gone of %s, in its bar as in its level", (id) => {
+    const snapshot = laptopWith({ [id]: [{ name: "one", ssid: "one", percent: 100 }] });
+    const drawn = value(id, "{$bar} {$level}", bar("hide_delimiters = true"), { color: "16", snapshot });
+    expect(legible(drawn)).toBe("<32>####<0> <32>100%<0>");
+  });
+
   test("colour a bar by zones, or not at all", () => {
     expect(colored("disk_space", "{$bar}", 'paint = "zones"\nhide_delimiters = true')).toMatch(/^<32>##<0><31>##<0>$/);
     expect(colored("disk_space", "{$bar}", 'paint = "color"\ncolor = "blue"\ndelimiter_color = "cyan"')).toMatch(

@@ -179,7 +179,7 @@ function levelStyle(id: string, rows: Fields[], bar: BarPlan): Style {
 function barOf(id: string, rows: Fields[], bar: BarPlan, glyphs: number): Line {
   for (const fields of rows) {
     const percent = numberField(fields, "percent");
-    if (percent !== undefined) return drawBar(bar, glyphs, percent, id === "battery");
+    if (percent !== undefined) return drawBar(bar, glyphs, percent, SHOULD_BE_FULL.includes(id));
   }
   return [];
 }

@@ -223,7 +223,7 @@ export const themeSchema = table({
           style,
           "a table",
         ),
-        "The bar's style from each percentage up. For a battery, this is the percentage used.",
+        "The bar's style from each percentage up. For a charge or a Wi-Fi signal, this is the percentage that is missing.",
       ),
     }),
     "Bars for `backlight`, `cpu_load`, `memory`, `swap`, `battery` and `disk_space`.",
