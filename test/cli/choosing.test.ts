@@ -176,6 +176,12 @@ describe.skipIf(process.platform === "win32")("art_command", () => {
     expect(user.run(["check"]).stdout).toMatch(/:1:15: warning: .*give each argument its own quotes/);
   });
 
+  test("keeps the theme's margin", () => {
+    const user = withCommand("echo ART");
+    user.write("t.toml", "custom_ascii.margin = { top = 1, left = 3 }");
+    expect(user.draw(["-t", "./t.toml", "--show", "shell"]).stdout).toMatch(/^ +Shell.*\n {3}ART\n$/);
+  });
+
   test("is masked by --private", () => {
     expect(onlyArt(withCommand(`echo on ${hostname()} at 10.1.2.3`), ["--private"]).stdout).toBe(
       "on host at 192.0.2.1\n",
