@@ -79,6 +79,8 @@ describe("import fastfetch", () => {
 
   onUnix.each([
     ["toml", '# Keep me.\ntimeout_ms = 9000 # too\n\n[[custom]]\nid = "said"\ntext = "mine"\n', "# too"],
+    ["toml", 'timeout_ms = 9000\ncustom = [{ id = "said", text = "mine" }]\n', '"mine"'],
+    ["toml", 'timeout_ms = 9000\n[custom]\nid = "said"\ntext = "mine"\n', '"mine"'],
     ["yaml", "# Keep me.\ntimeout_ms: 9000\n", "# Keep me."],
     ["json", '{ "timeout_ms": 9000, "custom": [{ "id": "said", "text": "mine" }] }', '"mine"'],
   ])("--use adds the commands to a %s config once, and keeps the rest", (ending, content, kept) => {

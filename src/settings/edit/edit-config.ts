@@ -8,7 +8,8 @@ import { whereIs } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
 import type { KeyPath } from "../files/locate.js";
 import { ownFolder } from "../files/paths.js";
-import { appendToList, editToml, type TomlTable } from "./edit-toml.js";
+import { addToList, asTableList } from "./edit-table-list.js";
+import { editToml, type TomlTable } from "./edit-toml.js";
 
 export interface ConfigEdit {
   path: string;
@@ -63,7 +64,7 @@ function withAdditions(text: string, path: string, { custom, art_command }: Conf
   if (custom.length === 0 && art_command === undefined) return text;
   if (!isOtherFormat(path)) {
     const withArt = art_command === undefined ? text : editToml(text, ["art_command"], art_command);
-    return custom.reduce((edited, row) => appendToList(edited, "custom", row), withArt);
+    return custom.reduce((edited, row) => addToList(asTableList(edited, "custom"), "custom", row), withArt);
   }
   if (isJson(path)) {
     const { applyEdits, modify }: typeof import("jsonc-parser") = require("jsonc-parser");
