@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { newUser } from "../support/cli.js";
 
@@ -51,4 +52,10 @@ test.each(["html", "svg"])("a text row stays text in %s", (format) => {
   const { stdout } = userWith("", 'show = [{ text = "<b>{$host}" }, { rule = "<" }]').draw(["--format", format]);
   expect(stdout).toContain("user@laptop");
   expect(stdout).not.toMatch(/<b>|<</);
+});
+
+test.runIf(process.platform === "linux")("without also goes by a field that is read only on request", () => {
+  const version = JSON.stringify(readFileSync("/proc/sys/kernel/version", "utf8").trim());
+  const user = userWith("", `show = ["version", { readout = "kernel", without = [${version}] }]`);
+  expect(user.run().stdout).toMatch(/^Version: .*\n$/);
 });

@@ -1,7 +1,16 @@
 import type { Plan } from "../../core/layout/plan.js";
+import { findReadout } from "../../core/readouts/registry.js";
 
-/** The fields that a plan's variables and conditions name, as `cpu.celsius`. Only these of the costlier ones are read. */
+/** The fields that a plan needs, as `cpu.celsius`. Only these of the costlier ones are read. */
 export function namedFields(plan: Plan): string[] {
-  const names = JSON.stringify(plan).match(/(?<=")[a-z_]+\.[a-z_\d]+(?=")/g) ?? [];
+  const inVariables = JSON.stringify(plan).match(/(?<=")[a-z_]+\.[a-z_\d]+(?=")/g) ?? [];
+  const filtered = plan.sections.flatMap(({ rows }) => rows).filter(({ without }) => without?.length);
+  const names = [...inVariables, ...filtered.flatMap(({ id }) => textFieldsOf(id))];
   return [...new Set(names)].filter((name) => !name.endsWith(".bar"));
+}
+
+/** A row's `without` may match any of these. */
+function textFieldsOf(id: string): string[] {
+  const fields = Object.entries(findReadout(id)?.fields ?? {});
+  return fields.filter(([, kind]) => kind === "text" || kind === "path").map(([name]) => `${id}.${name}`);
 }
