@@ -1,5 +1,7 @@
+import { derivedKind, derivedNames } from "../core/layout/derived.js";
 import { HERTZ_UNITS, SIZE_UNITS, TEMPERATURE_UNITS, TIME_UNITS } from "../core/layout/forms.js";
 import { findReadout } from "../core/readouts/registry.js";
+import type { FieldKind } from "../core/snapshot/readout.js";
 import type { Form } from "../core/text/line.js";
 
 const MAX_WIDTH = 1000;
@@ -14,7 +16,7 @@ export interface BadForm {
 /** Reads what follows the name in a tag such as `{$used:GB.2:>9}`. `variable` is the full name. */
 export function readForm(variable: string, words: string[]): Form | BadForm {
   const form: Form = {};
-  const { units, isNumber, hasDecimals } = traitsOf(variable);
+  const { units, isNumber, hasDecimals } = formsAllowed(variable);
   for (const word of words) {
     const width = /^([<>^]?)(\d+)$/.exec(word);
     const slice = /^(-?\d{1,4})?\.\.(-?\d{1,4})?$/.exec(word);
@@ -48,16 +50,14 @@ export function readForm(variable: string, words: string[]): Form | BadForm {
 }
 
 /** A whole readout takes the units of its sizes and temperatures, as `[units]` would give them. */
-function traitsOf(variable: string): { units: string[]; isNumber: boolean; hasDecimals: boolean } {
-  const [id = "", field] = variable
-    .replace(/\.level$/, ".percent")
-    .replace("cpu.speed", "cpu.hertz")
-    .split(".");
-  const fields = Object.entries(findReadout(id)?.fields ?? {}).filter(
+function formsAllowed(variable: string): { units: string[]; isNumber: boolean; hasDecimals: boolean } {
+  const [id = "", field] = variable.replace(/\.level$/, ".percent").split(".");
+  const derived = derivedNames(id).map((name): [string, FieldKind] => [name, derivedKind(name)]);
+  const fields = [...Object.entries(findReadout(id)?.fields ?? {}), ...derived].filter(
     ([name]) => field === undefined || name === field,
   );
-  const unitsOf = ([name, kind]: [string, string]): string[] => {
-    if (kind.startsWith("bytes")) return SIZE_UNITS;
+  const unitsOf = ([name, kind]: [string, FieldKind]): string[] => {
+    if (kind === "bytes") return SIZE_UNITS;
     if (name.endsWith("celsius")) return TEMPERATURE_UNITS;
     return field === undefined ? [] : kind === "hertz" ? HERTZ_UNITS : kind === "seconds" ? TIME_UNITS : [];
   };

@@ -105,3 +105,8 @@ test("a size that rounds up to the next unit is written in it", () => {
   expect(used(1023.6 * 2 ** 20, "decimals = 0")).toBe("1 GiB");
   expect(used(1023.6 * 2 ** 20, "decimals = 1")).toBe("1023.6 MiB");
 });
+
+test("a battery's runtime takes units, as the field that it comes from does", () => {
+  const draining = laptopWith({ battery: { percent: 50, status: "discharging", seconds_left: 5400 } });
+  expect(prints("{$battery.runtime:min} {$battery.runtime:h.1}", "", { snapshot: draining })).toBe("90 min 1.5 h");
+});
