@@ -108,7 +108,9 @@ function localKitty(folder) {
 async function againstFastfetch({ name, ours, theirs, sign, isLocalKitty }, file, { folder, env, rounds }) {
   const label = `${name}, against fastfetch's ${theirs}`;
   const logo = ["--logo-type", theirs, "--logo", file, "--logo-width", "32", "--logo-height", "12"];
-  const commands = [drawNatively("--art", file, "--image-protocol", ours), [...fastfetchDrawing(), ...logo]];
+  // It would ask the stand-in for its version, and wait a second for the reply.
+  const quiet = isLocalKitty ? ["--detect-version", "false"] : [];
+  const commands = [drawNatively("--art", file, "--image-protocol", ours), [...fastfetchDrawing(), ...logo, ...quiet]];
   const terminal = isLocalKitty ? localKitty(folder) : [];
   for (const command of commands) {
     // fastfetch misreads an ImageMagick that is not HDRI, and then waits for a picture on standard input.

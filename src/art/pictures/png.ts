@@ -6,6 +6,8 @@ import { Scaler } from "./scale.js";
 
 const [RGB, RGBA] = [2, 6] as const;
 const PAETH_FILTER = 4;
+// Places in the header.
+const [DEPTH, INTERLACE] = [8, 12];
 const FAILS_CHECKS = "its data fails its checks";
 
 export function inspectPng(bytes: Buffer): Inspected {
@@ -24,8 +26,9 @@ export function inspectPng(bytes: Buffer): Inspected {
   const [header] = headers;
   if (header?.length !== 13 || headers.length > 1) throw new Error("it needs exactly one header");
   const size = { width: header.readUInt32BE(0), height: header.readUInt32BE(4) };
-  // Samples that are not a byte each are far slower to unpack.
-  const cost = ((size.width * size.height) / 1e4) * (header[8] === 8 ? 1 : 3) + end / 5e4;
+  // Interlaced rows, and samples that are not a byte each, are slower to unpack.
+  const effort = (header[INTERLACE] === 0 ? 1 : 1.5) * (header[DEPTH] === 8 ? 1 : 3);
+  const cost = ((size.width * size.height) / 6e3) * effort + end / 5e4;
   const image = bytes.subarray(0, end);
   return { ...size, exif, cost, maxMegapixels: 64, decode: (wanted) => decode(image, size, wanted) };
 }

@@ -23,7 +23,7 @@ export function inspectWebp(bytes: Buffer): Inspected {
   const named = (name: string): Buffer | undefined => chunks.find(({ type }) => type === name)?.data;
   const size = sizeOf(chunks[0]);
   const frame = named("ANMF");
-  const cost = (size.width * size.height) / 2e4 + (frame ?? file).length / 8e3;
+  const cost = (size.width * size.height) / 1.6e4 + (frame ?? file).length / 8e3;
   const decode = (wanted: Size): Pixels => {
     const scaler = new Scaler(size, wanted);
     if (frame) addFrame(frame, size, scaler);
