@@ -58,7 +58,17 @@ export function writeScene(folder, program, flags) {
   const draws = DRAWINGS.map((drawing) => {
     writeFileSync(join(folder, `${drawing.position}.png`), pictureOf(drawing));
     writeFileSync(join(folder, `${drawing.position}.toml`), themeOf(drawing));
-    const args = [...program, "--from", join(root, "test/fixtures/laptop.json"), "--color", "truecolor", ...flags];
+    // A local kitty is sent a path, but the data if there is no cache.
+    const cache = drawing.position === "top" ? ["--no-cache"] : [];
+    const args = [
+      ...program,
+      ...cache,
+      "--from",
+      join(root, "test/fixtures/laptop.json"),
+      "--color",
+      "truecolor",
+      ...flags,
+    ];
     return `${args.map((arg) => `'${arg}'`).join(" ")} --theme ./${drawing.position}.toml`;
   });
   const script = `cd '${folder}'

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { svgToPng } from "../../src/art/svg.js";
@@ -68,8 +68,9 @@ test.each([
 
 for (const name of ["rsvg-convert", "gdk-pixbuf-thumbnailer"]) {
   const converter = findProgram(nodeSystem(), name);
-  // gdk-pixbuf reads SVG only through librsvg's loader.
-  test.skipIf(!converter || !findProgram(nodeSystem(), "rsvg-convert"))(`an SVG is drawn through ${name}`, () => {
+  // gdk-pixbuf reads SVG only with librsvg's loader, which brings this file.
+  const works = converter && (name === "rsvg-convert" || existsSync("/usr/share/thumbnailers/librsvg.thumbnailer"));
+  test.skipIf(!works)(`an SVG is drawn through ${name}`, () => {
     const user = machine({ [SCALABLE]: RED_SVG, "bin/empty": "" });
     symlinkSync(converter, user.path(`bin/${name}`));
     expect(user.colors(undefined, { PATH: user.path("bin"), XDG_DATA_DIRS: "/usr/share" })).toEqual([RED]);
