@@ -45,8 +45,9 @@ test.skipIf(process.platform === "win32")("a slow command has its row at a later
   await vi.waitFor(() => expect(draw().stdout).toMatch(/Updates +2/), { timeout: 20_000, interval: 700 });
 });
 
-test("each kind of field prints as the table says", () => {
-  const rows = [...page.matchAll(/^\| [^|]+ \| `(\{\$.+?\})` \| `(.+?)` \|/gm)];
+test("each kind of field prints as the table in markup.md says", () => {
+  const markup = readFileSync(join(project, "docs", "markup.md"), "utf8");
+  const rows = [...markup.matchAll(/^\| [^|]+ \| `(\{\$.+?\})` \| `(.+?)` \|/gm)];
   expect(rows.length).toBeGreaterThan(9);
   const show = rows.map(([, text]) => `{ text = "${text}" }`);
   const user = newUser({ [THEME]: `hide_ascii = true\npadding = 0\nshow = [${show}]` });
