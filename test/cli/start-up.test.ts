@@ -11,7 +11,7 @@ test("the saved code gains what a new command line's warm run needs, and is then
     const { size, ctimeMs } = statSync(user.path(`.cache/tsfetch/code/${name}`));
     return { size, ctimeMs };
   };
-  user.draw(["--theme", "minimal"]);
+  for (const _ of ["cold", "warm"]) user.draw(["--theme", "minimal"]);
   const before = saved();
   const frames = [user.draw(["--color", "truecolor"]), user.draw(["--color", "truecolor"])];
   const after = saved();

@@ -19,10 +19,11 @@ function save({ path, header, script }: Compiled): void {
   writePrivate(path, Buffer.concat([Buffer.from(header), script.createCachedData()]));
 }
 
-/** Only a drawing has compiled most of what the next cold run needs. */
-export function saveAfterColdRun(bundles: Compiled[], hasDrawn: boolean): void {
-  if (hasDrawn) for (const bundle of bundles.filter(wasMissing)) save(bundle);
-  if (bundles[0] !== undefined) writePrivate(reminder(bundles[0]), "");
+/** The first bundle's code is left to warm runs, since each would load whatever a cold run adds to it. */
+export function saveAfterColdRun([first, ...others]: Compiled[], hasDrawn: boolean): void {
+  // Only a drawing has compiled most of what the next cold run needs.
+  if (hasDrawn) for (const bundle of others.filter(wasMissing)) save(bundle);
+  if (first !== undefined && !wasMissing(first)) writePrivate(reminder(first), "");
 }
 
 export function saveAfterWarmRun(bundles: Compiled[]): void {
