@@ -20,7 +20,7 @@ const NAP_MS = 0.05;
 export function connectSocket(address: string): Socket | undefined {
   if (process.platform === "win32" || !/^[/@][^\0]+$/.test(address)) return undefined;
   const calls = callsFor(address);
-  if (Buffer.byteLength(address) > MAX_ADDRESS || (address[0] === "/" && !calls.existsSync(address))) return undefined;
+  if (Buffer.from(address).length > MAX_ADDRESS || (address[0] === "/" && !calls.existsSync(address))) return undefined;
   const { fd, close } = open(address[0] === "@" ? `\0${address.slice(1)}` : address);
   // Node would report a refusal only in a later turn. Writing nothing shows it now.
   if (send(fd, new Uint8Array(0))) {

@@ -31,17 +31,16 @@ function read(path: string): number {
   return length;
 }
 
-/** The build keeps the bundles to ASCII. */
 export function readSource(path: string): string {
   const length = read(path);
-  return buffer.toString("latin1", 0, length);
+  return buffer.toString(undefined, 0, length);
 }
 
 /** V8 does not check cached code, and crashes on damaged code. So a file that has been touched since is not used. */
 function readCode(path: string): Uint8Array | undefined {
   try {
     const length = stat(path)?.modified === SEALED * 1000 ? read(path) : 0;
-    const isOurs = length > header.length && buffer.toString("latin1", 0, header.length) === header;
+    const isOurs = length > header.length && buffer.toString(undefined, 0, header.length) === header;
     return isOurs ? new Uint8Array(buffer.buffer, header.length, length - header.length) : undefined;
   } catch {
     return undefined;

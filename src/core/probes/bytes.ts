@@ -32,7 +32,7 @@ export function longAt(bytes: Uint8Array, at: number): number {
 export function utf8At(bytes: Uint8Array, at: number, size: number): string {
   let end = at;
   while (end < at + size && byteAt(bytes, end) !== 0) end++;
-  return end === at ? "" : Buffer.from(bytes.slice(at, end)).toString("utf8");
+  return end === at ? "" : Buffer.from(bytes.slice(at, end)).toString();
 }
 
 export function encodeText(text: string): number[] {

@@ -14,8 +14,9 @@ export function wordsOf(bytes: Uint8Array): number[] {
 }
 
 export function packed(words: number[]): Uint8Array {
-  const bytes = Buffer.alloc(4 * words.length);
-  for (let index = 0; index < words.length; index++) bytes.writeUInt32LE(words[index] as number, 4 * index);
+  // Not through Buffer's methods, which Node would first have to compile.
+  const bytes = new Uint8Array(4 * words.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = ((words[at >> 2] as number) >>> (8 * (at & 3))) & 255;
   return bytes;
 }
 
