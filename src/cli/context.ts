@@ -13,7 +13,7 @@ import type { ColorLevel } from "../core/text/color.js";
 import { collectAll } from "../node/collect/collect-all.js";
 import { STANDARD_INPUT } from "../node/read-file.js";
 import { rootedSystem } from "../node/rooted.js";
-import { hasError, summarize, UsageError } from "../settings/files/finding.js";
+import { type Finding, hasError, summarize, UsageError } from "../settings/files/finding.js";
 import type { Preset } from "../settings/files/inputs.js";
 import { namedPath } from "../settings/files/paths.js";
 import { brandingOf, identityOf, probeBranding, probeIdentity } from "../settings/plan/identity.js";
@@ -28,6 +28,11 @@ import { printError } from "./stdio.js";
 
 /** The cause has been printed; the command ends with exit code 1. */
 export class Failure extends Error {}
+
+export function fail(findings: Finding[]): never {
+  printError(summarize(findings));
+  throw new Failure();
+}
 
 export function colorMode(flags: Flags, noColorInConfig = false): ColorMode {
   if (flags.color === false || flags.format === "plain") return "never";
@@ -80,10 +85,7 @@ export class CommandContext {
     );
     const given =
       flags.from === undefined ? undefined : readSnapshot(inputs, named(flags.from), setup.config.names.custom);
-    if (flags.from !== undefined && given === undefined) {
-      printError(summarize(inputs.findings));
-      throw new Failure();
-    }
+    if (flags.from !== undefined && given === undefined) fail(inputs.findings);
     if (given !== undefined && flags.private && hasFreeText(given) && rowsOf(given, "host").length === 0) {
       const message = "it has no host readout, so --private cannot tell which names to mask in custom rows";
       inputs.findings.push({ severity: "warning", file: flags.from ?? "", message });

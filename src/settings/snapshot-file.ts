@@ -2,8 +2,8 @@ import { findReadout } from "../core/readouts/registry.js";
 import type { FieldKind } from "../core/snapshot/readout.js";
 import { type Fields, type FieldValue, NAMED_DISK, SNAPSHOT_SCHEMA, type Snapshot } from "../core/snapshot/snapshot.js";
 import { clean } from "../core/text/clean.js";
-import { FileProblem, STANDARD_INPUT } from "../node/read-file.js";
-import { quote } from "./files/finding.js";
+import { FileProblem } from "../node/read-file.js";
+import { quote, shownPath } from "./files/finding.js";
 import type { Inputs } from "./files/inputs.js";
 import type { KeyPath } from "./files/locate.js";
 import { reportBadJson } from "./files/parse-json.js";
@@ -15,7 +15,7 @@ const MAX_TEXT = 4096;
 
 /** Undefined, with an error reported, if the file is no snapshot. */
 export function readSnapshot(inputs: Inputs, path: string, customIds: string[]): Snapshot | undefined {
-  const file = path === STANDARD_INPUT ? "standard input" : path;
+  const file = shownPath(path);
   let source: Source | undefined;
   try {
     source = new Source(file, inputs.readText(path, true), inputs.findings, false);

@@ -1,23 +1,23 @@
-import { join } from "node:path";
 import { clean } from "../../core/text/clean.js";
-import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
+import { FileProblem } from "../../node/read-file.js";
 import { writeWhole } from "../../node/write-file.js";
 import { findConfig, type LoadedConfig, loadConfig } from "../../settings/config/config.js";
 import { isScript } from "../../settings/config/config-formats.js";
 import { type ConfigAdditions, setDefaultTheme } from "../../settings/edit/edit-config.js";
 import { spellPairs } from "../../settings/edit/spell-toml.js";
 import { findFastfetchConfig, isFastfetchTree, readTree, translateConfig } from "../../settings/fastfetch/load.js";
-import { type Finding, hasError, summarize, UsageError } from "../../settings/files/finding.js";
+import { type Finding, hasError, shownPath } from "../../settings/files/finding.js";
 import { Inputs } from "../../settings/files/inputs.js";
 import { namedPath } from "../../settings/files/paths.js";
 import { Source } from "../../settings/files/source.js";
 import { loadTheme } from "../../settings/theme/theme.js";
-import { nameProblem, themesNamed, userThemesFolder } from "../../settings/theme/theme-files.js";
+import { userTheme } from "../../settings/theme/theme-files.js";
 import { ReadoutNames } from "../../settings/validate/readout-names.js";
-import { Failure } from "../context.js";
+import { fail } from "../context.js";
 import type { Flags } from "../flags.js";
 import type { Host } from "../host.js";
 import { print, printError } from "../stdio.js";
+import { howToTry, newThemeName } from "./themes.js";
 
 export interface ImportOptions {
   name: string;
@@ -31,9 +31,7 @@ export async function importFastfetch(
   file: string | undefined,
   options: ImportOptions,
 ): Promise<void> {
-  const name = options.name.replace(/\.toml$/i, "");
-  const problem = nameProblem(name);
-  if (problem !== undefined) throw new UsageError(problem);
+  const name = newThemeName(options.name);
   const path = file === undefined ? findFastfetchConfig(system) : namedPath(system, file);
   if (path === undefined)
     throw new FileProblem(
@@ -62,9 +60,8 @@ export async function importFastfetch(
       `\nIts commands were not run. A theme cannot hold them, so they belong in your config:\n\n${spelled(additions)}`,
     );
 
-  const quoted = /^[\w.-]+$/.test(name) ? name : JSON.stringify(name);
   if (!options.use) {
-    print(`\nTry it with: tsfetch --theme ${quoted}\n`);
+    print(`\n${howToTry(name)}`);
     print(`To ${hasCommands ? "add those commands and " : ""}make it your theme, run this again with --use.\n`);
     return;
   }
@@ -83,13 +80,8 @@ export async function importFastfetch(
   if (system.env("TSFETCH_THEME")) printError("tsfetch: TSFETCH_THEME is set, and overrides the config\n");
 }
 
-function fail(findings: Finding[]): never {
-  printError(summarize(findings));
-  throw new Failure();
-}
-
 function sourceAt(inputs: Inputs, path: string): Source {
-  const file = path === STANDARD_INPUT ? "standard input" : path;
+  const file = shownPath(path);
   try {
     return new Source(file, inputs.readText(path, true), inputs.findings, false);
   } catch (error) {
@@ -105,18 +97,15 @@ async function ownConfig(inputs: Inputs, chosen: string | undefined): Promise<Lo
 
 /** An earlier import of the same config is left as it is, so that `--use` can follow it. */
 function writeTheme(inputs: Inputs, name: string, text: string): void {
-  const folder = userThemesFolder(inputs.system);
-  if (folder === undefined) throw new FileProblem("there is no config folder: set HOME or XDG_CONFIG_HOME");
-  const taken = themesNamed(inputs.system, name).find(({ origin }) => origin === "user");
-  if (taken && inputs.system.read(taken.path) !== text) {
-    throw new FileProblem(`${taken.path} exists already, and was left as it is; choose another name with --name`);
+  const { file, isTaken } = userTheme(inputs.system, name);
+  if (isTaken && inputs.system.read(file.path) !== text) {
+    throw new FileProblem(`${file.path} exists already, and was left as it is; choose another name with --name`);
   }
-  const path = taken?.path ?? join(folder, `${name}.toml`);
   const trial = new Inputs(inputs.unwatched);
-  loadTheme(trial, { name, path, origin: "user", text }, new ReadoutNames());
+  loadTheme(trial, { ...file, text }, new ReadoutNames());
   if (hasError(trial.findings)) fail(trial.findings);
-  if (!taken) writeWhole(path, text);
-  print(taken ? `${clean(path)} holds this theme already.\n` : `Wrote ${clean(path)}\n`);
+  if (!isTaken) writeWhole(file.path, text);
+  print(isTaken ? `${clean(file.path)} holds this theme already.\n` : `Wrote ${clean(file.path)}\n`);
 }
 
 function describe({ place, message }: Finding): string {

@@ -12,7 +12,7 @@ import { Inputs } from "../../settings/files/inputs.js";
 import { chosenThemeFile, picksTheme } from "../../settings/setup.js";
 import { describeTheme, findTheme, loadTheme, noSuchTheme } from "../../settings/theme/theme.js";
 import { nameProblem, type ThemeFile, userTheme, visibleThemes } from "../../settings/theme/theme-files.js";
-import { type CommandContext, chalkFor, Failure } from "../context.js";
+import { type CommandContext, chalkFor, fail } from "../context.js";
 import { wantsJson } from "../flags.js";
 import type { Host } from "../host.js";
 import { asJson, listing } from "../listing.js";
@@ -61,20 +61,26 @@ function reference(inputs: Inputs, choice: string): { file: ThemeFile; written: 
   return { file, written: file.origin === "path" ? resolve(file.path) : file.name };
 }
 
-export function newTheme({ system }: Host, given: string, base: string): void {
+export function newThemeName(given: string): string {
   const name = given.replace(/\.toml$/i, "");
   const problem = nameProblem(name);
   if (problem !== undefined) throw new UsageError(problem);
-  const {
-    file: { path },
-    isTaken,
-  } = userTheme(system, name);
-  if (isTaken) throw new FileProblem(`${path} exists already; choose another name`);
+  return name;
+}
+
+export function howToTry(name: string): string {
+  return `Try it with: tsfetch --theme ${/^[\w.-]+$/.test(name) ? name : JSON.stringify(name)}\n`;
+}
+
+export function newTheme({ system }: Host, given: string, base: string): void {
+  const name = newThemeName(given);
+  const { file: own, isTaken } = userTheme(system, name);
+  if (isTaken) throw new FileProblem(`${own.path} exists already; choose another name`);
   const inputs = new Inputs(system);
   const { file, written } = reference(inputs, base);
   if (file.origin === "path" && !inputs.exists(file.path)) throw new FileProblem(`${file.path}: no such file`);
-  writeWhole(path, starterTheme(written));
-  print(`Wrote ${clean(path)}\nTry it with: tsfetch --theme ${/^[\w.-]+$/.test(name) ? name : JSON.stringify(name)}\n`);
+  writeWhole(own.path, starterTheme(written));
+  print(`Wrote ${clean(own.path)}\n${howToTry(name)}`);
 }
 
 export async function useTheme({ setup, host, flags }: CommandContext, choice: string): Promise<void> {
@@ -82,10 +88,7 @@ export async function useTheme({ setup, host, flags }: CommandContext, choice: s
   const isRandom = choice.toLowerCase() === "random" && findTheme(inputs, choice) === undefined;
   const theme = isRandom ? undefined : reference(inputs, choice);
   if (theme) loadTheme(inputs, theme.file, setup.config.names);
-  if (hasError(inputs.findings)) {
-    printError(summarize(inputs.findings));
-    throw new Failure();
-  }
+  if (hasError(inputs.findings)) fail(inputs.findings);
   const written = theme?.written ?? "random";
   const { path, copiedFrom } = await setDefaultTheme(inputs, written, flags.config ? setup.configPath : undefined);
   print(`Set theme = "${clean(written)}" in ${clean(path)}\n`);

@@ -1,4 +1,6 @@
 import type { TomlTable, TomlValue } from "../edit/spell-toml.js";
+import { fold } from "../files/suggest.js";
+import { ROW_WORDS } from "../schema/row-schema.js";
 import type { Machine } from "./machine.js";
 import type { Module, Template } from "./modules.js";
 import type { JsoncValue } from "./setting.js";
@@ -75,18 +77,17 @@ export class Commands {
 
   private idFor(wanted: string, command: TomlValue): string {
     const { names, commands } = this.machine;
-    const plain = (id: unknown): string => String(id).toLowerCase().replace(/[-_]/g, "");
     const known = [...commands, ...this.rows.map((row) => [row.id, row.command])];
     for (let count = 1; ; count++) {
       const id = count === 1 ? wanted.replaceAll("-", "_") : `${wanted.replaceAll("-", "_")}_${count}`;
-      const other = known.find(([each]) => plain(each) === plain(id));
+      const other = known.find(([each]) => fold(String(each)) === fold(id));
       // A custom row would take the name of a field, such as `{$driver}`, from the other rows' formats.
       const isField = names.variables().some((name) => name.endsWith(`.${id}`));
       const isReserved =
         isField ||
         names.find(id) !== undefined ||
         id in Object.prototype ||
-        /^(?:blank|rule|palette|text|index)$/.test(id);
+        [...ROW_WORDS, "text", "index"].includes(id);
       if (other ? other[0] === id && JSON.stringify(other[1]) === JSON.stringify(command) : !isReserved) return id;
     }
   }

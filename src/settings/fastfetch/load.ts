@@ -6,9 +6,8 @@ import { placeAt } from "../files/finding.js";
 import type { Inputs } from "../files/inputs.js";
 import { configRoots, home } from "../files/paths.js";
 import { Source } from "../files/source.js";
-import { fold } from "../files/suggest.js";
-import { configSchema } from "../schema/config-schema.js";
 import { type ThemeFile, themesNamed } from "../theme/theme-files.js";
+import { isConfigKey } from "../validate/other-file.js";
 import type { Translation } from "./fastfetch.js";
 import { json5AsJsonc, parseJsonc } from "./jsonc.js";
 import type { Machine } from "./machine.js";
@@ -51,22 +50,18 @@ export function readTree(source: Source): Node | undefined {
 /** tsfetch's own config has none of fastfetch's keys. An empty file is fastfetch's, which then draws its usual rows. */
 export function isFastfetchTree(tree: Node): boolean {
   const keys = keysOf(tree);
-  return keys.some((key) => ROOT_KEYS.includes(key)) || !keys.some(isOwnKey);
+  return keys.some((key) => ROOT_KEYS.includes(key)) || !keys.some(isConfigKey);
 }
 
 function keysOf(tree: Node | undefined): string[] {
   return (tree?.children ?? []).map(({ children }) => String(children?.[0]?.value));
 }
 
-function isOwnKey(key: string): boolean {
-  return Object.keys(configSchema.entries).some((own) => fold(own) === fold(key));
-}
-
 /** Under any other name, a file is fastfetch's only if it has fastfetch's keys and none of tsfetch's. */
 function looksLikeFastfetch({ file, text }: Source): boolean {
   if (!/^\s*[{/]/.test(text) || !/"(?:modules|logo|display)"\s*:/.test(text) || isScript(file)) return false;
   const keys = keysOf(readTree(new Source(file, text, [], false)));
-  return keys.some((key) => ROOT_KEYS.includes(key)) && !keys.some(isOwnKey);
+  return keys.some((key) => ROOT_KEYS.includes(key)) && !keys.some(isConfigKey);
 }
 
 /** What a file of JSON with comments holds, as a tsfetch config and perhaps a theme. Undefined for any other file. */

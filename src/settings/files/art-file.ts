@@ -1,7 +1,8 @@
 import { ansiFileText } from "../../art/ansi-file.js";
 import { IMAGE_LIMIT, imageKind, otherImageKind } from "../../art/image-header.js";
 import { decode } from "../../node/decode.js";
-import { FileProblem, type Limit, STANDARD_INPUT, TEXT_LIMIT } from "../../node/read-file.js";
+import { FileProblem, type Limit, TEXT_LIMIT } from "../../node/read-file.js";
+import { shownPath } from "./finding.js";
 import type { Inputs } from "./inputs.js";
 
 /** How much of an art file that starts this way may be read. */
@@ -13,10 +14,7 @@ export function artLimit(start: Buffer): Limit {
 export function artText(bytes: Buffer, path = "", inputs?: Inputs): string {
   const otherKind = otherImageKind(bytes);
   if (otherKind) throw new FileProblem(`it is a ${otherKind} image; save it as PNG, JPEG, WebP or GIF`);
-  const text =
-    ansiFileText(bytes, path) ??
-    inputs?.decode(path === STANDARD_INPUT ? "standard input" : path, bytes) ??
-    decode(bytes);
+  const text = ansiFileText(bytes, path) ?? inputs?.decode(shownPath(path), bytes) ?? decode(bytes);
   if (text.includes("\0")) throw new FileProblem("it is not text, PNG, JPEG, WebP or GIF");
   return text;
 }

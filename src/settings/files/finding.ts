@@ -1,4 +1,5 @@
 import { clean } from "../../core/text/clean.js";
+import { STANDARD_INPUT } from "../../node/read-file.js";
 
 /** An error means a file could not be used; a warning cost one key; a note shows only in `tsfetch check`. */
 export type Severity = "error" | "warning" | "note";
@@ -27,6 +28,11 @@ export function placeAt(text: string, offset: number): Place {
 
 export function placeOnLine(text: string, line: number, column = 1): Place {
   return { line, column, text: text.split("\n", line)[line - 1] ?? "" };
+}
+
+/** What a message calls the file. */
+export function shownPath(path: string): string {
+  return path === STANDARD_INPUT ? "standard input" : path;
 }
 
 export function whereIs({ file, place }: Finding): string {

@@ -3,7 +3,7 @@ import { answersTo, type Questions, type Session } from "../../core/run/conditio
 import { type System, stamp } from "../../core/system/system.js";
 import { decode } from "../../node/decode.js";
 import { FileProblem, type Limit, readBounded, STANDARD_INPUT } from "../../node/read-file.js";
-import { type Finding, hasError, placeAt } from "./finding.js";
+import { type Finding, hasError, placeAt, shownPath } from "./finding.js";
 
 // On file systems that keep whole seconds, a second edit this soon could leave a file's stamp as it is.
 const COARSEST_TIMESTAMP = 2000;
@@ -122,7 +122,7 @@ export class Inputs {
   readBytes(path: string, fromCommandLine: boolean, limitFor?: (start: Buffer) => Limit): Buffer {
     const isStream = path === STANDARD_INPUT || this.system.stat(path)?.kind === "other";
     if (isStream || /^\/(?:dev|proc|sys)\//.test(path)) {
-      this.volatile = `${path === STANDARD_INPUT ? "standard input" : path} may differ at each run`;
+      this.volatile = `${shownPath(path)} may differ at each run`;
     }
     // These pass for files, but may block, or be the shell's own input.
     const isLive = /^\/(?:proc\/|dev\/(?:fd\/|stdin))/.test(resolve(path));

@@ -8,7 +8,7 @@ import type { MarkupScope } from "../../markup/markup.js";
 import { FileProblem, STANDARD_INPUT } from "../../node/read-file.js";
 import { artLimit, artText } from "../files/art-file.js";
 import { artFiles, type Complaint } from "../files/art-pool.js";
-import { placeAt, placeOnLine } from "../files/finding.js";
+import { placeAt, placeOnLine, shownPath } from "../files/finding.js";
 import type { Candidate, Inputs } from "../files/inputs.js";
 import { namedPath, placesFor } from "../files/paths.js";
 import { QUOTE_PATH } from "../files/syntax-hints.js";
@@ -59,7 +59,7 @@ export function customArt(settings: ArtSettings, reader: MarkupReader, context: 
     // The theme's format describes the theme's art, unless it has none.
     const format = (settings.art ?? settings.path) === undefined ? settings.format : undefined;
     const complain = (path: string, reason: string): void => {
-      const file = path === STANDARD_INPUT ? "standard input" : path;
+      const file = shownPath(path);
       const isLogo = ["none", "random"].includes(path) || findLogo(inputs.system, path);
       const hint = isLogo && !inputs.exists(path) ? `; for a built-in logo, use --logo ${path}` : "";
       inputs.findings.push({ severity: "error", file, message: `cannot use the art: ${reason}${hint}` });
@@ -154,7 +154,7 @@ function artFile(
     return { large, small: [], origin: `${path}, read as ${format}` };
   } catch (error) {
     if (error instanceof TooLarge && text !== "") {
-      const file = path === STANDARD_INPUT ? "standard input" : path;
+      const file = shownPath(path);
       inputs.findings.push({
         severity: "error",
         file,

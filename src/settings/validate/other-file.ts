@@ -3,6 +3,7 @@ import { configSchema } from "../schema/config-schema.js";
 import { themeSchema } from "../schema/theme-schema.js";
 
 const has = (entries: object, key: string): boolean => Object.keys(entries).some((name) => fold(name) === fold(key));
+export const isConfigKey = (key: string): boolean => has(configSchema.entries, key);
 
 /** The end of a message about a key in a config; empty unless themes have it. */
 export function belongsInTheme(key: string): string {
@@ -10,5 +11,5 @@ export function belongsInTheme(key: string): string {
 }
 
 export function belongsInConfig(key: string): string {
-  return has(configSchema.entries, key) ? "; it belongs in the config, tsfetch/config.toml, not in a theme" : "";
+  return isConfigKey(key) ? "; it belongs in the config, tsfetch/config.toml, not in a theme" : "";
 }

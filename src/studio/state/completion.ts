@@ -28,7 +28,7 @@ export function completePath({ text, cursor }: TextBuffer, system: System): stri
   const [, written = "", start = ""] = /^(.*[/\\])?(.*)$/.exec(text) ?? [];
   if (cursor < text.length || start === "") return "";
   const folder = expandPath(system, written) || "./";
-  const [first = "", ...others] = (system.list(folder) ?? []).filter((name) => name.startsWith(start));
+  const [first = "", ...others] = system.list(folder).filter((name) => name.startsWith(start));
   const shared = [...first];
   while (!others.every((name) => name.startsWith(shared.join("")))) shared.pop();
   const isFolder = first !== "" && others.length === 0 && system.stat(folder + first)?.kind === "folder";
