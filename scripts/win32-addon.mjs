@@ -10,10 +10,10 @@ const SOURCE = join(root, "src/platforms/windows/win32/call.c");
 const TARGETS = { x64: "x86_64-pc-windows-msvc", arm64: "aarch64-pc-windows-msvc" };
 const IMPORTS = "LIBRARY kernel32.dll\nEXPORTS\nGetModuleHandleW\nLoadLibraryExW\nGetProcAddress\n";
 
-export const addonPath = (arch) => join(root, "dist", `win32-${arch}.node`);
+const addonPath = (arch) => join(root, "dist", `win32-${arch}.node`);
 
 /** Needs clang and lld. */
-export function compileAddon(arch) {
+function compileAddon(arch) {
   const cwd = join(cacheFolder, `win32-${arch}`);
   const run = (program, ...args) => execFileSync(program, args, { cwd, stdio: "pipe" });
   for (const folder of [cwd, join(root, "dist")]) mkdirSync(folder, { recursive: true });

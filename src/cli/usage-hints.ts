@@ -61,6 +61,6 @@ function meaningOf(word: string, parent: string | undefined, system: System): st
   }
   if (mayBe("logos") && findLogo(system, word)) return `; to draw that logo, run tsfetch --logo ${word}`;
   const isReadout = mayBe("readouts") && new ReadoutNames().find(word) !== undefined;
-  // `tsfetch theme` is likelier to be a slip for `themes` than to mean the readout.
+  // `tsfetch theme` is likelier to be a typo for `themes` than to mean the readout.
   return isReadout && word !== "theme" ? `; to draw that readout, run tsfetch --show ${word}` : "";
 }

@@ -25,7 +25,7 @@ export interface Braces {
   tag: Tag | undefined;
 }
 
-export const SHORT_TAGS = new Map([
+const SHORT_TAGS = new Map([
   ["r", "red"],
   ["g", "green"],
   ["b", "blue"],

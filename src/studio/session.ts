@@ -4,7 +4,7 @@ import { subjectOf } from "./state/preview.js";
 import type { State } from "./state/state.js";
 import { settled, update } from "./state/update.js";
 import type { Canvas } from "./view/canvas.js";
-import { draw } from "./view/draw.js";
+import { drawStudio } from "./view/draw.js";
 
 /** One run of the studio, apart from any terminal: events go in, and frames come out. */
 export class StudioSession {
@@ -17,7 +17,7 @@ export class StudioSession {
   constructor(public state: State) {}
 
   frame(): Canvas {
-    if (this.drawn?.state !== this.state) this.drawn = { state: this.state, canvas: draw(this.state) };
+    if (this.drawn?.state !== this.state) this.drawn = { state: this.state, canvas: drawStudio(this.state) };
     return this.drawn.canvas;
   }
 

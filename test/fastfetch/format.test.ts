@@ -7,7 +7,7 @@ import { lineText } from "../../src/core/text/line.js";
 import { parseMarkup } from "../../src/markup/markup.js";
 import { StyleParser } from "../../src/markup/parse-style.js";
 import { NO_ROLES, sgrOf } from "../../src/settings/fastfetch/colors.js";
-import { columnsOf } from "../../src/settings/fastfetch/columns.js";
+import { resolveMoves } from "../../src/settings/fastfetch/columns.js";
 import { parseFormat } from "../../src/settings/fastfetch/format.js";
 import { Pen } from "../../src/settings/fastfetch/pen.js";
 import { markupOf } from "../../src/settings/fastfetch/write-markup.js";
@@ -35,7 +35,7 @@ function drawn(text) {
   const pen = new Pen(0);
   pen.move("value");
   pen.write(text);
-  const markup = markupOf(columnsOf(pen.lines[0]).value);
+  const markup = markupOf(resolveMoves(pen.lines[0]).value);
   return parseMarkup(markup, { styles: new StyleParser(), variable: (name) => name });
 }
 

@@ -40,7 +40,7 @@ export function planOf(toml, { snapshot = laptopWith(), ascii = false, ...flags 
   return { ...planFor(setup, theme, () => identityOf(snapshot), ascii), findings: setup.inputs.findings };
 }
 
-/** Draws the laptop in this process, without escapes unless `color` is given. Throws if the theme has a slip. */
+/** Draws the laptop in this process, without escapes unless `color` is given. Throws if the theme has any finding. */
 export function draw(toml, { width = 0, color = "none", snapshot = laptopWith(), ...flags } = {}) {
   const { plan, findings } = planOf(toml, { snapshot, ...flags });
   if (findings.length > 0) throw new Error(findings.map(({ message }) => message).join("\n"));

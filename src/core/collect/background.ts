@@ -7,7 +7,7 @@ import { onlineThreads } from "../probes/linux/cpuinfo.js";
 import type { System } from "../system/system.js";
 import { itemAt, toNumber, words } from "../text/strings.js";
 import { childEnvironment } from "./child.js";
-import { oldAnswer } from "./old-answers.js";
+import { staleAnswer } from "./old-answers.js";
 
 /** What the detached process is told. */
 export interface BackgroundWork {
@@ -36,7 +36,7 @@ export function continueInBackground(context: Context, late: Job[], self: string
     // When many shells start at once even `bash --version` is late, and the next run may well have it in time.
     if (isBusy && job.stamp !== "") continue;
     const text = `${job.label} is slow: it is being finished in the background, for the next run`;
-    rememberAnswer(context, keptFor(job, BACKGROUND_SECONDS), oldAnswer(context, job) ?? { ok: false, text });
+    rememberAnswer(context, keptFor(job, BACKGROUND_SECONDS), staleAnswer(context, job) ?? { ok: false, text });
   }
   saveCache(context.system, cache);
 

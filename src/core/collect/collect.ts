@@ -106,8 +106,8 @@ function probeNamedDisk(context: Context, id: string, read: PlatformProbe): Outc
 
 /** Hangs up, saves the cache and builds the snapshot. */
 export function assemble(context: Context, outcomes: Outcome[]): Collected {
-  for (const link of context.links.values()) link.socket.close();
-  context.links.clear();
+  for (const connection of context.connections.values()) connection.socket.close();
+  context.connections.clear();
   if (context.cache !== undefined) saveCache(context.system, context.cache);
   const snapshot: Snapshot = { schema: SNAPSHOT_SCHEMA, platform: context.system.platform, readouts: {}, missing: {} };
   for (const outcome of outcomes) {

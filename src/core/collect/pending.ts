@@ -5,7 +5,7 @@ import { itemAt, unique } from "../text/strings.js";
 import { answerOfAnotherRun, continueInBackground } from "./background.js";
 import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
-import { keepAsOld, oldAnswer, wasSlow } from "./old-answers.js";
+import { keepAsStale, staleAnswer, wasSlow } from "./old-answers.js";
 import type { Runner } from "./runner.js";
 
 /** Runs the pending jobs, all at once, and each readout again as soon as its own answers are in. */
@@ -41,10 +41,10 @@ export function resolvePending(
     const known = answer ?? answerOfAnotherRun(context, job);
     if (known === undefined) late.push(job);
     if (answer !== undefined && (job.kind !== "worker" || runner.self.length > 0)) rememberAnswer(context, job, answer);
-    if (answer !== undefined) keepAsOld(context, job, answer, 0);
+    if (answer !== undefined) keepAsStale(context, job, answer, 0);
     context.answers.set(
       jobKey(job),
-      known ?? oldAnswer(context, job) ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
+      known ?? staleAnswer(context, job) ?? { ok: false, text: `${job.label} did not answer within ${timeoutMs} ms` },
     );
     outcomes = outcomes.map((outcome) => retryIfAnswered(outcome));
     advance();

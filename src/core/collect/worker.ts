@@ -7,7 +7,7 @@ import { rememberAnswer } from "../context/jobs.js";
 import type { System } from "../system/system.js";
 import { BACKGROUND_SECONDS, type BackgroundWork, releaseLock } from "./background.js";
 import { openPool } from "./job-pool.js";
-import { keepAsOld } from "./old-answers.js";
+import { keepAsStale } from "./old-answers.js";
 import type { Runner } from "./runner.js";
 
 /** The task that the worker's argument names; empty if it is background work. */
@@ -35,7 +35,7 @@ export function runInBackground(system: System, runner: Runner, argument: string
       const text = `${job.label} did not answer within ${BACKGROUND_SECONDS} s`;
       const outcome: Answer = answer ?? { ok: false, text };
       rememberAnswer(context, job, outcome);
-      keepAsOld(context, job, outcome, performance.now() - began);
+      keepAsStale(context, job, outcome, performance.now() - began);
       saveCache(system, cacheOf(context));
       left--;
       if (left > 0) return;

@@ -29,7 +29,7 @@ export interface Answer {
 }
 
 /** An open connection, with all that has been said on it. See sockets.ts. */
-export interface Link {
+export interface Connection {
   key: string;
   socket: Socket;
   /** How many messages have been sent. */
@@ -50,10 +50,10 @@ export interface Context {
   boot: string;
   /** Opened on first use. */
   cache: Cache | undefined;
-  /** Files that several readouts need. */
-  files: Map<string, string>;
+  /** What is read or chosen once for the whole run, such as a file that several readouts need. */
+  memo: Map<string, string>;
   answers: Map<string, Answer>;
-  links: Map<string, Link>;
+  connections: Map<string, Connection>;
   /** Milliseconds spent waiting on them outside the event loop, which count towards the deadline. */
   waited: number;
   /** What the readout being run has asked for and not got. */
@@ -63,10 +63,22 @@ export interface Context {
 }
 
 export function createContext(system: System, request: ProbeRequest, host: string, boot: string): Context {
-  const files = new Map<string, string>();
+  const memo = new Map<string, string>();
   const answers = new Map<string, Answer>();
-  const links = new Map<string, Link>();
-  return { system, request, host, boot, cache: undefined, files, answers, links, waited: 0, pending: [], sources: [] };
+  const connections = new Map<string, Connection>();
+  return {
+    system,
+    request,
+    host,
+    boot,
+    cache: undefined,
+    memo,
+    answers,
+    connections,
+    waited: 0,
+    pending: [],
+    sources: [],
+  };
 }
 
 /** The file without blanks around it; empty if it cannot be read. */
@@ -77,8 +89,8 @@ export function readText(context: Context, path: string): string {
 /** The same, read once for the whole run. */
 export function readShared(context: Context, path: string): string {
   noteSource(context, path);
-  const text = context.files.get(path) ?? readText(context, path);
-  context.files.set(path, text);
+  const text = context.memo.get(path) ?? readText(context, path);
+  context.memo.set(path, text);
   return text;
 }
 

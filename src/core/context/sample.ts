@@ -16,11 +16,11 @@ export function sample(context: Context, name: string, read: () => string): Samp
   const wait = Math.floor(Math.min(LONGEST_MS, context.request.timeoutMs / 2));
   if (wait < SHORTEST_MS) throw new Error(`a rate needs a timeout_ms of ${2 * SHORTEST_MS} or more`);
   const key = `the first sample of ${name}`;
-  const before = context.files.get(key) ?? read();
+  const before = context.memo.get(key) ?? read();
   if (before === "") throw new Error(`${name} cannot be read`);
-  const began = context.files.get(`${key}, when`) ?? `${context.system.now()}`;
-  context.files.set(key, before);
-  context.files.set(`${key}, when`, began);
+  const began = context.memo.get(`${key}, when`) ?? `${context.system.now()}`;
+  context.memo.set(key, before);
+  context.memo.set(`${key}, when`, began);
   need(context, { ...program(["pause", `${wait}`]), kind: "pause", label: `a wait of ${wait} ms` });
   const after = read();
   const seconds = (context.system.now() - Number(began)) / 1000;

@@ -1,6 +1,6 @@
 // A probe talks to a local server in straight-line code. If a reply is slow, the wait for it becomes a job, and the
 // probe is run again from its start: what it has sent is not sent twice, and what it has received is read again.
-import { type Context, type Link, noteSource } from "./context.js";
+import { type Connection, type Context, noteSource } from "./context.js";
 import { need, program } from "./jobs.js";
 
 /** All that one server may send in a run. */
@@ -8,10 +8,10 @@ const MAX_RECEIVED = 1024 * 1024;
 // A server that is well answers within this, and then a run needs no event loop. It is shared by all of them.
 const PATIENCE_MS = 20;
 
-/** One pass of a probe over a link. */
+/** One pass of a probe over a connection. */
 export interface Talk {
   context: Context;
-  link: Link;
+  connection: Connection;
   /** How many messages this pass has sent, and how many bytes it has read. */
   sent: number;
   read: number;
@@ -24,71 +24,72 @@ export interface Talk {
  */
 export function connect(context: Context, name: string, address: string): Talk | undefined {
   const key = `${name} at ${address}`;
-  let link = context.links.get(key);
-  if (link === undefined) {
+  let connection = context.connections.get(key);
+  if (connection === undefined) {
     const socket = context.system.connect(address);
     if (socket === undefined) return undefined;
-    link = { key, socket, sent: 0, bytes: new Uint8Array(0), size: 0, ending: "" };
-    context.links.set(key, link);
+    connection = { key, socket, sent: 0, bytes: new Uint8Array(0), size: 0, ending: "" };
+    context.connections.set(key, connection);
   }
   noteSource(context, key);
-  return { context, link, sent: 0, read: 0 };
+  return { context, connection, sent: 0, read: 0 };
 }
 
 /** A server that has hung up may have said why first, so a failure only shows in `receive`. */
 export function send(talk: Talk, bytes: Uint8Array): void {
   talk.sent++;
-  if (talk.sent <= talk.link.sent) return;
-  talk.link.sent = talk.sent;
-  talk.link.socket.send(bytes);
+  if (talk.sent <= talk.connection.sent) return;
+  talk.connection.sent = talk.sent;
+  talk.connection.socket.send(bytes);
 }
 
 /** The next `size` bytes. Throws if they are pending or late, or will never come. */
 export function receive(talk: Talk, size: number): Uint8Array {
-  const { context, link } = talk;
+  const { context, connection } = talk;
   const end = talk.read + size;
-  if (!(size >= 0 && end <= MAX_RECEIVED)) throw new Error(`${link.key} sent more than is read`);
-  if (link.size < end) waitBriefly(context, link, end);
-  if (link.size < end) {
-    if (link.ending === "") need(context, { ...program([link.key, `${end}`]), kind: "socket", label: link.key });
-    throw new Error(`${link.key} ${link.ending}`);
+  if (!(size >= 0 && end <= MAX_RECEIVED)) throw new Error(`${connection.key} sent more than is read`);
+  if (connection.size < end) waitBriefly(context, connection, end);
+  if (connection.size < end) {
+    if (connection.ending === "")
+      need(context, { ...program([connection.key, `${end}`]), kind: "socket", label: connection.key });
+    throw new Error(`${connection.key} ${connection.ending}`);
   }
   talk.read = end;
-  return link.bytes.slice(end - size, end);
+  return connection.bytes.slice(end - size, end);
 }
 
-function waitBriefly(context: Context, link: Link, end: number): void {
+function waitBriefly(context: Context, connection: Connection, end: number): void {
   const patience = Math.min(PATIENCE_MS, context.request.timeoutMs / 2);
-  while (link.size < end && link.ending === "") {
+  while (connection.size < end && connection.ending === "") {
     const began = context.system.now();
-    const hasNews = takeIn(link, Math.max(0, patience - context.waited));
+    const hasNews = takeIn(connection, Math.max(0, patience - context.waited));
     context.waited += Math.min(patience, Math.max(0, context.system.now() - began));
     if (!hasNews) return;
   }
 }
 
 /** False if the server has neither said more nor hung up. */
-function takeIn(link: Link, milliseconds: number): boolean {
-  const more = link.socket.receive(MAX_RECEIVED - link.size, milliseconds);
+function takeIn(connection: Connection, milliseconds: number): boolean {
+  const more = connection.socket.receive(MAX_RECEIVED - connection.size, milliseconds);
   if (more === undefined) {
-    link.ending = "hung up";
+    connection.ending = "hung up";
     return true;
   }
-  if (link.size + more.length > link.bytes.length) {
-    const roomier = new Uint8Array(2 * (link.size + more.length));
-    roomier.set(link.bytes, 0);
-    link.bytes = roomier;
+  if (connection.size + more.length > connection.bytes.length) {
+    const roomier = new Uint8Array(2 * (connection.size + more.length));
+    roomier.set(connection.bytes, 0);
+    connection.bytes = roomier;
   }
-  link.bytes.set(more as Uint8Array, link.size);
-  link.size += more.length;
+  connection.bytes.set(more as Uint8Array, connection.size);
+  connection.size += more.length;
   return more.length > 0;
 }
 
 /** Whether the job of waiting for `end` bytes is over. */
 export function hasArrived(context: Context, key: string, end: number): boolean {
-  const link = context.links.get(key);
-  if (link === undefined) return true;
+  const connection = context.connections.get(key);
+  if (connection === undefined) return true;
   let hasNews = true;
-  while (hasNews && link.size < end && link.ending === "") hasNews = takeIn(link, 0);
+  while (hasNews && connection.size < end && connection.ending === "") hasNews = takeIn(connection, 0);
   return hasNews;
 }

@@ -25,7 +25,7 @@ export function keyWidth(table: TablePlan, rows: Row[]): number {
   return rows.reduce((width, row) => Math.max(width, ownKeyWidth(row)), widest(table.header.slice(0, 1)));
 }
 
-export function separatorOf(table: TablePlan, row: Row): Line {
+function separatorOf(table: TablePlan, row: Row): Line {
   return row.look.separator ?? table.separator;
 }
 

@@ -94,12 +94,12 @@ function readoutRows(row: RowPlan, look: RowLook, values: Values): Row[] {
   const { disks } = row;
   const all = disks === undefined ? rowsOf(values.snapshot, row.id) : disksAt(values.snapshot, disks);
   const found = all.filter((fields) => readoutText(readout, fields, values.wording) !== "" && !isLeftOut(row, fields));
-  if (found.length === 0) return row.missing === undefined ? [] : [standIn(row, row.missing, look, values)];
+  if (found.length === 0) return row.missing === undefined ? [] : [missingRow(row, row.missing, look, values)];
   if (readout?.rows === "joined") return makeRow(row, look, found, 0, values);
   return found.flatMap((fields, index) => makeRow(row, look, [fields], found.length > 1 ? index + 1 : 0, values));
 }
 
-function standIn(row: RowPlan, text: Line[], look: RowLook, values: Values): Row {
+function missingRow(row: RowPlan, text: Line[], look: RowLook, values: Values): Row {
   const nothing: Subject = { id: row.id, rows: [{ used: 0, total: 0, percent: 0 }] };
   const lines = chooseParts(nothing, text, values);
   const redraw = (glyphs: number, _brief: boolean): Line[] =>

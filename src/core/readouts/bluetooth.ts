@@ -1,6 +1,6 @@
 import { orMissing } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { replyTo, systemBus } from "../probes/session/dbus.js";
+import { callMethod, systemBus } from "../probes/session/dbus.js";
 import { type Leaf, leafText } from "../probes/session/dbus-message.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
@@ -16,7 +16,7 @@ export function bluetooth(): LinuxReadout {
     masks: { name: "device", address: "00:00:5e:00:53:00" },
     text: (fields) => withDetail(textField(fields, "name"), fieldText(fields, "percent", "percent")),
     linux(context): Fields[] {
-      const { error, leaves } = replyTo(systemBus(context), {
+      const { error, leaves } = callMethod(systemBus(context), {
         destination: "org.bluez",
         path: "/",
         interface: "org.freedesktop.DBus.ObjectManager",

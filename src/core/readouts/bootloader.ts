@@ -2,7 +2,7 @@ import { type Context, cachedRows, orMissing, readText } from "../context/contex
 import type { LinuxReadout } from "../context/probe.js";
 import { byteAt, wordAt } from "../probes/bytes.js";
 import { deviceTree } from "../probes/linux/dmi.js";
-import { type BootEntry, EFI_GLOBAL, EFI_LOADER, efiVariable, parseBootEntry, wideText } from "../probes/linux/efi.js";
+import { type BootEntry, EFI_GLOBAL, EFI_LOADER, efiVariable, parseBootEntry, ucs2Text } from "../probes/linux/efi.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
 import { capture, itemAt, lookUp, type Names, phrase, toNumber } from "../text/strings.js";
@@ -28,7 +28,7 @@ export function bootloader(): LinuxReadout {
 
 function loaderRows(context: Context): Fields[] {
   const entry = currentEntry(context);
-  const stated = wideText(efiVariable(context, "LoaderInfo", EFI_LOADER), 0).trim();
+  const stated = ucs2Text(efiVariable(context, "LoaderInfo", EFI_LOADER), 0).trim();
   const uBoot = itemAt(deviceTree(context, "chosen/u-boot,version"), 0);
   const found = stated.replace(/ v?\d.*/, "") || nameOfFile(context, entry.path) || nameFromKernel(context);
   const name = found || (uBoot === "" ? "" : "U-Boot");

@@ -21,7 +21,7 @@ export interface WrittenList {
   hasLinePerItem: boolean;
 }
 
-export const NO_LIST: WrittenList = { items: [], opening: [], closing: [], hasLinePerItem: false };
+const NO_LIST: WrittenList = { items: [], opening: [], closing: [], hasLinePerItem: false };
 
 const commentsIn = (gap: string): string[] => gap.match(/#[^\r\n]*/g) ?? [];
 

@@ -2,7 +2,7 @@ import { pathToFileURL } from "node:url";
 import { assetOnDisk } from "../../node/assets.js";
 import { spell } from "./edit-toml.js";
 
-export function schemaLine(): string {
+function schemaLine(): string {
   return `#:schema ${pathToFileURL(assetOnDisk("schema", "theme.schema.json"))}`;
 }
 

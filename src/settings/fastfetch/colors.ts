@@ -46,7 +46,7 @@ export function sgrOf(color: string, roles: Roles): string | undefined {
 }
 
 /** Empty if it is not set. */
-export function colorAt(setting: JsoncValue, roles: Roles): string {
+export function sgrAt(setting: JsoncValue, roles: Roles): string {
   const color = (roles.isPiped ? "" : setting.text()) ?? "";
   const parameters = sgrOf(color, roles);
   if (parameters === undefined) setting.remark(`${setting.name} is ignored; "${color.slice(0, 40)}" is no colour`);

@@ -85,7 +85,7 @@ class CursorGrid {
 }
 
 /** Works out where everything on a line stands, so that no move need be passed on. */
-export function columnsOf(strokes: Stroke[]): CursorColumns {
+export function resolveMoves(strokes: Stroke[]): CursorColumns {
   const screen = new CursorGrid();
   let valueAt = 0;
   let sharedFlow: { flow: Flow; keyLength: number } | undefined;

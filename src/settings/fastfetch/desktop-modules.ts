@@ -1,6 +1,6 @@
-import { ICON, INDEX, type Module, part, unread } from "./modules.js";
+import { ICON, INDEX, ifSet, type Module, unread } from "./modules.js";
 
-const FONT = `{$name}${part(" (", "size", "pt)")}`;
+const FONT = `{$name}${ifSet(" (", "size", "pt)")}`;
 const HERTZ = "{$hertz:Hz.0:bare}";
 const SCREEN_NAME = "{$label}";
 
@@ -8,7 +8,7 @@ const SCREEN_NAME = "{$label}";
 export const DESKTOP_MODULES: Record<string, Module> = {
   display: {
     readout: "resolution",
-    key: `Display${part(" (", "label", ")")}`,
+    key: `Display${ifSet(" (", "label", ")")}`,
     icon: 0xf0379,
     isCompact: (setting) => /^(?:original|scaled)/.test(String(setting.at("compactType").value)),
     values: {
@@ -35,13 +35,13 @@ export const DESKTOP_MODULES: Record<string, Module> = {
       const size = compact.startsWith("scaled") ? "{$scaled_width}x{$scaled_height}" : "{$width}x{$height}";
       if (/^(?:original|scaled)$/.test(compact)) return size;
       if (/^(?:original|scaled)-with/.test(compact)) return `${size}{?$hertz} @ ${rate}Hz{?}`;
-      const details = `${part(" @ ", "zoom", "x")}{?$inches} in {$inches:.0}"{?}{?$hertz}, ${rate} Hz{?}`;
-      return `${size}${details}${part(" [", "type", "]")}{?$index}{?$primary} *{?}{?}`;
+      const details = `${ifSet(" @ ", "zoom", "x")}{?$inches} in {$inches:.0}"{?}{?$hertz}, ${rate} Hz{?}`;
+      return `${size}${details}${ifSet(" [", "type", "]")}{?$index}{?$primary} *{?}{?}`;
     },
   },
   monitor: {
     readout: "resolution",
-    key: `Monitor${part(" (", "label", ")")}`,
+    key: `Monitor${ifSet(" (", "label", ")")}`,
     icon: 0xf0e51,
     values: {
       name: SCREEN_NAME,
@@ -92,7 +92,7 @@ export const DESKTOP_MODULES: Record<string, Module> = {
       "plugin-name": "",
       version: "{$version}",
     },
-    wording: `{$name}${part(" ", "version")}${part(" (", "session", ")")}`,
+    wording: `{$name}${ifSet(" ", "version")}${ifSet(" (", "session", ")")}`,
   },
   wmtheme: { readout: "wm_theme", key: "WM Theme", icon: 0xf04f8, values: { result: "{$name}" } },
   theme: { readout: "theme", key: "Theme", icon: 0xf027c, values: { theme1: "{$name}", theme2: "{$name}" } },
@@ -109,7 +109,7 @@ export const DESKTOP_MODULES: Record<string, Module> = {
     key: "Cursor",
     icon: 0xf01bf,
     values: { theme: "{$name}", size: "{$size}" },
-    wording: `{$name}${part(" (", "size", "px)")}`,
+    wording: `{$name}${ifSet(" (", "size", "px)")}`,
   },
   terminalfont: {
     readout: "terminal_font",
@@ -142,7 +142,7 @@ export const DESKTOP_MODULES: Record<string, Module> = {
       url: "",
     },
     wording: ({ after, alone }) =>
-      `${part("", "artist", " - ")}{$title}{?$progress}${alone ? "" : " - {$progress}"}${after.number}${after.bar}{?}{?$status} [{$status:capital}]{?}`,
+      `${ifSet("", "artist", " - ")}{$title}{?$progress}${alone ? "" : " - {$progress}"}${after.number}${after.bar}{?}{?$status} [{$status:capital}]{?}`,
   },
   player: {
     readout: "player",
@@ -172,13 +172,13 @@ export const DESKTOP_MODULES: Record<string, Module> = {
     key: "OpenGL",
     icon: 0xf03e,
     values: { version: "{$version}", renderer: "{$renderer}", vendor: "{$vendor}", ...unread("slv", "library") },
-    wording: `{$version}${part(" ", "driver")}`,
+    wording: `{$version}${ifSet(" ", "driver")}`,
   },
   vulkan: {
     readout: "vulkan",
     key: "Vulkan",
     icon: 0xf03e,
     values: { driver: "{$driver}", "api-version": "{$version}", ...unread("conformance-version", "instance-version") },
-    wording: `{$version}${part(" - ", "driver")}${part(" [", "driver_version", "]")}`,
+    wording: `{$version}${ifSet(" - ", "driver")}${ifSet(" [", "driver_version", "]")}`,
   },
 };

@@ -1,4 +1,4 @@
-import { colorAt, NO_ROLES, type Roles } from "./colors.js";
+import { NO_ROLES, type Roles, sgrAt } from "./colors.js";
 import type { JsoncValue } from "./setting.js";
 
 /** The parts of a percentage that are drawn. */
@@ -69,13 +69,13 @@ export function isBright(display: JsoncValue): boolean {
 }
 
 /** `logoRoles` are the colours that keys and the title have unless the config sets them. */
-export function readDisplay(setting: JsoncValue, logoRoles: Pick<Roles, "keys" | "title">): DisplayOptions {
+export function displayOptions(setting: JsoncValue, logoRoles: Pick<Roles, "keys" | "title">): DisplayOptions {
   setting.skip("stat", "showErrors", "disableLinewrap", "hideCursor", "noBuffer");
   const color = setting.at("color");
   const roles: Roles = { ...NO_ROLES, isPiped: setting.at("pipe").flag() };
   for (const role of ["keys", "title", "output", "separator"] as const) {
     const isShared = !color.isTable && (role === "keys" || role === "title");
-    roles[role] = colorAt(isShared ? color : color.at(role), roles);
+    roles[role] = sgrAt(isShared ? color : color.at(role), roles);
   }
   if (!roles.isPiped)
     Object.assign(roles, { keys: roles.keys || logoRoles.keys, title: roles.title || logoRoles.title });
@@ -88,7 +88,7 @@ export function readDisplay(setting: JsoncValue, logoRoles: Pick<Roles, "keys" |
       .at("type")
       .choice(...KEY_TYPES) ?? "string";
   const level = (name: string, usual: string): string =>
-    colorAt(setting.at("percent").at("color").at(name), roles) || usual;
+    sgrAt(setting.at("percent").at("color").at(name), roles) || usual;
   return {
     setting,
     roles,

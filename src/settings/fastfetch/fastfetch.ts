@@ -2,9 +2,9 @@ import type { Node } from "jsonc-parser";
 import { clean } from "../../core/text/clean.js";
 import { spell, spellPairs, type TomlTable } from "../edit/spell-toml.js";
 import { Commands } from "./commands.js";
-import { isBright, readDisplay } from "./display.js";
+import { displayOptions, isBright } from "./display.js";
 import { remarkOnSetting } from "./left-out.js";
-import { readLogo, type TranslatedLogo } from "./logo.js";
+import { type TranslatedLogo, translateLogo } from "./logo.js";
 import type { Machine } from "./machine.js";
 import { barOf, unitsOf } from "./measures.js";
 import { rowsOfModules, typeOf } from "./module-list.js";
@@ -36,8 +36,8 @@ const USUAL_TIMEOUT_MS = 5000;
 export function translate(tree: Node, machine: Machine): Translation {
   const remarks: Remark[] = [];
   const root = new JsoncValue(tree, remarks);
-  const logo = readLogo(root.at("logo"), isBright(root.at("display")), machine);
-  const display = readDisplay(root.at("display"), logo.roles);
+  const logo = translateLogo(root.at("logo"), isBright(root.at("display")), machine);
+  const display = displayOptions(root.at("display"), logo.roles);
   const maker = new RowMaker(display, machine, logo.width);
   const commands = new Commands(machine);
 

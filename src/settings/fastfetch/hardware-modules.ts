@@ -1,10 +1,10 @@
-import { either, ICON, INDEX, isOn, type Module, numbered, part, unread } from "./modules.js";
+import { ICON, INDEX, ifSet, isEnabled, type Module, numbered, orElse, unread } from "./modules.js";
 
 const USAGE = "{$used} / {$total}";
 const USAGE_VALUES = { used: "{$used}", total: "{$total}", percentage: "<percent>", "percentage-bar": "<bar>" };
 const CHARGE = { "battery-percentage": "<percent>", "battery-percentage-bar": "<bar>" };
 const TEMPERATURE = "{?$celsius} - <celsius>{?}";
-const DRIVE = either("name", "device");
+const DRIVE = orElse("name", "device");
 const DEVICE_KEY = { index: INDEX, name: DRIVE, "dev-path": "{$device}", icon: ICON };
 
 /** fastfetch's modules for the hardware, by their type. */
@@ -15,35 +15,35 @@ export const HARDWARE_MODULES: Record<string, Module> = {
     icon: 0xf0322,
     values: {
       family: "{$family}",
-      name: either("product", "model"),
+      name: orElse("product", "model"),
       version: "{$version}",
       sku: "{$sku}",
       vendor: "{$vendor}",
       ...unread("serial", "uuid"),
     },
-    wording: either("product", "model") + part(" (", "version", ")"),
+    wording: orElse("product", "model") + ifSet(" (", "version", ")"),
   },
   bios: {
     readout: "bios",
-    key: `BIOS${part(" (", "type", ")")}`,
+    key: `BIOS${ifSet(" (", "type", ")")}`,
     icon: 0xef70,
     values: { date: "{$date}", release: "{$release}", vendor: "{$vendor}", version: "{$version}", type: "{$type}" },
     keyValues: { type: "{$type}", icon: ICON },
-    wording: `{$version}${part(" (", "release", ")")}`,
+    wording: `{$version}${ifSet(" (", "release", ")")}`,
   },
   board: {
     readout: "board",
     key: "Board",
     icon: 0xeabe,
     values: { name: "{$model}", vendor: "{$vendor}", version: "{$version}", serial: "" },
-    wording: `{$model}${part(" (", "version", ")")}`,
+    wording: `{$model}${ifSet(" (", "version", ")")}`,
   },
   chassis: {
     readout: "chassis",
     key: "Chassis",
     icon: 0xeba3,
     values: { type: "{$type}", vendor: "{$vendor}", version: "{$version}", serial: "" },
-    wording: `{$type}${part(" (", "version", ")")}`,
+    wording: `{$type}${ifSet(" (", "version", ")")}`,
   },
   tpm: { readout: "tpm", key: "TPM", icon: 0xf023, values: { version: "{$version}", description: "{$description}" } },
   cpu: {
@@ -63,7 +63,7 @@ export const HARDWARE_MODULES: Record<string, Module> = {
       packages: "{$sockets}",
       ...unread("march", "numa-nodes", "code-name", "technology"),
     },
-    wording: ({ setting }) => `{$cpu}{?$speed} @ {$speed<hertz>}{?}${isOn(setting.at("temp")) ? TEMPERATURE : ""}`,
+    wording: ({ setting }) => `{$cpu}{?$speed} @ {$speed<hertz>}{?}${isEnabled(setting.at("temp")) ? TEMPERATURE : ""}`,
   },
   cpucache: {
     readout: "cpu_cache",
@@ -108,9 +108,9 @@ export const HARDWARE_MODULES: Record<string, Module> = {
       ...unread("core-usage-num", "core-usage-bar", "memory-type", "pcie-max-speed", "pcie-curr-speed"),
     },
     wording({ setting }) {
-      const temperature = isOn(setting.at("temp")) ? TEMPERATURE : "";
-      const memory = setting.at("driverSpecific").flag() ? part(" (", "gpu.memory", ")") : "";
-      return `{$gpu}{?$max_hertz} @ {$max_hertz<hertz>}{?}${temperature}${memory}${part(" [", "type", "]")}`;
+      const temperature = isEnabled(setting.at("temp")) ? TEMPERATURE : "";
+      const memory = setting.at("driverSpecific").flag() ? ifSet(" (", "gpu.memory", ")") : "";
+      return `{$gpu}{?$max_hertz} @ {$max_hertz<hertz>}{?}${temperature}${memory}${ifSet(" [", "type", "]")}`;
     },
   },
   memory: {
@@ -175,7 +175,7 @@ export const HARDWARE_MODULES: Record<string, Module> = {
       ...unread("readonly-type", "revision", "temperature"),
     },
     keyValues: DEVICE_KEY,
-    wording: `{$size} [${part("", "type", ", ")}{?$removable}Removable{?}{!$removable}Fixed{?}]`,
+    wording: `{$size} [${ifSet("", "type", ", ")}{?$removable}Removable{?}{!$removable}Fixed{?}]`,
   },
   diskio: {
     readout: "disk_io",
@@ -196,7 +196,7 @@ export const HARDWARE_MODULES: Record<string, Module> = {
   },
   battery: {
     readout: "battery",
-    key: `Battery${part(" (", "model", ")")}`,
+    key: `Battery${ifSet(" (", "model", ")")}`,
     icon: 0xf242,
     values: {
       manufacturer: "{$vendor}",
@@ -213,14 +213,14 @@ export const HARDWARE_MODULES: Record<string, Module> = {
     },
     keyValues: { index: INDEX, name: "{$model}", icon: ICON },
     wording: ({ measured, alone }) =>
-      measured("") + part(" (", "runtime", " remaining)") + (alone ? "" : part(" [", "source", "]")),
+      measured("") + ifSet(" (", "runtime", " remaining)") + (alone ? "" : ifSet(" [", "source", "]")),
   },
   poweradapter: {
     readout: "power_adapter",
     key: "Power Adapter",
     icon: 0xf06a5,
     values: { watts: "{$watts}", ...unread("name", "manufacturer", "model-name", "description", "serial") },
-    wording: part("", "watts", "W"),
+    wording: ifSet("", "watts", "W"),
   },
   bluetooth: {
     readout: "bluetooth",

@@ -1,7 +1,7 @@
 import { clean } from "../../core/text/clean.js";
 import { textWidth } from "../../core/text/width.js";
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, NO_ROLES, sgrOf, styleOf, styleValue } from "./colors.js";
+import { NO_ROLES, sgrAt, sgrOf, styleOf, styleValue } from "./colors.js";
 import { LOGO_COLORS, OTHER_LOGO_COLORS } from "./logo-colors.js";
 import type { Machine } from "./machine.js";
 import type { JsoncValue } from "./setting.js";
@@ -34,7 +34,7 @@ const TYPES = [
 ] as const;
 const USUAL_WIDTH = { large: 38, small: 16 };
 
-export function readLogo(setting: JsoncValue, isBold: boolean, machine: Machine): TranslatedLogo {
+export function translateLogo(setting: JsoncValue, isBold: boolean, machine: Machine): TranslatedLogo {
   setting.skip("printRemaining", "preserveAspectRatio", "recache", "chafa");
   const sourceAt = setting.isTable ? setting.at("source") : setting;
   const source = sourceAt.text() ?? "";
@@ -60,7 +60,7 @@ export function readLogo(setting: JsoncValue, isBold: boolean, machine: Machine)
   const position = setting.at("position").choice("left", "top", "right") ?? "left";
   const [top = 0, left = 0, right = 4, bottom = 0] = ["top", "left", "right", "bottom"].map(side);
   const [width, height] = [setting.at("width").count(1000) || undefined, setting.at("height").count(1000) || undefined];
-  const slots = Array.from({ length: 9 }, (_, slot) => colorAt(setting.at("color").at(`${slot + 1}`), NO_ROLES));
+  const slots = Array.from({ length: 9 }, (_, slot) => sgrAt(setting.at("color").at(`${slot + 1}`), NO_ROLES));
   const colorsUpTo = (count: number): string[] | undefined =>
     count === 0
       ? undefined

@@ -1,5 +1,5 @@
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, styleOf, styleValue } from "./colors.js";
+import { sgrAt, styleOf, styleValue } from "./colors.js";
 import { type DisplayOptions, digitsOf, hasSpace, nested } from "./display.js";
 import type { JsoncValue } from "./setting.js";
 
@@ -39,7 +39,7 @@ export function barOf(display: DisplayOptions, hasBars: boolean, limits: JsoncVa
   const color = (part: string): string => {
     const given = bar.at("color").at(part);
     return styleValue(
-      styleOf(bar.at("color").isNull ? "" : given.isGiven || roles.isPiped ? colorAt(given, roles) : "97"),
+      styleOf(bar.at("color").isNull ? "" : given.isGiven || roles.isPiped ? sgrAt(given, roles) : "97"),
     );
   };
   const elapsed = bar.at("color").at("elapsed");
@@ -54,7 +54,7 @@ export function barOf(display: DisplayOptions, hasBars: boolean, limits: JsoncVa
     caps: hasCaps ? [...filledCaps, ...borders] : undefined,
     symbol_open: hasCaps ? "" : borders[0],
     symbol_close: hasCaps ? "" : borders[1],
-    color: isAuto ? undefined : styleValue(styleOf(colorAt(elapsed, roles))),
+    color: isAuto ? undefined : styleValue(styleOf(sgrAt(elapsed, roles))),
     empty_color: color("total"),
     delimiter_color: color("border"),
     paint: !isAuto ? "color" : percent.monochrome ? undefined : "zones",

@@ -43,17 +43,17 @@ export interface Module {
 export const unread = (...names: string[]): Record<string, Template> =>
   Object.fromEntries(names.map((name) => [name, ""]));
 
-/** Text around a field, if that has a value: `part(" (", "version", ")")`. */
-export const part = (before: string, field: string, after = ""): Template =>
+/** Text around a field, if that has a value: `ifSet(" (", "version", ")")`. */
+export const ifSet = (before: string, field: string, after = ""): Template =>
   `{?$${field}}${before}{$${field}}${after}{?}`;
 
 /** A field, or else another. */
-export const either = (field: string, other: string): Template => `{$${field}}{!$${field}}{$${other}}{?}`;
+export const orElse = (field: string, other: string): Template => `{$${field}}{!$${field}}{$${other}}{?}`;
 
 /** For readouts with several rows, whose keys fastfetch numbers. */
-export const numbered = (key: string): Template => key + part(" ", "index");
+export const numbered = (key: string): Template => key + ifSet(" ", "index");
 export const INDEX: Template = "{$index}{!$index}0{?}";
 export const ICON: Template = "<icon>";
 
 /** For options such as `temp`, which are a flag, or a table of details. */
-export const isOn = (setting: JsoncValue): boolean => setting.isTable || setting.value === true;
+export const isEnabled = (setting: JsoncValue): boolean => setting.isTable || setting.value === true;

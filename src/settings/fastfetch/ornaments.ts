@@ -1,6 +1,6 @@
 import { lineWidth, repeatTo } from "../../core/text/line.js";
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, paint, RESET, styleOf } from "./colors.js";
+import { paint, RESET, sgrAt, styleOf } from "./colors.js";
 import { isBlank } from "./columns.js";
 import type { DisplayOptions } from "./display.js";
 import type { Module } from "./modules.js";
@@ -62,7 +62,7 @@ export function colorRows(setting: JsoncValue, maker: RowMaker, display: Display
 
 /** The `separator` module, which is as wide as `user@host`. `titleWidth` is absent if that stands right above it. */
 export function ruleRow(setting: JsoncValue, display: DisplayOptions, titleWidth: number | undefined): TomlTable {
-  const color = paint(colorAt(setting.at("outputColor"), display.roles));
+  const color = paint(sgrAt(setting.at("outputColor"), display.roles));
   const pattern = piecesOf(color + (setting.at("string").text() ?? "-"));
   const times = setting.at("times").or(setting.at("length")).count();
   const padding = display.key.padding > 0 ? 0 : undefined;

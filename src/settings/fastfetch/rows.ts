@@ -1,7 +1,7 @@
 import type { Style } from "../../core/text/style.js";
 import type { TomlTable } from "../edit/spell-toml.js";
-import { colorAt, paint, RESET, styleOf, styleValue, styleWords } from "./colors.js";
-import { type CursorColumns, columnsOf, isBlank, knownWidth } from "./columns.js";
+import { paint, RESET, sgrAt, styleOf, styleValue, styleWords } from "./colors.js";
+import { type CursorColumns, isBlank, knownWidth, resolveMoves } from "./columns.js";
 import type { DisplayOptions } from "./display.js";
 import type { Machine } from "./machine.js";
 import type { Module } from "./modules.js";
@@ -74,13 +74,13 @@ export class RowMaker {
     return pen.lines.map((strokes) => {
       const holdsValue = strokes.some(startsValue);
       if (isText || !holdsValue) return this.textRow(strokes, module.readout);
-      return { ...this.readoutRow(columnsOf(strokes), module.readout ?? ""), ...extras };
+      return { ...this.readoutRow(resolveMoves(strokes), module.readout ?? ""), ...extras };
     });
   }
 
   private writeKey(pen: Pen, writer: ValueWriter, setting: JsoncValue): void {
     const { key, bright, roles, separator } = this.display;
-    pen.write(" ".repeat(key.padding) + paint(bright) + paint(colorAt(setting.at("keyColor"), roles) || roles.keys));
+    pen.write(" ".repeat(key.padding) + paint(bright) + paint(sgrAt(setting.at("keyColor"), roles) || roles.keys));
     if (key.hasIcon) pen.write(writer.icon + " ".repeat(key.gap));
     if (key.hasText) writer.writeKey(pen);
     pen.part = "separator";
@@ -90,7 +90,10 @@ export class RowMaker {
   }
 
   private textRow(strokes: Stroke[], readout: string | undefined): TomlTable {
-    const { value, end } = columnsOf([{ kind: "value", columns: 0 }, ...strokes.filter((each) => !startsValue(each))]);
+    const { value, end } = resolveMoves([
+      { kind: "value", columns: 0 },
+      ...strokes.filter((each) => !startsValue(each)),
+    ]);
     return {
       text: markupOf(end ? value : trimmed(value, isBlank), this.valueStyle, readout),
       padding: this.display.key.padding > 0 ? 0 : undefined,

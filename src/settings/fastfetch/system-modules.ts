@@ -1,4 +1,4 @@
-import { either, ICON, INDEX, type Module, numbered, part, type Template, unread } from "./modules.js";
+import { ICON, INDEX, ifSet, type Module, numbered, orElse, type Template, unread } from "./modules.js";
 
 const AGE = unread("years", "days-of-year", "years-fraction");
 
@@ -114,7 +114,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       variant: "{$variant}",
       "variant-id": "",
       version: "{$long_version}",
-      "version-id": either("point_version", "version"),
+      "version-id": orElse("point_version", "version"),
       codename: "{$codename}",
       "build-id": "{$build}",
       arch: "{$arch}",
@@ -184,7 +184,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
     key: "Processes",
     icon: 0xeba2,
     values: { result: "{$count}", threads: "{$threads}" },
-    wording: `{$count}${part(" (", "threads", " threads)")}`,
+    wording: `{$count}${ifSet(" (", "threads", " threads)")}`,
   },
   packages: { readout: "packages", key: "Packages", icon: 0xf03d6, values: PACKAGES, wording: "{$by_name}" },
   shell: {
@@ -207,16 +207,16 @@ export const SYSTEM_MODULES: Record<string, Module> = {
     key: "Editor",
     icon: 0xf178e,
     values: { type: "", name: "{$command}", "exe-name": "{$name}", path: "{$path}", version: "{$version}" },
-    wording: `{$name}${part(" ", "version")}`,
+    wording: `{$name}${ifSet(" ", "version")}`,
   },
   terminal: {
     readout: "terminal",
     key: "Terminal",
     icon: 0xe795,
     values: {
-      "process-name": either("process", "name"),
+      "process-name": orElse("process", "name"),
       exe: "{$path}",
-      "exe-name": either("process", "name"),
+      "exe-name": orElse("process", "name"),
       pid: "",
       "pretty-name": "{$name}",
       version: "{$version}",
@@ -275,7 +275,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       ...unread("days", "hours", "minutes", "seconds", "milliseconds"),
       ...AGE,
     },
-    wording: ({ setting }) => `{$names}${setting.at("compact").flag() ? "" : part(" - login time ", "login_time")}`,
+    wording: ({ setting }) => `{$names}${setting.at("compact").flag() ? "" : ifSet(" - login time ", "login_time")}`,
   },
   version: {
     readout: "version",
@@ -304,7 +304,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       ifname: "{$interface}",
       "is-default-route": "",
       mtu: "{$mtu}",
-      speed: part("", "speed", " Mbps"),
+      speed: ifSet("", "speed", " Mbps"),
       flags: "",
     },
     keyValues: { index: INDEX, ifname: "{$interface}", mac: "{$mac}", icon: ICON, name: "{$interface}" },
@@ -312,9 +312,10 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       const shows = (name: string): boolean | undefined => setting.at(`show${name}`).flag();
       const ipv6 = setting.at("showIpv6");
       const first = shows("Ipv4") === false ? "" : "<address>";
-      const addresses = first + (ipv6.value ? part(first && " ", "ipv6") : "");
-      const mac = addresses === "" ? "{$mac}" : part(" (", "mac", ")");
-      const link = (shows("Speed") ? part(" [", "speed", " Mbps]") : "") + (shows("Mtu") ? part(" [", "mtu", "]") : "");
+      const addresses = first + (ipv6.value ? ifSet(first && " ", "ipv6") : "");
+      const mac = addresses === "" ? "{$mac}" : ifSet(" (", "mac", ")");
+      const link =
+        (shows("Speed") ? ifSet(" [", "speed", " Mbps]") : "") + (shows("Mtu") ? ifSet(" [", "mtu", "]") : "");
       return addresses + (shows("Mac") ? mac : "") + link;
     },
   },
@@ -340,7 +341,7 @@ export const SYSTEM_MODULES: Record<string, Module> = {
       band: "{$band}",
     },
     wording: ({ measured }) =>
-      measured(`{$ssid}${part(" - ", "protocol")}${part(" - ", "band", " GHz")}${part(" - ", "security")}`),
+      measured(`{$ssid}${ifSet(" - ", "protocol")}${ifSet(" - ", "band", " GHz")}${ifSet(" - ", "security")}`),
   },
   netio: {
     readout: "net_io",

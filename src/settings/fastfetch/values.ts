@@ -1,4 +1,4 @@
-import { colorAt, paint, RESET, sgrOf } from "./colors.js";
+import { paint, RESET, sgrAt, sgrOf } from "./colors.js";
 import { type DisplayOptions, type PercentType, percentTypeAt } from "./display.js";
 import { parseFormat, type Token } from "./format.js";
 import type { Machine } from "./machine.js";
@@ -46,7 +46,7 @@ export class ValueWriter {
   ) {
     const usualIcon = (module.readout === "os" && OS_ICONS[machine.system]) || module.icon;
     this.icon = setting.at("keyIcon").text() ?? String.fromCodePoint(usualIcon);
-    this.output = RESET + paint(colorAt(setting.at("outputColor"), display.roles) || display.roles.output);
+    this.output = RESET + paint(sgrAt(setting.at("outputColor"), display.roles) || display.roles.output);
     this.percent = percentTypeAt(setting.at("percent").at("type")) ?? display.percent;
   }
 
@@ -175,7 +175,7 @@ export class ValueWriter {
 
   private part(name: string): Template | undefined {
     const { setting, display, machine } = this;
-    const titleColor = (part: string): string => colorAt(setting.at("color").at(part), display.roles);
+    const titleColor = (part: string): string => sgrAt(setting.at("color").at(part), display.roles);
     const inTitleColor = (part: string, text: Template): Template =>
       paint(display.bright) + paint(titleColor(part) || display.roles.title) + text + RESET;
     switch (name) {

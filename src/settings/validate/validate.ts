@@ -143,7 +143,7 @@ export function validate<Schema extends v.GenericSchema>(
   return walk(schema, raw, []);
 }
 
-export function choicesOf(node: SchemaNode): string[] {
+function choicesOf(node: SchemaNode): string[] {
   return (node.options ?? []).flatMap((option) => (typeof option === "string" ? option : choicesOf(option)));
 }
 

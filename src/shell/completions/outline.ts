@@ -8,7 +8,7 @@ export interface ValueSource {
   kind: "words" | "list" | "themes" | "files" | "folders";
 }
 
-export interface Candidate {
+export interface Completion {
   name: string;
   description: string;
 }
@@ -22,7 +22,7 @@ export interface ValuedFlag {
 export interface Scope {
   /** The commands that lead here, each after a slash; empty for the program. */
   path: string;
-  commands: Candidate[];
+  commands: Completion[];
   /** Its own. The program's flags may be given after any command. */
   options: readonly Option[];
   argument: ValueSource;
@@ -32,7 +32,7 @@ export interface CommandOutline {
   scopes: Scope[];
   /** Of every scope but the program's. */
   commandPaths: string[];
-  programFlags: Candidate[];
+  programFlags: Completion[];
   valuedFlags: ValuedFlag[];
 }
 
@@ -44,9 +44,9 @@ export interface NameLists {
 
 export const namesOf = (option: Option): string[] => [option.short, option.long].filter((name) => name !== undefined);
 
-export const namesIn = (choices: Candidate[]): string[] => choices.map(({ name }) => name);
+export const namesIn = (choices: Completion[]): string[] => choices.map(({ name }) => name);
 
-export function flagsOf({ options }: Scope): Candidate[] {
+export function flagsOf({ options }: Scope): Completion[] {
   return options.flatMap((option) => namesOf(option).map((name) => ({ name, description: option.description })));
 }
 

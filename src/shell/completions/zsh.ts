@@ -1,7 +1,7 @@
 import { quotePosix } from "../quote.js";
-import { type Candidate, type CommandOutline, flagsOf, type ValueSource } from "./outline.js";
+import { type CommandOutline, type Completion, flagsOf, type ValueSource } from "./outline.js";
 
-const described = (choices: Candidate[]): string =>
+const described = (choices: Completion[]): string =>
   `(${choices.map(({ name, description }) => quotePosix(`${name}:${description}`)).join(" ")})`;
 const offer = ({ kind, words }: ValueSource): string => `kind=${kind} names=(${words.join(" ")})`;
 

@@ -21,7 +21,7 @@ import { drawTabBar } from "./tab-bar.js";
 const PANELS = { themes: drawThemes, art: drawArt, style: drawForm, readouts: drawReadouts };
 
 /** The whole screen for a state. */
-export function draw(state: State): Canvas {
+export function drawStudio(state: State): Canvas {
   const { columns, rows, dialog, notice } = state;
   const canvas = new Canvas(columns, rows, state.workspace.options.ascii);
   if (columns < SMALLEST.columns || rows < SMALLEST.rows) {

@@ -84,11 +84,11 @@ function roundTrip(talk: Talk, requests: number[], sync: number): Event[] {
     const event: Event = { sender: longAt(head, 0), code: wordAt(head, 4), body: receive(talk, size - 8) };
     if (event.sender === sync) return events;
     if (event.sender === DISPLAY && event.code === ERROR) {
-      throw new Error(`${talk.link.key} refused: ${stringAt(event.body, 8)}`);
+      throw new Error(`${talk.connection.key} refused: ${stringAt(event.body, 8)}`);
     }
     events.push(event);
   }
-  throw new Error(`${talk.link.key} does not speak Wayland`);
+  throw new Error(`${talk.connection.key} does not speak Wayland`);
 }
 
 function stringAt(body: Uint8Array, at: number): string {

@@ -115,10 +115,10 @@ export function setUp(talk: Talk, first: Batch): Root {
   const status = byteAt(head, 0);
   if (status > 2 || (status === 1 && wordAt(head, 2) !== 11)) throw notX11(talk);
   const body = receive(talk, 4 * wordAt(head, 6));
-  if (status !== 1) throw new Error(`${talk.link.key} refused: ${utf8At(body, 0, 200).trim()}`);
+  if (status !== 1) throw new Error(`${talk.connection.key} refused: ${utf8At(body, 0, 200).trim()}`);
   const part = localPart(env(talk.context, "DISPLAY"));
   const screen = part.includes(".") ? parseInt(part.slice(part.indexOf(".") + 1), 10) : 0;
-  if (!(screen >= 0 && screen < byteAt(body, 20))) throw new Error(`${talk.link.key} has no such screen`);
+  if (!(screen >= 0 && screen < byteAt(body, 20))) throw new Error(`${talk.connection.key} has no such screen`);
   let at = 32 + padded(wordAt(body, 16)) + 8 * byteAt(body, 21);
   for (let skipped = 0; skipped < screen; skipped++) at = afterScreen(body, at);
   if (at + 40 > body.length) throw notX11(talk);
@@ -152,5 +152,5 @@ function receiveReplies(talk: Talk, batch: Batch): void {
 }
 
 function notX11(talk: Talk): Error {
-  return new Error(`${talk.link.key} does not speak X11`);
+  return new Error(`${talk.connection.key} does not speak X11`);
 }

@@ -1,6 +1,6 @@
 // All that is asked of an X server, in three round trips: names, then the root window, then what that points to.
 
-import type { Link } from "../../context/context.js";
+import type { Connection } from "../../context/context.js";
 import type { Talk } from "../../context/sockets.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
 import { byteAt, longAt, utf8At, wordAt } from "../bytes.js";
@@ -96,12 +96,12 @@ function propertyText(reply: Uint8Array): string {
 }
 
 // Several readouts want the same answers, and reading them again would cost as much as the first time.
-let lastLink: Link | undefined;
+let lastConnection: Connection | undefined;
 let lastServer: XServer | undefined;
 
 export function askXServer(talk: Talk): XServer {
-  const server = (lastLink === talk.link ? lastServer : undefined) ?? interview(talk);
-  lastLink = talk.link;
+  const server = (lastConnection === talk.connection ? lastServer : undefined) ?? interview(talk);
+  lastConnection = talk.connection;
   lastServer = server;
   return server;
 }

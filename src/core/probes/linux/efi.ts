@@ -20,7 +20,7 @@ export function efiVariable(context: Context, name: string, vendor: string): Uin
 }
 
 /** UCS-2, up to a NUL. */
-export function wideText(bytes: Uint8Array, start: number): string {
+export function ucs2Text(bytes: Uint8Array, start: number): string {
   let text = "";
   for (let at = start; wordAt(bytes, at) !== 0; at += 2) {
     const unit = wordAt(bytes, at);
@@ -31,12 +31,12 @@ export function wideText(bytes: Uint8Array, start: number): string {
 
 /** An EFI_LOAD_OPTION: attributes, the size of its device path, a title, and the path's nodes. */
 export function parseBootEntry(bytes: Uint8Array): BootEntry {
-  const title = wideText(bytes, 6);
+  const title = ucs2Text(bytes, 6);
   const start = 6 + 2 * (title.length + 1);
   const end = Math.min(bytes.length, start + wordAt(bytes, 4));
   for (let at = start; at < end && wordAt(bytes, at + 2) >= 4; at += wordAt(bytes, at + 2)) {
     const isFile = byteAt(bytes, at) === 4 && byteAt(bytes, at + 1) === 4;
-    if (isFile) return { title, path: wideText(bytes.slice(at, at + wordAt(bytes, at + 2)), 4) };
+    if (isFile) return { title, path: ucs2Text(bytes.slice(at, at + wordAt(bytes, at + 2)), 4) };
   }
   return { title, path: "" };
 }

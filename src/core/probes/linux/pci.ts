@@ -56,7 +56,7 @@ export function pciDatabasePath(context: Context): string {
 }
 
 /** The names of a vendor and one of its devices in pci.ids. */
-export function pciNames(database: string, vendor: string, device: string): string[] {
+function pciNames(database: string, vendor: string, device: string): string[] {
   const start = database.startsWith(`${vendor}  `) ? 0 : database.indexOf(`\n${vendor}  `) + 1;
   if (!database.slice(start, start + 6).startsWith(`${vendor}  `)) return ["", ""];
   const name = restOfLine(database, start + 6);

@@ -69,7 +69,7 @@ export function nextMessage(bus: Bus): Message {
   return decodeMessage(bytes);
 }
 
-export function replyTo(bus: Bus, call: Call): Message {
+export function callMethod(bus: Bus, call: Call): Message {
   const serial = sendCalls(bus, [call]);
   let message = nextMessage(bus);
   while (message.answers !== serial) message = nextMessage(bus);

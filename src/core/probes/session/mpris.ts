@@ -2,7 +2,7 @@ import type { Context } from "../../context/context.js";
 import { baseName } from "../../system/paths.js";
 import { itemAt, toNumber } from "../../text/strings.js";
 import { pathOfUri } from "../shared/uri.js";
-import { type Bus, busCall, nextMessage, replyTo, sendCalls, sessionBus } from "./dbus.js";
+import { type Bus, busCall, callMethod, nextMessage, sendCalls, sessionBus } from "./dbus.js";
 import { type Call, type Leaf, leafText, leafTexts } from "./dbus-message.js";
 
 export interface Player {
@@ -25,10 +25,10 @@ const CHOSEN = "the chosen media player";
 
 /** The one that is playing, or else one that is paused. It is chosen once, so that all rows speak of the same. */
 export function currentPlayer(context: Context): Player {
-  const chosen = context.files.get(CHOSEN);
+  const chosen = context.memo.get(CHOSEN);
   if (chosen !== undefined) return JSON.parse(chosen) as Player;
   const bus = sessionBus(context);
-  const names = replyTo(bus, busCall("ListNames"))
+  const names = callMethod(bus, busCall("ListNames"))
     .leaves.map((leaf) => leaf.value)
     // playerctld only repeats another player.
     .filter((name) => name.startsWith(`${INTERFACE}.`) && !name.endsWith(".playerctld"))
@@ -39,7 +39,7 @@ export function currentPlayer(context: Context): Player {
     .sort((a, b) => rank(b) - rank(a))
     .at(0);
   if (player === undefined) throw new Error("no media player answered");
-  if (context.pending.length === 0) context.files.set(CHOSEN, JSON.stringify(player as Player));
+  if (context.pending.length === 0) context.memo.set(CHOSEN, JSON.stringify(player as Player));
   return player;
 }
 

@@ -126,9 +126,9 @@ function mountHolding(mounts: Mount[], path: string): Mount | undefined {
   return holder;
 }
 
-/** Asks in a child process, which can be killed at the deadline. The child answers for each path on a line. */
-export function guardedUsage(context: Context, paths: string[], index: number): DiskUsage | undefined {
-  const numbers = words(itemAt(want(context, workerTask(["statfs", ...paths])).split("\n"), index));
+/** Asks in a child process, which can be killed at the deadline. */
+function guardedUsage(context: Context, path: string): DiskUsage | undefined {
+  const numbers = words(want(context, workerTask(["statfs", path])));
   if (numbers.length !== 3) return undefined;
   return { total: Number(itemAt(numbers, 0)), free: Number(itemAt(numbers, 1)), available: Number(itemAt(numbers, 2)) };
 }
@@ -143,7 +143,7 @@ export function namedDisks(context: Context, mounts: Mount[]): Fields[] {
     const path =
       resolveLinks(absolute, (step) => (isRisky(step) ? undefined : context.system.readLink(step))) ?? absolute;
     const mount = mountHolding(mounts, path);
-    const usage = isRisky(path) ? guardedUsage(context, [path], 0) : context.system.diskUsage(path);
+    const usage = isRisky(path) ? guardedUsage(context, path) : context.system.diskUsage(path);
     if (usage === undefined && (context.system.live || mount?.path !== path)) continue;
     rows.push(diskRow(mount?.path ?? path, mount?.type ?? "", usage));
   }

@@ -51,7 +51,7 @@ export function isOn(address: Address, name: string): boolean {
 }
 
 /** The IPv4 addresses of one interface, or its first IPv6 one if it has none. Self-assigned ones do not count. */
-export function addressesOn(addresses: Address[], name: string): Fields[] {
+function addressesOn(addresses: Address[], name: string): Fields[] {
   const usable = addresses.filter(
     (found) => isOn(found, name) && !found.address.startsWith("fe80") && !found.address.startsWith("169.254."),
   );
