@@ -2,9 +2,9 @@ import { type Context, env } from "../context/context.js";
 import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { fromDesktop, fromGtk, namedRow, type Setting } from "../probes/desktop/appearance.js";
-import { dataPaths, firstIniValue, homePath } from "../probes/desktop/stores.js";
 import { resourceValue, usualResources } from "../probes/desktop/x-resources.js";
 import { sessionNames } from "../probes/known/desktops.js";
+import { dataPaths, firstIniValue, homePath } from "../probes/shared/config-files.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { toNumber } from "../text/strings.js";
 

@@ -2,8 +2,8 @@ import { orMissing } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { perSecond, sample } from "../context/sample.js";
 import { blockText, diskModel, physicalDisks, SECTOR } from "../probes/linux/block-devices.js";
-import { ratesText } from "../probes/shared/rates.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
+import { ratesText } from "../snapshot/units.js";
 import { entry, itemAt, toNumber, withDetail, words } from "../text/strings.js";
 
 // Of the numbers in a disk's `stat`.

@@ -2,8 +2,8 @@ import { type Context, orMissing, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { perSecond, sample } from "../context/sample.js";
 import { defaultInterfaces, defaultInterfacesV6, isVirtual, readRoutes } from "../probes/linux/network.js";
-import { ratesText } from "../probes/shared/rates.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
+import { ratesText } from "../snapshot/units.js";
 import { itemAt, lines, toNumber, unique, withDetail, words } from "../text/strings.js";
 
 const COUNTERS = "/proc/net/dev";

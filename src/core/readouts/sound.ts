@@ -1,7 +1,7 @@
 import { type Context, exists, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { homePath } from "../probes/desktop/stores.js";
 import { defaultOutput } from "../probes/session/pulse.js";
+import { homePath } from "../probes/shared/config-files.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { capture, withDetail } from "../text/strings.js";

@@ -1,6 +1,6 @@
 import { type Context, env, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { fromXml, gsetting, homePath, iniValue, readConfig } from "../probes/desktop/stores.js";
+import { fromXml, gsetting } from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
 import { sessionType } from "../probes/known/window-managers.js";
 import {
@@ -10,6 +10,7 @@ import {
   processName,
   processVariables,
 } from "../probes/linux/processes.js";
+import { homePath, iniValue, readConfig } from "../probes/shared/config-files.js";
 import { pathOfUri } from "../probes/shared/uri.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";

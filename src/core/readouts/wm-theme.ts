@@ -1,15 +1,8 @@
 import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import {
-  configPaths,
-  firstExisting,
-  gsetting,
-  homePath,
-  kdeValue,
-  readConfig,
-  xfconfValue,
-} from "../probes/desktop/stores.js";
+import { gsetting, kdeValue, xfconfValue } from "../probes/desktop/stores.js";
 import { desktopName } from "../probes/known/desktops.js";
+import { configPaths, firstExisting, homePath, readConfig } from "../probes/shared/config-files.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
 import { capture, entry, unquote } from "../text/strings.js";

@@ -115,3 +115,11 @@ function briefSizes(used: number, total: number, units: Units): string {
   };
   return `${number(used)}/${number(total)} ${sizeUnit(power, units)}`;
 }
+
+/** As `1.2 MiB/s down, 3.0 KiB/s up`, from the fields of those names. */
+export function ratesText(fields: Fields, names: string[], wording: Wording): string {
+  return names
+    .filter((name) => fields[name] !== undefined)
+    .map((name) => `${fieldText(fields, name, "bytes", wording.units)}/s ${name}`)
+    .join(", ");
+}

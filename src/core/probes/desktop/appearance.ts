@@ -2,17 +2,8 @@ import { type Context, env, readShared } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { itemAt, lookUp, type Names } from "../../text/strings.js";
 import { desktopName } from "../known/desktops.js";
-import {
-  configPath,
-  configPaths,
-  firstIniValue,
-  gsetting,
-  gsettingDefault,
-  homePath,
-  iniValue,
-  kdeValue,
-  xfconfValue,
-} from "./stores.js";
+import { configPath, configPaths, firstIniValue, homePath, iniValue } from "../shared/config-files.js";
+import { gsetting, gsettingDefault, kdeValue, xfconfValue } from "./stores.js";
 
 /** What one setting is called in each place that may hold it. */
 export interface Setting {

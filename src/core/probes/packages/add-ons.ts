@@ -6,7 +6,7 @@ import { findProgram, folderOf } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
 import { entry, lines, unique, valuesOf } from "../../text/strings.js";
 import { textAt } from "../bytes.js";
-import { configPath, homePath } from "../desktop/stores.js";
+import { configPath, homePath } from "../shared/config-files.js";
 import {
   countIn,
   countInAll,

@@ -3,7 +3,7 @@ import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import { capture } from "../../text/strings.js";
 import { bigEndian, byteAt, encodeText, utf8At } from "../bytes.js";
-import { configPath } from "../desktop/stores.js";
+import { configPath } from "../shared/config-files.js";
 
 export interface Sink {
   name: string;

@@ -5,7 +5,7 @@ import type { Fields } from "../../snapshot/snapshot.js";
 import { capture, itemAt, toNumber, unquote } from "../../text/strings.js";
 import { fontFields } from "../desktop/font-names.js";
 import { includedPath, readOnce } from "../desktop/includes.js";
-import { configPath, configPaths, firstExisting, homePath } from "../desktop/stores.js";
+import { configPath, configPaths, firstExisting, homePath } from "../shared/config-files.js";
 import { optionFiles, optionValues, type TerminalLaunch } from "./launch.js";
 
 /** An item of a list has the list's key. */

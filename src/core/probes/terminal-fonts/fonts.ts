@@ -4,20 +4,18 @@ import { baseName } from "../../system/paths.js";
 import { entry, phrase, unquote } from "../../text/strings.js";
 import { GNOME_INTERFACE } from "../desktop/appearance.js";
 import { fontFields, pangoFont, qtFont, qtText } from "../desktop/font-names.js";
+import { gsetting, kdeValue, xfconfValue } from "../desktop/stores.js";
+import { desktopName } from "../known/desktops.js";
+import { shellVariable } from "../linux/os-release.js";
 import {
   configPaths,
   dataPaths,
   firstExisting,
   firstIniValue,
-  gsetting,
   iniValue,
-  kdeValue,
   readConfig,
   readSettings,
-  xfconfValue,
-} from "../desktop/stores.js";
-import { desktopName } from "../known/desktops.js";
-import { shellVariable } from "../linux/os-release.js";
+} from "../shared/config-files.js";
 import { alacritty } from "./alacritty.js";
 import { optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 import { foot, ghostty, kitty, wezterm } from "./own-formats.js";

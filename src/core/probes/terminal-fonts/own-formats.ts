@@ -5,7 +5,7 @@ import type { Fields } from "../../snapshot/snapshot.js";
 import { capture, itemAt, lines, unique, unquote, valuesOf } from "../../text/strings.js";
 import { fontconfigFont, fontFields } from "../desktop/font-names.js";
 import { includedPath, matchingPaths, readOnce } from "../desktop/includes.js";
-import { configPath, configPaths, firstExisting, homePath, iniValue } from "../desktop/stores.js";
+import { configPath, configPaths, firstExisting, homePath, iniValue } from "../shared/config-files.js";
 import { optionFiles, optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 
 export function kitty(context: Context, launch: TerminalLaunch): Fields {

@@ -5,8 +5,8 @@ import type { Fields } from "../../snapshot/snapshot.js";
 import { stamp } from "../../system/system.js";
 import { capture, itemAt, lines, toNumber, unique } from "../../text/strings.js";
 import { fontconfigFont, fontFields, pangoFont, xFont } from "../desktop/font-names.js";
-import { configPath, firstIniValue, homePath } from "../desktop/stores.js";
 import { loadedResources, readResources, resourceValue, usualResources } from "../desktop/x-resources.js";
+import { configPath, firstIniValue, homePath } from "../shared/config-files.js";
 import { optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 
 const LARGEST_ST = 4 * 1024 * 1024;
