@@ -17,10 +17,10 @@ import { type Finding, hasError, summarize } from "./settings/files/finding.js";
 import { Inputs } from "./settings/files/inputs.js";
 import { Source } from "./settings/files/source.js";
 import { withoutShorthands } from "./settings/macchina/legacy-keys.js";
+import { coreIds } from "./settings/plan/assign-rows.js";
 import { brandingOf, identityOf, probeIdentity } from "./settings/plan/identity.js";
 import { MarkupReader } from "./settings/plan/markup-reader.js";
 import { planBox } from "./settings/plan/plan-box.js";
-import { coreIds } from "./settings/plan/rows.js";
 import { themeSchema } from "./settings/schema/theme-schema.js";
 import {
   chosenIds,

@@ -7,7 +7,7 @@ import { onlineThreads } from "../probes/linux/cpuinfo.js";
 import type { System } from "../system/system.js";
 import { itemAt, toNumber, words } from "../text/strings.js";
 import { childEnvironment } from "./child.js";
-import { staleAnswer } from "./old-answers.js";
+import { staleAnswer } from "./stale-answers.js";
 
 /** What the detached process is told. */
 export interface BackgroundWork {

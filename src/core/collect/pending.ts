@@ -5,8 +5,8 @@ import { itemAt, unique } from "../text/strings.js";
 import { answerOfAnotherRun, continueInBackground } from "./background.js";
 import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
-import { keepAsStale, staleAnswer, wasSlow } from "./old-answers.js";
 import type { Runner } from "./runner.js";
+import { keepAsStale, staleAnswer, wasSlow } from "./stale-answers.js";
 
 /** Runs the pending jobs, all at once, and each readout again as soon as its own answers are in. */
 export function resolvePending(

@@ -7,8 +7,8 @@ import { rememberAnswer } from "../context/jobs.js";
 import type { System } from "../system/system.js";
 import { BACKGROUND_SECONDS, type BackgroundWork, releaseLock } from "./background.js";
 import { openPool } from "./job-pool.js";
-import { keepAsStale } from "./old-answers.js";
 import type { Runner } from "./runner.js";
+import { keepAsStale } from "./stale-answers.js";
 
 /** The task that the worker's argument names; empty if it is background work. */
 export function taskOf(argument: string): string[] {

@@ -2,7 +2,7 @@ import { isIndexed } from "../../core/text/color.js";
 import { applySgr } from "../../core/text/sgr.js";
 import { ATTRIBUTE_CODES, ATTRIBUTES, type Paint, PLAIN, type Style } from "../../core/text/style.js";
 import { COLOR_NAMES, toHex } from "../../markup/parse-color.js";
-import type { JsoncValue } from "./setting.js";
+import type { JsoncValue } from "./jsonc-value.js";
 
 /** The colours that `display.color` sets, which other colours may name. All are SGR parameters, such as `1;31`. */
 export interface Roles {

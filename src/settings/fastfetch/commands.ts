@@ -1,9 +1,9 @@
 import type { TomlTable, TomlValue } from "../edit/spell-toml.js";
 import { fold } from "../files/suggest.js";
 import { ROW_WORDS } from "../schema/row-schema.js";
+import type { JsoncValue } from "./jsonc-value.js";
 import type { Machine } from "./machine.js";
-import type { Module, Template } from "./modules.js";
-import type { JsoncValue } from "./setting.js";
+import type { Module, Template } from "./modules/module.js";
 
 const COMMAND = { key: "Command", icon: 0xf4b5 };
 const BIRTH_OF_ROOT =

@@ -1,5 +1,5 @@
 import { NO_ROLES, type Roles, sgrAt } from "./colors.js";
-import type { JsoncValue } from "./setting.js";
+import type { JsoncValue } from "./jsonc-value.js";
 
 /** The parts of a percentage that are drawn. */
 export interface PercentType {

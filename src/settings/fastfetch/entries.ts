@@ -1,6 +1,6 @@
 import type { TomlTable } from "../edit/spell-toml.js";
+import type { JsoncValue } from "./jsonc-value.js";
 import type { Machine } from "./machine.js";
-import type { JsoncValue } from "./setting.js";
 
 // fastfetch counts no language's packages.
 const OTHER_MANAGERS = ["cargo", "npm", "pipx"];

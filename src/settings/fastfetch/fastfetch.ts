@@ -3,13 +3,13 @@ import { clean } from "../../core/text/clean.js";
 import { spell, spellPairs, type TomlTable } from "../edit/spell-toml.js";
 import { Commands } from "./commands.js";
 import { displayOptions, isBright } from "./display.js";
+import { JsoncValue, type Remark } from "./jsonc-value.js";
 import { remarkOnSetting } from "./left-out.js";
 import { type TranslatedLogo, translateLogo } from "./logo.js";
 import type { Machine } from "./machine.js";
 import { barOf, unitsOf } from "./measures.js";
 import { rowsOfModules, typeOf } from "./module-list.js";
 import { RowMaker, type TranslatedRow } from "./rows.js";
-import { JsoncValue, type Remark } from "./setting.js";
 
 /** A fastfetch config as tsfetch's own. */
 export interface Translation {

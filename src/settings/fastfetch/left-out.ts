@@ -1,4 +1,4 @@
-import type { JsoncValue } from "./setting.js";
+import type { JsoncValue } from "./jsonc-value.js";
 
 const fromNetwork = (command: string): string =>
   `tsfetch makes no network request; a [[custom]] row can, with command = "${command}" and cache_seconds = 3600`;

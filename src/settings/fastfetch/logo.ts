@@ -2,9 +2,9 @@ import { clean } from "../../core/text/clean.js";
 import { textWidth } from "../../core/text/width.js";
 import type { TomlTable } from "../edit/spell-toml.js";
 import { NO_ROLES, sgrAt, sgrOf, styleOf, styleValue } from "./colors.js";
+import type { JsoncValue } from "./jsonc-value.js";
 import { LOGO_COLORS, OTHER_LOGO_COLORS } from "./logo-colors.js";
 import type { Machine } from "./machine.js";
-import type { JsoncValue } from "./setting.js";
 
 export interface TranslatedLogo {
   /** `[custom_ascii]`; absent for no art. */

@@ -1,7 +1,7 @@
 import type { TomlTable } from "../edit/spell-toml.js";
 import { sgrAt, styleOf, styleValue } from "./colors.js";
 import { type DisplayOptions, digitsOf, hasSpace, nested } from "./display.js";
-import type { JsoncValue } from "./setting.js";
+import type { JsoncValue } from "./jsonc-value.js";
 
 const SCALES = { iec: undefined, si: "decimal", jedec: "jedec" };
 

@@ -1,17 +1,17 @@
 import { textWidth } from "../../core/text/width.js";
 import type { TomlTable } from "../edit/spell-toml.js";
 import type { Commands } from "./commands.js";
-import { DESKTOP_MODULES } from "./desktop-modules.js";
 import type { DisplayOptions } from "./display.js";
 import { entriesOf } from "./entries.js";
-import { HARDWARE_MODULES } from "./hardware-modules.js";
+import type { JsoncValue } from "./jsonc-value.js";
 import { remarkOnModule } from "./left-out.js";
 import type { Machine } from "./machine.js";
-import { ICON, type Module } from "./modules.js";
+import { DESKTOP_MODULES } from "./modules/desktop.js";
+import { HARDWARE_MODULES } from "./modules/hardware.js";
+import { ICON, type Module } from "./modules/module.js";
+import { LOAD_ROWS, OTHER_OS, SYSTEM_MODULES } from "./modules/system.js";
 import { CUSTOM, colorRows, ruleRow } from "./ornaments.js";
 import type { RowMaker, TranslatedRow } from "./rows.js";
-import type { JsoncValue } from "./setting.js";
-import { LOAD_ROWS, OTHER_OS, SYSTEM_MODULES } from "./system-modules.js";
 
 export const MODULES = new Map<string, Module>(
   Object.entries({ ...SYSTEM_MODULES, ...DESKTOP_MODULES, ...HARDWARE_MODULES }),

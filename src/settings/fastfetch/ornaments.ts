@@ -3,10 +3,10 @@ import type { TomlTable } from "../edit/spell-toml.js";
 import { paint, RESET, sgrAt, styleOf } from "./colors.js";
 import { isBlank } from "./columns.js";
 import type { DisplayOptions } from "./display.js";
-import type { Module } from "./modules.js";
+import type { JsoncValue } from "./jsonc-value.js";
+import type { Module } from "./modules/module.js";
 import { type Piece, piecesOf } from "./pen.js";
 import type { RowMaker } from "./rows.js";
-import type { JsoncValue } from "./setting.js";
 import { markupOf } from "./write-markup.js";
 
 export const CUSTOM: Module = { key: "Custom", isKeyless: true, icon: 0xf420, values: {} };

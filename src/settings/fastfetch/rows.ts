@@ -3,10 +3,10 @@ import type { TomlTable } from "../edit/spell-toml.js";
 import { paint, RESET, sgrAt, styleOf, styleValue, styleWords } from "./colors.js";
 import { type CursorColumns, isBlank, knownWidth, resolveMoves } from "./columns.js";
 import type { DisplayOptions } from "./display.js";
+import type { JsoncValue } from "./jsonc-value.js";
 import type { Machine } from "./machine.js";
-import type { Module } from "./modules.js";
+import type { Module } from "./modules/module.js";
 import { Pen, type Piece, piecesOf, type Stroke } from "./pen.js";
-import type { JsoncValue } from "./setting.js";
 import { ValueWriter } from "./values.js";
 import { markupOf, sharedStyle } from "./write-markup.js";
 

@@ -1,5 +1,5 @@
 import type { Shape } from "./format.js";
-import { ICON, type Template, VARIABLE } from "./modules.js";
+import { ICON, type Template, VARIABLE } from "./modules/module.js";
 
 /** Cuts or pads each variable of a template. Of two that stand for each other, only one is drawn. */
 export function shaped(template: Template, shape: Shape | undefined): Template {

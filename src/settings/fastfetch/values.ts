@@ -1,10 +1,10 @@
 import { paint, RESET, sgrAt, sgrOf } from "./colors.js";
 import { type DisplayOptions, type PercentType, percentTypeAt } from "./display.js";
 import { parseFormat, type Token } from "./format.js";
+import type { JsoncValue } from "./jsonc-value.js";
 import type { Machine } from "./machine.js";
-import { ICON, INDEX, type Module, type Template, VARIABLE } from "./modules.js";
+import { ICON, INDEX, type Module, type Template, VARIABLE } from "./modules/module.js";
 import type { Pen } from "./pen.js";
-import type { JsoncValue } from "./setting.js";
 import { shaped } from "./shapes.js";
 
 // fastfetch draws these green at any usual level.

@@ -10,6 +10,7 @@ import type { RowEntry, UnitSettings } from "../schema/row-schema.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
 import type { Layer } from "../theme/theme.js";
 import { asciiOnly } from "./ascii-only.js";
+import { assignRows, type RowChoice, readoutsIn } from "./assign-rows.js";
 import type { ArtContext } from "./custom-art.js";
 import { MarkupReader } from "./markup-reader.js";
 import { merge } from "./merge.js";
@@ -17,7 +18,6 @@ import { planArt } from "./plan-art.js";
 import { planBox } from "./plan-box.js";
 import { planRows, planTree, ROOM_FOR_ROWS, type RowContext } from "./plan-rows.js";
 import { planBar, planPalette, planTable } from "./plan-table.js";
-import { assignRows, type RowChoice, readoutsIn } from "./rows.js";
 
 export interface PlanContext extends Omit<ArtContext, "readerFor"> {
   rows: RowChoice;

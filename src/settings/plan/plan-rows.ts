@@ -3,9 +3,9 @@ import { type Line, span } from "../../core/text/line.js";
 import { textWidth } from "../../core/text/width.js";
 import type { RowEntry, RowSettings } from "../schema/row-schema.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
+import { type RowChoice, readoutOf } from "./assign-rows.js";
 import type { MarkupReader } from "./markup-reader.js";
 import { planPalette } from "./plan-table.js";
-import { type RowChoice, readoutOf } from "./rows.js";
 
 type Section = NonNullable<ThemeSettings["section"]>[number];
 

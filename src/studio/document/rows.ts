@@ -1,7 +1,7 @@
 import { addToList, asTableList, removeFromList, swapInList } from "../../settings/edit/edit-table-list.js";
 import { editLists, spell } from "../../settings/edit/edit-toml.js";
 import type { KeyPath } from "../../settings/files/locate.js";
-import { assignRows } from "../../settings/plan/rows.js";
+import { assignRows } from "../../settings/plan/assign-rows.js";
 import type { RowEntry } from "../../settings/schema/row-schema.js";
 import type { ReadoutNames } from "../../settings/validate/readout-names.js";
 import { type DraftRow, idOf, kindOf } from "./row-entry.js";

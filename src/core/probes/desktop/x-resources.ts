@@ -1,7 +1,7 @@
 import type { Context } from "../../context/context.js";
 import { capture, itemAt, lines, unquote, words } from "../../text/strings.js";
 import { configPath, homePath } from "../shared/config-files.js";
-import { includedPath, readOnce } from "./includes.js";
+import { includedPath, readOnce } from "../shared/includes.js";
 import { askXServer } from "./x11.js";
 import { connectToXServer } from "./x11-connection.js";
 

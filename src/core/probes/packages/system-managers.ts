@@ -4,8 +4,8 @@ import { type Context, cachedText, env, exists, readText } from "../../context/c
 import { baseName, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
 import { capture, entry, lines } from "../../text/strings.js";
-import { matchingPaths, readOnce } from "../desktop/includes.js";
 import { isBedrock } from "../linux/flavours.js";
+import { matchingPaths, readOnce } from "../shared/includes.js";
 import { countDatabase, countIn, countOutput, folderCount, sum, type Tally, visibleNames } from "./count.js";
 
 const TERMUX_PREFIX = "/data/data/com.termux/files/usr";

@@ -4,8 +4,8 @@ import type { Context } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { capture, itemAt, toNumber, unquote } from "../../text/strings.js";
 import { fontFields } from "../desktop/font-names.js";
-import { includedPath, readOnce } from "../desktop/includes.js";
 import { configPath, configPaths, firstExisting, homePath } from "../shared/config-files.js";
+import { includedPath, readOnce } from "../shared/includes.js";
 import { optionFiles, optionValues, type TerminalLaunch } from "./launch.js";
 
 /** An item of a list has the list's key. */

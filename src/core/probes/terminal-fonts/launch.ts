@@ -1,8 +1,8 @@
 import { type Context, exists } from "../../context/context.js";
 import { baseName } from "../../system/paths.js";
 import { itemAt } from "../../text/strings.js";
-import { includedPath } from "../desktop/includes.js";
 import { shellName } from "../known/shells.js";
+import { includedPath } from "../shared/includes.js";
 
 /** How a terminal was started. All but its name are empty where its process was not seen. */
 export interface TerminalLaunch {

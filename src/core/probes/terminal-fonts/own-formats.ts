@@ -4,8 +4,8 @@ import { type Context, env, readFirst } from "../../context/context.js";
 import type { Fields } from "../../snapshot/snapshot.js";
 import { capture, itemAt, lines, unique, unquote, valuesOf } from "../../text/strings.js";
 import { fontconfigFont, fontFields } from "../desktop/font-names.js";
-import { includedPath, matchingPaths, readOnce } from "../desktop/includes.js";
 import { configPath, configPaths, firstExisting, homePath, iniValue } from "../shared/config-files.js";
+import { includedPath, matchingPaths, readOnce } from "../shared/includes.js";
 import { optionFiles, optionValue, optionValues, type TerminalLaunch } from "./launch.js";
 
 export function kitty(context: Context, launch: TerminalLaunch): Fields {

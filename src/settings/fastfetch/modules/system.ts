@@ -1,4 +1,4 @@
-import { ICON, INDEX, ifSet, type Module, numbered, orElse, type Template, unread } from "./modules.js";
+import { ICON, INDEX, ifSet, type Module, numbered, orElse, type Template, unread } from "./module.js";
 
 const AGE = unread("years", "days-of-year", "years-fraction");
 

@@ -1,4 +1,4 @@
-import type { JsoncValue } from "./setting.js";
+import type { JsoncValue } from "../jsonc-value.js";
 
 /**
  * A template is text with tsfetch's variables and optional parts. `<percent>`, `<bar>`, `<hertz>` and `<celsius>`

@@ -1,4 +1,4 @@
-import { ICON, INDEX, ifSet, isEnabled, type Module, numbered, orElse, unread } from "./modules.js";
+import { ICON, INDEX, ifSet, isEnabled, type Module, numbered, orElse, unread } from "./module.js";
 
 const USAGE = "{$used} / {$total}";
 const USAGE_VALUES = { used: "{$used}", total: "{$total}", percentage: "<percent>", "percentage-bar": "<bar>" };

@@ -1,4 +1,4 @@
-import { ICON, INDEX, ifSet, type Module, unread } from "./modules.js";
+import { ICON, INDEX, ifSet, type Module, unread } from "./module.js";
 
 const FONT = `{$name}${ifSet(" (", "size", "pt)")}`;
 const HERTZ = "{$hertz:Hz.0:bare}";

@@ -1,7 +1,7 @@
 import { type Context, env } from "../../context/context.js";
 import { folderOf } from "../../system/paths.js";
 import { capture } from "../../text/strings.js";
-import { homePath, readSettings } from "../shared/config-files.js";
+import { homePath, readSettings } from "./config-files.js";
 
 const MOST_FILES = 64;
 const LARGEST_FILE = 1024 * 1024;
