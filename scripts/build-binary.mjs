@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "postject";
-import { withoutCertificate } from "./certificate.mjs";
+import { withoutCertificate } from "./build/certificate.mjs";
+import { provideAddon } from "./build/win32-addon.mjs";
 import { executablePath, root } from "./project.mjs";
 import { cacheFolder, tool } from "./toolchain.mjs";
-import { provideAddon } from "./win32-addon.mjs";
 
 const FOLDERS = { js: "dist/js", themes: "themes", ascii: "ascii", schema: "schema" };
 const NOT_NEEDED = /^(?:launch|index)/;

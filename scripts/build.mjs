@@ -3,10 +3,10 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { writeDeclarations } from "./declarations.mjs";
-import { notices } from "./notices.mjs";
+import { writeDeclarations } from "./build/declarations.mjs";
+import { notices } from "./build/notices.mjs";
+import { writeUnicodeTables } from "./build/unicode-tables.mjs";
 import { buildId, manifest, root } from "./project.mjs";
-import { writeUnicodeTables } from "./unicode-tables.mjs";
 
 const ENTRIES = {
   launch: "src/cli/start/launch.ts",

@@ -4,11 +4,11 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fetchBuildPackages } from "./build-packages.mjs";
+import { fetchBuildPackages } from "./build/packages.mjs";
+import { provideAddon } from "./build/win32-addon.mjs";
 import { runsOnNode } from "./install/notice.mjs";
 import { tryToProvide } from "./native/provide.mjs";
 import { isGitInstall, manifest, nativePath, root, shippedPath } from "./project.mjs";
-import { provideAddon } from "./win32-addon.mjs";
 
 const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { executablePath } from "../project.mjs";
-import { clearCache, installed, onDriveZ, startedBy, tsfetchCommand, wine, withWine } from "../wine-session.mjs";
+import { clearCache, installed, onDriveZ, startedBy, tsfetchCommand, wine, withWine } from "../wine/session.mjs";
 import { onPath, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
 import { isCurrent } from "./start-up.mjs";

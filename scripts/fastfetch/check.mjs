@@ -6,9 +6,9 @@ import { join, resolve } from "node:path";
 import { root } from "../project.mjs";
 import { textOf } from "../terminal/cells.mjs";
 import { runOnTerminal } from "../terminal/run.mjs";
+import { compareCells, compareLines } from "./compare.mjs";
 import { readsMachine, respelled, safeCopy, typeOf, withFixedValues } from "./copies.mjs";
 import { openDesktop } from "./desktop.mjs";
-import { compareCells, compareLines } from "./judge.mjs";
 
 const TARGET = 0.9;
 

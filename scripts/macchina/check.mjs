@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { judge } from "./compare.mjs";
 import { drawConfig, drawTheme } from "./draw.mjs";
-import { judge } from "./judge.mjs";
 import { READOUTS } from "./machine.mjs";
 
 /** A corpus has macchina-themes and macchina-configs; a user's own folder has themes and macchina.toml. */

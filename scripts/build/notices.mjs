@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
-import { RULE } from "./native/notices.mjs";
-import { root } from "./project.mjs";
+import { RULE } from "../native/notices.mjs";
+import { root } from "../project.mjs";
 
 /** Of packages that name none in their manifest. */
 const AUTHORS = { "@cwasm/jpeg-turbo": "Linus Unnebäck" };

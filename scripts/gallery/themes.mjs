@@ -4,10 +4,10 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { MACHINES } from "./gallery/machines.mjs";
-import { portable } from "./gallery/portable-svg.mjs";
-import { sheet } from "./gallery/sheet.mjs";
-import { launcher, root } from "./project.mjs";
+import { launcher, root } from "../project.mjs";
+import { MACHINES } from "./machines.mjs";
+import { portable } from "./portable-svg.mjs";
+import { sheet } from "./sheet.mjs";
 
 /** The machine that each theme is drawn on, in the gallery's order. */
 const WITH_ART = {
@@ -91,7 +91,7 @@ function entry([name, id]) {
 const unlisted = readdirSync(join(root, "themes"))
   .map((file) => file.replace(/\.toml$/, ""))
   .filter((name) => !(name in WITH_ART || name in WITH_LOGO));
-if (unlisted.length > 0) throw new Error(`scripts/pictures.mjs names no machine for ${unlisted.join(", ")}`);
+if (unlisted.length > 0) throw new Error(`scripts/gallery/themes.mjs names no machine for ${unlisted.join(", ")}`);
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });

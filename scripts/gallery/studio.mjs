@@ -1,8 +1,8 @@
 // Draws the studio's pictures in docs/images from the laptop snapshot, by pressing its keys.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadSource } from "./load-source.mjs";
-import { root } from "./project.mjs";
+import { loadSource } from "../load-source.mjs";
+import { root } from "../project.mjs";
 
 const { CommandContext, Workspace, StudioSession, initialState, nodeSystem, startOf, studioOptions, toSvg } =
   loadSource(

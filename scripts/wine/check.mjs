@@ -1,12 +1,12 @@
 // Runs the built tsfetch on Node for Windows under Wine, and checks what it finds against this Linux machine.
-// Needs `wine` and `wine64`. Usage: node scripts/wine.mjs [ARGUMENTS FOR TSFETCH]
+// Needs `wine` and `wine64`. Usage: node scripts/wine/check.mjs [ARGUMENTS FOR TSFETCH]
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import * as os from "node:os";
 import { join } from "node:path";
-import { certificateSize } from "./certificate.mjs";
-import { executablePath, root } from "./project.mjs";
-import { tool } from "./toolchain.mjs";
+import { certificateSize } from "../build/certificate.mjs";
+import { executablePath, root } from "../project.mjs";
+import { tool } from "../toolchain.mjs";
 import {
   clearCache,
   folder,
@@ -19,7 +19,7 @@ import {
   tsfetchCommand,
   wine,
   withWine,
-} from "./wine-session.mjs";
+} from "./session.mjs";
 
 const executable = executablePath("win32", "x64");
 const tsfetch = (args, env) => wine(["cmd", "/c", ...tsfetchCommand(), ...args], env);

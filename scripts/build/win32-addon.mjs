@@ -3,8 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "./project.mjs";
-import { cacheFolder, tool } from "./toolchain.mjs";
+import { root } from "../project.mjs";
+import { cacheFolder, tool } from "../toolchain.mjs";
 
 const SOURCE = join(root, "src/platforms/windows/win32/call.c");
 const TARGETS = { x64: "x86_64-pc-windows-msvc", arm64: "aarch64-pc-windows-msvc" };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { compareCells, compareLines } from "../../scripts/fastfetch/compare.mjs";
 import { safeCopy, withFixedValues } from "../../scripts/fastfetch/copies.mjs";
-import { compareCells, compareLines } from "../../scripts/fastfetch/judge.mjs";
 import { screenOf } from "../support/screen.js";
 
 test("the copy that is compared can run nothing", () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { newUser, project } from "./support/cli.js";
+import { newUser, project } from "../support/cli.js";
 
 function check(files) {
   const user = newUser({ "native/main.ts": 'import "../core/layout/a.js";', "core/layout/a.ts": "", ...files });

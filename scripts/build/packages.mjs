@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { isGitInstall, manifest, root } from "./project.mjs";
-import { npmIn } from "./toolchain.mjs";
+import { isGitInstall, manifest, root } from "../project.mjs";
+import { npmIn } from "../toolchain.mjs";
 
 const IMPORT = /\b(?:from |import |import\(|require\()"([^"]+)"/g;
 

@@ -3,12 +3,12 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { eastAsianWidth } from "get-east-asian-width";
-import { loadSource } from "./load-source.mjs";
-import { root } from "./project.mjs";
+import { loadSource } from "../load-source.mjs";
+import { root } from "../project.mjs";
 
 const TARGET = join(root, "src", "core", "text", "unicode-tables.ts");
 const INPUTS = [
-  "scripts/unicode-tables.mjs",
+  "scripts/build/unicode-tables.mjs",
   "src/core/text/traits.ts",
   "node_modules/get-east-asian-width/package.json",
 ];
@@ -78,7 +78,7 @@ export function writeUnicodeTables() {
   const hash = createHash("sha256");
   for (const file of INPUTS) hash.update(readFileSync(join(root, file)));
   const stamp = `Unicode ${process.versions.unicode}, ${hash.digest("hex").slice(0, 12)}`;
-  const heading = `// Written by scripts/unicode-tables.mjs (${stamp}).`;
+  const heading = `// Written by scripts/build/unicode-tables.mjs (${stamp}).`;
   if (existsSync(TARGET) && readFileSync(TARGET, "utf8").startsWith(heading)) return;
   const traits = { ...loadSource("core/text/traits.ts") };
   // Inside a function, a string is not made until it is asked for.

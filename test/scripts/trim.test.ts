@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { trimCounting } from "../scripts/native/trim.mjs";
+import { trimCounting } from "../../scripts/native/trim.mjs";
 
 const trimmed = (...lines) =>
   trimCounting(`static void f(void) {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`)

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { root } from "./project.mjs";
+import { root } from "../project.mjs";
 
 /** Writes the library's types to dist/types: those of its entry point, and only what they import. */
 export function writeDeclarations() {

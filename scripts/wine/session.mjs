@@ -3,9 +3,9 @@ import { spawnSync } from "node:child_process";
 import { closeSync, cpSync, existsSync, mkdirSync, openSync, readFileSync, rmSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { root } from "./project.mjs";
-import { cacheFolder, tool } from "./toolchain.mjs";
-import { provideAddon } from "./win32-addon.mjs";
+import { provideAddon } from "../build/win32-addon.mjs";
+import { root } from "../project.mjs";
+import { cacheFolder, tool } from "../toolchain.mjs";
 
 export const folder = join(cacheFolder, "wine");
 export const prefix = join(folder, "prefix");

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { judge } from "../../scripts/macchina/judge.mjs";
+import { judge } from "../../scripts/macchina/compare.mjs";
 import { newUser, project } from "../support/cli.js";
 import { screenOf } from "../support/screen.js";
 
