@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -36,3 +36,13 @@ export function executablePath(platform = process.platform, arch = process.arch)
   const name = { darwin: "macos", win32: "windows" }[platform] ?? platform;
   return join(root, "dist", "bin", `tsfetch-${name}-${arch}${platform === "win32" ? ".exe" : ""}`);
 }
+
+export function onPath(program) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+}
+
+/** A program left from an earlier build would run other code, and push this build's runs out of the cache. */
+export const isOfThisBuild = (program) => existsSync(program) && readFileSync(program).includes(buildId());

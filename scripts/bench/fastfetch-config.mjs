@@ -1,7 +1,8 @@
 // The native program and fastfetch, each drawing the same fastfetch config.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { childProcesses, onPath, timeClosely } from "./measure.mjs";
+import { onPath } from "../project.mjs";
+import { childProcesses, timeClosely } from "./measure.mjs";
 import { drawNatively, isReady } from "./native.mjs";
 import { figure, ratio } from "./report.mjs";
 

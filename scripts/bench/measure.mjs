@@ -1,18 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { onPath } from "../project.mjs";
 
 const WARM_UPS = 3;
 const BATCH = 10;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-export function onPath(program) {
-  return (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, program))
-    .find(existsSync);
-}
 
 function runOnce([program, ...args], env) {
   const started = performance.now();

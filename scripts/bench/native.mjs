@@ -4,10 +4,10 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { nativePath, root } from "../project.mjs";
-import { childProcesses, onPath, peakMemory, timeClosely } from "./measure.mjs";
+import { isOfThisBuild, nativePath, onPath, root } from "../project.mjs";
+import { childProcesses, peakMemory, timeClosely } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
-import { emptyNode, isCurrent, tsfetch } from "./start-up.mjs";
+import { emptyNode, tsfetch } from "./start-up.mjs";
 
 // fastfetch's names for the core readouts. Its CPUUsage sleeps to sample, so the load average stands in. Its GPU is left
 // out, though ours is not: on a machine without one it starts a software renderer, which takes twenty times the rest.
@@ -24,7 +24,7 @@ export const fastfetchDrawing = () => fastfetch("--structure", `${DRAWN_READOUTS
 export function isReady(title, programs = []) {
   heading(title);
   const absent = programs.find((program) => onPath(program) === undefined);
-  const detail = !isCurrent(nativePath) ? "npm run build:native" : absent && `${absent} is not on PATH`;
+  const detail = !isOfThisBuild(nativePath) ? "npm run build:native" : absent && `${absent} is not on PATH`;
   if (detail) figure(title, undefined, "", { detail });
   return !detail;
 }

@@ -1,11 +1,8 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildId, executablePath, launcher, root } from "../project.mjs";
+import { executablePath, isOfThisBuild, launcher, root } from "../project.mjs";
 import { childProcesses, peakMemory, timeClosely, timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
-
-/** A program left from an earlier build would measure other code, and push this build's out of the cache. */
-export const isCurrent = (program) => existsSync(program) && readFileSync(program).includes(buildId());
 
 export const tsfetch = (...args) => [process.execPath, launcher, "--color", "truecolor", ...args];
 
@@ -24,7 +21,7 @@ export function startUp({ folder, env, rounds }) {
     themed: tsfetch("--theme", join(folder, "mine.toml")),
     random: tsfetch("--theme", "random"),
     uncached: tsfetch("--no-cache"),
-    ...(isCurrent(executable) && { executable: [executable] }),
+    ...(isOfThisBuild(executable) && { executable: [executable] }),
   };
   const times = timeClosely(commands, env, rounds * 2, folder);
   heading("Start-up, against an empty Node script");

@@ -1,10 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { executablePath } from "../project.mjs";
+import { executablePath, isOfThisBuild, onPath } from "../project.mjs";
 import { clearCache, installed, onDriveZ, startedBy, tsfetchCommand, wine, withWine } from "../wine/session.mjs";
-import { onPath, timeInterleaved } from "./measure.mjs";
+import { timeInterleaved } from "./measure.mjs";
 import { figure, heading, ratio } from "./report.mjs";
-import { isCurrent } from "./start-up.mjs";
 
 function timeUnderWine(command) {
   const started = performance.now();
@@ -26,7 +25,7 @@ export function underWine({ env, rounds }) {
     const times = measure(commands);
     ratio("tsfetch", times.bare, times.empty, 1.5);
     figure("child processes", startedBy(commands.bare).length, "", { target: 0 });
-    if (!isCurrent(executable)) return figure("the executable", undefined, "", { detail: "npm run check:wine" });
+    if (!isOfThisBuild(executable)) return figure("the executable", undefined, "", { detail: "npm run check:wine" });
     const alone = measure({ empty: commands.empty, executable: [onDriveZ(executable)] });
     ratio("the executable", alone.executable, alone.empty, 1.5);
   });

@@ -3,8 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { onPath } from "../bench/measure.mjs";
-import { nativePath } from "../project.mjs";
+import { nativePath, onPath } from "../project.mjs";
 import { DESKTOPS } from "./desktops.mjs";
 import { inTerminal } from "./servers.mjs";
 import { openSession } from "./session.mjs";
@@ -66,7 +65,7 @@ function holds(answer, word) {
   return new RegExp(/^\d/.test(word) ? `(?<![\\d.])${literal}(?!\\d)` : literal, "i").test(answer);
 }
 
-function judge(item, words, output) {
+function verdictOn(item, words, output) {
   const [, id, detail] = item.match(/^(.*?)(?:_(version|scale))?$/);
   const answer = output.match(new RegExp(`^\\s*${id} *: *(.*)`, "m"))?.[1].trim() ?? "";
   if (words.every((word) => holds(answer, word))) return { verdict: "right", answer };
@@ -90,7 +89,7 @@ async function score(desktop) {
     for (const [index, tool] of Object.keys(tools).entries()) {
       scores[tool] ??= { right: 0, wrong: 0, missing: 0 };
       for (const [item, words] of Object.entries(truth)) {
-        const { verdict, answer } = judge(item, words, outputs[index]);
+        const { verdict, answer } = verdictOn(item, words, outputs[index]);
         scores[tool][verdict]++;
         if (verdict === "right" && !options.verbose) continue;
         console.log(`  ${tool.padEnd(10)}${verdict.padEnd(8)}${item.padEnd(17)}"${answer}" for ${words.join(", ")}`);

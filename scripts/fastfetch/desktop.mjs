@@ -1,9 +1,8 @@
 // Where the two programs run. Both name their parent processes as the shell and the terminal, which must not be Node.
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-
-const has = (program) => spawnSync("sh", ["-c", 'command -v "$0"', program]).status === 0;
+import { onPath } from "../project.mjs";
 
 // The output goes past xterm, straight to the emulator that reads it.
 const IN_XTERM = 'inner=$1; shift; xterm -e bash -c "$inner" "$0" "$(tty)" "$@" 2>/dev/null; exit "$(cat "$0.status")"';
@@ -12,7 +11,7 @@ const IN_BASH = 'out=$1; shift; TERM=xterm-256color COLORTERM=truecolor "$@" >"$
 /** A desktop of its own if the programs for one are there. `launcher` goes before a command, and may write beside `file`. */
 export async function openDesktop(home) {
   const env = { PATH: process.env.PATH, HOME: home };
-  if (!["Xvfb", "openbox", "xterm"].every(has)) {
+  if (!["Xvfb", "openbox", "xterm"].every(onPath)) {
     return { name: "in bash, with no desktop", env, launcher: () => ["bash", "-c", '"$@"; exit $?', "bash"] };
   }
   const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });

@@ -7,9 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { PNG } from "pngjs";
-import { onPath } from "../bench/measure.mjs";
-import { isCurrent } from "../bench/start-up.mjs";
-import { nativePath, root } from "../project.mjs";
+import { isOfThisBuild, nativePath, onPath, root } from "../project.mjs";
 import { openDesktop } from "./desktop.mjs";
 import { faultsIn, writeScene } from "./scene.mjs";
 
@@ -38,7 +36,7 @@ const TERMINALS = [
 ];
 
 const [kept] = process.argv.slice(2);
-const program = isCurrent(nativePath) ? [nativePath] : [process.execPath, join(root, "bin/tsfetch.cjs")];
+const program = isOfThisBuild(nativePath) ? [nativePath] : [process.execPath, join(root, "bin/tsfetch.cjs")];
 
 async function check({ protocol, command: [terminal, ...args], flags }, desktop, home) {
   mkdirSync(home, { mode: 0o700 });

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { judge } from "./compare.mjs";
+import { compare } from "./compare.mjs";
 import { drawConfig, drawTheme } from "./draw.mjs";
 import { READOUTS } from "./machine.mjs";
 
@@ -34,7 +34,7 @@ const unread = new Set(Object.keys(READOUTS));
 for (const { name, draw } of filesIn(directory)) {
   const failure = (error) => ({ verdict: "different", detail: error.message });
   const text = readFileSync(join(directory, name), "utf8");
-  const { verdict, detail, ids = [] } = await judge(text, draw).catch(failure);
+  const { verdict, detail, ids = [] } = await compare(text, draw).catch(failure);
   for (const id of ids) unread.delete(id);
   counts[verdict]++;
   if (detail !== undefined) console.log(`${name}: ${verdict}: ${detail}`);

@@ -44,7 +44,7 @@ function explain({ theirs, ours }, wrong) {
  * Resolves to `{ verdict, detail, ids }` for the text of a file, which `draw` draws with both programs.
  * A difference is on purpose only if the drawings agree once its cause is taken out of the theme.
  */
-export async function judge(text, draw, reasons = [], attempts = ATTEMPTS) {
+export async function compare(text, draw, reasons = [], attempts = ATTEMPTS) {
   const drawn = await draw(text);
   const { refusal, status, settings, ids } = drawn;
   if (refusal !== undefined) return { verdict: "refused by macchina", detail: refusal };
@@ -59,8 +59,8 @@ export async function judge(text, draw, reasons = [], attempts = ATTEMPTS) {
       ? { verdict: "same", ids }
       : { verdict: "different on purpose", detail: `tsfetch ${detail}`, ids };
   }
-  if (attempts > 1) return judge(text, draw, reasons, attempts - 1);
+  if (attempts > 1) return compare(text, draw, reasons, attempts - 1);
   const plainer = withoutDeliberate(drawn);
-  if (plainer.reasons.length > 0) return judge(stringify(plainer.settings), draw, [...reasons, ...plainer.reasons]);
+  if (plainer.reasons.length > 0) return compare(stringify(plainer.settings), draw, [...reasons, ...plainer.reasons]);
   return { verdict: "different", detail: explain(drawn, wrong), ids };
 }

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { project } from "../support/cli.js";
 
 // Those that `npm run` sets would point the inner npm at this checkout.

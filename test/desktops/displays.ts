@@ -3,7 +3,6 @@ import { chmodSync } from "node:fs";
 import { createServer } from "node:net";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { onPath } from "../../scripts/bench/measure.mjs";
 import {
   inTerminal,
   startCompositor,
@@ -13,6 +12,7 @@ import {
   untilManaged,
 } from "../../scripts/desktops/servers.mjs";
 import { openSession, stop } from "../../scripts/desktops/session.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { versionIn } from "../../src/core/text/strings.js";
 import { compositor } from "../probes/display-servers.js";
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { newUser } from "../support/cli.js";
 
 const ask = (program, ...args) => execFileSync(program, args, { encoding: "utf8", env: { PATH: process.env.PATH } });

@@ -2,7 +2,7 @@ import { execFile, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, realpathSync } from "node:fs";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { laptop, launcher, newUser, node } from "../support/cli.js";
 import { hasShell, openShell, PROMPT, SHELLS } from "../support/shells.js";
 import { openTerminal } from "../support/terminal.js";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { judge } from "../../scripts/macchina/compare.mjs";
+import { compare } from "../../scripts/macchina/compare.mjs";
 import { newUser, project } from "../support/cli.js";
 import { screenOf } from "../support/screen.js";
 
@@ -15,7 +15,7 @@ const check = (user, PATH) =>
 
 async function verdictOn(theirs, ours, settings = {}) {
   const drawn = { status: 0, settings, theirs: await screenOf(`${theirs}\n`), ours: await screenOf(`${ours}\n`) };
-  return (await judge("", async () => drawn)).verdict;
+  return (await compare("", async () => drawn)).verdict;
 }
 
 test.each([

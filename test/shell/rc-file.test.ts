@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { addBlock, removeBlock } from "../../src/shell/rc-block.js";
 import { newUser } from "../support/cli.js";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { addBlock } from "../../src/shell/rc-block.js";
 import { snippet } from "../../src/shell/snippets.js";
 import { laptop, newUser } from "../support/cli.js";

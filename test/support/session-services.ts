@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 
 const MPRIS_PLUGIN = "/usr/lib/mpv-mpris/mpris.so";
 const PATIENT = "timeout_ms = 20000";

@@ -1,5 +1,5 @@
 import { chmodSync } from "node:fs";
-import { onPath } from "../../scripts/bench/measure.mjs";
+import { onPath } from "../../scripts/project.mjs";
 import { launcher, node } from "./cli.js";
 import { openTerminal } from "./terminal.js";
 
