@@ -48,6 +48,14 @@ test("[[when]] follows the terminal, its width and a remote login without Node",
   expect([drawAll(), user.nodeRan()]).toEqual([first, false]);
 });
 
+test("[[when]] goes by the session's own login where a multiplexer's client is not known", () => {
+  const user = nativeUser({ [CONFIG]: '[[when]]\nremote = true\nshow = ["shell"]\n' });
+  copyFileSync("/bin/sh", user.path("zellij"));
+  const args = ["-c", '"$@"; :', "sh", nativeProgram, "--from", laptop, "--no-art"];
+  const draw = (SSH_CONNECTION) => user.native(args, { program: user.path("zellij"), env: { SSH_CONNECTION } }).stdout;
+  expect([draw("a 1 b 22").includes("Kernel"), draw("").includes("Kernel")]).toEqual([false, true]);
+});
+
 test("a command's coloured art is drawn as on Node", () => {
   const user = nativeUser({
     [CONFIG]: 'timeout_ms = 9000\nart_command = "cat ~/art"',

@@ -135,11 +135,43 @@ describe("the terminal", () => {
       "Zutty",
     ],
     ["an unknown emulator", ["systemd", "newterm", ...on(PTS, "zsh", "make")], {}, "newterm"],
+    [
+      "Zellij, wherever it was started",
+      ["systemd", "zellij", ...on(PTS, "zsh")],
+      { KITTY_WINDOW_ID: "1", SSH_CONNECTION: "a" },
+      "Zellij",
+    ],
+    ["Zellij, known by its variable", ["zsh"], { ZELLIJ: "0", TERM: "foot" }, "Zellij"],
+    ["dtach, with its first client", ["foot", ...on(PTS, "dtach"), "dtach", ...on(PTS + 1, "zsh")], {}, "foot (dtach)"],
     ["the console", ["systemd", ...on((4 << 8) + 2, "login", "bash")], {}, "tty2"],
     ["cron", ["systemd", "cron", "sh"], {}, ""],
     ["a script's pseudo-terminal", ["systemd", "python3", ...on(PTS, "bash")], {}, ""],
   ])("under %s", (_, line, env, text) => {
     expect(startedBy(line, { env }).text("terminal")).toBe(text);
+  });
+
+  describe("that is unknown, and was started from kitty", () => {
+    const inherited = { KITTY_WINDOW_ID: "1", TERM_PROGRAM: "kitty", TMUX: "/tmp/tmux,1,0" };
+    const environ = Object.entries(inherited)
+      .map(([name, value]) => `${name}=${value}\0`)
+      .join("");
+    const X11 = "7f00-7f01 r-xp 0 0:1 2 /usr/lib/libxcb.so.1.1.0\n";
+
+    test.each([
+      ["has a window", PTS, X11, {}, "newterm"],
+      ["has left kitty's session", 0, "", {}, "newterm"],
+      ["names itself", 0, "", { TERM_PROGRAM: "NewTerm", TERM_PROGRAM_VERSION: "2" }, "NewTerm 2"],
+      ["only relays to kitty", PTS, "", {}, "kitty"],
+    ])("and %s", (_, tty, maps, env, text) => {
+      const line = ["kitty", ...on(PTS, "zsh"), { name: "newterm", tty }, ...on(PTS + 1, "zsh")];
+      const files = { "/proc/102/environ": environ, "/proc/102/maps": maps };
+      expect(startedBy(line, { env: { ...inherited, ...env } }, files).text("terminal")).toBe(text);
+    });
+  });
+
+  test("under tmux is not the one that started the Zellij that its client is in", () => {
+    const client = { ...processes(["zellij", "zsh", "tmux: client"], 300), "/proc/302/environ": "TERM=foot\0" };
+    expect(startedBy(["systemd", "tmux: server", "bash"], {}, client).text("terminal")).toBe("tmux");
   });
 
   test("under tmux is the one that its client is in now", () => {

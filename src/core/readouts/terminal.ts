@@ -1,10 +1,11 @@
 import type { Context } from "../context/context.js";
 import { wantsDetails } from "../context/details.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { describeTerminal, surroundings } from "../probes/known/terminals.js";
+import { describeTerminal, hasTerminal, isUntraced } from "../probes/known/terminals.js";
 import { terminalVersion } from "../probes/known/versions.js";
 import { isServer, OTHER_CLIENTS, showingClient } from "../probes/linux/multiplexers.js";
 import { ancestry, processName, processVariables, programPath } from "../probes/linux/processes.js";
+import { surroundingsOf } from "../probes/linux/terminal-holder.js";
 import type { Process } from "../probes/shared/process.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { phrase, withDetail } from "../text/strings.js";
@@ -43,10 +44,10 @@ export interface FoundTerminal {
 
 export function findTerminal(context: Context): FoundTerminal {
   let chain = ancestry(context, context.system.parentProcessId);
-  let found = surroundings(chain);
+  let found = surroundingsOf(context, chain);
   const multiplexer = found.multiplexer;
   for (let depth = 0; depth < MOST_NESTED && found.multiplexer !== ""; depth++) {
-    const emulator = found.emulator === "" ? 0 : found.processId;
+    const emulator = hasTerminal(found) ? found.processId : 0;
     // Past the first round the chain starts with a client, which under screen has the name of its server.
     const at = chain.findIndex(
       (process, index) => (isServer(process) && (depth === 0 || index > 0)) || process.id === emulator,
@@ -56,9 +57,11 @@ export function findTerminal(context: Context): FoundTerminal {
     if (client === OTHER_CLIENTS) return { row: { name: multiplexer, multiplexer }, processId: 0 };
     if (client === 0) break;
     chain = ancestry(context, client);
-    found = surroundings(chain);
+    found = surroundingsOf(context, chain);
     found.clientVariables = processVariables(context, client);
   }
+  // A client that runs in such a multiplexer has stale variables too.
+  if (isUntraced(found, found.multiplexer)) return { row: { name: multiplexer, multiplexer }, processId: 0 };
   found.multiplexer = multiplexer;
   const device = consoleName(chain);
   if (found.emulator === "" && multiplexer !== "" && found.unknown === "") found.unknown = device;

@@ -35,7 +35,7 @@ export function answersTo({ tables, width, useCache }: Questions, { system, scre
   const terminal: Fields = needsTerminal ? terminalOf(system, useCache) : {};
   const columns = width ?? columnsOf(system, screen);
   const fits = ({ kind, name }: Condition, value: string): boolean => {
-    if (kind === "remote") return `${textField(terminal, "remote") !== ""}` === value;
+    if (kind === "remote") return `${isRemote(system, terminal)}` === value;
     if (kind === "max_columns") return columns > 0 && columns <= Number(value);
     if (kind === "env") return isLike(system.env(name) ?? "", value);
     const names =
@@ -53,6 +53,12 @@ export function answersTo({ tables, width, useCache }: Questions, { system, scre
 function terminalOf(system: System, useCache: boolean): Fields {
   const context = linuxContext(system, { ...defaultRequest([]), useCache });
   return rowsOf(assemble(context, [runProbe(context, "terminal", probeOnLinux)]).snapshot, "terminal").at(0) ?? {};
+}
+
+/** Where a multiplexer's client is not known, the login that started the session is the best guess. */
+function isRemote(system: System, terminal: Fields): boolean {
+  const isClientUnknown = textField(terminal, "name") === textField(terminal, "multiplexer");
+  return textField(terminal, "remote") !== "" || (isClientUnknown && (system.env("SSH_CONNECTION") ?? "") !== "");
 }
 
 /** So that `gnome-terminal` is GNOME Terminal, and `vscode` is VS Code. */

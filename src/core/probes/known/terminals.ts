@@ -12,6 +12,7 @@ const EMULATORS: Names = {
   footclient: "foot",
   wezterm: "WezTerm",
   "wezterm-gui": "WezTerm",
+  "wezterm-mux-ser": "WezTerm",
   ghostty: "Ghostty",
   konsole: "Konsole",
   yakuake: "Yakuake",
@@ -82,6 +83,8 @@ const MULTIPLEXERS: Names = {
   abduco: "abduco",
   dtach: "dtach",
 };
+// Nothing tells which client shows a session of these now, and its variables are those of the first.
+const UNTRACED_MULTIPLEXERS = ["Zellij", "abduco", "dtach"];
 const REMOTES: Names = {
   sshd: "SSH",
   "sshd-session": "SSH",
@@ -185,15 +188,34 @@ export interface Surroundings {
   processId: number;
   /** Under tmux or screen, its client's variables, each on a line. A pane's own are those of whichever client came first. */
   clientVariables: string;
+  /** The variables that an unknown terminal was itself started with, each on a line. */
+  inheritedVariables: string;
 }
 
 function isHelper(name: string): boolean {
   return HELPERS.includes(name) || shellName(name) !== "" || HELPER_PREFIXES.some((prefix) => name.startsWith(prefix));
 }
 
+function isEdge(name: string): boolean {
+  return lookUp(EMULATORS, name) !== "" || lookUp(MULTIPLEXERS, name) !== "" || lookUp(REMOTES, name) !== "";
+}
+
+/** Whether a program that is not known by name gave its child the terminal `below`. */
+export function isUnknownHolder(process: Process, below: number): boolean {
+  return below !== 0 && process.terminal !== below && !isEdge(process.name) && !isHelper(process.name);
+}
+
 /** Climbs until it meets an emulator or a remote login. */
 export function surroundings(chain: Process[]): Surroundings {
-  const found = { emulator: "", multiplexer: "", remote: "", unknown: "", processId: 0, clientVariables: "" };
+  const found: Surroundings = {
+    emulator: "",
+    multiplexer: "",
+    remote: "",
+    unknown: "",
+    processId: 0,
+    clientVariables: "",
+    inheritedVariables: "",
+  };
   let below = 0;
   for (const process of chain) {
     found.emulator = lookUp(EMULATORS, process.name);
@@ -201,8 +223,7 @@ export function surroundings(chain: Process[]): Surroundings {
     if (found.remote !== "") break;
     const multiplexer = lookUp(MULTIPLEXERS, process.name);
     if (found.multiplexer === "") found.multiplexer = multiplexer;
-    const holdsTerminal = below !== 0 && process.terminal !== below && multiplexer === "";
-    const isUnknown = found.emulator === "" && holdsTerminal && found.unknown === "" && !isHelper(process.name);
+    const isUnknown = found.unknown === "" && isUnknownHolder(process, below);
     if (isUnknown) found.unknown = process.name;
     if (isUnknown || found.emulator !== "") found.processId = process.id;
     if (found.emulator !== "") break;
@@ -213,15 +234,14 @@ export function surroundings(chain: Process[]): Surroundings {
 
 /** The processes below the nearest emulator, multiplexer or remote login. A shell above it merely started that. */
 export function withinTerminal(chain: Process[]): Process[] {
-  const isEdge = (name: string): boolean =>
-    lookUp(EMULATORS, name) !== "" || lookUp(MULTIPLEXERS, name) !== "" || lookUp(REMOTES, name) !== "";
   const edge = chain.findIndex((process) => isEdge(process.name));
   return edge < 0 ? chain : chain.slice(0, edge);
 }
 
 /** A variable as the terminal set it. */
 export function terminalVariable(context: Context, found: Surroundings, name: string): string {
-  return found.clientVariables === "" ? env(context, name) : entry(found.clientVariables, name, "=");
+  const value = found.clientVariables === "" ? env(context, name) : entry(found.clientVariables, name, "=");
+  return found.inheritedVariables !== "" && entry(found.inheritedVariables, name, "=") === value ? "" : value;
 }
 
 function emulatorFromEnvironment(context: Context, found: Surroundings): string {
@@ -235,16 +255,26 @@ function emulatorFromEnvironment(context: Context, found: Surroundings): string 
   return marker === undefined ? "" : lookUp(EMULATORS, lookUp(MARKERS, marker));
 }
 
-function multiplexerFromEnvironment(context: Context): string {
-  if (env(context, "TMUX") !== "") return "tmux";
-  if (env(context, "ZELLIJ") !== "") return "Zellij";
-  return env(context, "STY") === "" ? "" : "screen";
+function multiplexerFromEnvironment(context: Context, found: Surroundings): string {
+  if (terminalVariable(context, found, "TMUX") !== "") return "tmux";
+  if (terminalVariable(context, found, "ZELLIJ") !== "") return "Zellij";
+  return terminalVariable(context, found, "STY") === "" ? "" : "screen";
+}
+
+/** Whether the processes led to a terminal, known or not, rather than only to a relay. */
+export function hasTerminal(found: Surroundings): boolean {
+  return found.emulator !== "" || found.inheritedVariables !== "";
+}
+
+export function isUntraced(found: Surroundings, multiplexer: string): boolean {
+  return UNTRACED_MULTIPLEXERS.includes(multiplexer) && !hasTerminal(found) && found.remote === "";
 }
 
 /** Processes are believed before variables, which a terminal inherits from the one that started it. */
 export function describeTerminal(context: Context, found: Surroundings, fallback: string): Fields[] {
   const seen = found.emulator !== "" || found.remote !== "";
-  const multiplexer = found.multiplexer || (seen ? "" : multiplexerFromEnvironment(context));
+  const multiplexer = found.multiplexer || (seen ? "" : multiplexerFromEnvironment(context, found));
+  if (isUntraced(found, multiplexer)) return [{ name: multiplexer, multiplexer }];
   const remote = found.remote || (!seen && env(context, "SSH_CONNECTION") !== "" ? "SSH" : "");
   const emulator = found.emulator || emulatorFromEnvironment(context, found) || found.unknown;
   const name = emulator || multiplexer || remote || fallback;

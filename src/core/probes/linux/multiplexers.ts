@@ -2,10 +2,11 @@
 
 import type { Context } from "../../context/context.js";
 import { itemAt, lines, toNumber, unique, words } from "../../text/strings.js";
-import { type Surroundings, surroundings, terminalVariable } from "../known/terminals.js";
+import { type Surroundings, terminalVariable } from "../known/terminals.js";
 import { tmuxOutput } from "../session/tmux-command.js";
 import type { Process } from "../shared/process.js";
 import { ancestry, findProcess, isOwnProcess, processArguments, processName, programPath } from "./processes.js";
+import { surroundingsOf } from "./terminal-holder.js";
 
 // When a client was last used, its terminal, the panes that it shows, and all those of its session.
 const CLIENT_FORMAT = "#{client_activity} #{client_tty} <#{P:#{pane_id}><}> #{W:#{P:[#{pane_id}]}}";
@@ -49,7 +50,7 @@ function clientOn(context: Context, server: Process, device: string): number {
 
 /** The same for two clients if no row could tell them apart, which spares asking tmux. */
 function likeness(context: Context, client: number): string {
-  const found = surroundings(ancestry(context, client));
+  const found = surroundingsOf(context, ancestry(context, client));
   if (found.emulator === "") return `${client}`;
   const mayDiffer = context.request.ids.includes("terminal_font");
   const options = mayDiffer ? processArguments(context, found.processId).join(" ") : "";

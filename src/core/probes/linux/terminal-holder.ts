@@ -1,0 +1,32 @@
+// A terminal that is not known by name has the parents and the variables of the one that it was started from.
+
+import { type Context, readText } from "../../context/context.js";
+import { isUnknownHolder, type Surroundings, surroundings } from "../known/terminals.js";
+import type { Process } from "../shared/process.js";
+import { processVariables } from "./processes.js";
+
+const DISPLAY_LIBRARIES = ["/libwayland-client.so", "/libxcb.so", "/libX11.so"];
+
+/** As `surroundings`, but nothing above an unknown terminal counts, nor any variable that it only passed on. */
+export function surroundingsOf(context: Context, chain: Process[]): Surroundings {
+  const found = surroundings(chain);
+  if (found.unknown === "") return found;
+  for (let at = 1; at < chain.length; at++) {
+    const process = chain[at] as Process;
+    if (!isUnknownHolder(process, (chain[at - 1] as Process).terminal) || isRelay(context, process)) continue;
+    const within = surroundings(chain.slice(0, at));
+    if (within.emulator !== "" || within.remote !== "") break;
+    within.unknown = process.name;
+    within.processId = process.id;
+    within.inheritedVariables = processVariables(context, process.id);
+    return within;
+  }
+  return found;
+}
+
+/** A program that is on a terminal and cannot open a window, such as rlwrap, shows its child in that terminal. */
+function isRelay(context: Context, process: Process): boolean {
+  if (process.terminal === 0) return false;
+  const mapped = readText(context, `/proc/${process.id}/maps`);
+  return !DISPLAY_LIBRARIES.some((library) => mapped.includes(library));
+}
