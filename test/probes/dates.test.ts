@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { abbreviationIn, ruleOf } from "../../src/core/probes/calendar.js";
+import { ruleOf } from "../../src/core/probes/calendar.js";
+import { abbreviationIn } from "../../src/core/probes/zone-rule.js";
 import { damaged } from "../support/damage.js";
 import { machine } from "./machine.js";
 
@@ -22,6 +23,17 @@ describe("the date", () => {
     ["<-03>3", -180, "-03"],
     ["<+01>-1", 0, ""],
   ])("under %s, %i minutes ahead is %j", (rule, ahead, name) => expect(abbreviationIn(rule, ahead)).toBe(name));
+
+  test.each([
+    ["CET-1CEST,M3.5.0,M10.5.0/3", "2025-03-30T00:59:59Z", "01:59:59 +01:00 CET"],
+    ["CET-1CEST,M3.5.0,M10.5.0/3", "2025-03-30T01:00:00Z", "03:00:00 +02:00 CEST"],
+    ["CET-1CEST,M3.5.0,M10.5.0/3", "2025-10-26T01:00:00Z", "02:00:00 +01:00 CET"],
+    ["NZST-12NZDT,M9.5.0,M4.1.0/3", "2025-01-01T00:00:00Z", "13:00:00 +13:00 NZDT"],
+    ["<+0330>-3:30", "2025-01-01T00:00:00Z", "03:30:00 +03:30 +0330"],
+  ])("with TZ=%s, %s is %s", (TZ, moment, text) => {
+    const { time, offset, zone } = at(moment, {}, { env: { TZ } }).fields("datetime");
+    expect(`${time} ${offset} ${zone}`).toBe(text);
+  });
 
   test("the zone is named by where /etc/localtime leads", () => {
     const files = {

@@ -1,19 +1,21 @@
 import { type Context, env, readText } from "../context/context.js";
 import { resolveLinks } from "../system/paths.js";
-import { capture, itemAt, toNumber } from "../text/strings.js";
+import { capture } from "../text/strings.js";
 import { textAt } from "./bytes.js";
+import { abbreviationIn, minutesAheadIn } from "./zone-rule.js";
 
 const MAX_ZONE_FILE = 64 * 1024;
 const NEWLINE = 10;
 
 /** How far the local clock is ahead of UTC at a moment, in minutes. */
-export function minutesAhead(moment: number): number {
-  return -new Date(moment).getTimezoneOffset();
+export function minutesAhead(context: Context, moment: number): number {
+  // Node takes most rules for UTC.
+  return minutesAheadIn(env(context, "TZ"), moment) ?? -new Date(moment).getTimezoneOffset();
 }
 
 /** As `2026-03-01 09:05:00`. */
-export function localTime(moment: number): string {
-  const local = new Date(moment + minutesAhead(moment) * 60_000).toISOString();
+export function localTime(context: Context, moment: number): string {
+  const local = new Date(moment + minutesAhead(context, moment) * 60_000).toISOString();
   return `${local.slice(0, 10)} ${local.slice(11, 19)}`;
 }
 
@@ -46,21 +48,4 @@ export function ruleOf(bytes: Uint8Array): string {
   let start = end;
   while (start > 0 && bytes[start - 1] !== NEWLINE) start--;
   return textAt(bytes, start, end - start);
-}
-
-/** A rule such as `CET-1CEST,M3.5.0,M10.5.0/3` counts hours behind UTC. Summer is an hour ahead unless it says. */
-export function abbreviationIn(rule: string, ahead: number): string {
-  const match = rule.match(/^(<[\w+-]+>|[A-Za-z]{3,})([+-]?[\d:]+)(<[\w+-]+>|[A-Za-z]{3,})?([+-]?[\d:]+)?/);
-  if (match === null) return "";
-  const parts = [match[1] ?? "", match[2] ?? "", match[3] ?? "", match[4] ?? ""];
-  const standard = -minutesIn(itemAt(parts, 1));
-  const summer = itemAt(parts, 3) === "" ? standard + 60 : -minutesIn(itemAt(parts, 3));
-  const name = ahead === standard ? itemAt(parts, 0) : ahead === summer ? itemAt(parts, 2) : "";
-  return name.replace(/[<>]/g, "");
-}
-
-function minutesIn(offset: string): number {
-  const parts = offset.split(":");
-  const minutes = Math.abs(toNumber(itemAt(parts, 0)) ?? 0) * 60 + (toNumber(itemAt(parts, 1)) ?? 0);
-  return offset.startsWith("-") ? -minutes : minutes;
 }

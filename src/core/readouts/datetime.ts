@@ -57,8 +57,8 @@ export function datetime(): LinuxReadout {
     linux(context): Fields[] {
       if (!context.system.live) throw new Error("only files are read under --root");
       const now = context.system.now();
-      const ahead = minutesAhead(now);
-      const local = localTime(now);
+      const ahead = minutesAhead(context, now);
+      const local = localTime(context, now);
       const row: Fields = {
         date: local.slice(0, 10),
         time: local.slice(11),

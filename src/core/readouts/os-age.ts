@@ -38,7 +38,7 @@ export function ageRows(context: Context, installed: number): Fields[] {
   const seconds = Math.floor((context.system.now() - installed) / 1000);
   if (installed <= EARLIEST) throw new Error("neither the file system nor an installer's log dates the installation");
   if (seconds < 0) throw new Error("the installation is dated later than the clock");
-  return [{ days: Math.floor(seconds / 86400), seconds, date: localTime(installed).slice(0, 10) }];
+  return [{ days: Math.floor(seconds / 86400), seconds, date: localTime(context, installed).slice(0, 10) }];
 }
 
 /** `/` is made anew at each update of an image-based system, and on some at each boot. */

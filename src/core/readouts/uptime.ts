@@ -32,6 +32,6 @@ export function uptimeRows(context: Context, seconds: number): Fields[] {
   row.hours = Math.floor(seconds / 3600) % 24;
   row.minutes = Math.floor(seconds / 60) % 60;
   const booted = context.system.now() - seconds * 1000;
-  if (context.system.live && booted > 0) row.boot_time = localTime(booted);
+  if (context.system.live && booted > 0) row.boot_time = localTime(context, booted);
   return [row];
 }

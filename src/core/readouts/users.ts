@@ -36,7 +36,7 @@ export function users(): LinuxReadout {
       const user = itemAt(account(context), 0);
       const own = logins.filter(({ name, began }) => name === user && began > 0 && began <= context.system.now());
       const first = own.reduce((earliest, { began }) => Math.min(earliest, began), Infinity);
-      if (own.length > 0) (rows[0] as Fields).login_time = localTime(first);
+      if (own.length > 0) (rows[0] as Fields).login_time = localTime(context, first);
       return rows;
     },
   };

@@ -1,0 +1,64 @@
+// A time zone as POSIX spells it, such as `CET-1CEST,M3.5.0,M10.5.0/3`: in TZ, and at the end of a zone's file.
+
+import { itemAt, toNumber } from "../text/strings.js";
+
+const MINUTE = 60_000;
+const DAY = 86_400_000;
+
+interface Times {
+  standardName: string;
+  /** Empty if there is no summer time. */
+  summerName: string;
+  /** Minutes ahead of UTC. */
+  standard: number;
+  summer: number;
+}
+
+/** A rule counts hours behind UTC. Summer is an hour ahead unless it says. */
+function timesOf(rule: string): Times | undefined {
+  const match = rule.match(/^(<[\w+-]+>|[A-Za-z]{3,})([+-]?[\d:]+)(<[\w+-]+>|[A-Za-z]{3,})?([+-]?[\d:]+)?/);
+  if (match === null) return undefined;
+  const parts = [match[1] ?? "", match[2] ?? "", match[3] ?? "", match[4] ?? ""];
+  const standard = 0 - minutesIn(itemAt(parts, 1));
+  const summer = itemAt(parts, 3) === "" ? standard + 60 : 0 - minutesIn(itemAt(parts, 3));
+  return { standardName: itemAt(parts, 0), summerName: itemAt(parts, 2), standard, summer };
+}
+
+/** The name of whichever of the rule's two times has this offset. */
+export function abbreviationIn(rule: string, ahead: number): string {
+  const times = timesOf(rule);
+  if (times === undefined) return "";
+  const name = ahead === times.standard ? times.standardName : ahead === times.summer ? times.summerName : "";
+  return name.replace(/[<>]/g, "");
+}
+
+/** Undefined if this is no rule, or does not say on which weekdays the clocks change. */
+export function minutesAheadIn(rule: string, moment: number): number | undefined {
+  const times = rule === "" ? undefined : timesOf(rule);
+  if (times === undefined || Math.abs(times.standard) > 24 * 60) return undefined;
+  if (times.summerName === "") return times.standard;
+  const year = Number(new Date(moment).toISOString().slice(0, 4));
+  const start = changeIn(year, itemAt(rule.split(","), 1)) - times.standard * MINUTE;
+  const end = changeIn(year, itemAt(rule.split(","), 2)) - times.summer * MINUTE;
+  if (Number.isNaN(start + end)) return undefined;
+  const isSummer = start < end ? moment >= start && moment < end : moment >= start || moment < end;
+  return isSummer ? times.summer : times.standard;
+}
+
+/** By the local clock. `M10.5.0/3` is October's last Sunday at 3:00. */
+function changeIn(year: number, change: string): number {
+  if (!/^M\d\d?\.[1-5]\.[0-6](\/[+-]?[\d:]+)?$/.test(change)) return Number.NaN;
+  const parts = itemAt(change.slice(1).split("/"), 0).split(".");
+  const month = Number(itemAt(parts, 0));
+  const first = Date.UTC(year, month - 1, 1) / DAY;
+  // 1 January 1970 was a Thursday.
+  const day = first + ((Number(itemAt(parts, 2)) + 7 - ((first + 4) % 7)) % 7) + (Number(itemAt(parts, 1)) - 1) * 7;
+  const inMonth = day * DAY < Date.UTC(year, month, 1) ? day : day - 7;
+  return inMonth * DAY + minutesIn(itemAt(change.split("/"), 1) || "2") * MINUTE;
+}
+
+function minutesIn(offset: string): number {
+  const parts = offset.split(":");
+  const minutes = Math.abs(toNumber(itemAt(parts, 0)) ?? 0) * 60 + (toNumber(itemAt(parts, 1)) ?? 0);
+  return offset.startsWith("-") ? -minutes : minutes;
+}
