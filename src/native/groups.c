@@ -20,6 +20,7 @@ void expect_group(void) {
   signal(SIGINT, end_all);
   signal(SIGTERM, end_all);
   signal(SIGHUP, end_all);
+  signal(SIGQUIT, end_all);
 }
 
 void add_group(double id) {

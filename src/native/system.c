@@ -6,6 +6,7 @@
 #include <limits.h>
 #include <net/if.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -206,8 +207,11 @@ bool write_private(STRING(path), STRING(text), double date) {
   snprintf(draft, sizeof draft, "%s.%d.tmp", path_c, getpid());
   int file = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
   if (file < 0) return false;
+  // Under `ulimit -f`, the write has to fail rather than end the program.
+  void (*before)(int) = signal(SIGXFSZ, SIG_IGN);
   bool is_written = write(file, text, text_length) == (ssize_t)text_length &&
                     futimens(file, (struct timespec[]){{.tv_sec = date}, {.tv_sec = date}}) == 0;
+  signal(SIGXFSZ, before);
   if (close(file) == 0 && is_written && rename(draft, path_c) == 0) return true;
   unlink(draft);
   return false;

@@ -69,6 +69,14 @@ test("the first run after a reboot, when every fact has expired", () => {
   expect(user.native(args, { env })).toEqual({ ...expected, nodeRan: false });
 });
 
+test("a limit on the size of files, which keeps facts out of the cache", () => {
+  const user = nativeUser();
+  const expected = user.run(["--show", "cpu"]);
+  rmSync(user.path(factsFile(user)));
+  const args = ["-c", 'ulimit -f 0; exec "$0" --show cpu', nativeProgram];
+  expect(user.native(args, { program: "/bin/sh" })).toEqual({ ...expected, nodeRan: false });
+});
+
 test("logins of two kinds in turn", () => {
   const user = nativeUser();
   const draw = (XDG_DATA_DIRS) => user.native(["--from", laptop], { env: { XDG_DATA_DIRS } }).nodeRan;
@@ -134,7 +142,7 @@ describe("custom commands", () => {
     await eventually(() => expect(isRunning(user.read("child"))).toBe(false));
   });
 
-  test.each(["INT", "TERM", "HUP"])("are killed when SIG%s ends tsfetch", async (signal) => {
+  test.each(["INT", "TERM", "HUP", "QUIT"])("are killed when SIG%s ends tsfetch", async (signal) => {
     const user = withCommands({ a: `echo $$ > child; kill -${signal} $PPID; exec sleep 600` });
     expect(user.native(["--json"])).toMatchObject({ status: null, nodeRan: false });
     await eventually(() => expect(isRunning(user.read("child"))).toBe(false));

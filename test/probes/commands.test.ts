@@ -85,8 +85,8 @@ describe.skipIf(process.platform === "win32")("a custom row", () => {
     await eventually(() => expect(isRunning(user.read("child"))).toBe(false));
   });
 
-  test("is killed when tsfetch is interrupted", async () => {
-    const user = withRows({ a: "echo $$ > child; kill -INT $PPID; exec sleep 600" });
+  test.each(["INT", "QUIT"])("is killed when SIG%s ends tsfetch", async (signal) => {
+    const user = withRows({ a: `echo $$ > child; kill -${signal} $PPID; exec sleep 600` });
     expect(user.run().status).toBe(null);
     await eventually(() => expect(isRunning(user.read("child"))).toBe(false));
   });

@@ -5,7 +5,7 @@ import { spawn } from "../lazy-spawn.js";
 import { runNodeTask } from "./tasks.js";
 
 const WINDOWS = process.platform === "win32";
-const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 export function nodeRunner(self: string[]): Runner {
   const running = new Set<ChildProcess>();
