@@ -19,6 +19,16 @@ test("the saved code gains what a new command line's warm run needs, and is then
   expect([user.draw(["--color", "truecolor"]), frames[1], saved()]).toEqual([frames[0], frames[0], after]);
 });
 
+test("a warm run that loads further bundles takes their saved code as it is", () => {
+  const user = newUser();
+  const folder = user.path(".cache/tsfetch/code");
+  const stamps = () => readdirSync(folder).map((name) => [name, statSync(`${folder}/${name}`).ctimeMs]);
+  const draw = () => user.run(["--show", "datetime"]).status;
+  const [statuses, before] = [[draw(), draw()], stamps()];
+  expect(before.map(([name]) => name)).toContainEqual(expect.stringMatching(/^further/));
+  expect([...statuses, draw(), stamps()]).toEqual([0, 0, 0, before]);
+});
+
 test.each(["--pending-deprecation", "--no-deprecation"])("Node's %s changes nothing", (flag) => {
   const user = newUser();
   expect(user.draw([], { env: { NODE_OPTIONS: flag } })).toEqual(user.draw());

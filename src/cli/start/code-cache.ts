@@ -2,6 +2,7 @@
 import type { Script } from "node:vm";
 import { stat } from "../../node/file-calls.js";
 import { removeFile, writePrivate } from "../../node/system.js";
+import { resumeBaselineCompiler } from "./baseline-compiler.js";
 
 /** A bundle that the launcher has loaded, and where it looked for its code. */
 export interface Compiled {
@@ -16,6 +17,7 @@ const wasMissing = ({ script }: Compiled): boolean => script.cachedDataRejected 
 const reminder = ({ path }: Compiled): string => `${path}.unfinished`;
 
 function save({ path, header, script }: Compiled): void {
+  resumeBaselineCompiler();
   writePrivate(path, Buffer.concat([Buffer.from(header), script.createCachedData()]));
 }
 

@@ -56,7 +56,10 @@ export interface Bundles {
 
 /** `self` is the program and arguments that start tsfetch again. */
 export function launch(bundles: Bundles, self: string[]): void {
+  let first: typeof import("./start.js") | undefined;
+
   function load(specifier: string): unknown {
+    first?.beforeLoading();
     if (!specifier.startsWith("./")) return require(specifier);
     const name = specifier.slice(2);
     if (!loaded.has(name)) loaded.set(name, name === "cosmiconfig.cjs" ? bundles.loadAsModule(name) : run(name));
@@ -73,6 +76,6 @@ export function launch(bundles: Bundles, self: string[]): void {
     return module.exports;
   }
 
-  const first = account.platform === "linux" ? "./start.cjs" : "./start-with-jobs.cjs";
-  void (load(first) as typeof import("./start.js")).start(compiled, self);
+  first = load(account.platform === "linux" ? "./start.cjs" : "./start-with-jobs.cjs") as typeof import("./start.js");
+  void first.start(compiled, self);
 }

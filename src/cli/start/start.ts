@@ -11,7 +11,11 @@ import { nodeOs, nodeSystem } from "../../node/system.js";
 import { nodeTerminalAccess } from "../../node/terminal-access.js";
 import type { Host } from "../host.js";
 import { isWindowsConsole, measureScreen, type Printable, print, printError } from "../stdio.js";
+import { pauseBaselineCompiler, resumeBaselineCompiler } from "./baseline-compiler.js";
 import { type Compiled, saveAfterColdRun, saveAfterWarmRun } from "./code-cache.js";
+
+/** The launcher calls this before it loads anything more. */
+export const beforeLoading = resumeBaselineCompiler;
 
 const PICTURE_IS_GONE = "the picture was removed from the cache while it was being drawn";
 
@@ -20,6 +24,8 @@ export async function start(compiled: Compiled[], self: string[]): Promise<void>
   try {
     useFileBinding();
     const system = nodeSystem();
+    // Other platforms go on to load modules.
+    if (system.platform === "linux") pauseBaselineCompiler();
     const args = process.argv.slice(2);
     const build = `${BUILD_ID} ${installFolder()}`;
     const host: Host = { system, screen: measureScreen(), hostname: () => nodeOs().hostname(), args, build, self };
