@@ -2,12 +2,12 @@ import { type Context, cacheOf } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
 import { fontText } from "../probes/desktop/font-names.js";
 import { processArguments, processVariables, programPath } from "../probes/linux/processes.js";
+import { findTerminal } from "../probes/linux/terminal.js";
 import { configuredFont } from "../probes/terminal-fonts/fonts.js";
 import type { TerminalLaunch } from "../probes/terminal-fonts/launch.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { entry } from "../text/strings.js";
-import { findTerminal } from "./terminal.js";
 
 export const terminalFont: LinuxReadout = {
   id: "terminal_font",

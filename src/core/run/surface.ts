@@ -6,7 +6,7 @@ import { MAX_PLACEHOLDER_ROWS } from "../output/place-picture.js";
 import { colorLevel, type Screen } from "../output/terminal.js";
 import { surroundings } from "../probes/known/terminals.js";
 import { ancestry } from "../probes/linux/processes.js";
-import { type FoundTerminal, findTerminal } from "../readouts/terminal.js";
+import { type FoundTerminal, findTerminal } from "../probes/linux/terminal.js";
 import { textField } from "../snapshot/snapshot.js";
 import { findProgram } from "../system/paths.js";
 import type { System } from "../system/system.js";

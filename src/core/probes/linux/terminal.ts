@@ -1,0 +1,58 @@
+import type { Context } from "../../context/context.js";
+import { type Fields, textField } from "../../snapshot/snapshot.js";
+import { describeTerminal, hasTerminal, isUntraced } from "../known/terminals.js";
+import { terminalVersion } from "../known/versions.js";
+import type { Process } from "../shared/process.js";
+import { isServer, OTHER_CLIENTS, showingClient } from "./multiplexers.js";
+import { ancestry, processVariables } from "./processes.js";
+import { surroundingsOf } from "./terminal-holder.js";
+
+const MOST_NESTED = 3;
+const CONSOLE_MAJOR = 4;
+const FIRST_SERIAL_MINOR = 64;
+
+export interface FoundTerminal {
+  row: Fields;
+  /** 0 if only a variable names it, as it may then be on another machine. */
+  processId: number;
+}
+
+export function findTerminal(context: Context): FoundTerminal {
+  let chain = ancestry(context, context.system.parentProcessId);
+  let found = surroundingsOf(context, chain);
+  const multiplexer = found.multiplexer;
+  for (let depth = 0; depth < MOST_NESTED && found.multiplexer !== ""; depth++) {
+    const emulator = hasTerminal(found) ? found.processId : 0;
+    // Past the first round the chain starts with a client, which under screen has the name of its server.
+    const at = chain.findIndex(
+      (process, index) => (isServer(process) && (depth === 0 || index > 0)) || process.id === emulator,
+    );
+    const client = at < 0 || !isServer(chain[at] as Process) ? 0 : showingClient(context, chain[at] as Process, found);
+    // The pane's own variables may be those of any of the clients.
+    if (client === OTHER_CLIENTS) return { row: { name: multiplexer, multiplexer }, processId: 0 };
+    if (client === 0) break;
+    chain = ancestry(context, client);
+    found = surroundingsOf(context, chain);
+    found.clientVariables = processVariables(context, client);
+  }
+  // A client that runs in such a multiplexer has stale variables too.
+  if (isUntraced(found, found.multiplexer)) return { row: { name: multiplexer, multiplexer }, processId: 0 };
+  found.multiplexer = multiplexer;
+  const device = consoleName(chain);
+  if (found.emulator === "" && multiplexer !== "" && found.unknown === "") found.unknown = device;
+  const row: Fields = describeTerminal(context, found, device).at(0) ?? {};
+  const processId = textField(row, "name") === (found.emulator || found.unknown) ? found.processId : 0;
+  if (processId > 0 && found.emulator !== "" && textField(row, "version") === "") {
+    // After an upgrade the link names no file, and the new file's version is not this terminal's.
+    const running = context.system.readLink(`/proc/${processId}/exe`) ?? "";
+    if (running !== "") row.version = terminalVersion(context, found.emulator, running);
+  }
+  return { row, processId };
+}
+
+function consoleName(chain: Process[]): string {
+  const device = chain.find((process) => process.terminal >> 8 === CONSOLE_MAJOR)?.terminal;
+  if (device === undefined) return "";
+  const minor = device & 0xff;
+  return minor < FIRST_SERIAL_MINOR ? `tty${minor}` : `ttyS${minor - FIRST_SERIAL_MINOR}`;
+}
