@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ruleOf } from "../../src/core/probes/calendar.js";
-import { abbreviationIn } from "../../src/core/probes/zone-rule.js";
+import { ruleOf } from "../../src/core/probes/shared/calendar.js";
+import { abbreviationIn } from "../../src/core/probes/shared/zone-rule.js";
 import { damaged } from "../support/damage.js";
 import { machine } from "./machine.js";
 

@@ -1,8 +1,8 @@
 import { type Context, cachedRows, orMissing, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { byteAt, wordAt } from "../probes/bytes.js";
 import { deviceTree } from "../probes/linux/dmi.js";
 import { type BootEntry, EFI_GLOBAL, EFI_LOADER, efiVariable, parseBootEntry, ucs2Text } from "../probes/linux/efi.js";
+import { byteAt, wordAt } from "../probes/shared/bytes.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { baseName } from "../system/paths.js";
 import { capture, itemAt, lookUp, type Names, phrase, toNumber } from "../text/strings.js";

@@ -1,5 +1,5 @@
 import type { LinuxReadout } from "../context/probe.js";
-import { localTime, minutesAhead, zoneAbbreviation, zoneName } from "../probes/calendar.js";
+import { localTime, minutesAhead, zoneAbbreviation, zoneName } from "../probes/shared/calendar.js";
 import { type Fields, textField } from "../snapshot/snapshot.js";
 import { itemAt, phrase } from "../text/strings.js";
 

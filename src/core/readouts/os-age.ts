@@ -1,8 +1,8 @@
 import { type Context, exists } from "../context/context.js";
 import { nodeTask, until, want } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { textAt } from "../probes/bytes.js";
-import { localTime } from "../probes/calendar.js";
+import { textAt } from "../probes/shared/bytes.js";
+import { localTime } from "../probes/shared/calendar.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { capture, itemAt, toNumber } from "../text/strings.js";
 

@@ -2,7 +2,7 @@ import { type Context, readText } from "../context/context.js";
 import { wantsDetails } from "../context/details.js";
 import { need, nodeTask } from "../context/jobs.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { localTime } from "../probes/calendar.js";
+import { localTime } from "../probes/shared/calendar.js";
 import { type Fields, numberField } from "../snapshot/snapshot.js";
 import { formatDuration } from "../snapshot/units.js";
 import { toNumber } from "../text/strings.js";

@@ -1,9 +1,9 @@
 import { type Context, readText } from "../context/context.js";
 import type { LinuxReadout } from "../context/probe.js";
-import { byteAt, longAt, textAt } from "../probes/bytes.js";
-import { localTime } from "../probes/calendar.js";
 import { account } from "../probes/linux/account.js";
 import { architecture } from "../probes/linux/environment.js";
+import { byteAt, longAt, textAt } from "../probes/shared/bytes.js";
+import { localTime } from "../probes/shared/calendar.js";
 import type { Fields } from "../snapshot/snapshot.js";
 import { fieldText } from "../snapshot/units.js";
 import { entry, itemAt, toNumber, unique } from "../text/strings.js";

@@ -1,5 +1,5 @@
 import { roundTo } from "../../snapshot/units.js";
-import { byteAt, textAt, wordAt } from "../bytes.js";
+import { byteAt, textAt, wordAt } from "../shared/bytes.js";
 
 export interface Mode {
   width: number;

@@ -3,8 +3,8 @@
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import type { Fields } from "../../snapshot/snapshot.js";
-import { longAt, utf8At, wordAt } from "../bytes.js";
-import { packed, padded, pair, wordsOf } from "../wire.js";
+import { longAt, utf8At, wordAt } from "../shared/bytes.js";
+import { packed, padded, pair, wordsOf } from "../shared/wire.js";
 import { monitorOn } from "./drm.js";
 import { type ActiveScreen, isLit, isSideways, newScreen, screenFields } from "./screen.js";
 

@@ -2,8 +2,8 @@
 
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
-import { bigEndian, byteAt, longAt, utf8At, wordAt } from "../bytes.js";
-import { packed, padded, pair, wordsOf } from "../wire.js";
+import { bigEndian, byteAt, longAt, utf8At, wordAt } from "../shared/bytes.js";
+import { packed, padded, pair, wordsOf } from "../shared/wire.js";
 
 const COOKIE = "MIT-MAGIC-COOKIE-1";
 const FAMILY_LOCAL = 256;

@@ -1,8 +1,8 @@
 // X has no scale as such. A desktop raises Xft.dpi, or tells GTK to draw at twice the size.
 
 import { entry, toNumber } from "../../text/strings.js";
-import { byteAt, longAt, utf8At, wordAt } from "../bytes.js";
-import { padded } from "../wire.js";
+import { byteAt, longAt, utf8At, wordAt } from "../shared/bytes.js";
+import { padded } from "../shared/wire.js";
 
 const PLAIN_DPI = 96;
 const GTK_FACTOR = "Gdk/WindowScalingFactor";

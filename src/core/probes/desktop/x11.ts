@@ -3,8 +3,8 @@
 import type { Connection } from "../../context/context.js";
 import type { Talk } from "../../context/sockets.js";
 import { type Fields, textField } from "../../snapshot/snapshot.js";
-import { byteAt, longAt, utf8At, wordAt } from "../bytes.js";
-import { wordsOf } from "../wire.js";
+import { byteAt, longAt, utf8At, wordAt } from "../shared/bytes.js";
+import { wordsOf } from "../shared/wire.js";
 import { parseEdid } from "./edid.js";
 import { type ActiveScreen, isLit, isSideways, newScreen, screenFields } from "./screen.js";
 import { addRequest, type Batch, exchange, newBatch, type Root, replyTo, setUp } from "./x11-connection.js";

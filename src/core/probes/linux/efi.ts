@@ -1,5 +1,5 @@
 import type { Context } from "../../context/context.js";
-import { byteAt, wordAt } from "../bytes.js";
+import { byteAt, wordAt } from "../shared/bytes.js";
 
 export interface BootEntry {
   title: string;

@@ -1,6 +1,6 @@
 import { type Context, env, exists, readShared, readText } from "../../context/context.js";
 import { capture, lookUp, type Names } from "../../text/strings.js";
-import { bigEndian, wordAt } from "../bytes.js";
+import { bigEndian, wordAt } from "../shared/bytes.js";
 
 const CONTAINERS: Names = {
   docker: "Docker",

@@ -5,7 +5,7 @@ import { homeFolder } from "../../system/folders.js";
 import { findProgram, folderOf } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
 import { entry, lines, unique, valuesOf } from "../../text/strings.js";
-import { textAt } from "../bytes.js";
+import { textAt } from "../shared/bytes.js";
 import { configPath, homePath } from "../shared/config-files.js";
 import {
   countIn,

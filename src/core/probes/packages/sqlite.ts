@@ -1,7 +1,7 @@
 // Just enough of the SQLite file format to count the rows of a table: https://www.sqlite.org/fileformat2.html
 
 import type { System } from "../../system/system.js";
-import { bigEndian, textAt } from "../bytes.js";
+import { bigEndian, textAt } from "../shared/bytes.js";
 
 const FILE_HEADER = 100;
 const INTERIOR_PAGE = 5;

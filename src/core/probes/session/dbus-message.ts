@@ -1,5 +1,5 @@
 // D-Bus's wire format: calls that take texts, and replies of any type.
-import { bigEndian, byteAt, encodeText, utf8At } from "../bytes.js";
+import { bigEndian, byteAt, encodeText, utf8At } from "../shared/bytes.js";
 
 /** One plain value of a reply. `keys` are those of the dictionaries that it lies in, outermost first. */
 export interface Leaf {

@@ -1,7 +1,7 @@
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import { capture } from "../../text/strings.js";
-import { encodeText, textAt } from "../bytes.js";
+import { encodeText, textAt } from "../shared/bytes.js";
 import { pathOfUri } from "../shared/uri.js";
 import { type Call, decodeMessage, encodeCall, HEAD_SIZE, type Message, restSize } from "./dbus-message.js";
 

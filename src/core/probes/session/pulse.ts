@@ -2,7 +2,7 @@
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, send, type Talk } from "../../context/sockets.js";
 import { capture } from "../../text/strings.js";
-import { bigEndian, byteAt, encodeText, utf8At } from "../bytes.js";
+import { bigEndian, byteAt, encodeText, utf8At } from "../shared/bytes.js";
 import { configPath } from "../shared/config-files.js";
 
 export interface Sink {

@@ -1,7 +1,7 @@
 import type { Context } from "../../context/context.js";
 import { connect, receive, send } from "../../context/sockets.js";
-import { longAt, utf8At, wordAt } from "../bytes.js";
-import { packed, wordsOf } from "../wire.js";
+import { longAt, utf8At, wordAt } from "../shared/bytes.js";
+import { packed, wordsOf } from "../shared/wire.js";
 
 // What a tmux client says to run one command. A server turns away any other version of the protocol, and one older than
 // 3.1 prints by messages that are not read here. Old servers die of a message of the wrong size, so each must be exact.

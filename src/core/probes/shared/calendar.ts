@@ -1,6 +1,6 @@
-import { type Context, env, readText } from "../context/context.js";
-import { resolveLinks } from "../system/paths.js";
-import { capture } from "../text/strings.js";
+import { type Context, env, readText } from "../../context/context.js";
+import { resolveLinks } from "../../system/paths.js";
+import { capture } from "../../text/strings.js";
 import { textAt } from "./bytes.js";
 import { abbreviationIn, minutesAheadIn } from "./zone-rule.js";
 

@@ -1,6 +1,6 @@
 // A time zone as POSIX spells it, such as `CET-1CEST,M3.5.0,M10.5.0/3`: in TZ, and at the end of a zone's file.
 
-import { itemAt, toNumber } from "../text/strings.js";
+import { itemAt, toNumber } from "../../text/strings.js";
 
 const MINUTE = 60_000;
 const DAY = 86_400_000;
