@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { onPath } from "../project.mjs";
 
 const WARM_UPS = 3;
-const BATCH = 10;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -31,16 +30,17 @@ export function timeInterleaved(commands, env, rounds, run = runOnce) {
 
 /**
  * The same without the few milliseconds that Node's own spawning adds to both sides of a ratio.
- * hyperfine, if it is on PATH, times them in short batches that take turns.
+ * hyperfine, if it is on PATH, times them in batches that take turns. A batch must be shorter than the machine's drift.
  */
-export function timeClosely(commands, env, rounds, folder) {
+export function timeClosely(commands, env, rounds, folder, batch = 10) {
   if (onPath("hyperfine") === undefined) return timeInterleaved(commands, env, rounds);
   const report = join(folder, "hyperfine.json");
   const lines = Object.values(commands).map((words) => words.map((word) => JSON.stringify(word)).join(" "));
   const samples = lines.map(() => []);
-  for (let round = 0; round < rounds; round += BATCH) {
+  for (let round = 0; round < rounds; round += batch) {
+    const warmUps = round === 0 ? WARM_UPS : Math.min(WARM_UPS, batch - 1);
     runOnce(
-      ["hyperfine", "-N", "--warmup", `${WARM_UPS}`, "--runs", `${BATCH}`, "--export-json", report, ...lines],
+      ["hyperfine", "-N", "--warmup", `${warmUps}`, "--runs", `${batch}`, "--export-json", report, ...lines],
       env,
     );
     for (const [index, { times }] of JSON.parse(readFileSync(report, "utf8")).results.entries())

@@ -23,7 +23,7 @@ export function startUp({ folder, env, rounds }) {
     uncached: tsfetch("--no-cache"),
     ...(isOfThisBuild(executable) && { executable: [executable] }),
   };
-  const times = timeClosely(commands, env, rounds * 2, folder);
+  const times = timeClosely(commands, env, rounds * 3, folder, 1);
   heading("Start-up, against an empty Node script");
   ratio("tsfetch", times.bare, times.empty, 1.3);
   ratio("tsfetch --color truecolor", times.colored, times.empty, 1.3);
