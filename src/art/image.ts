@@ -52,7 +52,7 @@ function loadWithin(budget: number, bytes: Buffer, settings: ImageSettings, syst
   const sized = { path: "", id: 0, shape, width, height, protocol, hasLarge: true, hasSmall: true };
   const box = boxOf(sized, CELLS, false);
   if (box.rows > MAX_LINES) throw new FileProblem("it would be over 1,000 lines tall, the limit for art");
-  if (box.columns > MAX_COLUMNS) throw new FileProblem("it would be over 1,000 columns wide, the limit for art");
+  if (box.columns > MAX_COLUMNS) throw new FileProblem("it would be over 2,000 columns wide, the limit for art");
 
   const widest = Math.min(image.width, box.columns * PIXELS_A_COLUMN, LONGEST_SIDE);
   const size = fitInto({ width: widest, height: Math.min(image.height, LONGEST_SIDE) }, shape);

@@ -30,6 +30,12 @@ describe("a file past a limit is refused by name, in little memory, and the rest
     expect([status, stderr, stdout]).toEqual([1, expect.stringContaining(reason), expect.stringContaining("zsh 5.9")]);
   });
 
+  test("a picture that its height makes too wide", () => {
+    const theme = 'custom_ascii = { path = "wide.png", height = 20 }';
+    const user = newUser({ "t.toml": theme, "wide.png": pngClaiming(100, 1) });
+    expect(user.draw(["--theme", "./t.toml"]).stderr).toContain("over 2,000 columns wide");
+  });
+
   test.skipIf(process.platform === "win32")("/dev/zero is just a file that is too big", () => {
     const flags = ["--theme", "--config", "--art", "--from"];
     for (const flag of flags) expect(newUser().draw([flag, "/dev/zero"], SMALL_HEAP).stderr).toContain("over 2 MiB");
