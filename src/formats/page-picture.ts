@@ -1,12 +1,12 @@
-import { type Box, findStandIn } from "../core/output/picture.js";
+import { type CellArea, findStandIn } from "../core/output/picture.js";
 import { type Line, lineWidth, spaces } from "../core/text/line.js";
 
 /** A picture for a page. A frame's stand-ins name one by its place in a list. */
-export interface PagePicture extends Box {
+export interface PagePicture extends CellArea {
   png(): Buffer;
 }
 
-export interface PlacedPicture extends Box {
+export interface PlacedPicture extends CellArea {
   /** In cells. */
   left: number;
   top: number;

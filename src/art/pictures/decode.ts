@@ -4,7 +4,7 @@ import { DECODE_FLAG, IMAGE_LIMIT, type ImageKind, imageKind } from "../image-he
 import { CutShort, type Inspected, isOutOfMemory } from "./format.js";
 import { inspectGif } from "./gif.js";
 import { inspectJpeg } from "./jpeg.js";
-import { isSideways, orientationOf, upright } from "./orientation.js";
+import { orientationOf, swapsSides, upright } from "./orientation.js";
 import type { Pixels, Size } from "./pixels.js";
 import { inspectPng } from "./png.js";
 import { inspectWebp } from "./webp.js";
@@ -36,7 +36,7 @@ export function openImage(bytes: Buffer, isChild = false): OpenedImage {
   if (limit) throw new FileProblem(`at ${file.width}x${file.height} it is over ${limit}; save a smaller copy`);
   const orientation = orientationOf(file.exif);
   const turned = ({ width, height }: Size): Size =>
-    isSideways(orientation) ? { width: height, height: width } : { width, height };
+    swapsSides(orientation) ? { width: height, height: width } : { width, height };
   const decode = (size: Size): Pixels => {
     if (!isChild && isCapped()) return decodeInChild(bytes, size);
     return explained(kind, () => upright(file.decode(turned(size)), orientation));

@@ -1,7 +1,7 @@
 import { ansiLine } from "../../core/output/ansi.js";
-import { type Box, isBoxed, type PicturePlan, type Rendition } from "../../core/output/picture.js";
+import { type CellArea, isBoxed, type PicturePlan, type Rendition } from "../../core/output/picture.js";
 import type { ColorLevel } from "../../core/text/color.js";
-import { type Line, lineWidth, trimEnd } from "../../core/text/line.js";
+import { type Line, lineText, lineWidth, trimEnd } from "../../core/text/line.js";
 import { toCells } from "./cells.js";
 import { fitInto, onSheet, type Pixels, type Size } from "./pixels.js";
 import { encodePng } from "./png.js";
@@ -12,7 +12,11 @@ const END = "\x1b\\";
 const KITTY_CHUNK = 4096;
 
 /** `text` is kept in the cache, and sent as it is: see `Rendition` for each form. `png` is the file in it, if any. */
-export function encode(master: Pixels, picture: PicturePlan, rendition: Rendition): { text: string; png?: Buffer } {
+export function encodeRendition(
+  master: Pixels,
+  picture: PicturePlan,
+  rendition: Rendition,
+): { text: string; png?: Buffer } {
   const { protocol, level } = rendition.surface;
   if (protocol === "cells") {
     const lines = cellsFor(master, picture, rendition, level);
@@ -41,11 +45,11 @@ function sequencesFor(file: Buffer, rendition: Rendition): string {
 }
 
 function cellRow(line: Line, level: ColorLevel): string {
-  return level === "none" ? line.map(({ text }) => text).join("") : ansiLine(line, level);
+  return level === "none" ? lineText(line) : ansiLine(line, level);
 }
 
 /** Cells are taken to be twice as tall as they are wide, whatever the terminal. */
-export function cellsFor(master: Pixels, picture: PicturePlan, { columns, rows }: Box, level: ColorLevel): Line[] {
+export function cellsFor(master: Pixels, picture: PicturePlan, { columns, rows }: CellArea, level: ColorLevel): Line[] {
   const sheet = { width: columns * 2, height: rows * 2 };
   if (!isBoxed(picture)) {
     const height = picture.height > 0 ? sheet.height : Math.max(1, Math.round(columns * picture.shape));

@@ -32,7 +32,7 @@ export function whyUndecoded({ width, height }: Size): Error {
 }
 
 /** `length` bytes of a file, all of which must be there. */
-export function part(bytes: Buffer, start: number, length: number): Buffer {
+export function bytesAt(bytes: Buffer, start: number, length: number): Buffer {
   if (start + length > bytes.length) throw new CutShort();
   return bytes.subarray(start, start + length);
 }

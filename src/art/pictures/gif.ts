@@ -1,4 +1,4 @@
-import { type Inspected, part } from "./format.js";
+import { bytesAt, type Inspected } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
 import { Scaler } from "./scale.js";
 
@@ -13,7 +13,7 @@ const PASSES = [
 ] as const;
 
 export function inspectGif(bytes: Buffer): Inspected {
-  const byteAt = (at: number): number => part(bytes, at, 1).readUInt8(0);
+  const byteAt = (at: number): number => bytesAt(bytes, at, 1).readUInt8(0);
   const paletteLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
   const afterBlocks = (start: number): number => {
     let at = start;
@@ -22,9 +22,9 @@ export function inspectGif(bytes: Buffer): Inspected {
   };
   let at = 13 + paletteLength(byteAt(10));
   // The decoder gives up at an extension that it does not expect, and needs only the one that says what is transparent.
-  const kept = [part(bytes, 0, at)];
+  const kept = [bytesAt(bytes, 0, at)];
   for (; byteAt(at) === EXTENSION; at = afterBlocks(at + 2)) {
-    if (byteAt(at + 1) === 0xf9) kept[1] = part(bytes, at, 8);
+    if (byteAt(at + 1) === 0xf9) kept[1] = bytesAt(bytes, at, 8);
   }
   if (byteAt(at) !== FRAME) throw new Error("it has no frame");
   const frame = bytes.subarray(at, afterBlocks(at + 11 + paletteLength(byteAt(at + FRAME_FLAGS))));

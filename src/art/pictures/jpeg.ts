@@ -1,4 +1,4 @@
-import { CutShort, compile, type Inspected, part, whyUndecoded } from "./format.js";
+import { bytesAt, CutShort, compile, type Inspected, whyUndecoded } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
 import { resize } from "./scale.js";
 
@@ -22,11 +22,11 @@ export function inspectJpeg(bytes: Buffer): Inspected {
   let at = 2;
   for (let marker = 0; marker !== START_OF_SCAN; ) {
     // Some cameras leave stray bytes between segments.
-    while (part(bytes, at, 4)[0] !== 0xff || bytes[at + 1] === 0xff || bytes[at + 1] === 0) at++;
+    while (bytesAt(bytes, at, 4)[0] !== 0xff || bytes[at + 1] === 0xff || bytes[at + 1] === 0) at++;
     marker = bytes.readUInt8(at + 1);
-    const segment = part(bytes, at + 2, bytes.readUInt16BE(at + 2)).subarray(2);
+    const segment = bytesAt(bytes, at + 2, bytes.readUInt16BE(at + 2)).subarray(2);
     // C0 to CF start a frame, but for the three that hold tables.
-    if (marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker)) frame ??= part(segment, 0, 6);
+    if (marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker)) frame ??= bytesAt(segment, 0, 6);
     if (marker === EXIF_SEGMENT && segment.toString("latin1", 0, 4) === "Exif") exif ??= segment;
     isProgressive ||= marker === PROGRESSIVE_FRAME;
     at += 4 + segment.length;

@@ -17,13 +17,13 @@ export function orientationOf(exif: Buffer | undefined): number {
   return 1;
 }
 
-export function isSideways(orientation: number): boolean {
+export function swapsSides(orientation: number): boolean {
   return orientation >= 5 && orientation <= 8;
 }
 
 export function upright(image: Pixels, orientation: number): Pixels {
   if (orientation < 2 || orientation > 8) return image;
-  const sideways = isSideways(orientation);
+  const sideways = swapsSides(orientation);
   const [flipsX, flipsY] = [[2, 3, 7, 8].includes(orientation), [3, 4, 6, 7].includes(orientation)];
   const [width, height] = sideways ? [image.height, image.width] : [image.width, image.height];
   const from = new Uint32Array(new Uint8Array(image.data).buffer);

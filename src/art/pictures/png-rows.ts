@@ -28,7 +28,7 @@ export function readRows(file: Buffer, scaler: Scaler): void {
   const places = placesOfRows(header);
   const rows = new Cutter();
   const write = (row: Buffer): void => {
-    const { y, left, across, width } = places.next().value as Place;
+    const { y, left, across, width } = places.next().value as RowPlace;
     const strip = { ...header, width, height: 1, interlace: false };
     scaler.addRow(y, toRgba(dataToBitMap(row, strip), strip), left, across);
   };
@@ -68,14 +68,14 @@ function parse(file: Buffer): { header: Header; compressed: Buffer[] } {
   return { header, compressed };
 }
 
-interface Place {
+interface RowPlace {
   y: number;
   left: number;
   across: number;
   width: number;
 }
 
-function* placesOfRows({ width, height, interlace }: Header): Generator<Place> {
+function* placesOfRows({ width, height, interlace }: Header): Generator<RowPlace> {
   for (const [left, top, across, down] of interlace ? ADAM7 : ONE_PASS) {
     for (let y = top; y < height && left < width; y += down) {
       yield { y, left, across, width: Math.ceil((width - left) / across) };

@@ -1,5 +1,5 @@
 import zlib from "node:zlib";
-import { type Inspected, isOutOfMemory, part } from "./format.js";
+import { bytesAt, type Inspected, isOutOfMemory } from "./format.js";
 import { isOpaque, type Pixels, type Size } from "./pixels.js";
 import { readRows } from "./png-rows.js";
 import { Scaler } from "./scale.js";
@@ -15,7 +15,7 @@ export function inspectPng(bytes: Buffer): Inspected {
   let exif: Buffer | undefined;
   let end = 8;
   for (let type = ""; type !== "IEND"; ) {
-    const chunk = part(bytes, end, 12 + part(bytes, end, 8).readUInt32BE(0));
+    const chunk = bytesAt(bytes, end, 12 + bytesAt(bytes, end, 8).readUInt32BE(0));
     type = chunk.toString("latin1", 4, 8);
     if (!/^[a-z]{4}$/i.test(type)) throw new Error("one of its chunks is unreadable");
     if (type === "IHDR") headers.push(chunk.subarray(8, -4));

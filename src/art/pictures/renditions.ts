@@ -3,7 +3,7 @@ import { surfaceFor } from "../../core/run/surface.js";
 import { isSealed, readPrivate, type System } from "../../core/system/system.js";
 import { writePrivate } from "../../node/system.js";
 import type { Picture } from "../image.js";
-import { encode } from "./encode.js";
+import { encodeRendition } from "./encode.js";
 import { keepBounded, pictureFolder } from "./store.js";
 
 const REMEMBERED_SURFACES = 3;
@@ -20,7 +20,7 @@ export function prepareRenditions(
   for (const rendition of renditions) {
     const { path } = rendition;
     if (folder !== undefined && isSealed(system, path)) continue;
-    const { text, png } = encode(master, plan, rendition);
+    const { text, png } = encodeRendition(master, plan, rendition);
     if (folder !== undefined && png && pngPathOf(rendition)) writePrivate(pngPathOf(rendition), png);
     if (folder === undefined || !system.writePrivate(path, text)) held.push({ path, text });
   }

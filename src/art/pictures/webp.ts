@@ -1,4 +1,4 @@
-import { compile, type Inspected, part, whyUndecoded } from "./format.js";
+import { bytesAt, compile, type Inspected, whyUndecoded } from "./format.js";
 import type { Pixels, Size } from "./pixels.js";
 import { Scaler } from "./scale.js";
 
@@ -18,7 +18,7 @@ interface Decoder {
 }
 
 export function inspectWebp(bytes: Buffer): Inspected {
-  const file = part(bytes, 0, 8 + bytes.readUInt32LE(4));
+  const file = bytesAt(bytes, 0, 8 + bytes.readUInt32LE(4));
   const chunks = chunksOf(file.subarray(12));
   const named = (name: string): Buffer | undefined => chunks.find(({ type }) => type === name)?.data;
   const size = sizeOf(chunks[0]);
@@ -36,7 +36,7 @@ export function inspectWebp(bytes: Buffer): Inspected {
 function chunksOf(bytes: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
   for (let at = 0; at + 8 <= bytes.length; ) {
-    const data = part(bytes, at + 8, bytes.readUInt32LE(at + 4));
+    const data = bytesAt(bytes, at + 8, bytes.readUInt32LE(at + 4));
     const type = bytes.toString("latin1", at, at + 4);
     if (!/^[ -~]{4}$/.test(type)) throw new Error("one of its chunks is unreadable");
     chunks.push({ type, data });
@@ -46,13 +46,13 @@ function chunksOf(bytes: Buffer): Chunk[] {
 }
 
 function sizeOf(first: Chunk | undefined): Size {
-  if (first?.type === "VP8X") return sizeAt(part(first.data, 4, 6));
+  if (first?.type === "VP8X") return sizeAt(bytesAt(first.data, 4, 6));
   if (first?.type === "VP8 ") {
-    const sides = part(first.data, 6, 4);
+    const sides = bytesAt(first.data, 6, 4);
     return { width: sides.readUInt16LE(0) & 0x3fff, height: sides.readUInt16LE(2) & 0x3fff };
   }
   if (first?.type !== "VP8L") throw new Error("it has no header");
-  const bits = part(first.data, 1, 4).readUInt32LE(0);
+  const bits = bytesAt(first.data, 1, 4).readUInt32LE(0);
   return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
 }
 
@@ -62,7 +62,7 @@ function sizeAt(sides: Buffer): Size {
 
 /** The decoder takes no animation, so the frame is made a file of its own. */
 function addFrame(frame: Buffer, canvas: Size, scaler: Scaler): void {
-  const sides = part(frame, 6, 6);
+  const sides = bytesAt(frame, 6, 6);
   const size = sizeAt(sides);
   if (size.width > canvas.width || size.height > canvas.height) throw new Error("a frame is too large");
   const header = Buffer.from("RIFF\0\0\0\0WEBPVP8X\n\0\0\0\x10\0\0\0", "latin1");

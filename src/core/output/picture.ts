@@ -43,7 +43,7 @@ export interface Surface {
   level: ColorLevel;
 }
 
-export interface Box {
+export interface CellArea {
   columns: number;
   rows: number;
 }
@@ -78,7 +78,7 @@ export function isBoxed(picture: PicturePlan): boolean {
   return picture.width > 0 && picture.height > 0;
 }
 
-export function boxOf(picture: PicturePlan, surface: Surface, isSmall: boolean): Box {
+export function boxOf(picture: PicturePlan, surface: Surface, isSmall: boolean): CellArea {
   const rowsAColumn = (picture.shape * surface.cellWidth) / surface.cellHeight;
   let columns = isSmall ? Math.ceil(picture.width / 2) : picture.width;
   let rows = isSmall ? Math.ceil(picture.height / 2) : picture.height;

@@ -67,7 +67,7 @@ function squeeze(name: string): string {
 }
 
 /** `*` stands for any text and `?` for one character. Only the empty pattern fits an empty text. */
-export function isLike(text: string, pattern: string): boolean {
+function isLike(text: string, pattern: string): boolean {
   if (text === "") return pattern === "";
   let star = -1;
   let resume = 0;

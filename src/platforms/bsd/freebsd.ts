@@ -55,7 +55,7 @@ function memoryInUse(context: Context): Fields[] {
 }
 
 /** One battery, from `acpiconf -i`. Capacities and rates are in mAh and mA, or in mWh and mW. */
-export function parseAcpiconf(output: string): Battery[] {
+function parseAcpiconf(output: string): Battery[] {
   const field = (name: string) => entry(output, name, ":");
   const percent = toNumber(field("Remaining capacity"));
   if (percent === undefined) return [];

@@ -42,7 +42,7 @@ function memoryInUse(context: Context): Fields[] {
 }
 
 /** The batteries among `hw.sensors`. Each reading ends in a description, and counts in Wh or in Ah. */
-export function parseSensors(output: string): Battery[] {
+function parseSensors(output: string): Battery[] {
   return unique(output.match(/acpibat\d+/g) ?? []).flatMap((device): Battery[] => {
     const own = lines(output).filter((line) => line.includes(`.${device}.`));
     const reading = (what: string) =>
@@ -66,7 +66,7 @@ export function parseSensors(output: string): Battery[] {
 }
 
 /** For machines without ACPI. */
-export function parseApm(output: string): Fields[] {
+function parseApm(output: string): Fields[] {
   const percent = toNumber(capture(output, /^Battery state: (?!absent).*?(\d+)% remaining/m));
   if (percent === undefined) throw new Error("there is no battery");
   const plugged = /adapter state: connected/.test(output);

@@ -16,7 +16,7 @@ import { percentOf } from "../../core/snapshot/units.js";
 import { findProgram } from "../../core/system/paths.js";
 import { capture, entry, itemAt, lines, unique, words } from "../../core/text/strings.js";
 import { fromNode, PORTABLE, type Probes } from "../shared/portable.js";
-import { ancestorsIn, type Listed, processCount, tableFromRows } from "../shared/process-table.js";
+import { ancestorsIn, type ListedProcess, processCount, tableFromRows } from "../shared/process-table.js";
 
 // The default route can also change while the addresses stay, as when the user reorders the network services.
 const ROUTE_SECONDS = 3600;
@@ -38,12 +38,12 @@ export function sysctl(context: Context, names: string[], lasting: boolean): (na
 }
 
 /** Empty while `ps` has not answered, so that the readouts can fall back on the environment. */
-export function processTable(context: Context): Listed[] {
+export function processTable(context: Context): ListedProcess[] {
   const job = { ...tool(context, "ps", "-axww", "-o", "pid=", "-o", "ppid=", "-o", "comm="), keep: "." };
   return tableFromRows([...want(context, job).matchAll(/^ *(\d+) +(\d+) +(.+)$/gm)].map((match) => match.slice(1)));
 }
 
-function ancestors(context: Context): Listed[] {
+function ancestors(context: Context): ListedProcess[] {
   return ancestorsIn(processTable(context), context.system.parentProcessId);
 }
 

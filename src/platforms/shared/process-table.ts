@@ -2,35 +2,35 @@
 import { type Process, programName } from "../../core/probes/shared/process.js";
 import type { Fields } from "../../core/snapshot/snapshot.js";
 
-export interface Listed extends Process {
+export interface ListedProcess extends Process {
   parent: number;
   command: string;
 }
 
 /** From rows of an id, a parent's id and a command. */
-export function tableFromRows(rows: string[][]): Listed[] {
+export function tableFromRows(rows: string[][]): ListedProcess[] {
   return rows.map(([id, parent, command = ""]) => {
     return { id: Number(id), parent: Number(parent), command, name: programName(command), terminal: 0 };
   });
 }
 
 /** The process `id`, and those above it. */
-export function ancestorsIn(table: Listed[], id: number): Listed[] {
+export function ancestorsIn(table: ListedProcess[], id: number): ListedProcess[] {
   const byId = new Map(table.map((process) => [process.id, process]));
-  const chain: Listed[] = [];
+  const chain: ListedProcess[] = [];
   let next = byId.get(id);
   // The first process may be listed as its own parent.
   for (; next && !chain.includes(next); next = byId.get(next.parent)) chain.push(next);
   return chain;
 }
 
-export function processCount(table: Listed[]): Fields[] {
+export function processCount(table: ListedProcess[]): Fields[] {
   if (table.length === 0) throw new Error("the processes could not be listed");
   return [{ count: table.length }];
 }
 
 /** The first of these programs that is running, under the name people know it by. */
-export function firstRunning(table: Listed[], names: Record<string, string>): Fields[] {
+export function firstRunning(table: ListedProcess[], names: Record<string, string>): Fields[] {
   const found = Object.keys(names).find((name) => table.some((process) => process.name === name));
   if (found === undefined) throw new Error("none was found among the running processes");
   return [{ name: names[found] }];

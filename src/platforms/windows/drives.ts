@@ -1,3 +1,4 @@
+import { MAX_AGE_SECONDS } from "../../core/context/cache.js";
 import { type Context, env, orMissing, recallFact, rememberFact } from "../../core/context/context.js";
 import { want, workerTask } from "../../core/context/jobs.js";
 import { diskRow } from "../../core/probes/shared/disks.js";
@@ -11,7 +12,6 @@ import { isInternalSsd } from "./win32/storage.js";
 // A share or a substituted folder has a longer path, and a cloud drive is a "Volume{...}" that repeats C:'s figures.
 const LOCAL_VOLUME = /^\\Device\\(?!CdRom|Floppy|Volume\{)[^\\]+$/i;
 const SLOW_DRIVE_SECONDS = 600;
-const DAY = 86_400;
 
 interface Measured {
   usage?: DiskUsage;
@@ -33,7 +33,7 @@ function otherUsage(context: Context, path: string, device: string): DiskUsage |
   if (recallFact(context, key, stamp) !== undefined) return context.system.diskUsage(path);
   const answer = want(context, { ...workerTask(["drive", path]), stamp, seconds: SLOW_DRIVE_SECONDS });
   const { usage, isQuick }: Measured = JSON.parse(answer || "{}");
-  if (isQuick) rememberFact(context, key, stamp, 30 * DAY, "");
+  if (isQuick) rememberFact(context, key, stamp, MAX_AGE_SECONDS, "");
   return usage;
 }
 

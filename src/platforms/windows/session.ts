@@ -7,12 +7,12 @@ import type { Fields } from "../../core/snapshot/snapshot.js";
 import { findProgram } from "../../core/system/paths.js";
 import type { System } from "../../core/system/system.js";
 import { either, fromNode } from "../shared/portable.js";
-import { ancestorsIn, type Listed } from "../shared/process-table.js";
+import { ancestorsIn, type ListedProcess } from "../shared/process-table.js";
 import { wantCall } from "./win32/calls.js";
 import { processes, programPath, type Running } from "./win32/processes.js";
 
 /** Windows gives the number of a parent that has gone to a new process, which is then younger than the child. */
-function tableOf(all: Running[]): Listed[] {
+function tableOf(all: Running[]): ListedProcess[] {
   const starts = new Map(all.map(({ id, started }) => [id, started]));
   return all.map(({ id, parent, name, started }) => {
     const isReused = (starts.get(parent) ?? 0) > started;
@@ -20,11 +20,11 @@ function tableOf(all: Running[]): Listed[] {
   });
 }
 
-export function processTable(context: Context): Listed[] {
+export function processTable(context: Context): ListedProcess[] {
   return tableOf(wantCall(context, "processes")?.all ?? []);
 }
 
-function ancestors({ own, all }: ReturnType<typeof processes> = { own: -1, all: [] }): Listed[] {
+function ancestors({ own, all }: ReturnType<typeof processes> = { own: -1, all: [] }): ListedProcess[] {
   return ancestorsIn(tableOf(all), own).slice(1);
 }
 

@@ -4,19 +4,19 @@
 export const INVALID_HANDLE = -1;
 
 /** Zeroed memory of its own: a small buffer can lie inside V8's heap, which moves. Only what is used of it costs time. */
-export function memory(size: number): Buffer {
+export function allocate(size: number): Buffer {
   return Buffer.from(new ArrayBuffer(size));
 }
 
 /** A DWORD for a function to read and write. */
 export function dword(value = 0): Buffer {
-  const buffer = memory(4);
+  const buffer = allocate(4);
   buffer.writeUInt32LE(value);
   return buffer;
 }
 
 export function guid(text: string): Buffer {
-  const bytes = memory(16);
+  const bytes = allocate(16);
   bytes.write(text.replaceAll("-", ""), "hex");
   bytes.subarray(0, 4).swap32();
   bytes.subarray(4, 8).swap16();
@@ -30,7 +30,7 @@ export function wideText(bytes: Buffer): string {
 /** For a function that fails with the size it needs. That may have grown again by the next try. */
 export function filled(guess: number, fill: (buffer: Buffer, size: Buffer) => boolean): Buffer | undefined {
   for (let length = guess, tries = 0; tries < 4; tries++) {
-    const [buffer, size] = [memory(length), dword(length)];
+    const [buffer, size] = [allocate(length), dword(length)];
     if (fill(buffer, size)) return buffer.subarray(0, size.readUInt32LE());
     if (size.readUInt32LE() <= length) break;
     length = 2 * size.readUInt32LE();

@@ -1,5 +1,5 @@
 import { call } from "./addon.js";
-import { dword, memory } from "./bytes.js";
+import { allocate, dword } from "./bytes.js";
 
 // "RSMB"
 const RAW_SMBIOS = 0x52534d42;
@@ -28,7 +28,7 @@ export function readEnclosures(table: Buffer): { code: number; vendor: string; v
 
 export function enclosures(): ReturnType<typeof readEnclosures> {
   const prototype = "uint32 GetSystemFirmwareTable(uint32, uint32, void *, uint32)";
-  const table = memory(call("kernel32", prototype, RAW_SMBIOS, 0, null, 0));
+  const table = allocate(call("kernel32", prototype, RAW_SMBIOS, 0, null, 0));
   if (table.length > 0) call("kernel32", prototype, RAW_SMBIOS, 0, table, table.length);
   return readEnclosures(table);
 }

@@ -1,5 +1,5 @@
 import { call } from "./addon.js";
-import { dword, guid, INVALID_HANDLE, memory, records, wideText } from "./bytes.js";
+import { allocate, dword, guid, INVALID_HANDLE, records, wideText } from "./bytes.js";
 
 const ACTIVE_PATHS = 2;
 const [PATH_SIZE, MODE_SIZE] = [72, 64];
@@ -39,7 +39,7 @@ export function readDisplay(path: Buffer, modes: Buffer[], name: string): Active
 }
 
 function monitorName(path: Buffer): string {
-  const request = memory(TARGET_NAME_SIZE);
+  const request = allocate(TARGET_NAME_SIZE);
   request.writeUInt32LE(GET_TARGET_NAME, 0);
   request.writeUInt32LE(request.length, 4);
   // The target's adapter and number.
@@ -53,7 +53,10 @@ export function displays(): ActiveDisplay[] {
   const [pathCount, modeCount] = [dword(), dword()];
   call("user32", "int GetDisplayConfigBufferSizes(uint32, void *, void *)", ACTIVE_PATHS, pathCount, modeCount);
   if (pathCount.readUInt32LE() === 0) return [];
-  const [paths, modes] = [memory(pathCount.readUInt32LE() * PATH_SIZE), memory(modeCount.readUInt32LE() * MODE_SIZE)];
+  const [paths, modes] = [
+    allocate(pathCount.readUInt32LE() * PATH_SIZE),
+    allocate(modeCount.readUInt32LE() * MODE_SIZE),
+  ];
   const prototype = "int QueryDisplayConfig(uint32, void *, void *, void *, void *, void *)";
   if (call("user32", prototype, ACTIVE_PATHS, pathCount, paths, modeCount, modes, null) !== 0) return [];
   return records(paths, PATH_SIZE, pathCount.readUInt32LE()).flatMap((path) =>
@@ -73,11 +76,11 @@ export function adapters(): Adapter[] {
   const list = "intptr_t SetupDiGetClassDevsW(void *, void *, void *, uint32)";
   const set = call("setupapi", list, guid(DISPLAY_ADAPTERS), null, null, PRESENT);
   if (set === INVALID_HANDLE) throw new Error("Windows did not list the display adapters");
-  const device = memory(32);
+  const device = allocate(32);
   device.writeUInt32LE(device.length);
   const property = (code: number): string => {
     const prototype = "int SetupDiGetDeviceRegistryPropertyW(intptr_t, void *, uint32, void *, void *, uint32, void *)";
-    const text = memory(2048);
+    const text = allocate(2048);
     return call("setupapi", prototype, set, device, code, null, text, text.length, null) ? wideText(text) : "";
   };
   const found: Adapter[] = [];

@@ -1,5 +1,5 @@
 import { call } from "./addon.js";
-import { filled, guid, memory } from "./bytes.js";
+import { allocate, filled, guid } from "./bytes.js";
 
 const BATTERY_STATE = 5;
 const UNKNOWN_RATE = 0x80000000 | 0;
@@ -33,7 +33,7 @@ export function readPowerState(bytes: Buffer): PowerState {
 }
 
 export function power(): PowerState {
-  const state = memory(32);
+  const state = allocate(32);
   const prototype = "int NtPowerInformation(int, void *, uint32, void *, uint32)";
   if (call("ntdll", prototype, BATTERY_STATE, null, 0, state, state.length) !== 0) {
     throw new Error("Windows did not give the state of the power supply");
@@ -50,7 +50,7 @@ export function readBrightness(node: Buffer): number[] {
 
 /** Asks the monitor's driver for its WMI block directly, which needs neither COM nor the WMI service. */
 export function brightness(): number[] {
-  const opened = memory(8);
+  const opened = allocate(8);
   const open = "uint32 WmiOpenBlock(void *, uint32, void *)";
   if (call("advapi32", open, guid(MONITOR_BRIGHTNESS), WMI_QUERY, opened) !== 0) return [];
   const block = opened.readBigInt64LE();

@@ -1,5 +1,5 @@
 import { addressOf, call, closeHandle } from "./addon.js";
-import { chained, dword, memory, wideText } from "./bytes.js";
+import { allocate, chained, dword, wideText } from "./bytes.js";
 import { systemInformation } from "./system.js";
 
 const PROCESS_INFORMATION = 5;
@@ -55,7 +55,7 @@ export function processes(): { own: number; all: Running[] } {
 export function programPath(id: string): string {
   const handle = call("kernel32", "intptr_t OpenProcess(uint32, int, uint32)", QUERY_LIMITED_INFORMATION, 0, +id);
   if (handle === 0) return "";
-  const path = memory(4096);
+  const path = allocate(4096);
   const prototype = "int QueryFullProcessImageNameW(intptr_t, uint32, void *, void *)";
   const isKnown = call("kernel32", prototype, handle, 0, path, dword(path.length / 2)) !== 0;
   closeHandle(handle);
@@ -66,7 +66,7 @@ export function programPath(id: string): string {
 export function consoleWindow(): { kind: string; owner: number } {
   const window = call("kernel32", "intptr_t GetConsoleWindow()");
   if (window === 0) return { kind: "", owner: 0 };
-  const [kind, owner] = [memory(512), dword()];
+  const [kind, owner] = [allocate(512), dword()];
   call("user32", "int GetClassNameW(intptr_t, void *, int)", window, kind, kind.length / 2);
   const above = call("user32", "intptr_t GetWindow(intptr_t, uint32)", window, OWNER);
   if (above !== 0) call("user32", "uint32 GetWindowThreadProcessId(intptr_t, void *)", above, owner);

@@ -1,5 +1,5 @@
 import { call, closeHandle } from "./addon.js";
-import { dword, INVALID_HANDLE, memory, wideText } from "./bytes.js";
+import { allocate, dword, INVALID_HANDLE, wideText } from "./bytes.js";
 
 const [SHARE_READ_WRITE, OPEN_EXISTING] = [3, 3];
 const QUERY_PROPERTY = 0x2d1400;
@@ -13,7 +13,7 @@ export function driveDevices(): Record<string, string> {
   const drives = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].filter((_, bit) => used & (1 << bit)).map((letter) => `${letter}:`);
   return Object.fromEntries(
     drives.map((drive) => {
-      const device = memory(2048);
+      const device = allocate(2048);
       call("kernel32", "uint32 QueryDosDeviceW(str16, void *, uint32)", drive, device, device.length / 2);
       return [`${drive}\\`, wideText(device)];
     }),
@@ -43,7 +43,7 @@ export function isInternalSsd(root: string): boolean {
   if (volume === INVALID_HANDLE) return false;
   const [device, penalty] = [DEVICE_PROPERTY, SEEK_PENALTY_PROPERTY].map((property) => {
     const prototype = "int DeviceIoControl(intptr_t, uint32, void *, uint32, void *, uint32, void *, void *)";
-    const [query, answer] = [memory(12), memory(1024)];
+    const [query, answer] = [allocate(12), allocate(1024)];
     query.writeUInt32LE(property);
     const args = [volume, QUERY_PROPERTY, query, query.length, answer, answer.length, dword(), null];
     return call("kernel32", prototype, ...args) ? answer : undefined;

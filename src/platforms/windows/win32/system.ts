@@ -1,6 +1,6 @@
 // The registry, processors, page files and routes.
 import { call } from "./addon.js";
-import { chained, dword, filled, memory, records, wideText } from "./bytes.js";
+import { allocate, chained, dword, filled, records, wideText } from "./bytes.js";
 
 const HIVES: Record<string, number> = { HKCU: 0x80000001 | 0, HKLM: 0x80000002 | 0 };
 const [STRINGS_AND_DWORDS, REG_DWORD] = [0x12, 4];
@@ -76,7 +76,7 @@ export function processors(): Processors {
 
 /** Of all processors since the boot, in milliseconds. */
 export function processorTimes(): { idle: number; total: number } {
-  const times = [memory(8), memory(8), memory(8)];
+  const times = [allocate(8), allocate(8), allocate(8)];
   if (!call("kernel32", "int GetSystemTimes(void *, void *, void *)", ...times)) {
     throw new Error("Windows did not give the processors' times");
   }
@@ -86,7 +86,7 @@ export function processorTimes(): { idle: number; total: number } {
 }
 
 export function localeName(): string {
-  const name = memory(170);
+  const name = allocate(170);
   call("kernel32", "int GetUserDefaultLocaleName(void *, int)", name, name.length / 2);
   return wideText(name);
 }
