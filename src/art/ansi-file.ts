@@ -1,7 +1,7 @@
 // Files from ANSI editors, which count on a screen of a fixed width. A SAUCE record at the end may give that width.
 import { isUtf8 } from "node:buffer";
 import { ESCAPE_SEQUENCE } from "../core/text/clean.js";
-import { dosArt, fromCodePage437 } from "./code-page.js";
+import { dosArt, fromCodePage437 } from "./dos-art.js";
 
 const RECORD = 128;
 const COMMENT_LINE = 64;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dosArt } from "../../src/art/code-page.js";
+import { dosArt } from "../../src/art/dos-art.js";
 import { detectFormat, readArt } from "../../src/art/read.js";
 import { newUser } from "../support/cli.js";
 import { draw, findingsIn, frame, laptopWith } from "../support/frames.js";
