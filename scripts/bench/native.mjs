@@ -71,7 +71,7 @@ export async function desktop({ folder, env, rounds }) {
     ratio("against fastfetch without its GPU", times.native, times.withoutGpu, 0.6);
     figure("child processes", childProcesses(commands.native, onDesktop), "", { target: 0 });
     const onNode = { empty: emptyNode(folder), node: tsfetch() };
-    const nodeTimes = timeClosely(onNode, onDesktop, rounds, folder);
+    const nodeTimes = timeClosely(onNode, onDesktop, rounds * 2, folder, 1);
     ratio("the default on Node, against an empty script", nodeTimes.node, nodeTimes.empty);
   } finally {
     manager.kill();
