@@ -3,7 +3,7 @@ import { jobKey, rememberAnswer } from "../context/jobs.js";
 import { hasArrived } from "../context/sockets.js";
 import { itemAt, unique } from "../text/strings.js";
 import { answerOfAnotherRun, continueInBackground } from "./background.js";
-import { assemble, type Collected, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
+import { assemble, type Collected, hasPending, type Outcome, type PlatformProbe, runProbe } from "./collect.js";
 import { openPool } from "./job-pool.js";
 import type { Runner } from "./runner.js";
 import { keepAsStale, staleAnswer, wasSlow } from "./stale-answers.js";
@@ -59,7 +59,7 @@ export function resolvePending(
       else if (job.kind !== "socket") pool.run(job, recordIt);
       else pool.watch(() => hasArrived(context, job.label, Number(itemAt(job.argv, 1))), recordIt);
     }
-    if (isDone || outcomes.some((outcome) => outcome.pending.length > 0)) return;
+    if (isDone || hasPending(outcomes)) return;
     isDone = true;
     pool.close();
     continueInBackground(context, late, runner.self);
