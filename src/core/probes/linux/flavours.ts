@@ -1,6 +1,6 @@
 // Derivatives that keep their parent's ID in os-release, and give themselves away by a name, a session or a file.
 
-import { type Context, cachedText, env, exists, readFirst, readText } from "../../context/context.js";
+import { type Context, cachedText, env, exists, readFirst, readShared, readText } from "../../context/context.js";
 import { stamp } from "../../system/system.js";
 import { capture, entry, lookUp, type Names, phrase, restOfLine, versionIn } from "../../text/strings.js";
 import { kernelRelease } from "./environment.js";
@@ -173,7 +173,7 @@ function debianFlavour(context: Context): string {
 
 /** Some derivatives replace only lsb-release, or have their os-release overwritten by an update of the parent's. */
 function lsbFlavour(context: Context): string {
-  const text = readText(context, "/etc/lsb-release");
+  const text = readShared(context, "/etc/lsb-release");
   const id = shellVariable(text, "DISTRIB_ID").toLowerCase();
   const isOwn = id !== "" && !PARENTS.some((parent) => id.startsWith(parent));
   return flavourInName(shellVariable(text, "DISTRIB_DESCRIPTION")) || (isOwn ? idFromName(id) : "");
@@ -192,7 +192,7 @@ function describe(context: Context, distro: Distro, id: string): Flavour {
     return versioned(versionIn(named || shellVariable(readText(context, ARMBIAN_RELEASE), "VERSION")));
   }
   if (id === "raspbian") return versioned(capture(distro.name, /Linux (.+)/));
-  const lsb = readText(context, "/etc/lsb-release");
+  const lsb = readShared(context, "/etc/lsb-release");
   const release = shellVariable(lsb, "DISTRIB_RELEASE");
   const file = lookUp(debianFiles(), id);
   // Such a file holds the version, alone or after the name.
