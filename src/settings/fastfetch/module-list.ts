@@ -9,12 +9,13 @@ import type { Machine } from "./machine.js";
 import { DESKTOP_MODULES } from "./modules/desktop.js";
 import { HARDWARE_MODULES } from "./modules/hardware.js";
 import { ICON, type Module } from "./modules/module.js";
+import { NETWORK_MODULES } from "./modules/network.js";
 import { LOAD_ROWS, OTHER_OS, SYSTEM_MODULES } from "./modules/system.js";
 import { CUSTOM, colorRows, ruleRow } from "./ornaments.js";
 import type { RowMaker, TranslatedRow } from "./rows.js";
 
 export const MODULES = new Map<string, Module>(
-  Object.entries({ ...SYSTEM_MODULES, ...DESKTOP_MODULES, ...HARDWARE_MODULES }),
+  Object.entries({ ...SYSTEM_MODULES, ...NETWORK_MODULES, ...DESKTOP_MODULES, ...HARDWARE_MODULES }),
 );
 
 const ALWAYS_READ = ["host", "distro", "kernel", "uptime", "cpu", "memory", "datetime"];
