@@ -36,6 +36,7 @@ export function buildId() {
     "scripts/native/translate.mjs",
     "scripts/native/trim.mjs",
     "scripts/native/compile.mjs",
+    "scripts/native/compilers.mjs",
     "scripts/native/windows.mjs",
   ];
   const hash = createHash("sha256");

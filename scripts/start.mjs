@@ -1,7 +1,7 @@
 // `npm start`: rebuilds whatever is older than the source, and then runs tsfetch from this checkout. It runs the native
 // program if there is one that works, and otherwise the Node build.
 import { spawnSync } from "node:child_process";
-import { findCompiler } from "./native/compile.mjs";
+import { findCompiler } from "./native/compilers.mjs";
 import { provide } from "./native/provide.mjs";
 import { bundlesIdPath, isOfThisBuild, launcher, nativePath, root } from "./project.mjs";
 

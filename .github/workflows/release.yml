@@ -25,6 +25,8 @@ jobs:
       - uses: actions/setup-node@v6
         # The executables contain this Node. It has to be the one that the native program for Windows was built with.
         with: { node-version: 24, check-latest: true }
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y --no-install-recommends musl-dev
       - run: npm ci
       # The program that was tested goes beside the executable, and into the npm package.
       - if: matrix.os == 'windows-2025' || matrix.os == 'ubuntu-24.04'
@@ -34,7 +36,6 @@ jobs:
       - run: npm run check:binary
       - if: matrix.os == 'ubuntu-24.04'
         run: |
-          sudo apt-get update
           sudo apt-get install -y --no-install-recommends gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user clang lld
           npm run check:package
           npm pack --pack-destination dist/bin

@@ -8,6 +8,7 @@ import { placeProgram } from "../install/place.mjs";
 import { buildId, root } from "../project.mjs";
 import { cacheFolder } from "../toolchain.mjs";
 import { requireAllocatorSafe } from "./allocator-guard.mjs";
+import { findCompiler, findMuslCompiler, muslFlags } from "./compilers.mjs";
 import { findScriptc } from "./scriptc.mjs";
 
 /** The parts of scriptc's runtime that the core needs. One that is missing shows as an undefined `scr_` symbol. */
@@ -33,15 +34,6 @@ const RELEASE = ["-O2", "-DNDEBUG", "-fno-pie", "-fno-asynchronous-unwind-tables
 const SANITIZED = ["-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 // Without -fno-builtin, the compiler turns the allocation and memset in our calloc into a call of calloc.
 export const OWN_FLAGS = ["-Wall", "-Wextra", "-fno-builtin"];
-
-const TRIPLES = { x64: "x86_64-linux-gnu", arm64: "aarch64-linux-gnu" };
-
-/** The C compiler for a processor, as Node names it; undefined if there is none. */
-export function findCompiler(arch = process.arch) {
-  if (process.platform !== "linux") return undefined;
-  const names = arch === process.arch ? [process.env.CC, "cc", "gcc", "clang"] : [`${TRIPLES[arch]}-gcc`];
-  return names.find((name) => name && spawnSync(name, ["--version"]).status === 0);
-}
 
 export async function run(compiler, args, cwd) {
   try {
@@ -85,13 +77,16 @@ export async function compile(
   output,
   { arch = process.arch, sanitize = false, symbols = false, quick = false } = {},
 ) {
-  const compiler = findCompiler(arch);
+  // The sanitizers do not work with musl.
+  const musl = sanitize ? undefined : findMuslCompiler(arch);
+  const compiler = musl ?? findCompiler(arch);
   if (compiler === undefined) throw new Error(`there is no C compiler for Linux on ${arch}`);
   const { runtime } = findScriptc();
-  const flags = flagsFor(runtime, sanitize ? SANITIZED : RELEASE);
+  const flags = flagsFor(runtime, sanitize ? SANITIZED : [...RELEASE, ...(musl ? muslFlags(arch) : [])]);
   // ASan has to see every allocation, so it gets the real malloc and scriptc's cycle collector in place of memory.c.
-  const units = sanitize ? [...RUNTIME_UNITS, "cycle"] : RUNTIME_UNITS;
-  const isWanted = (name) => name.endsWith(".c") && !(sanitize && name === "memory.c");
+  const units = [...RUNTIME_UNITS, ...(sanitize ? ["cycle"] : []), ...(musl ? ["musl"] : [])];
+  const leftOut = [...(sanitize ? ["memory.c"] : []), ...(musl ? [] : ["short-copies.c"])];
+  const isWanted = (name) => name.endsWith(".c") && !leftOut.includes(name);
   const own = filesIn(join(root, "src/native")).filter((path) => isWanted(basename(path)));
 
   // Most of the translated code runs once, so its size counts for more than its speed.
@@ -111,6 +106,7 @@ export async function compile(
       "-lm",
       "-no-pie",
       "-Wl,--gc-sections,--wrap=main",
+      ...(musl ? ["-Wl,--wrap=memcpy,--wrap=memset"] : []),
     ];
     const linked = join(scratch, "program");
     const link = (...extra) => run(compiler, [...inputs, ...extra, "-o", linked]);

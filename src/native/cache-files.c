@@ -13,7 +13,7 @@
 static long checked_png_size(const char *path, const char *bytes, size_t size) {
   char beside[PATH_MAX + 8], stated[CHECKSUM_LENGTH], line[CHECKSUM_LENGTH];
   snprintf(beside, sizeof beside, "%s.sum", path);
-  int file = open(beside, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  int file = open_to_read(beside, 0);
   if (file < 0) return -1;
   bool is_read = read(file, stated, sizeof stated) == sizeof stated;
   close(file);
@@ -28,7 +28,7 @@ const char *map_cache_file(const char *path, size_t *size) {
   static const char *last_bytes;
   static long last_size;
   if (!last_bytes || strcmp(path, last_path) != 0) {
-    int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    int file = open_to_read(path, 0);
     if (file < 0) return NULL;
     off_t end = lseek(file, 0, SEEK_END);
     const char *bytes = end > 0 ? mmap(NULL, end, PROT_READ, MAP_PRIVATE | MAP_POPULATE, file, 0) : MAP_FAILED;

@@ -11,7 +11,9 @@
   if (name##_length >= PATH_MAX || memchr(name, 0, name##_length)) return failure;                                     \
   *(char *)mempcpy(name##_c, name, name##_length) = 0
 
-// system.c: the answer that TypeScript fetches after a call has returned true.
+// system.c
+int open_to_read(const char *path, int flags);
+// The answer that TypeScript fetches after a call has returned true.
 bool set_text(const char *text, size_t size);
 void start_items(void);
 void add_item(const char *text, size_t size);

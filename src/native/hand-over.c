@@ -1,5 +1,4 @@
 // Finds the full CLI beside this program, and becomes it.
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/auxv.h>
@@ -82,7 +81,7 @@ static void try_remembered_node(char *script) {
   if (!base || *base != '/') return;
   char path[PATH_MAX];
   snprintf(path, sizeof path, "%s%s/tsfetch/node-path", base, is_chosen ? "" : "/.cache");
-  int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  int file = open_to_read(path, 0);
   struct stat status;
   if (file < 0 || fstat(file, &status) != 0 || status.st_uid != geteuid()) return;
   ssize_t length = read(file, path, sizeof path);

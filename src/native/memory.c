@@ -63,6 +63,20 @@ static inline void *allocate(size_t wanted) {
   return block + 1;
 }
 
+// Most objects are a few words long, and for those a call of memset costs more than the clearing itself.
+static inline void *allocate_cleared(size_t wanted) {
+  Block *block = wanted <= SMALL ? free_blocks[class_of(wanted)] : NULL;
+  if (!block) {
+    bool is_reused = free_blocks[class_of(wanted)] != NULL;
+    void *memory = new_block(wanted);
+    // A block that has never been used is zero already, and clearing a large one would touch every page of it.
+    return is_reused ? memset(memory, 0, wanted) : memory;
+  }
+  free_blocks[class_of(wanted)] = block->next_free;
+  for (size_t at = 0; at < wanted; at += GRAIN) __builtin_memset((char *)(block + 1) + at, 0, GRAIN);
+  return block + 1;
+}
+
 void *malloc(size_t wanted) { return allocate(wanted); }
 
 void free(void *memory) {
@@ -75,8 +89,7 @@ void free(void *memory) {
 void *calloc(size_t count, size_t each) {
   size_t size;
   if (__builtin_mul_overflow(count, each, &size) || size > LARGEST) return NULL;
-  // A block that has never been used is zero already, and clearing a large one would touch every page of it.
-  return free_blocks[class_of(size)] ? memset(allocate(size), 0, size) : new_block(size);
+  return allocate_cleared(size);
 }
 
 void *realloc(void *memory, size_t wanted) {
@@ -94,7 +107,7 @@ void *realloc(void *memory, size_t wanted) {
 _Static_assert(sizeof(ScrCycHdr) - offsetof(ScrCycHdr, color) == sizeof(Block), "the colour must fall on next_free");
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
-void *scr_cyc_alloc(size_t size, ScrTraceFn trace, ScrCycFreeFn drop) { return memset(allocate(size), 0, size); }
+void *scr_cyc_alloc(size_t size, ScrTraceFn trace, ScrCycFreeFn drop) { return allocate_cleared(size); }
 void scr_cyc_free(void *object) { free(object); }
 void scr_cyc_on_release(void *object) {}
 void scr_cyc_on_dead(void *object) {}

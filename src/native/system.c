@@ -48,10 +48,13 @@ void answer_text(void (*receive)(const char *, size_t, void *), void *context) {
 void answer_bytes(void (*receive)(const char *, size_t, void *), void *context) { answer_text(receive, context); }
 double answer_number(double index) { return numbers[(int)index]; }
 
+// It never waits for the other end of a pipe. musl's open would make a second system call, for very old kernels.
+int open_to_read(const char *path, int flags) { return openat(AT_FDCWD, path, O_RDONLY | O_NONBLOCK | O_CLOEXEC | flags); }
+
 // Files in /proc report no size, so this reads until the end.
 bool read_file(STRING(path), double offset, double limit) {
   TERMINATE(path, false);
-  int file = open(path_c, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  int file = open_to_read(path_c, 0);
   if (file < 0) return note_failure();
   ssize_t count = offset == 0 || lseek(file, offset, SEEK_SET) >= 0 ? 1 : -1;
   for (length = 0; count > 0 && length < limit; length += count > 0 ? count : 0) {
@@ -71,10 +74,12 @@ bool read_cache(STRING(path), double limit) {
 
 bool read_lines_after(STRING(path), STRING(prefix), double limit) {
   TERMINATE(path, false);
-  int file = open(path_c, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  int file = open_to_read(path_c, 0);
   FILE *stream = file < 0 ? NULL : fdopen(file, "r");
   if (!stream) return note_failure();
-  char line[2 * CHUNK];
+  // musl's own buffer holds only a kilobyte.
+  char buffer[2 * CHUNK], line[2 * CHUNK];
+  setvbuf(stream, buffer, _IOFBF, sizeof buffer);
   bool starts_line = true;
   length = 0;
   // Counting a whole buffer for a line without an end keeps a device that sends only NULs within the limit too.
@@ -96,7 +101,7 @@ bool read_lines_after(STRING(path), STRING(prefix), double limit) {
 _Static_assert(offsetof(struct dirent, d_name) == 19, "build with -D_FILE_OFFSET_BITS=64");
 bool list_folder(STRING(path)) {
   TERMINATE(path, false);
-  int folder = open(path_c, O_RDONLY | O_NONBLOCK | O_DIRECTORY | O_CLOEXEC);
+  int folder = open_to_read(path_c, O_DIRECTORY);
   if (folder < 0) return note_failure();
   _Alignas(struct dirent) char entries[CHUNK / 4];
   long size;
@@ -173,10 +178,15 @@ bool socket_receive(double file, double limit, double milliseconds) {
   return count > 0;
 }
 
+// musl's getenv would call a function for each of the variables.
 bool get_variable(STRING(name)) {
   TERMINATE(name, false);
-  const char *value = getenv(name_c);
-  return value && *value && set_text(value, strlen(value));
+  for (char **each = environ; each && *each; each++) {
+    if (**each != *name_c || strncmp(*each, name_c, name_length) != 0 || (*each)[name_length] != '=') continue;
+    const char *value = *each + name_length + 1;
+    return *value && set_text(value, strlen(value));
+  }
+  return false;
 }
 
 bool get_build(void) {

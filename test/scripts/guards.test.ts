@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { requireAllocatorSafe } from "../../scripts/native/allocator-guard.mjs";
-import { findCompiler } from "../../scripts/native/compile.mjs";
+import { findCompiler } from "../../scripts/native/compilers.mjs";
 import { requireCheckedScriptc } from "../../scripts/native/scriptc.mjs";
 import { requirePatterns } from "../../scripts/native/trim.mjs";
 import { installLocked } from "../../scripts/toolchain.mjs";
