@@ -1,16 +1,20 @@
 import {
   alignLine,
+  append,
+  appendSpaces,
   crop,
-  joinLines,
   type Line,
   lineWidth,
   offsetFor,
   repeatTo,
+  type Span,
   spaces,
   span,
   underlay,
+  underlayAll,
   widest,
 } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { isPlain, type Style } from "../text/style.js";
 import { drawEdge, NO_TITLES, titlesWidth } from "./edge.js";
 import type { BoxPlan, EdgeTitles, Rule } from "./plan.js";
@@ -54,29 +58,30 @@ export function widthForTitles(box: BoxPlan): number {
 export function drawBox(box: BoxPlan, bands: Band[], width: number, minHeight: number, mark: string): Line[] {
   const inner = width - sideCells(box);
   const content = width - frameWidth(box);
-  const startOf = (each: Band): number => box.padding.left + offsetFor(content - each.width, box.align);
-  const columnOf = (each: Band): number => (each.column === NO_COLUMN ? NO_COLUMN : startOf(each) + each.column);
-  const columns = bands.map((each) => columnOf(each));
-  const firstColumn = columns.at(0) ?? NO_COLUMN;
-  const lastColumn = columns.at(-1) ?? NO_COLUMN;
+  const firstColumn = bands.length === 0 ? NO_COLUMN : columnOf(box, itemOf(bands, 0), content);
 
   const body: BodyRow[] = [];
-  const addBlank = (column: number): void => {
-    const line: Line = column === NO_COLUMN ? [] : [...spaces(column), span(box.border.column, box.innerStyle)];
-    body.push({ line: alignLine(line, inner, "left"), divider: false });
-  };
-  for (let row = 0; row < box.padding.top; row++) addBlank(firstColumn);
-  let above = NO_COLUMN;
-  for (const each of bands) {
-    if (each.divided) body.push({ line: drawDivider(box, each, inner, above, columnOf(each), mark), divider: true });
-    const start = startOf(each);
-    for (const line of each.lines) {
-      const wanted = lineWidth(line);
-      const kept = wanted <= content ? line : crop(line, content);
-      const room = inner - start - (wanted <= content ? wanted : lineWidth(kept));
-      body.push({ line: joinLines([spaces(start), kept, spaces(room)]), divider: false });
+  for (let row = 0; row < box.padding.top; row++) body.push(blankRow(box, firstColumn, inner));
+  let lastColumn = NO_COLUMN;
+  for (let index = 0; index < bands.length; index++) {
+    const each = itemOf(bands, index);
+    const column = columnOf(box, each, content);
+    if (each.divided) {
+      body.push({ before: 0, line: drawDivider(box, each, inner, lastColumn, column, mark), after: 0, divider: true });
     }
-    above = columnOf(each);
+    const before = startOf(box, each, content);
+    for (let row = 0; row < each.lines.length; row++) {
+      const whole = itemOf(each.lines, row);
+      const wanted = lineWidth(whole);
+      const line = wanted <= content ? whole : crop(whole, content);
+      body.push({
+        before,
+        line,
+        after: inner - before - (wanted <= content ? wanted : lineWidth(line)),
+        divider: false,
+      });
+    }
+    lastColumn = column;
   }
 
   const top = drawEnd(box, box.sides.top, box.border.top, box.styles.top, box.top, inner, firstColumn, mark);
@@ -93,29 +98,53 @@ export function drawBox(box: BoxPlan, bands: Band[], width: number, minHeight: n
   const ends = top.length + bottom.length;
   const height =
     box.height > 0 ? Math.max(0, box.height - ends) : Math.max(minHeight - ends, body.length + box.padding.bottom);
-  while (body.length < height) addBlank(lastColumn);
-  const middle = body.slice(0, height).map((row, index) => addSides(box, row, index === Math.floor((height - 1) / 2)));
-  const lines = [...top, ...middle, ...bottom];
-  return isPlain(box.background) ? lines : lines.map((line) => underlay(line, box.background));
+  while (body.length < height) body.push(blankRow(box, lastColumn, inner));
+  const lines = top.slice();
+  const middle = Math.floor((height - 1) / 2);
+  for (let row = 0; row < height; row++) lines.push(addSides(box, itemOf(body, row), row === middle));
+  return underlayAll(lines.concat(bottom), box.background);
 }
 
+/** The cell inside the border at which a band starts. `content` is the room inside the padding. */
+function startOf(box: BoxPlan, each: Band, content: number): number {
+  return box.padding.left + offsetFor(content - each.width, box.align);
+}
+
+function columnOf(box: BoxPlan, each: Band, content: number): number {
+  return each.column === NO_COLUMN ? NO_COLUMN : startOf(box, each, content) + each.column;
+}
+
+/** What stands between the two sides: a line, with so many spaces before and after it. */
 interface BodyRow {
+  before: number;
   line: Line;
+  after: number;
   divider: boolean;
 }
 
-function addSides(box: BoxPlan, row: BodyRow, isMiddle: boolean): Line {
-  const { border } = box;
-  const glyph = (plain: string, center: string, junction: string): string =>
-    row.divider ? junction : isMiddle && center !== "" ? center : plain;
-  const left = glyph(border.left, border.leftCenter, border.divider.left);
-  const right = glyph(border.right, border.rightCenter, border.divider.right);
-  return between(box, left, box.styles.left, row.line, right, box.styles.right);
+function unpadded(line: Line): BodyRow {
+  return { before: 0, line, after: 0, divider: false };
 }
 
-function between(box: BoxPlan, left: string, leftStyle: Style, middle: Line, right: string, rightStyle: Style): Line {
-  const line: Line = box.sides.left ? [span(left, leftStyle)].concat(middle) : middle.slice();
-  if (box.sides.right) line.push(span(right, rightStyle));
+function blankRow(box: BoxPlan, column: number, inner: number): BodyRow {
+  const line: Line = column === NO_COLUMN ? [] : [...spaces(column), span(box.border.column, box.innerStyle)];
+  return unpadded(alignLine(line, inner, "left"));
+}
+
+function addSides(box: BoxPlan, row: BodyRow, isMiddle: boolean): Line {
+  const { border, styles } = box;
+  const left = row.divider ? border.divider.left : (isMiddle ? border.leftCenter : "") || border.left;
+  const right = row.divider ? border.divider.right : (isMiddle ? border.rightCenter : "") || border.right;
+  return between(box, span(left, styles.left), row, span(right, styles.right));
+}
+
+function between(box: BoxPlan, left: Span, row: BodyRow, right: Span): Line {
+  const line: Line = [];
+  if (box.sides.left) line.push(left);
+  appendSpaces(line, row.before);
+  append(line, row.line);
+  appendSpaces(line, row.after);
+  if (box.sides.right) line.push(right);
   return line;
 }
 
@@ -130,11 +159,13 @@ function drawEnd(
   column: number,
   mark: string,
 ): Line[] {
-  if (present)
-    return [between(box, rule.left, style, drawEdge(rule, style, titles, inner, column, mark), rule.right, style)];
+  if (present) {
+    const edge = unpadded(drawEdge(rule, style, titles, inner, column, mark));
+    return [between(box, span(rule.left, style), edge, span(rule.right, style))];
+  }
   if (titlesWidth(titles) === 0) return [];
   const blank: Rule = { left: "", line: " ", right: "", junction: box.border.column, center: "" };
-  return [addSides(box, { line: drawEdge(blank, box.innerStyle, titles, inner, column, mark), divider: false }, false)];
+  return [addSides(box, unpadded(drawEdge(blank, box.innerStyle, titles, inner, column, mark)), false)];
 }
 
 function drawDivider(box: BoxPlan, below: Band, inner: number, from: number, to: number, mark: string): Line {

@@ -1,11 +1,12 @@
 import { joinLines, type Line, lineWidth, shorten, spaces, widest } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { PLAIN, type Style } from "../text/style.js";
 import { type Band, band, drawBox, frameWidth, widthForTitles } from "./box.js";
 import { NO_TITLES } from "./edge.js";
 import { chooseParts, fillEdgeTitle, fillTitle, NO_SUBJECT, type Values } from "./fill.js";
 import { fixedWidth, tableWidth } from "./measure.js";
 import { drawPalette, paletteWidth } from "./palette.js";
-import { type BoxPlan, type EdgeTitles, type Plan, type SectionPlan, UNLIMITED } from "./plan.js";
+import { type BoxPlan, type EdgeTitles, type Plan, UNLIMITED } from "./plan.js";
 import { type Row, textRow } from "./row.js";
 import { sectionRows } from "./section.js";
 import { drawTable } from "./table.js";
@@ -26,23 +27,24 @@ export interface Group {
 
 /** Sections without rows are left out. If `boxed` is false, no box is drawn, which is for narrow terminals. */
 export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
-  const sections: SectionPlan[] = [];
+  const boxes: BoxPlan[] = [];
   const groups: Group[] = [];
   for (const section of plan.sections) {
     const rows = sectionRows(section, values);
     if (rows.length === 0) continue;
-    sections.push(section);
+    const box = section.box ?? untitled(plan.box);
+    boxes.push(box);
     const title = fillTitle(section.title, values);
     // An edge has room for one line of a title, so the others go below it.
     const below = title.slice(1).map((line) => textRow([line], { padding: 0, valueStyle: PLAIN }));
-    groups.push({ title: title.at(0) ?? [], dividerStyle: section.box.innerStyle, rows: below.concat(rows) });
+    groups.push({ title: title.at(0) ?? [], dividerStyle: box.innerStyle, rows: below.concat(rows) });
   }
   const hasPalette = plan.palette.rows.length > 0;
   const outer = withTitles(plan.box, values);
   if (plan.arrangement === "joined" && groups.length > 0) return [makeCard(outer, groups, hasPalette, boxed)];
-  return sections.map((section, index) => {
-    const isLast = index === sections.length - 1;
-    const box = withTitles(section.box, values);
+  return boxes.map((_, index) => {
+    const isLast = index === boxes.length - 1;
+    const box = withTitles(itemOf(boxes, index), values);
     const own = groups.slice(index, index + 1);
     if (index === 0) {
       const titled = own.some((group) => group.title.length > 0);
@@ -52,6 +54,10 @@ export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
     if (isLast) box.bottom = mergeTitles(outer.bottom, box.bottom);
     return makeCard(box, own, hasPalette && isLast, boxed);
   });
+}
+
+export function untitled(box: BoxPlan): BoxPlan {
+  return { ...box, top: NO_TITLES, bottom: NO_TITLES, inside: [] };
 }
 
 function withTitles(box: BoxPlan, values: Values): BoxPlan {
@@ -74,8 +80,8 @@ function makeCard(box: BoxPlan, groups: Group[], hasPalette: boolean, boxed: boo
   const first = groups[0];
   if (first === undefined || box.top.left.length > 0) return { box, groups, hasPalette };
   const top: EdgeTitles = { ...box.top, left: first.title };
-  const untitled: Group = { title: [], dividerStyle: first.dividerStyle, rows: first.rows };
-  return { box: { ...box, top }, groups: [untitled, ...groups.slice(1)], hasPalette };
+  const withoutTitle: Group = { title: [], dividerStyle: first.dividerStyle, rows: first.rows };
+  return { box: { ...box, top }, groups: [withoutTitle, ...groups.slice(1)], hasPalette };
 }
 
 function withoutFrame(box: BoxPlan): BoxPlan {
@@ -127,7 +133,7 @@ export function drawCard(plan: Plan, card: Card, keys: number, width: number, mi
   const content = width - frameWidth(box);
   const room = box.align === "left" ? content : Math.min(content, tablesWidth(plan, card, keys, UNLIMITED));
   const text = (line: Line): Band => band([shorten(line, content, plan.ellipsis)]);
-  const bands = box.inside.map((line) => text(line));
+  let bands = box.inside.map((line) => text(line));
 
   for (const [index, group] of card.groups.entries()) {
     const titled = lineWidth(group.title) > 0;
@@ -143,7 +149,7 @@ export function drawCard(plan: Plan, card: Card, keys: number, width: number, mi
       first.title = group.title;
       if (plan.arrangement === "joined") first.dividerStyle = group.dividerStyle;
     }
-    for (const each of rows) bands.push(each);
+    bands = bands.concat(rows);
   }
 
   if (card.hasPalette) {

@@ -1,5 +1,7 @@
 import {
   alignLine,
+  append,
+  appendSpaces,
   crop,
   joinLines,
   type Line,
@@ -9,11 +11,14 @@ import {
   shorten,
   spaces,
   underlay,
+  underlayAll,
+  widest,
 } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { wrap } from "../text/wrap.js";
 import { type Lead, leadWidth } from "./measure.js";
 import type { Plan, RowLook, TablePlan } from "./plan.js";
-import type { Row } from "./row.js";
+import { NO_LINE, type Row } from "./row.js";
 import { shortenBeforeMount } from "./squeeze.js";
 
 /** The cells given to each part of a row, from left to right. */
@@ -72,6 +77,7 @@ function overflowMark(plan: Plan): string {
 /** Shortens or wraps lines to a width, as the theme says. */
 export function fitLines(plan: Plan, lines: Line[], width: number, mount: string): Line[] {
   if (plan.table.overflow === "wrap") return lines.flatMap((line) => wrap(line, width));
+  if (widest(lines) <= width) return lines;
   const mark = overflowMark(plan);
   return lines.map((line) =>
     mount === "" ? shorten(line, width, mark) : shortenBeforeMount(line, mount, width, mark),
@@ -87,37 +93,53 @@ export function drawPair(
   separator: Line,
   fullValue: Line[],
 ): Line[] {
-  const styled = fullValue.map((line) => underlay(line, table.valueStyle));
-  const inKeys = (line: Line): Line => (line.length === 0 ? line : crop(underlay(line, table.keyStyle), columns.key));
-  const branch = inKeys(row.branch);
-  const key = shorten(underlay(row.key, table.keyStyle), columns.key - lineWidth(branch), overflowMark(plan));
-  const shown: Line = columns.separator > 0 ? separator : [];
-  return fitLines(plan, styled, columns.value, row.mount).map((value, index) =>
-    index === 0
-      ? firstLine(table, columns, branch, key, shown, value)
-      : nextLine(table, columns, inKeys(row.trunk), shown, value),
-  );
+  const values = fitLines(plan, underlayAll(fullValue, table.valueStyle), columns.value, row.mount);
+  const shown: Line = columns.separator > 0 ? separator : NO_LINE;
+  const lines: Line[] = [];
+  for (let index = 0; index < values.length; index++) {
+    const value = itemOf(values, index);
+    if (index === 0) lines.push(firstLine(table, columns, row, shown, value, overflowMark(plan)));
+    else lines.push(nextLine(table, columns, inKeyColumn(table, columns, row.trunk), shown, value));
+  }
+  return lines;
 }
 
-function firstLine(table: TablePlan, columns: Columns, branch: Line, key: Line, separator: Line, value: Line): Line {
-  const keyRoom = columns.key - lineWidth(branch) - lineWidth(key);
+function inKeyColumn(table: TablePlan, columns: Columns, line: Line): Line {
+  return line.length === 0 ? line : crop(underlay(line, table.keyStyle), columns.key);
+}
+
+function firstLine(table: TablePlan, columns: Columns, row: Row, separator: Line, value: Line, mark: string): Line {
+  const branch = inKeyColumn(table, columns, row.branch);
+  const afterBranch = columns.key - lineWidth(branch);
+  const key = shorten(underlay(row.key, table.keyStyle), afterBranch, mark);
+  const keyRoom = afterBranch - lineWidth(key);
   const beforeKey = offsetFor(keyRoom, table.keyAlign);
   const afterKey = keyRoom - beforeKey + columns.gap;
   const valueRoom = columns.value - lineWidth(value);
   const beforeValue = offsetFor(valueRoom, table.valueAlign);
-  const leader = (cells: number): Line => repeatTo(underlay(table.fill, table.separatorStyle), cells);
-  // Where the separator follows the key at once, the room that the key leaves comes after it.
-  const moved = table.ragged === true ? keyRoom : 0;
-  const afterSeparator = columns.separator - lineWidth(separator) + columns.after;
-  const between =
-    columns.separator === 0
-      ? leader(afterKey + beforeValue)
-      : joinLines([leader(afterKey - moved), separator, spaces(afterSeparator), leader(moved + beforeValue)]);
-  const before =
-    branch.length === 0
-      ? spaces(columns.padding + beforeKey)
-      : joinLines([spaces(columns.padding), branch, spaces(beforeKey)]);
-  return joinLines([before, key, between, value, spaces(valueRoom - beforeValue)]);
+
+  const line: Line = [];
+  if (branch.length === 0) appendSpaces(line, columns.padding + beforeKey);
+  else append(line, joinLines([spaces(columns.padding), branch, spaces(beforeKey)]));
+  append(line, key);
+  if (columns.separator === 0) appendLeader(line, table, afterKey + beforeValue);
+  else {
+    // Where the separator follows the key at once, the room that the key leaves comes after it.
+    const moved = table.ragged === true ? keyRoom : 0;
+    appendLeader(line, table, afterKey - moved);
+    append(line, separator);
+    appendSpaces(line, columns.separator - lineWidth(separator) + columns.after);
+    appendLeader(line, table, moved + beforeValue);
+  }
+  append(line, value);
+  appendSpaces(line, valueRoom - beforeValue);
+  return line;
+}
+
+/** Fills the room between a key and its value. */
+function appendLeader(line: Line, table: TablePlan, cells: number): void {
+  if (table.fill.length === 0) appendSpaces(line, cells);
+  else append(line, repeatTo(underlay(table.fill, table.separatorStyle), cells));
 }
 
 function nextLine(table: TablePlan, columns: Columns, trunk: Line, separator: Line, value: Line): Line {

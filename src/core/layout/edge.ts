@@ -25,6 +25,8 @@ export function drawEdge(
 ): Line {
   const { left, center, right } = fitTitles(titles, width, mark);
   const run = (from: number, to: number): Line => {
+    if (to <= from) return [];
+    if (rule.center === "" && junction < 0 && rule.line !== "") return [span(rule.line.repeat(to - from), style)];
     let text = "";
     for (let cell = from; cell < to; cell++) {
       const isCenter = rule.center !== "" && cell === Math.floor((width - 1) / 2);
@@ -41,6 +43,7 @@ export function drawEdge(
 
 /** Shortens an edge's titles until they fit, starting with the longest. */
 function fitTitles(titles: EdgeTitles, width: number, mark: string): EdgeTitles {
+  if (titlesWidth(titles) <= width) return titles;
   const widths = [titles.left, titles.center, titles.right].map((title) => lineWidth(title));
   const gaps = Math.max(0, widths.filter((each) => each > 0).length - 1);
   const total = (cap: number): number => widths.reduce((sum, each) => sum + Math.min(each, cap), gaps);

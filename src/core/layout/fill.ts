@@ -1,7 +1,19 @@
 import { type FindReadout, readoutText, type Wording } from "../snapshot/readout.js";
 import { type Fields, numberField, rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { formatField } from "../snapshot/units.js";
-import { alignLine, crop, type Form, type Line, lineText, type Span, shorten, span, underlay } from "../text/line.js";
+import {
+  alignLine,
+  append,
+  crop,
+  type Form,
+  type Line,
+  lineText,
+  type Span,
+  shorten,
+  span,
+  underlay,
+} from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { overlay, PLAIN, type Style } from "../text/style.js";
 import { drawBar, thresholdStyle } from "./bar.js";
 import { derivedKind, derivedRows, isDerived } from "./derived.js";
@@ -25,15 +37,19 @@ export interface Subject {
   /** For a readout with several rows: all those that are drawn. `index` says which of them this is, from 1. */
   among?: Fields[];
   index?: number;
+  /** Each of the rows in the readout's usual words, if those are known already. */
+  texts?: string[];
 }
 
 export const NO_SUBJECT: Subject = { id: "", rows: [] };
 
 export function fillLines(template: Line[], values: Values): Line[] {
+  if (!anyLine(template, hasVariable)) return template.slice();
   return chooseParts(NO_SUBJECT, template, values).map((line) => fillFor(NO_SUBJECT, line, values, values.bar.width));
 }
 
 export function fillLine(subject: Subject, template: Line, values: Values): Line {
+  if (!hasVariable(template)) return template;
   const chosen: Line = isOptional(template) ? chooseParts(subject, [template], values).flat() : template;
   return fillFor(subject, chosen, values, values.bar.width);
 }
@@ -58,24 +74,38 @@ export function fillEdgeTitle(template: Line, values: Values): Line {
  * only if those leave it blank.
  */
 export function drawsNoValue(subject: Subject, template: Line[], values: Values): boolean {
+  if (!anyLine(template, hasVariable)) return false;
   const isAbsent = (part: Span): boolean => !hasValue(subject, part, values);
-  if (template.some((line) => isOptional(line))) {
+  if (hasOptionalParts(template)) {
     const left = chooseParts(subject, template, values).flat();
     return left.every((part) => (part.variable === undefined ? part.text.trim() === "" : isAbsent(part)));
   }
-  const variables = template.flat().filter((part) => part.variable !== undefined);
-  return variables.length > 0 && variables.every(isAbsent);
+  return template.flat().every((part) => part.variable === undefined || isAbsent(part));
 }
 
-export function isOptional(line: Line): boolean {
-  // For scriptc: an index and a cast, since a callback would box each span.
-  for (let index = 0; index < line.length; index++) if ((line[index] as Span).form?.mark !== undefined) return true;
+function anyLine(lines: Line[], test: (line: Line) => boolean): boolean {
+  for (let index = 0; index < lines.length; index++) if (test(itemOf(lines, index))) return true;
   return false;
+}
+
+/** The marks of an optional part count as variables. */
+function hasVariable(line: Line): boolean {
+  for (let index = 0; index < line.length; index++) if (itemOf(line, index).variable !== undefined) return true;
+  return false;
+}
+
+function isOptional(line: Line): boolean {
+  for (let index = 0; index < line.length; index++) if (itemOf(line, index).form?.mark !== undefined) return true;
+  return false;
+}
+
+export function hasOptionalParts(template: Line[]): boolean {
+  return anyLine(template, isOptional);
 }
 
 /** Keeps the optional parts whose condition holds. The others go, and the line breaks inside them too. */
 export function chooseParts(subject: Subject, template: Line[], values: Values): Line[] {
-  if (!template.some((line) => isOptional(line))) return template.slice();
+  if (!hasOptionalParts(template)) return template.slice();
   const lines: Line[] = [];
   // How many optional parts are open, counting from the outermost one that is left out. At 0, text is kept.
   let skipped = 0;
@@ -114,11 +144,12 @@ export function hasValue(subject: Subject, part: Span, values: Values): boolean 
 
 /** Fills in the variables of a line. Its optional parts must have been resolved by `chooseParts`. */
 export function fillFor(subject: Subject, template: Line, values: Values, barGlyphs: number): Line {
-  if (template.every((part) => part.variable === undefined)) return template;
+  if (!hasVariable(template)) return template;
   const line: Line = [];
-  for (const part of template) {
+  for (let index = 0; index < template.length; index++) {
+    const part = itemOf(template, index);
     if (part.variable === undefined) line.push(part);
-    else for (const piece of toWidth(drawVariable(subject, part, values, barGlyphs), part, values)) line.push(piece);
+    else append(line, toWidth(drawVariable(subject, part, values, barGlyphs), part, values));
   }
   return line;
 }
@@ -151,6 +182,14 @@ function rowsNamed(subject: Subject, name: string, values: Values): Fields[] {
 }
 
 function drawVariable(subject: Subject, part: Span, values: Values, barGlyphs: number): Line {
+  const name = part.variable ?? "";
+  const { texts } = subject;
+  const isAsUsual = name === subject.id && part.form === undefined && values.wording.brief !== true;
+  if (isAsUsual && texts !== undefined) return [span(texts.join(", "), part.style)];
+  return drawField(subject, part, values, barGlyphs);
+}
+
+function drawField(subject: Subject, part: Span, values: Values, barGlyphs: number): Line {
   const name = part.variable ?? "";
   const id = idOf(name);
   const isLevel = name.endsWith(".level");

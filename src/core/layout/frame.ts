@@ -2,6 +2,7 @@ import type { FindReadout } from "../snapshot/readout.js";
 import { rowsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { paintGradients } from "../text/gradient.js";
 import { emptyLines, joinLines, type Line, offsetFor, spaces, widest } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { isPlain } from "../text/style.js";
 import { withDistroAsOs } from "./distro-as-os.js";
 import { fillLines, fillTable, type Values } from "./fill.js";
@@ -106,8 +107,7 @@ function fitWithWholeValues(plan: Plan, values: Values, width: number): Line[] {
 /** The art that may be drawn, largest first. */
 function artSizes(plan: Plan, values: Values): Line[][] {
   const { art } = plan;
-  const isShort =
-    art.small.length > 0 && art.staysLarge !== true && readoutsDrawn(plan, values.snapshot) < FEWEST_FOR_LARGE_ART;
+  const isShort = art.small.length > 0 && art.staysLarge !== true && hasFewRows(plan, values.snapshot);
   const offered = isShort ? [art.small] : [art.large, art.small];
   return offered.filter((lines) => lines.length > 0).map((lines) => fillLines(lines, values));
 }
@@ -118,9 +118,15 @@ function withMargin(art: ArtPlan, picture: Line[], left: number): Line[] {
   return [...emptyLines(margin.top), ...picture.map((line) => joinLines([spaces(left), line]))];
 }
 
-function readoutsDrawn(plan: Plan, snapshot: Snapshot): number {
-  const rows = plan.sections.flatMap((section) => section.rows);
-  return rows.filter((row) => row.kind === "text" || rowsOf(snapshot, row.id).length > 0).length;
+function hasFewRows(plan: Plan, snapshot: Snapshot): boolean {
+  let drawn = 0;
+  for (const { rows } of plan.sections) {
+    for (let index = 0; index < rows.length && drawn < FEWEST_FOR_LARGE_ART; index++) {
+      const row = itemOf(rows, index);
+      if (row.kind === "text" || rowsOf(snapshot, row.id).length > 0) drawn++;
+    }
+  }
+  return drawn < FEWEST_FOR_LARGE_ART;
 }
 
 function beside(art: ArtPlan, picture: Line[], readouts: Line[]): Line[] {

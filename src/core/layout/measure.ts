@@ -1,4 +1,5 @@
 import { type Line, lineWidth, widest } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import type { TablePlan } from "./plan.js";
 import type { Row } from "./row.js";
 
@@ -22,7 +23,9 @@ function ownKeyWidth(row: Row): number {
 }
 
 export function keyWidth(table: TablePlan, rows: Row[]): number {
-  return rows.reduce((width, row) => Math.max(width, ownKeyWidth(row)), widest(table.header.slice(0, 1)));
+  let width = table.header.length > 0 ? lineWidth(itemOf(table.header, 0)) : 0;
+  for (let index = 0; index < rows.length; index++) width = Math.max(width, ownKeyWidth(itemOf(rows, index)));
+  return width;
 }
 
 function separatorOf(table: TablePlan, row: Row): Line {
@@ -37,9 +40,8 @@ export function indentOf(table: TablePlan, row: Row): number {
 export function sharedLead(table: TablePlan, rows: Row[], keys: number): Lead {
   let separator = 0;
   let usesShared = false;
-  // For scriptc: an index and a cast, since `for...of` would box each row.
   for (let index = 0; index < rows.length; index++) {
-    const { kind, look } = rows[index] as Row;
+    const { kind, look } = itemOf(rows, index);
     if (look.separator !== undefined) separator = Math.max(separator, lineWidth(look.separator));
     else if (kind === "readout") usesShared = true;
   }
@@ -83,9 +85,8 @@ export function valueWidth(table: TablePlan, rows: Row[]): number {
 export function tableWidth(table: TablePlan, rows: Row[], keys: number, valueCap: number): number {
   const shared = sharedLead(table, rows, keys);
   let width = table.header.length > 0 ? leadWidth(shared) + Math.min(widest(table.header.slice(1)), valueCap) : 0;
-  // For scriptc: an index and a cast, since `for...of` would box each row.
   for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as Row;
+    const row = itemOf(rows, index);
     const wanted =
       row.kind === "readout"
         ? leadWidth(leadOf(table, shared, row)) + Math.min(row.width, valueCap)

@@ -1,4 +1,4 @@
-import { type Line, spaces, span } from "../text/line.js";
+import { appendSpaces, type Line, span } from "../text/line.js";
 import { textWidth } from "../text/width.js";
 import type { PalettePlan } from "./plan.js";
 
@@ -22,7 +22,7 @@ export function drawPalette(palette: PalettePlan, width: number): Line[] {
   const drawRow = (first: number): Line => {
     const line: Line = [];
     for (let color = first; color < first + COLORS_IN_ROW; color++) {
-      if (color > first) for (const part of spaces(gap)) line.push(part);
+      if (color > first) appendSpaces(line, gap);
       const shown = color === 0 && palette.hasGreyForBlack === true ? GREY : color;
       line.push(glyph === "" ? span(" ".repeat(blockWidth), { bg: shown }) : span(glyph, { fg: shown }));
     }

@@ -1,8 +1,10 @@
-import { alignLine, emptyLines, joinLines, type Line, widest } from "../text/line.js";
+import { append, appendSpaces, type Line, lineWidth, widest } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { type Card, cardWidth, drawCard, makeCards, rowsIn, widestAllowed, widthForRows } from "./card.js";
 import type { Values } from "./fill.js";
 import { keyWidth, NARROWEST_VALUE } from "./measure.js";
 import { type Plan, UNLIMITED } from "./plan.js";
+import { NO_LINE } from "./row.js";
 
 /** All the readouts: cards spread over columns, row by row. */
 export interface Panel {
@@ -126,9 +128,16 @@ function shareWidth(panel: Panel, width: number): number[] {
 export function sideBySide(blocks: Line[][], widths: number[], gap: number): Line[] {
   if (blocks.length === 1) return blocks[0] ?? [];
   const height = blocks.reduce((most, block) => Math.max(most, block.length), 0);
-  const rowOf = (block: Line[], place: number, row: number): Line => {
-    const part: Line = block.at(row) ?? [];
-    return place === blocks.length - 1 ? part : alignLine(part, (widths.at(place) ?? 0) + gap, "left");
-  };
-  return emptyLines(height).map((_, row) => joinLines(blocks.map((block, place) => rowOf(block, place, row))));
+  const lines: Line[] = [];
+  for (let row = 0; row < height; row++) {
+    const line: Line = [];
+    for (let place = 0; place < blocks.length; place++) {
+      const block = itemOf(blocks, place);
+      const part = row < block.length ? itemOf(block, row) : NO_LINE;
+      append(line, part);
+      if (place < blocks.length - 1) appendSpaces(line, itemOf(widths, place) + gap - lineWidth(part));
+    }
+    lines.push(line);
+  }
+  return lines;
 }

@@ -47,7 +47,8 @@ export interface ArtPlan {
 
 export interface SectionPlan {
   title: Line[];
-  box: BoxPlan;
+  /** Absent if it is the plan's own box without its titles, which keeps a saved plan short. */
+  box?: BoxPlan;
   rows: RowPlan[];
   tree?: TreePlan;
 }

@@ -2,6 +2,7 @@ import { readoutText } from "../snapshot/readout.js";
 import type { Row as ReadoutRow } from "../snapshot/row.js";
 import { type Fields, NAMED_DISK, numberField, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
 import { joinLines, type Line, type Span, span, widest } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { PLAIN } from "../text/style.js";
 import { isDerived } from "./derived.js";
 import {
@@ -9,8 +10,8 @@ import {
   drawsNoValue,
   fillFor,
   fillLine,
+  hasOptionalParts,
   hasValue,
-  isOptional,
   NO_SUBJECT,
   type Subject,
   type Values,
@@ -45,7 +46,7 @@ export interface Row {
 
 const SHOWN_AS_BAR = ["backlight", "cpu_load", "memory", "battery", "disk_space", "swap"];
 export const NO_LOOK: RowLook = {};
-const NO_LINE: Line = [];
+export const NO_LINE: Line = [];
 
 /** The rows that one entry has in this snapshot: none if it is missing. */
 export function rowsFor(row: RowPlan, shared: Values): Row[] {
@@ -98,10 +99,21 @@ function readoutRows(row: RowPlan, look: RowLook, values: Values): Row[] {
   const readout = values.findReadout(row.id);
   const { disks } = row;
   const all = disks === undefined ? rowsOf(values.snapshot, row.id) : disksAt(values.snapshot, disks);
-  const found = all.filter((fields) => readoutText(readout, fields, values.wording) !== "" && !isLeftOut(row, fields));
+  const found: Fields[] = [];
+  const texts: string[] = [];
+  for (let at = 0; at < all.length; at++) {
+    const fields = itemOf(all, at);
+    const text = readoutText(readout, fields, values.wording);
+    if (text === "" || isLeftOut(row, fields)) continue;
+    found.push(fields);
+    texts.push(text);
+  }
   if (found.length === 0) return row.missing === undefined ? [] : [missingRow(row, row.missing, look, values)];
-  if (readout?.rows === "joined") return makeRow(row, look, found, 0, values);
-  return found.flatMap((fields, index) => makeRow(row, look, [fields], found.length > 1 ? index + 1 : 0, values));
+  const { id } = row;
+  if (found.length === 1 || readout?.rows === "joined") {
+    return makeRow(row, look, { id, rows: found, index: 0, texts }, values);
+  }
+  return found.flatMap((fields, at) => makeRow(row, look, { id, rows: [fields], index: at + 1 }, values));
 }
 
 function missingRow(row: RowPlan, text: Line[], look: RowLook, values: Values): Row {
@@ -146,41 +158,63 @@ function disksAt(snapshot: Snapshot, paths: string[]): Fields[] {
   return disks;
 }
 
-/**
- * One row of a readout, or none if its optional parts leave the value empty. `index` counts from 1 if the readout has
- * several rows, and is otherwise 0.
- */
-function makeRow(row: RowPlan, look: RowLook, rows: Fields[], index: number, values: Values): Row[] {
-  const { id } = row;
-  const oneOfSeveral = index > 0;
-  const subject: Subject = { id, rows, index };
-  // A joined readout's format is applied to each of its rows, if it names their fields.
+/** One row of a readout, or none if its optional parts leave the value empty. */
+function makeRow(row: RowPlan, look: RowLook, subject: Subject, values: Values): Row[] {
+  const { id, rows } = subject;
+  const oneOfSeveral = (subject.index ?? 0) > 0;
   const perEntry = rows.length > 1 && row.format.some((line) => namesField(line, id));
   const everyEntry: Subject[] = perEntry
     ? rows.map((fields): Subject => ({ id, rows: [fields], among: rows }))
     : [subject];
-  const hasParts = row.format.some((line) => isOptional(line));
+  const hasParts = hasOptionalParts(row.format);
   const entries = hasParts ? everyEntry.filter((entry) => !drawsNoValue(entry, row.format, values)) : everyEntry;
   if (entries.length === 0) return [];
   const format = hasParts ? row.format : formatFor(row, subject, oneOfSeveral, values);
-  const redraw = (glyphs: number, brief: boolean): Line[] => {
-    const worded: Values = brief ? { ...values, wording: { ...values.wording, brief } } : values;
-    const draw = (entry: Subject): Line[] => {
-      const chosen = hasParts ? chooseParts(entry, format, values) : glyphs > 0 ? format : row.format;
-      const lines = glyphs > 0 ? chosen : formatWithoutBars(id, chosen);
-      return lines.map((line) => fillFor(entry, line, worded, glyphs));
-    };
-    return perEntry ? joinEntries(entries.map((entry) => draw(entry))) : draw(subject);
-  };
+  const source: ValueSource = { row, format, hasParts, entries, perEntry, values };
+  const redraw = (glyphs: number, brief: boolean): Line[] => drawValue(source, glyphs, brief);
   const { separator } = look;
   const own: RowLook = separator === undefined ? look : { ...look, separator: fillLine(subject, separator, values) };
-  const made = newRow("readout", own, fillLine(subject, row.key, values), redraw(values.bar.width, false), redraw);
+  const made = newRow(
+    "readout",
+    own,
+    fillLine(subject, row.key, values),
+    drawValue(source, values.bar.width, false),
+    redraw,
+  );
   if (oneOfSeveral && !namesField(row.key, id)) made.mount = mountPoint(rows.at(0) ?? {});
   if (SHOWN_AS_BAR.includes(id))
     made.briefAmount = (): Line[] => [
       fillFor(subject, variable(id), { ...values, wording: { ...values.wording, brief: true } }, 0),
     ];
   return [made];
+}
+
+/** What a readout's value is drawn from, at first and again when it has to be narrower. */
+interface ValueSource {
+  row: RowPlan;
+  /** The format to use while there is room for bars. */
+  format: Line[];
+  hasParts: boolean;
+  entries: Subject[];
+  /** Whether the format is applied to each of a joined readout's rows, as it is if it names their fields. */
+  perEntry: boolean;
+  values: Values;
+}
+
+function drawValue(source: ValueSource, glyphs: number, brief: boolean): Line[] {
+  const { entries, values } = source;
+  const worded: Values = brief ? { ...values, wording: { ...values.wording, brief } } : values;
+  if (!source.perEntry) return drawEntry(source, itemOf(entries, 0), glyphs, worded);
+  return joinEntries(entries.map((entry) => drawEntry(source, entry, glyphs, worded)));
+}
+
+function drawEntry(source: ValueSource, entry: Subject, glyphs: number, worded: Values): Line[] {
+  const { row, format } = source;
+  const chosen = source.hasParts ? chooseParts(entry, format, source.values) : glyphs > 0 ? format : row.format;
+  const template = glyphs > 0 ? chosen : formatWithoutBars(row.id, chosen);
+  const lines: Line[] = [];
+  for (let at = 0; at < template.length; at++) lines.push(fillFor(entry, itemOf(template, at), worded, glyphs));
+  return lines;
 }
 
 /** Joins several values into one, line by line, with commas between them. */
@@ -234,8 +268,8 @@ function namesField(line: Line, id: string): boolean {
 }
 
 function defaultFormat({ id, rows }: Subject, oneOfSeveral: boolean, values: Values): Line {
-  const hasPercent = rows.some((fields) => numberField(fields, "percent") !== undefined);
-  if (!values.bar.visible || !hasPercent || !SHOWN_AS_BAR.includes(id)) return variable(id);
+  if (!values.bar.visible || !SHOWN_AS_BAR.includes(id)) return variable(id);
+  if (rows.every((fields) => numberField(fields, "percent") === undefined)) return variable(id);
   // Bars alone would not tell one disk from another.
   return oneOfSeveral
     ? [...variable(`${id}.bar`), span(" ", PLAIN), ...variable(`${id}.mount`)]

@@ -1,4 +1,5 @@
 import { crop, joinLines, type Line, lineText, lineWidth, shorten, span, trimEnd, widest } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { PLAIN } from "../text/style.js";
 import { cellsOf, textWidth } from "../text/width.js";
 import type { Plan } from "./plan.js";
@@ -25,6 +26,7 @@ const ROOM_FOR_BAR_AND_MOUNT = 16;
  */
 export function squeezeFor(plan: Plan, rows: Row[], rooms: number[]): Squeeze {
   const whole = plan.bar.width;
+  if (allFit(rows, rooms)) return { barGlyphs: whole, brief: false };
   const shortest = Math.min(whole, SHORTEST_BAR);
   const fitting = (brief: boolean): number => {
     let glyphs = whole;
@@ -47,6 +49,11 @@ export function squeezeFor(plan: Plan, rows: Row[], rooms: number[]): Squeeze {
     widest(row.redraw(Math.max(usual, shortest), false)) > (rooms.at(index) ?? 0);
   const brief = rows.some((row, index) => isCrowded(row, index));
   return { barGlyphs: brief ? fitting(true) : usual, brief };
+}
+
+function allFit(rows: Row[], rooms: number[]): boolean {
+  for (let index = 0; index < rows.length; index++) if (itemOf(rows, index).width > itemOf(rooms, index)) return false;
+  return true;
 }
 
 /** An amount that does not fit in `room` even so is put briefly, which is better than cutting it. */

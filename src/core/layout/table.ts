@@ -10,14 +10,16 @@ import {
   span,
   trimEnd,
   underlay,
+  underlayAll,
 } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { PLAIN, type Style } from "../text/style.js";
 import { type Band, NO_COLUMN } from "./box.js";
 import { type Columns, divideWidth, drawPair, fitLines, withLook } from "./draw-row.js";
 import { indentOf, leadOf, NARROWEST_VALUE, sharedLead, valueWidth } from "./measure.js";
 import { drawPalette } from "./palette.js";
 import { AS_ABOVE, type BoxPlan, type Plan, type TablePlan } from "./plan.js";
-import { NO_LOOK, type Row, textRow } from "./row.js";
+import { NO_LINE, NO_LOOK, type Row, textRow } from "./row.js";
 import { narrowed, withEnd } from "./row-edges.js";
 import { squeezed, squeezeFor } from "./squeeze.js";
 
@@ -49,7 +51,7 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
   // A rule that reaches the box's border is drawn as the divider above the next row, so it waits here for that row.
   let rule: Row | undefined;
   const add = (lines: Line[], column: number, divided: boolean): void => {
-    const made: Band = { lines, width, column, divided, title: [], dividerStyle: PLAIN };
+    const made: Band = { lines, width, column, divided, title: NO_LINE, dividerStyle: PLAIN };
     if (rule !== undefined) {
       made.divided = true;
       made.pattern = rule.value.flat();
@@ -59,8 +61,10 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
     bands.push(made);
   };
   if (table.header.length > 0) add(drawHeader(plan, shared, columnLine), place, false);
+  const { rowStyles } = table;
   let stripes = 0;
-  for (const [index, row] of rows.entries()) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = itemOf(rows, index);
     const columns = columnsOf(row);
     const divided = index === 0 ? table.header.length > 0 : table.rowSeparator;
     if (row.kind === "rule" && row.width === 0 && box.visible && (box.sides.left || box.sides.right)) {
@@ -74,7 +78,7 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
     } else {
       const own = row.look === NO_LOOK ? table : withLook(table, row.look);
       const { end } = row.look;
-      const fitted = squeezed(plan, row, squeeze, rooms.at(index) ?? 0);
+      const fitted = squeezed(plan, row, squeeze, itemOf(rooms, index));
       const value =
         end === undefined
           ? fitted
@@ -83,12 +87,12 @@ export function drawTable(plan: Plan, rows: Row[], keys: number, width: number, 
         row.kind === "readout"
           ? drawPair(plan, own, columns, row, own === table ? usualSeparator : separatorIn(own), value)
           : drawKeyless(plan, row, columns, value, own.valueStyle);
-      const stripe: Style = table.rowStyles.at(stripes++ % Math.max(1, table.rowStyles.length)) ?? PLAIN;
+      const stripe: Style = rowStyles.length === 0 ? PLAIN : itemOf(rowStyles, stripes++ % rowStyles.length);
       const column = row.kind === "readout" ? place : NO_COLUMN;
       // The line between the columns has to start and end at a horizontal line.
-      const columnLineChanges = index > 0 && column !== (bands.at(-1)?.column ?? column);
+      const columnLineChanges = index > 0 && bands.length > 0 && column !== itemOf(bands, bands.length - 1).column;
       add(
-        lines.map((line) => underlay(line, stripe)),
+        underlayAll(lines, stripe),
         column,
         divided || (columnLineChanges && box.visible && rows.at(index - 1)?.kind !== "rule"),
       );

@@ -1,5 +1,6 @@
 import { type ColorLevel, channels, isIndexed, stepDown } from "../text/color.js";
-import { type Line, lineText, type Span, trimEnd } from "../text/line.js";
+import { type Line, lineText, trimEnd } from "../text/line.js";
+import { itemOf } from "../text/lists.js";
 import { ATTRIBUTE_CODES, type Paint, PLAIN, type Style } from "../text/style.js";
 
 const RESET = "\x1b[0m";
@@ -17,25 +18,26 @@ export function toAnsi(lines: Line[], level: ColorLevel): string {
 /** Leaves the terminal with no style set and no link open. */
 export function ansiLine(line: Line, level: ColorLevel): string {
   let output = "";
-  let codes = "";
+  let opening = "";
   let link = "";
+  let current = PLAIN;
   for (let index = 0; index < line.length; index++) {
-    const { text, style } = line[index] as Span;
+    const { text, style } = itemOf(line, index);
     if (text === "") continue;
-    if (style === PLAIN && codes === "" && link === "") {
-      output += text;
-      continue;
+    if (style !== current) {
+      const nextLink = style.link ?? "";
+      if (nextLink !== link) output += hyperlink(nextLink);
+      const nextOpening = style === PLAIN ? "" : openingFor(style, level);
+      if (nextOpening !== opening && opening !== "") output += RESET;
+      if (nextOpening !== opening && nextOpening !== "") output += nextOpening;
+      link = nextLink;
+      opening = nextOpening;
+      current = style;
     }
-    const nextLink = style.link ?? "";
-    if (nextLink !== link) output += hyperlink(nextLink);
-    link = nextLink;
-    const nextCodes = codesFor(style, level);
-    if (nextCodes !== codes && codes !== "") output += RESET;
-    if (nextCodes !== codes && nextCodes !== "") output += `\x1b[${nextCodes}m`;
-    codes = nextCodes;
     output += text;
   }
-  return `${output}${link === "" ? "" : hyperlink("")}${codes === "" ? "" : RESET}`;
+  if (link !== "") output += hyperlink("");
+  return opening === "" ? output : output + RESET;
 }
 
 function hyperlink(address: string): string {
@@ -47,20 +49,21 @@ const spelled = new Map<number, string>();
 const MAX_SPELLED = 256;
 let spelledLevel = "";
 
-function codesFor(style: Style, level: ColorLevel): string {
+/** The escape sequence that sets a style; empty if it sets nothing. */
+function openingFor(style: Style, level: ColorLevel): string {
   const { fg } = style;
-  if (style.bg !== undefined || typeof fg === "object") return styleCodes(style, level);
+  if (style.bg !== undefined || typeof fg === "object") return spellOut(style, level);
   if (level !== spelledLevel || spelled.size === MAX_SPELLED) spelled.clear();
   spelledLevel = level;
   const key = (fg ?? -1) * 256 + (style.on ?? 0);
   const known = spelled.get(key);
   if (known !== undefined) return known;
-  const codes = styleCodes(style, level);
-  spelled.set(key, codes);
-  return codes;
+  const opening = spellOut(style, level);
+  spelled.set(key, opening);
+  return opening;
 }
 
-function styleCodes(style: Style, level: ColorLevel): string {
+function spellOut(style: Style, level: ColorLevel): string {
   let codes = "";
   let rest = style.on ?? 0;
   for (let bit = 0; rest > 0; bit++) {
@@ -69,7 +72,7 @@ function styleCodes(style: Style, level: ColorLevel): string {
   }
   if (style.fg !== undefined) codes += colorCodes(style.fg, FOREGROUND, level);
   if (style.bg !== undefined) codes += colorCodes(style.bg, BACKGROUND, level);
-  return codes === "" ? "" : codes.slice(1);
+  return codes === "" ? "" : `\x1b[${codes.slice(1)}m`;
 }
 
 function colorCodes(paint: Paint | undefined, layer: number, level: ColorLevel): string {

@@ -1,5 +1,6 @@
 import { type Color, DEFAULT_COLOR, mix } from "./color.js";
-import { type Line, type Span, span } from "./line.js";
+import { type Line, span } from "./line.js";
+import { itemOf } from "./lists.js";
 import type { Gradient, Paint, Style } from "./style.js";
 import { cellsOf, textWidth } from "./width.js";
 
@@ -31,8 +32,7 @@ export function paintGradients(lines: Line[]): Line[] {
 }
 
 function hasGradient(line: Line): boolean {
-  // For scriptc: an index and a cast, since a callback would box each span.
-  for (let index = 0; index < line.length; index++) if (usesGradient((line[index] as Span).style)) return true;
+  for (let index = 0; index < line.length; index++) if (usesGradient(itemOf(line, index).style)) return true;
   return false;
 }
 

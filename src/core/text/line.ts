@@ -1,3 +1,4 @@
+import { itemOf } from "./lists.js";
 import { isPlain, marksSpaces, overlay, PLAIN, type Style } from "./style.js";
 import { cellsOf, textWidth } from "./width.js";
 
@@ -41,25 +42,35 @@ export function spaces(count: number): Line {
   return count > 0 ? [span(" ".repeat(count), PLAIN)] : [];
 }
 
+export function append(line: Line, more: Line): void {
+  for (let index = 0; index < more.length; index++) line.push(itemOf(more, index));
+}
+
+export function appendSpaces(line: Line, count: number): void {
+  if (count > 0) line.push(span(" ".repeat(count), PLAIN));
+}
+
 /** Joins lines end to end. For scriptc: it accepts lines that came out of an array, which count as possibly absent. */
 export function joinLines(parts: Line[]): Line {
   return parts.flat();
 }
 
 export function lineText(line: Line): string {
-  return line.map((part) => part.text).join("");
+  let text = "";
+  for (let index = 0; index < line.length; index++) text += itemOf(line, index).text;
+  return text;
 }
 
 export function lineWidth(line: Line): number {
   let width = 0;
-  // For scriptc: an index and a cast, since `for...of` and callbacks box each item, and this is layout's innermost
-  // loop.
-  for (let index = 0; index < line.length; index++) width += textWidth((line[index] as Span).text);
+  for (let index = 0; index < line.length; index++) width += textWidth(itemOf(line, index).text);
   return width;
 }
 
 export function widest(lines: Line[]): number {
-  return lines.reduce((width, line) => Math.max(width, lineWidth(line)), 0);
+  let width = 0;
+  for (let index = 0; index < lines.length; index++) width = Math.max(width, lineWidth(itemOf(lines, index)));
+  return width;
 }
 
 export function emptyLines(count: number): Line[] {
@@ -71,9 +82,16 @@ export function emptyLines(count: number): Line[] {
 /** Gives a line a base style. Each span's own style wins wherever both set something. */
 export function underlay(line: Line, base: Style): Line {
   if (isPlain(base)) return line;
-  return line.map(
-    (part): Span => ({ text: part.text, style: overlay(base, part.style), variable: part.variable, form: part.form }),
-  );
+  const styled: Line = [];
+  for (let index = 0; index < line.length; index++) {
+    const part = itemOf(line, index);
+    styled.push({ text: part.text, style: overlay(base, part.style), variable: part.variable, form: part.form });
+  }
+  return styled;
+}
+
+export function underlayAll(lines: Line[], base: Style): Line[] {
+  return isPlain(base) ? lines : lines.map((line) => underlay(line, base));
 }
 
 /** How many of `room` spare cells go before aligned content. */
@@ -118,7 +136,7 @@ export function shorten(line: Line, width: number, mark: string): Line {
   const room = width - textWidth(mark);
   const kept = crop(line, room);
   if (mark === "" || kept.length === 0) return crop(line, width);
-  return [...trimEnd(kept, true), span(mark, kept.at(-1)?.style ?? PLAIN)];
+  return joinLines([trimEnd(kept, true), [span(mark, kept.at(-1)?.style ?? PLAIN)]]);
 }
 
 /**
@@ -126,11 +144,11 @@ export function shorten(line: Line, width: number, mark: string): Line {
  */
 export function trimEnd(line: Line, styled: boolean): Line {
   for (let last = line.length - 1; last >= 0; last--) {
-    const part = line[last];
-    if (part === undefined) break;
+    const part = itemOf(line, last);
     if (part.variable !== undefined || (styled && marksSpaces(part.style))) return line.slice(0, last + 1);
     let end = part.text.length;
     while (end > 0 && part.text.charCodeAt(end - 1) === 32) end--;
+    if (end > 0 && end === part.text.length && last === line.length - 1) return line;
     if (end > 0) return line.slice(0, last).concat([span(part.text.slice(0, end), part.style)]);
   }
   return [];

@@ -62,7 +62,10 @@ export function cellsAtMost(plan: Plan): number {
   return height * Math.max(NARROWEST_LINE, width + artWidth) + artHeight * artWidth;
 }
 
-function sectionSize(plan: Plan, { rows, title, box, tree }: SectionPlan): { width: number; height: number } {
+function sectionSize(
+  plan: Plan,
+  { rows, title, box = plan.box, tree }: SectionPlan,
+): { width: number; height: number } {
   const { table } = plan;
   const sizes = rows.map((row) => rowSize(plan, row));
   const boxes = [box, plan.box];

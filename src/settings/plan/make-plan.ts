@@ -1,4 +1,5 @@
 import type { Picture } from "../../art/image.js";
+import { untitled } from "../../core/layout/card.js";
 import { powerOf } from "../../core/layout/forms.js";
 import type { Plan, SectionPlan } from "../../core/layout/plan.js";
 import type { Units, Wording } from "../../core/snapshot/readout.js";
@@ -83,10 +84,12 @@ export function makePlan(asked: PlanContext): Planned {
   const groups = assignRows(theme, context.rows);
   const sections = planSections(theme, groups, reader, ascii, context);
   const rows = sections.flatMap((section) => section.rows);
+  const box = planBox(theme.box ?? {}, reader, ascii);
+  const usualBox = JSON.stringify(untitled(box));
   const plan: Plan = {
     art,
-    box: planBox(theme.box ?? {}, reader, ascii),
-    sections,
+    box,
+    sections: sections.map((each) => (JSON.stringify(each.box) === usualBox ? { ...each, box: undefined } : each)),
     arrangement: theme.layout?.sections ?? "stack",
     columns: theme.layout?.columns ?? sections.length,
     table: planTable(theme, reader),

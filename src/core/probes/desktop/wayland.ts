@@ -4,6 +4,7 @@
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, type SocketStream, send } from "../../context/sockets.js";
 import type { Row } from "../../snapshot/row.js";
+import { itemOf } from "../../text/lists.js";
 import { longAt, utf8At, wordAt } from "../shared/bytes.js";
 import { packed, padded, pair, wordsOf } from "../shared/wire.js";
 import { monitorOn } from "./drm.js";
@@ -114,8 +115,7 @@ export function listGlobals(stream: SocketStream): Global[] {
   const globals: Global[] = [];
   const events = roundTrip(stream, request(DISPLAY, GET_REGISTRY, [REGISTRY]), FIRST_SYNC);
   for (let index = 0; index < events.length; index++) {
-    // For scriptc: an index and a cast spare it from boxing each item, here and below.
-    const { sender, code, body } = events[index] as Event;
+    const { sender, code, body } = itemOf(events, index);
     if (sender !== REGISTRY || code !== GLOBAL) continue;
     globals.push({ id: longAt(body, 0), kind: stringAt(body, 4), version: longAt(body, afterString(body, 4)) });
   }
@@ -143,7 +143,7 @@ export function waylandScreens(stream: SocketStream): Row<"resolution">[] {
   for (let id = first; id < managerId; id++) {
     const output: WaylandOutput = { screen: newScreen(), model: "", logicalWidth: 0 };
     for (let index = 0; index < events.length; index++) {
-      const event = events[index] as Event;
+      const event = itemOf(events, index);
       if (event.sender === id) noteOutputEvent(output, event.code, event.body);
       else if (event.sender === id + outputs.length + 1) noteXdgEvent(output, event.code, event.body);
     }

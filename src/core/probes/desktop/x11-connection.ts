@@ -2,6 +2,7 @@
 
 import { type Context, env } from "../../context/context.js";
 import { connect, receive, type SocketStream, send } from "../../context/sockets.js";
+import { itemOf } from "../../text/lists.js";
 import { bigEndian, byteAt, longAt, utf8At, wordAt } from "../shared/bytes.js";
 import { packed, padded, pair, wordsOf } from "../shared/wire.js";
 import { isXServerRunning, localDisplay, localPart, x11Socket } from "./x11-display.js";
@@ -80,8 +81,7 @@ export function newBatch(): Batch {
 /** Returns the request's place in the batch. `detail` is an extension's own code for the request. */
 export function addRequest(batch: Batch, code: number, detail: number, body: number[]): number {
   batch.words.push(pair(code + 256 * detail, 1 + body.length));
-  // For scriptc: an index and a cast spare it from boxing each item.
-  for (let index = 0; index < body.length; index++) batch.words.push(body[index] as number);
+  for (let index = 0; index < body.length; index++) batch.words.push(itemOf(body, index));
   batch.count += 1;
   return batch.count - 1;
 }
