@@ -13,6 +13,7 @@ import {
   MAX_ENTRY,
   rootEntry,
   runKey,
+  savedRunText,
   VERSIONS,
 } from "../core/run/saved-runs.js";
 import { cacheFolder } from "../core/system/folders.js";
@@ -59,8 +60,7 @@ export function save(host: Host, inputs: Inputs, run: PreparedRun): number {
   if (whyUnsaved(host, inputs) !== undefined) return 0;
   const choices = inputs.picks.map(({ choice }) => choice);
   const entry = entryOf(host, inputs, choices);
-  const saved = { key: entry.key, madeFrom: inputs.dependencies() };
-  const text = JSON.stringify(inputs.isLeftOut ? saved : { ...saved, run });
+  const text = savedRunText(entry.key, inputs.dependencies(), inputs.isLeftOut ? undefined : run);
   if (text.length > MAX_ENTRY) return 0;
   // A pool may have thousands of choices, so those keep no older versions.
   if (choices.length === 0) makeRoomForVersion(host.system, entry, text);

@@ -2,6 +2,7 @@ import { cacheFolder } from "../system/folders.js";
 import { folderOf } from "../system/paths.js";
 import { shortHash } from "../system/short-hash.js";
 import { type System, systemStamp } from "../system/system.js";
+import { itemOf } from "../text/lists.js";
 import { itemAt } from "../text/strings.js";
 
 export interface Fact {
@@ -15,14 +16,17 @@ export interface Fact {
 export interface Cache {
   /** Empty if nothing may be cached. */
   path: string;
+  /** What the file held: a key, a stamp, a time and a value in turn. A run looks up few, so they are not indexed. */
+  stored: string[];
+  /** The facts that this run has set, and those keys that it has not yet saved. */
   facts: Map<string, Fact>;
-  /** The keys that this run has set. */
   changed: string[];
 }
 
 // Raise the number when a cached value changes its meaning.
 const HEADER = "tsfetch facts 3";
 const FOOTER = "end";
+const PARTS = 4;
 const PREFIX = "facts-";
 const MAX_SYSTEMS = 24;
 const MAX_FACTS = 128;
@@ -30,7 +34,7 @@ const MAX_FILE = 256 * 1024;
 export const MAX_AGE_SECONDS = 30 * 86400;
 
 export function noCache(): Cache {
-  return { path: "", facts: new Map<string, Fact>(), changed: [] };
+  return { path: "", stored: [], facts: new Map<string, Fact>(), changed: [] };
 }
 
 /** Each system has a file of its own, since a home folder may be shared between hosts, or with containers. */
@@ -39,27 +43,34 @@ export function openCache(system: System, host: string): Cache {
   if (folder === undefined) return noCache();
   const install = systemStamp(system);
   const path = `${folder}/${PREFIX}${encodeURIComponent(host).slice(0, 100)}${install === "" ? "" : `-${shortHash(install)}`}`;
-  return { path, facts: readFacts(system, path), changed: [] };
+  return { path, stored: readFacts(system, path), facts: new Map<string, Fact>(), changed: [] };
 }
 
-/** Keys, stamps, times and values in turn, between NULs. Anything else is an empty cache. */
-function readFacts(system: System, path: string): Map<string, Fact> {
-  const facts = new Map<string, Fact>();
+/** The file has a header, the facts' parts and a footer, between NULs. Anything else is an empty cache. */
+function readFacts(system: System, path: string): string[] {
   const text = system.readCache(path);
-  if (text.length > 2 * MAX_FILE) return facts;
+  if (text.length > 2 * MAX_FILE) return [];
   const parts = text.split("\0");
   const last = parts.length - 1;
   const body = text.length - itemAt(parts, last).length;
-  if (itemAt(parts, 0) !== HEADER || itemAt(parts, last) !== `${FOOTER} ${body}` || last % 4 !== 1) return facts;
-  for (let at = 1; at < last; at += 4) {
-    const expires = Number(itemAt(parts, at + 2));
-    facts.set(itemAt(parts, at), { stamp: itemAt(parts, at + 1), expires, value: itemAt(parts, at + 3) });
+  const isWhole = itemAt(parts, 0) === HEADER && itemAt(parts, last) === `${FOOTER} ${body}` && last % PARTS === 1;
+  return isWhole ? parts.slice(1, last) : [];
+}
+
+function storedFact(stored: string[], key: string): Fact | undefined {
+  for (let at = 0; at < stored.length; at += PARTS) {
+    if (itemOf(stored, at) !== key) continue;
+    return {
+      stamp: itemOf(stored, at + 1),
+      expires: parseInt(itemOf(stored, at + 2), 10),
+      value: itemOf(stored, at + 3),
+    };
   }
-  return facts;
+  return undefined;
 }
 
 export function recall(cache: Cache, key: string, stamp: string, now: number): string | undefined {
-  const fact = cache.facts.get(key);
+  const fact = cache.facts.get(key) ?? storedFact(cache.stored, key);
   return fact !== undefined && fact.stamp === stamp && now < fact.expires ? fact.value : undefined;
 }
 
@@ -76,17 +87,18 @@ export function saveCache(system: System, cache: Cache): void {
   let body = `${HEADER}\0`;
   let count = 0;
   // The newest come first, so the oldest are the ones that the limits push out.
-  for (const key of new Set([...cache.changed, ...stored.keys()])) {
-    const fact = cache.changed.includes(key) ? cache.facts.get(key) : stored.get(key);
+  for (const key of new Set([...cache.changed, ...stored.filter((_, at) => at % PARTS === 0)])) {
+    const fact = cache.changed.includes(key) ? cache.facts.get(key) : storedFact(stored, key);
     if (fact === undefined || !(now < fact.expires)) continue;
     const record = `${key}\0${fact.stamp}\0${Math.floor(fact.expires)}\0${fact.value}\0`;
-    if (count === MAX_FACTS || body.length + record.length > MAX_FILE || record.split("\0").length !== 5) continue;
+    if (count === MAX_FACTS || body.length + record.length > MAX_FILE || record.split("\0").length > PARTS + 1)
+      continue;
     body += record;
     count++;
   }
   system.writeCache(cache.path, `${body}${FOOTER} ${body.length}`);
   cache.changed = [];
-  if (stored.size === 0) forgetOldSystems(system, folderOf(cache.path));
+  if (stored.length === 0) forgetOldSystems(system, folderOf(cache.path));
 }
 
 /** Containers come with a new host name each. Node never runs in most of them, so this cannot be left to its pruning. */

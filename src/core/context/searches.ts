@@ -1,7 +1,9 @@
 // Caches a search of many places, such as for package databases, in a way that cannot go stale: the search itself
 // records what it depends on. Most of the places are absent, and one folder stands for all that is absent below it.
+
 import { folderOf } from "../system/paths.js";
 import { type System, stamp } from "../system/system.js";
+import { itemOf } from "../text/lists.js";
 import { itemAt } from "../text/strings.js";
 import { MAX_AGE_SECONDS } from "./cache.js";
 import { type Context, cacheOf, recallFact, rememberFact } from "./context.js";
@@ -26,10 +28,9 @@ function stampOnce(context: Context, system: System, path: string): string {
  */
 export function cachedSearch(context: Context, key: string, changes: string, search: () => string): string {
   if (cacheOf(context).path === "") return search();
-  const stampsOf = (paths: string[]): string => paths.map((path) => sharedStamp(context, path)).join(" ");
   // The fact has a line of paths, a line of their stamps, and then the result.
   const known = (recallFact(context, key, changes) ?? "").split("\n");
-  const isCurrent = known.length > 2 && stampsOf(itemAt(known, 0).split("\t")) === itemAt(known, 1);
+  const isCurrent = known.length > 2 && stampsOf(context, itemAt(known, 0).split("\t")) === itemAt(known, 1);
   if (isCurrent) return known.slice(2).join("\n");
 
   const watched = new Set<string>();
@@ -44,8 +45,14 @@ export function cachedSearch(context: Context, key: string, changes: string, sea
     context.system = system;
   }
   const paths = [...watched];
-  rememberFact(context, key, changes, MAX_AGE_SECONDS, `${paths.join("\t")}\n${stampsOf(paths)}\n${result}`);
+  rememberFact(context, key, changes, MAX_AGE_SECONDS, `${paths.join("\t")}\n${stampsOf(context, paths)}\n${result}`);
   return result;
+}
+
+function stampsOf(context: Context, paths: string[]): string {
+  const stamps: string[] = [];
+  for (let index = 0; index < paths.length; index++) stamps.push(sharedStamp(context, itemOf(paths, index)));
+  return stamps.join(" ");
 }
 
 /** The path itself if it exists. Otherwise the nearest folder above that does, which changes when the path is made. */

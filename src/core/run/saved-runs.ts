@@ -1,15 +1,15 @@
+import type { ArtPlan, Plan } from "../layout/plan.js";
 import { needsAscii } from "../output/terminal.js";
 import { cacheFolder } from "../system/folders.js";
 import { shortHash } from "../system/short-hash.js";
 import { type System, systemStamp } from "../system/system.js";
+import { itemAt } from "../text/strings.js";
 import { answersTo, type Questions } from "./conditions.js";
 import { areUnchanged, type Dependencies } from "./dependencies.js";
 import type { PreparedRun } from "./prepared-run.js";
 import type { Session } from "./session.js";
 
-export interface SavedRun {
-  key: string;
-  madeFrom: Dependencies;
+interface SavedRun {
   /** Absent for a random choice that is left out, until one of its files is mended. */
   run?: PreparedRun;
 }
@@ -97,7 +97,31 @@ function pickFrom(session: Session, entry: CacheEntry, pool: string): SavedRun |
   return undefined;
 }
 
+/**
+ * The key, what the run was made from, and the run, between NULs. Then comes its plan, if it has one, in three parts.
+ * For scriptc: parsed JSON takes much memory, which each part reuses from the one before. And its shape is checked once
+ * more for each optional field that it lies within.
+ */
+export function savedRunText(key: string, madeFrom: Dependencies, run: PreparedRun | undefined): string {
+  const parts = [key, JSON.stringify(madeFrom)];
+  if (run !== undefined) parts.push(JSON.stringify({ ...run, plan: undefined }));
+  if (run?.plan !== undefined) {
+    const { art, sections, ...rest } = run.plan;
+    parts.push(JSON.stringify(rest), JSON.stringify(art), JSON.stringify({ sections }));
+  }
+  return parts.join("\0");
+}
+
 function ifCurrent(session: Session, key: string, text: string): SavedRun | undefined {
-  const saved = JSON.parse(text) as SavedRun;
-  return saved.key === key && areUnchanged(saved.madeFrom, session) ? saved : undefined;
+  const parts = text.split("\0");
+  if (itemAt(parts, 0) !== key) return undefined;
+  if (!areUnchanged(JSON.parse(itemAt(parts, 1)) as Dependencies, session)) return undefined;
+  if (parts.length === 2) return {};
+  const run = JSON.parse(itemAt(parts, 2)) as PreparedRun;
+  if (parts.length === 3) return { run };
+  const rest = JSON.parse(itemAt(parts, 3)) as Omit<Plan, "art" | "sections">;
+  const art = JSON.parse(itemAt(parts, 4)) as ArtPlan;
+  const { sections } = JSON.parse(itemAt(parts, 5)) as Pick<Plan, "sections">;
+  run.plan = { ...rest, art, sections };
+  return { run };
 }
