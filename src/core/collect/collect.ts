@@ -7,6 +7,7 @@ import { findReadout } from "../readouts/registry.js";
 import { type Fields, type FieldValue, NAMED_DISK, SNAPSHOT_SCHEMA, type Snapshot } from "../snapshot/snapshot.js";
 import type { System } from "../system/system.js";
 import { clean } from "../text/clean.js";
+import { itemOf } from "../text/lists.js";
 import { tracedSystem } from "./trace.js";
 
 const LAST_CHANCE_MS = 50;
@@ -124,6 +125,7 @@ function forgetSince(context: Context, before: Progress): void {
     cache.changed = cache.changed.slice(0, before.facts);
   }
   context.ancestors = undefined;
+  context.mounts = undefined;
   context.pending = [];
   // The deadline has passed, so the other readouts' jobs get only a moment.
   context.waited = Math.max(context.waited, request.timeoutMs - LAST_CHANCE_MS);
@@ -147,23 +149,33 @@ export function assemble(context: Context, outcomes: Outcome[]): Collected {
   const snapshot: Snapshot = { schema: SNAPSHOT_SCHEMA, platform: context.system.platform, readouts: {}, missing: {} };
   for (const outcome of outcomes) {
     const id = outcome.trace.id;
-    const rows = outcome.rows.map(tidy).filter((row) => Object.keys(row).length > 0);
+    const rows = tidyRows(outcome.rows);
     if (rows.length === 0) snapshot.missing[id] = clean(outcome.reason);
     else if (outcome.several) snapshot.readouts[id] = rows;
-    else snapshot.readouts[id] = rows[0] ?? {};
+    else snapshot.readouts[id] = itemOf(rows, 0);
   }
   const waiting = hasPending(outcomes);
   return { snapshot, waiting, traces: context.request.trace === true ? outcomes.map((outcome) => outcome.trace) : [] };
 }
 
-/** Makes text safe to print, and leaves out fields that say nothing. */
-function tidy(row: Fields): Fields {
-  const kept: Fields = {};
-  for (const name of Object.keys(row)) {
-    const value = tidyValue(row[name]);
-    if (value !== undefined) kept[name] = value;
+/** Makes text safe to print, and leaves out the fields and the rows that say nothing. */
+function tidyRows(rows: Fields[]): Fields[] {
+  const tidied: Fields[] = [];
+  for (let index = 0; index < rows.length; index++) {
+    const row = itemOf(rows, index);
+    const names = Object.keys(row);
+    const kept: Fields = {};
+    let isEmpty = true;
+    for (let at = 0; at < names.length; at++) {
+      const name = itemOf(names, at);
+      const value = tidyValue(row[name]);
+      if (value === undefined) continue;
+      kept[name] = value;
+      isEmpty = false;
+    }
+    if (!isEmpty) tidied.push(kept);
   }
-  return kept;
+  return tidied;
 }
 
 function tidyValue(value: FieldValue): FieldValue {

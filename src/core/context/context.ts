@@ -1,4 +1,5 @@
 import type { Fields } from "../snapshot/snapshot.js";
+import type { Mount } from "../system/mount.js";
 import type { Process } from "../system/process.js";
 import type { Socket, System } from "../system/system.js";
 import { type Cache, MAX_AGE_SECONDS, noCache, openCache, recall, remember } from "./cache.js";
@@ -57,6 +58,8 @@ export interface Context {
   memo: Map<string, string>;
   /** The processes above this one, once they have been read. The shell and the terminal both start from them. */
   ancestors: Process[] | undefined;
+  /** The mounts that could hold a user's files, once they have been read. The disks and the packages both need them. */
+  mounts: Mount[] | undefined;
   answers: Map<string, Answer>;
   connections: Map<string, Connection>;
   /** Milliseconds spent waiting on them outside the event loop, which count towards the deadline. */
@@ -79,6 +82,7 @@ export function createContext(system: System, request: ProbeRequest, host: strin
     cache: undefined,
     memo,
     ancestors: undefined,
+    mounts: undefined,
     answers,
     connections,
     waited: 0,

@@ -5,7 +5,7 @@ import { textField } from "../snapshot/snapshot.js";
 import { itemAt, phrase } from "../text/strings.js";
 
 const DAY = 86_400_000;
-const MONTHS = [
+const months = (): string[] => [
   "January",
   "February",
   "March",
@@ -19,7 +19,7 @@ const MONTHS = [
   "November",
   "December",
 ];
-const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+const weekdays = (): string[] => ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 const FIELDS = {
   date: "text",
@@ -80,9 +80,9 @@ export const datetime = (): Definition<"datetime", typeof FIELDS> => ({
 /** `day` counts from 1 January 1970, a Thursday. */
 function addDateParts(row: Row<"datetime">, day: number): void {
   const date = new Date(day * DAY).toISOString();
-  const month = itemAt(MONTHS, Number(date.slice(5, 7)) - 1);
+  const month = itemAt(months(), Number(date.slice(5, 7)) - 1);
   const sinceMonday = (day + 3) % 7;
-  const weekday = itemAt(WEEKDAYS, sinceMonday);
+  const weekday = itemAt(weekdays(), sinceMonday);
   row.year = Number(date.slice(0, 4));
   row.year_short = date.slice(2, 4);
   row.month = date.slice(5, 7);

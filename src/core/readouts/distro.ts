@@ -36,7 +36,8 @@ export const distro = (): Definition<"distro", typeof FIELDS> => ({
     const found = detectDistro(context);
     if (found === undefined) throw new Error("there is no /etc/os-release, nor any older release file");
     const { id, like, name, version, codename, release } = found;
-    const row: Row<"distro"> = { id, like, name, version, codename, arch: architecture(context) };
+    const row: Row<"distro"> = { id, like, name, version, codename };
+    if (wantsDetails(context, "distro", ["arch"])) row.arch = architecture(context);
     const flavour = detectFlavour(context, found);
     if (flavour !== undefined) {
       row.flavour = flavour.id;

@@ -17,7 +17,7 @@ interface Chip {
 }
 
 // GPUs that are part of a chip, by their kernel driver.
-const BUILT_IN: Record<string, Chip | undefined> = {
+const builtIn = (): Record<string, Chip | undefined> => ({
   v3d: { vendor: "Broadcom", model: "VideoCore" },
   "vc4-drm": { vendor: "Broadcom", model: "VideoCore" },
   panfrost: { vendor: "ARM", model: "Mali" },
@@ -32,7 +32,7 @@ const BUILT_IN: Record<string, Chip | undefined> = {
   powervr: { vendor: "Imagination", model: "PowerVR" },
   pvrsrvkm: { vendor: "Imagination", model: "PowerVR" },
   nvgpu: { vendor: "NVIDIA", model: "Tegra" },
-};
+});
 
 const FIELDS = {
   vendor: "text",
@@ -101,8 +101,9 @@ function findGpus(context: Context, cards: string[], database: string): Row<"gpu
   const folders = drmDevices(context);
   const rows = pciGpus(context, cards, database);
   const drivers = folders.map((folder) => entry(readText(context, `${folder}/uevent`), "DRIVER", "="));
-  const driver = drivers.find((name) => Object.keys(BUILT_IN).includes(name)) ?? "";
-  const chip = BUILT_IN[driver];
+  const chips = builtIn();
+  const driver = drivers.find((name) => Object.keys(chips).includes(name)) ?? "";
+  const chip = chips[driver];
   if (chip !== undefined) rows.push({ vendor: chip.vendor, model: chip.model, driver, type: "Integrated" });
   return rows;
 }

@@ -12,7 +12,7 @@ import { type FoundTerminal, findTerminal } from "../probes/linux/terminal.js";
 import { textField } from "../snapshot/snapshot.js";
 import { findProgram } from "../system/paths.js";
 import type { System } from "../system/system.js";
-import { itemAt, lookUp, type Names } from "../text/strings.js";
+import { itemAt, lookUp, type Names, nameTable } from "../text/strings.js";
 import type { PreparedRun } from "./prepared-run.js";
 import { sharesFiles } from "./shared-files.js";
 
@@ -26,36 +26,38 @@ export interface TerminalAccess {
 
 export const QUICK_PROGRAM_MS = 300;
 
-const PROTOCOLS: Names = {
-  kitty: "kitty",
-  Ghostty: "kitty",
-  Konsole: "kitty",
-  iTerm2: "iterm2",
-  WezTerm: "iterm2",
-  mlterm: "iterm2",
-  foot: "sixel",
-  Contour: "sixel",
-};
+const protocolOf = nameTable(
+  (): Names => ({
+    kitty: "kitty",
+    Ghostty: "kitty",
+    Konsole: "kitty",
+    iTerm2: "iterm2",
+    WezTerm: "iterm2",
+    mlterm: "iterm2",
+    foot: "sixel",
+    Contour: "sixel",
+  }),
+);
 // The terminals that play an animation by themselves, and in which protocol.
 const PLAYERS: Names = { kitty: "kitty", iTerm2: "iterm2", WezTerm: "iterm2", mlterm: "iterm2" };
 // For each terminal, the value of TERM that it alone sets.
-const OWN_TERMS: Names = {
+const ownTerms = (): Names => ({
   kitty: "xterm-kitty",
   Ghostty: "xterm-ghostty",
   WezTerm: "wezterm",
   mlterm: "mlterm",
   foot: "foot",
   Contour: "contour",
-};
+});
 // One of these is set in an editor's built-in terminal, which otherwise has the variables of the terminal around it.
 const EDITOR_VARIABLES = ["NVIM", "VIM_TERMINAL", "INSIDE_EMACS"];
 // Each of these is set by a terminal that leaves the variables of the one that started it as they are.
-const OTHER_TERMINALS: Names = {
+const otherTerminals = (): Names => ({
   ALACRITTY_WINDOW_ID: "Alacritty",
   KITTY_WINDOW_ID: "kitty",
   XTERM_VERSION: "xterm",
   VTE_VERSION: "VTE",
-};
+});
 const FIRST_KONSOLE_WITH_PICTURES = 220400;
 // The cell of a VT340 in pixels, used when the terminal does not report its size.
 const USUAL_CELL_WIDTH = 10;
@@ -118,8 +120,8 @@ function identify(target: PictureTarget, context: Context, access: TerminalAcces
     target.playsIn = lookUp(PLAYERS, client);
     return;
   }
-  const protocol = lookUp(PROTOCOLS, name);
-  const ownTerm = lookUp(OWN_TERMS, name);
+  const protocol = protocolOf(name);
+  const ownTerm = lookUp(ownTerms(), name);
   // An unknown terminal can be mistaken for the one that started it, so TERM has to agree with the name.
   const isCertain =
     (ownTerm !== "" && term.startsWith(ownTerm)) ||
@@ -146,14 +148,16 @@ function terminalOrNone(context: Context): FoundTerminal {
 
 /** The terminal that alone sets this value of TERM; empty if there is none. */
 function ownerOfTerm(term: string): string {
-  return Object.keys(OWN_TERMS).find((name) => term.startsWith(lookUp(OWN_TERMS, name))) ?? "";
+  return Object.keys(ownTerms()).find((name) => term.startsWith(lookUp(ownTerms(), name))) ?? "";
 }
 
 function showsOtherTerminal(name: string, context: Context): boolean {
   // macOS sets this for each application that it launches.
   const application = env(context, "__CFBundleIdentifier");
   if (name === "iTerm2" && application !== "" && application !== "com.googlecode.iterm2") return true;
-  return Object.keys(OTHER_TERMINALS).some((key) => env(context, key) !== "" && lookUp(OTHER_TERMINALS, key) !== name);
+  return Object.keys(otherTerminals()).some(
+    (key) => env(context, key) !== "" && lookUp(otherTerminals(), key) !== name,
+  );
 }
 
 /** Many terminals set these values of TERM, so they count only if no unknown terminal is among the parent processes. */

@@ -81,8 +81,8 @@ export function unquote(text: string): string {
 }
 
 /**
- * A table of display names, by the key that a system reports. A table that a warm run does not need is wrapped in a
- * function, so that it is not built at start-up.
+ * A table of display names, by the key that a system reports. Every constant is built at start-up, so a long table or
+ * list that a warm run may not need is a `nameTable`, or is wrapped in a function.
  */
 export type Names = Record<string, string | undefined>;
 
@@ -91,4 +91,14 @@ export function lookUp(table: Names, key: string): string {
   const name = table[key];
   // A key such as `constructor` would find a function of Object.prototype.
   return typeof name === "string" ? name : "";
+}
+
+/** Returns a `lookUp` in a table that is built when it is first asked. */
+export function nameTable(build: () => Names): (key: string) => string {
+  let table: Names | undefined;
+  return (key) => {
+    const built = table ?? build();
+    table = built;
+    return lookUp(built, key);
+  };
 }

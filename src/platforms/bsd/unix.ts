@@ -6,13 +6,13 @@ import { describeShell, loginShell, runningShell, shellName } from "../../core/p
 import { describeTerminal, surroundings } from "../../core/probes/known/terminals.js";
 import { localDisks, namedDisks } from "../../core/probes/shared/disks.js";
 import { chooseAddresses, isVirtualName } from "../../core/probes/shared/interfaces.js";
-import type { Mount } from "../../core/probes/shared/mount-kinds.js";
 import { dns } from "../../core/readouts/dns.js";
 import { loadRows } from "../../core/readouts/load-average.js";
 import { terminalFontRows } from "../../core/readouts/terminal-font.js";
 import { userRows } from "../../core/readouts/users.js";
 import type { Row } from "../../core/snapshot/row.js";
 import { percentOf } from "../../core/snapshot/units.js";
+import type { Mount } from "../../core/system/mount.js";
 import { findProgram } from "../../core/system/paths.js";
 import { programName } from "../../core/system/process.js";
 import { capture, entry, itemAt, lines, unique, words } from "../../core/text/strings.js";

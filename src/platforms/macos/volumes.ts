@@ -1,8 +1,9 @@
 import type { Context, Job } from "../../core/context/context.js";
 import { outputOrEmpty, requireOutput } from "../../core/context/jobs.js";
 import { localDisks } from "../../core/probes/shared/disks.js";
-import { canHang, type Mount } from "../../core/probes/shared/mount-kinds.js";
+import { canHang } from "../../core/probes/shared/mount-kinds.js";
 import type { Row } from "../../core/snapshot/row.js";
+import type { Mount } from "../../core/system/mount.js";
 import { stamp } from "../../core/system/system.js";
 import { capture, lines, words } from "../../core/text/strings.js";
 import { mountJob, parseMountOutput, tool, unixDisks } from "../bsd/unix.js";

@@ -7,7 +7,7 @@ import { isolatedProgram, NO_FOLDER } from "../shared/isolated.js";
 import { x11Socket } from "./x11-display.js";
 
 // Each of these can choose another driver or another GPU.
-const VARIABLES = [
+const driverVariables = (): string[] => [
   "DRI_PRIME",
   "__NV_PRIME_RENDER_OFFLOAD",
   "__GLX_VENDOR_LIBRARY_NAME",
@@ -33,7 +33,7 @@ const VARIABLES = [
 ];
 
 // Where drivers are registered and configured.
-const DRIVER_FILES = [
+const driverFiles = (): string[] => [
   "/etc/ld.so.cache",
   "/run/opengl-driver",
   "/usr/share/vulkan/icd.d",
@@ -60,9 +60,9 @@ export function rendererReport(
   const ownFiles = [homePath(context, ".drirc"), display === "" ? "" : x11Socket(context)];
   const changes = [
     context.boot,
-    ...[path, ...DRIVER_FILES, ...ownFiles].map((file) => stamp(system, file)),
+    ...[path, ...driverFiles(), ...ownFiles].map((file) => stamp(system, file)),
     system.list("/dev/dri").join(","),
-    ...VARIABLES.map((name) => env(context, name)),
+    ...driverVariables().map((name) => env(context, name)),
   ];
   // Drivers would otherwise make a cache of shaders in the home folder.
   const variables = [`XDG_CACHE_HOME=${NO_FOLDER}`, "MESA_SHADER_CACHE_DISABLE=true", "__GL_SHADER_DISK_CACHE=0"];

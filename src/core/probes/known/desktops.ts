@@ -1,35 +1,37 @@
 import { type Context, env } from "../../context/context.js";
 import { baseName } from "../../system/paths.js";
-import { itemAt, lookUp, type Names } from "../../text/strings.js";
+import { itemAt, type Names, nameTable } from "../../text/strings.js";
 import { windowManagerName } from "./window-managers.js";
 
-const DESKTOPS: Names = {
-  kde: "KDE Plasma",
-  plasma: "KDE Plasma",
-  plasmawayland: "KDE Plasma",
-  gnome: "GNOME",
-  "gnome-classic": "GNOME Classic",
-  "gnome-flashback": "GNOME Flashback",
-  xfce: "Xfce",
-  xfce4: "Xfce",
-  "x-cinnamon": "Cinnamon",
-  cinnamon: "Cinnamon",
-  mate: "MATE",
-  lxqt: "LXQt",
-  lxde: "LXDE",
-  budgie: "Budgie",
-  pantheon: "Pantheon",
-  deepin: "Deepin",
-  dde: "Deepin",
-  unity: "Unity",
-  cosmic: "COSMIC",
-  ukui: "UKUI",
-  tde: "Trinity",
-  trinity: "Trinity",
-  enlightenment: "Enlightenment",
-  lumina: "Lumina",
-  phosh: "Phosh",
-};
+const knownDesktop = nameTable(
+  (): Names => ({
+    kde: "KDE Plasma",
+    plasma: "KDE Plasma",
+    plasmawayland: "KDE Plasma",
+    gnome: "GNOME",
+    "gnome-classic": "GNOME Classic",
+    "gnome-flashback": "GNOME Flashback",
+    xfce: "Xfce",
+    xfce4: "Xfce",
+    "x-cinnamon": "Cinnamon",
+    cinnamon: "Cinnamon",
+    mate: "MATE",
+    lxqt: "LXQt",
+    lxde: "LXDE",
+    budgie: "Budgie",
+    pantheon: "Pantheon",
+    deepin: "Deepin",
+    dde: "Deepin",
+    unity: "Unity",
+    cosmic: "COSMIC",
+    ukui: "UKUI",
+    tde: "Trinity",
+    trinity: "Trinity",
+    enlightenment: "Enlightenment",
+    lumina: "Lumina",
+    phosh: "Phosh",
+  }),
+);
 
 // Values of XDG_CURRENT_DESKTOP that mean a bare window manager, without being its name.
 const NO_DESKTOP = ["none", "wlroots", "x-generic", "start-hyprland", "i3-with-shmlog"];
@@ -48,8 +50,8 @@ export function sessionNames(context: Context): string[] {
 /** Empty where there is no desktop, or only a window manager. */
 export function desktopName(context: Context): string {
   const names = sessionNames(context);
-  const known = names.find((name) => lookUp(DESKTOPS, name) !== "");
-  if (known !== undefined) return lookUp(DESKTOPS, known);
+  const known = names.find((name) => knownDesktop(name) !== "");
+  if (known !== undefined) return knownDesktop(known);
   if (names.some((name) => NO_DESKTOP.includes(name) || windowManagerName(name) !== "")) return "";
   return itemAt(env(context, "XDG_CURRENT_DESKTOP").split(":"), 0);
 }

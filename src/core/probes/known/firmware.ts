@@ -1,22 +1,24 @@
 import type { Row } from "../../snapshot/row.js";
-import { lookUp, type Names, phrase } from "../../text/strings.js";
+import { type Names, nameTable, phrase } from "../../text/strings.js";
 
 // Placeholder texts, which a board's maker leaves in the fields that the computer's maker should have filled in.
 const PLACEHOLDER =
   /^(?:to be filled.*|.*o\.e\.m\..*|oem|default(?: string)?|not (?:applicable|specified|available|defined)|n\/?a|none|unknown(?: (?:product|board|vendor|manufacturer|version|family)(?: name)?)?|undefined|invalid|empty|all series|(?:system|base ?board|chassis) (?:product name|product|name|version|manufacturer?|vendor|serial number)|type\d.*|x\.x|0123456789|123456789\d*|[\s.\-_0x]*)$/i;
 const COMPANY_SUFFIX = /[ ,]+(?:inc|corp|corporation|co|ltd|limited|gmbh|llc|computer|technology|international)\.?$/i;
-const VENDORS: Names = {
-  lenovo: "Lenovo",
-  asustek: "ASUS",
-  "micro-star": "MSI",
-  "hewlett-packard": "HP",
-  gigabyte: "Gigabyte",
-  "samsung electronics": "Samsung",
-  toshiba: "Toshiba",
-  fujitsu: "Fujitsu",
-  huawei: "Huawei",
-  innotek: "Oracle",
-};
+const usualVendorName = nameTable(
+  (): Names => ({
+    lenovo: "Lenovo",
+    asustek: "ASUS",
+    "micro-star": "MSI",
+    "hewlett-packard": "HP",
+    gigabyte: "Gigabyte",
+    "samsung electronics": "Samsung",
+    toshiba: "Toshiba",
+    fujitsu: "Fujitsu",
+    huawei: "Huawei",
+    innotek: "Oracle",
+  }),
+);
 
 /** A firmware string, or empty if it is only a placeholder. */
 export function meaningful(text: string): string {
@@ -27,7 +29,7 @@ export function meaningful(text: string): string {
 export function vendorName(text: string): string {
   let name = meaningful(text);
   while (COMPANY_SUFFIX.test(name)) name = name.replace(COMPANY_SUFFIX, "");
-  return lookUp(VENDORS, name.toLowerCase()) || name;
+  return usualVendorName(name.toLowerCase()) || name;
 }
 
 /** Vendor and model, without saying the vendor twice. */

@@ -6,7 +6,7 @@ import { isAbsolute } from "../../system/folders.js";
 import { findProgram, resolveLinks } from "../../system/paths.js";
 import { programName } from "../../system/process.js";
 import { stamp } from "../../system/system.js";
-import { capture, itemAt, lookUp, type Names, versionIn } from "../../text/strings.js";
+import { capture, itemAt, lookUp, type Names, nameTable, versionIn } from "../../text/strings.js";
 import { textAt } from "../shared/bytes.js";
 import { isolatedProgram, namesOwnFolder, noHome } from "../shared/isolated.js";
 import { packageVersion } from "./package-version.js";
@@ -27,87 +27,91 @@ const NEVER = "-";
  * and exit, and then the names of its package, where those differ from its own. The package is tried first.
  * Add a flag only after seeing what the program does with it and no display: an unknown flag may simply start it.
  */
-const DESKTOP_PROGRAMS: Names = {
-  // Seen to answer with no display, bus or home folder, as Debian 12 packages them.
-  alacritty: "--version",
-  awesome: "--version",
-  bspwm: "-v",
-  fluxbox: "-version",
-  foot: "--version",
-  fvwm3: "--version",
-  "gnome-terminal": "--version",
-  herbstluftwm: "--version",
-  icewm: "--version",
-  jwm: "-v",
-  "lxqt-session": "--version",
-  marco: "--version",
-  "mate-terminal": "--version",
-  metacity: "--version",
-  mlterm: "--version",
-  openbox: "--version",
-  pekwm: "--version",
-  qterminal: "--version",
-  ratpoison: "--version",
-  st: "-v stterm",
-  stterm: "-v",
-  sway: "--version",
-  urxvt: "-help rxvt-unicode",
-  weston: "--version",
-  "xfce4-terminal": "--version",
-  xterm: "-version",
-  // Seen to need a display before they answer. A later release may not, and without one they only fail.
-  lxterminal: "--version",
-  sakura: "--version",
-  terminator: "--version",
-  "xfce4-session": "--version",
-  xfwm4: "--version",
-  // Its early releases ignore the flag, but stop when they can make no socket, before they touch a screen.
-  "cosmic-comp": "--version",
-  // Not tried without a display.
-  "budgie-wm": `${NEVER} budgie-core budgie-desktop`,
-  tilda: NEVER,
-  yakuake: NEVER,
-  // Its early releases ignore the flag and open a window.
-  "cosmic-term": `${NEVER} cosmic-terminal`,
-  // It makes a log in the runtime folder before it reads its options, and crashes if it cannot.
-  i3: `${NEVER} i3-wm i3-gaps`,
-  // It starts a session bus if there is none, and leaves that running.
-  "mate-session": `${NEVER} mate-session-manager`,
-};
+const desktopProgram = nameTable(
+  (): Names => ({
+    // Seen to answer with no display, bus or home folder, as Debian 12 packages them.
+    alacritty: "--version",
+    awesome: "--version",
+    bspwm: "-v",
+    fluxbox: "-version",
+    foot: "--version",
+    fvwm3: "--version",
+    "gnome-terminal": "--version",
+    herbstluftwm: "--version",
+    icewm: "--version",
+    jwm: "-v",
+    "lxqt-session": "--version",
+    marco: "--version",
+    "mate-terminal": "--version",
+    metacity: "--version",
+    mlterm: "--version",
+    openbox: "--version",
+    pekwm: "--version",
+    qterminal: "--version",
+    ratpoison: "--version",
+    st: "-v stterm",
+    stterm: "-v",
+    sway: "--version",
+    urxvt: "-help rxvt-unicode",
+    weston: "--version",
+    "xfce4-terminal": "--version",
+    xterm: "-version",
+    // Seen to need a display before they answer. A later release may not, and without one they only fail.
+    lxterminal: "--version",
+    sakura: "--version",
+    terminator: "--version",
+    "xfce4-session": "--version",
+    xfwm4: "--version",
+    // Its early releases ignore the flag, but stop when they can make no socket, before they touch a screen.
+    "cosmic-comp": "--version",
+    // Not tried without a display.
+    "budgie-wm": `${NEVER} budgie-core budgie-desktop`,
+    tilda: NEVER,
+    yakuake: NEVER,
+    // Its early releases ignore the flag and open a window.
+    "cosmic-term": `${NEVER} cosmic-terminal`,
+    // It makes a log in the runtime folder before it reads its options, and crashes if it cannot.
+    i3: `${NEVER} i3-wm i3-gaps`,
+    // It starts a session bus if there is none, and leaves that running.
+    "mate-session": `${NEVER} mate-session-manager`,
+  }),
+);
 /** More of the same, which keep the user's home folder when they are run. */
-const DESKTOP_PROGRAMS_WITH_HOME: Names = {
-  // Seen to answer with no display or bus, but to fail without its config folder.
-  kitty: "--version",
-  // Known to have the flag, but not tried without a display or a home folder.
-  blackbox: "--version blackbox-terminal",
-  "budgie-desktop": "--version budgie-core",
-  cinnamon: "--version",
-  contour: "version contour-terminal",
-  fvwm: "--version",
-  fvwm2: "--version fvwm",
-  ghostty: "--version",
-  "gnome-shell": "--version",
-  guake: "--version",
-  // Before 0.44 it does not know the flag, and exits with its usage.
-  hyprland: "--version",
-  kgx: "--version gnome-console",
-  konsole: "--version",
-  kwin_wayland: "--version kwin-wayland kwin",
-  kwin_x11: "--version kwin-x11 kwin",
-  labwc: "--version",
-  mutter: "--version",
-  niri: "--version",
-  plasmashell: "--version plasma-workspace plasma6-workspace plasma5-workspace",
-  ptyxis: "--version",
-  qtile: "--version",
-  rio: "--version",
-  river: "-version",
-  sawfish: "--version",
-  terminology: "--version",
-  tilix: "--version",
-  wayfire: "--version",
-  wmaker: "--version wmaker-common windowmaker WindowMaker",
-};
+const desktopProgramWithHome = nameTable(
+  (): Names => ({
+    // Seen to answer with no display or bus, but to fail without its config folder.
+    kitty: "--version",
+    // Known to have the flag, but not tried without a display or a home folder.
+    blackbox: "--version blackbox-terminal",
+    "budgie-desktop": "--version budgie-core",
+    cinnamon: "--version",
+    contour: "version contour-terminal",
+    fvwm: "--version",
+    fvwm2: "--version fvwm",
+    ghostty: "--version",
+    "gnome-shell": "--version",
+    guake: "--version",
+    // Before 0.44 it does not know the flag, and exits with its usage.
+    hyprland: "--version",
+    kgx: "--version gnome-console",
+    konsole: "--version",
+    kwin_wayland: "--version kwin-wayland kwin",
+    kwin_x11: "--version kwin-x11 kwin",
+    labwc: "--version",
+    mutter: "--version",
+    niri: "--version",
+    plasmashell: "--version plasma-workspace plasma6-workspace plasma5-workspace",
+    ptyxis: "--version",
+    qtile: "--version",
+    rio: "--version",
+    river: "-version",
+    sawfish: "--version",
+    terminology: "--version",
+    tilix: "--version",
+    wayfire: "--version",
+    wmaker: "--version wmaker-common windowmaker WindowMaker",
+  }),
+);
 /** These answer on standard error, or exit as if they had failed. */
 const ANSWER_AS_ERROR = ["mlterm", "sakura", "st", "stterm", "urxvt"];
 
@@ -164,7 +168,7 @@ export function libraryVersion(context: Context, command: string, packages: stri
 }
 
 function listing(name: string): string {
-  return lookUp(DESKTOP_PROGRAMS, name) || lookUp(DESKTOP_PROGRAMS_WITH_HOME, name);
+  return desktopProgram(name) || desktopProgramWithHome(name);
 }
 
 function flagOf(name: string): string {
@@ -188,7 +192,7 @@ function reportedVersion(context: Context, name: string, path: string, changes: 
 function versionJob(context: Context, name: string, path: string): Job {
   // A version manager finds a shell or an editor through the home folder. But root must not write in another user's.
   const isBorrowedHome = context.system.userId === 0 && !namesOwnFolder(context, "HOME");
-  const variables = isBorrowedHome || lookUp(DESKTOP_PROGRAMS, name) !== "" ? noHome() : [];
+  const variables = isBorrowedHome || desktopProgram(name) !== "" ? noHome() : [];
   return isolatedProgram(context, variables, versionCommand(name, path));
 }
 

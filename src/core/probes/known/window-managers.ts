@@ -1,69 +1,66 @@
 import { type Context, env } from "../../context/context.js";
-import { capture, lookUp, type Names } from "../../text/strings.js";
+import { capture, type Names, nameTable } from "../../text/strings.js";
 
-// By process name, as Linux cuts it at 15 characters, or by XDG_CURRENT_DESKTOP.
-const WINDOW_MANAGERS: Names = {
-  kwin_wayland: "KWin",
-  // kwin_wayland_wrapper, which makes the socket and starts kwin_wayland.
-  kwin_wayland_wr: "KWin",
-  kwin_x11: "KWin",
-  kwin: "KWin",
-  "gnome-shell": "Mutter",
-  mutter: "Mutter",
-  cinnamon: "Muffin",
-  marco: "Marco",
-  metacity: "Metacity",
-  xfwm4: "Xfwm4",
-  gala: "Gala",
-  "budgie-wm": "Budgie WM",
-  "cosmic-comp": "cosmic-comp",
-  compiz: "Compiz",
-  sway: "Sway",
-  hyprland: "Hyprland",
-  niri: "niri",
-  river: "river",
-  wayfire: "Wayfire",
-  labwc: "labwc",
-  weston: "Weston",
-  dwl: "dwl",
-  hikari: "hikari",
-  gamescope: "gamescope",
-  "gamescope-wl": "gamescope",
-  i3: "i3",
-  bspwm: "bspwm",
-  awesome: "awesome",
-  dwm: "dwm",
-  qtile: "Qtile",
-  xmonad: "xmonad",
-  "xmonad-x86_64-l": "xmonad",
-  herbstluftwm: "herbstluftwm",
-  leftwm: "LeftWM",
-  spectrwm: "spectrwm",
-  openbox: "Openbox",
-  fluxbox: "Fluxbox",
-  icewm: "IceWM",
-  jwm: "JWM",
-  fvwm: "FVWM",
-  fvwm2: "FVWM",
-  // FVWM3 is named apart because its version numbers start again from 1.
-  fvwm3: "FVWM3",
-  wmaker: "Window Maker",
-  pekwm: "pekwm",
-  cwm: "cwm",
-  twm: "twm",
-  ctwm: "ctwm",
-  enlightenment: "Enlightenment",
-  ratpoison: "ratpoison",
-  stumpwm: "StumpWM",
-  sawfish: "Sawfish",
-};
+/** By process name, as Linux cuts it at 15 characters, or by XDG_CURRENT_DESKTOP. Empty for any other program. */
+export const windowManagerName = nameTable(
+  (): Names => ({
+    kwin_wayland: "KWin",
+    // kwin_wayland_wrapper, which makes the socket and starts kwin_wayland.
+    kwin_wayland_wr: "KWin",
+    kwin_x11: "KWin",
+    kwin: "KWin",
+    "gnome-shell": "Mutter",
+    mutter: "Mutter",
+    cinnamon: "Muffin",
+    marco: "Marco",
+    metacity: "Metacity",
+    xfwm4: "Xfwm4",
+    gala: "Gala",
+    "budgie-wm": "Budgie WM",
+    "cosmic-comp": "cosmic-comp",
+    compiz: "Compiz",
+    sway: "Sway",
+    hyprland: "Hyprland",
+    niri: "niri",
+    river: "river",
+    wayfire: "Wayfire",
+    labwc: "labwc",
+    weston: "Weston",
+    dwl: "dwl",
+    hikari: "hikari",
+    gamescope: "gamescope",
+    "gamescope-wl": "gamescope",
+    i3: "i3",
+    bspwm: "bspwm",
+    awesome: "awesome",
+    dwm: "dwm",
+    qtile: "Qtile",
+    xmonad: "xmonad",
+    "xmonad-x86_64-l": "xmonad",
+    herbstluftwm: "herbstluftwm",
+    leftwm: "LeftWM",
+    spectrwm: "spectrwm",
+    openbox: "Openbox",
+    fluxbox: "Fluxbox",
+    icewm: "IceWM",
+    jwm: "JWM",
+    fvwm: "FVWM",
+    fvwm2: "FVWM",
+    // FVWM3 is named apart because its version numbers start again from 1.
+    fvwm3: "FVWM3",
+    wmaker: "Window Maker",
+    pekwm: "pekwm",
+    cwm: "cwm",
+    twm: "twm",
+    ctwm: "ctwm",
+    enlightenment: "Enlightenment",
+    ratpoison: "ratpoison",
+    stumpwm: "StumpWM",
+    sawfish: "Sawfish",
+  }),
+);
 
-/** Empty for any other program. */
-export function windowManagerName(program: string): string {
-  return lookUp(WINDOW_MANAGERS, program);
-}
-
-const COMPOSITORS_ONLY = [
+const compositorsOnly = (): string[] => [
   "Sway",
   "Hyprland",
   "niri",
@@ -79,7 +76,7 @@ const COMPOSITORS_ONLY = [
 
 /** True for a Wayland compositor that is never an X11 window manager, though it may run in an X11 window. */
 export function isCompositorOnly(name: string): boolean {
-  return COMPOSITORS_ONLY.includes(name);
+  return compositorsOnly().includes(name);
 }
 
 /** From _NET_WM_NAME, such as `Metacity (Marco)` or `IceWM 3.3.1 (Linux/x86_64)`. */

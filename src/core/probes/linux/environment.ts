@@ -1,18 +1,20 @@
 import { type Context, env, exists, readShared, readText } from "../../context/context.js";
-import { capture, lookUp, type Names } from "../../text/strings.js";
+import { capture, lookUp, type Names, nameTable } from "../../text/strings.js";
 import { bigEndian, wordAt } from "../shared/bytes.js";
 
-const CONTAINERS: Names = {
-  docker: "Docker",
-  podman: "Podman",
-  lxc: "LXC",
-  "lxc-libvirt": "LXC",
-  oci: "OCI container",
-  kubepods: "Kubernetes",
-  flatpak: "Flatpak",
-  "systemd-nspawn": "systemd-nspawn",
-  libpod: "Podman",
-};
+const knownContainer = nameTable(
+  (): Names => ({
+    docker: "Docker",
+    podman: "Podman",
+    lxc: "LXC",
+    "lxc-libvirt": "LXC",
+    oci: "OCI container",
+    kubepods: "Kubernetes",
+    flatpak: "Flatpak",
+    "systemd-nspawn": "systemd-nspawn",
+    libpod: "Podman",
+  }),
+);
 
 export function kernelRelease(context: Context): string {
   return (
@@ -33,9 +35,9 @@ export function containerName(context: Context): string {
   if (exists(context, "/run/.containerenv")) return "Podman";
   if (exists(context, "/.dockerenv")) return "Docker";
   const declared = readText(context, "/run/systemd/container") || env(context, "container");
-  if (declared !== "" && declared !== "wsl") return lookUp(CONTAINERS, declared) || declared;
+  if (declared !== "" && declared !== "wsl") return knownContainer(declared) || declared;
   if (exists(context, "/proc/vz") && !exists(context, "/proc/bc")) return "OpenVZ";
-  return lookUp(CONTAINERS, capture(readText(context, "/proc/1/cgroup"), /\/(kubepods|docker|libpod|lxc)\b/));
+  return knownContainer(capture(readText(context, "/proc/1/cgroup"), /\/(kubepods|docker|libpod|lxc)\b/));
 }
 
 /** As `uname -m` has it. Kernels before 6.1 do not say, so there it comes from the ELF header of /bin/sh. */

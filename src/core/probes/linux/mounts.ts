@@ -1,6 +1,6 @@
 import { type Context, readFirst, readShared } from "../../context/context.js";
-import { itemAt } from "../../text/strings.js";
-import type { Mount } from "../shared/mount-kinds.js";
+import type { Mount } from "../../system/mount.js";
+import { itemOf } from "../../text/lists.js";
 
 const INTERNAL_IN_VAR_LIB = ["docker/", "containers/", "kubelet/", "snapd/"];
 const MOUNTINFO_LINE = /^\d+ \d+ \S+ \S+ (\S+) .*? - (\S+) (\S+).*$/gm;
@@ -17,13 +17,25 @@ function decodePath(path: string): string {
 
 /** In the order they were mounted. Without `all`, those in the folders of the kernel and of containers are left out. */
 export function readMounts(context: Context, all: boolean): Mount[] {
+  const table = wholeTable(context);
+  if (all) return parseTable(table, true);
+  const mounts = context.mounts ?? parseTable(table, false);
+  context.mounts = mounts;
+  return mounts;
+}
+
+function parseTable(table: string, all: boolean): Mount[] {
   const mounts: Mount[] = [];
+  const lines = table.split("\n");
   // For scriptc: a regular expression would be shorter, but in the native program it takes a twentieth of a run.
-  for (const line of (all ? wholeTable(context) : tableWithoutInternal(context)).split("\n")) {
-    const parts = line.split(" ", 3);
-    const path = itemAt(parts, 1);
-    if (parts.length < 3 || path === "") continue;
-    mounts.push({ device: decodePath(itemAt(parts, 0)), path: decodePath(path), type: itemAt(parts, 2).trim() });
+  for (let index = 0; index < lines.length; index++) {
+    const line = itemOf(lines, index);
+    const start = line.indexOf(" ") + 1;
+    const end = line.indexOf(" ", start);
+    const path = end < 0 ? "" : line.slice(start, end);
+    if (path === "" || (!all && isInternal(path))) continue;
+    const type = itemOf(line.split(" ", 3), 2).trim();
+    mounts.push({ device: decodePath(line.slice(0, start - 1)), path: decodePath(path), type });
   }
   return mounts;
 }
@@ -37,24 +49,8 @@ function wholeTable(context: Context): string {
   );
 }
 
-/** Filtered once for the whole run, since both the disks and the packages need it. */
-function tableWithoutInternal(context: Context): string {
-  const key = "the mounts that are not internal";
-  const table = wholeTable(context);
-  const kept =
-    context.memo.get(key) ??
-    table
-      .split("\n")
-      .filter((line) => !isInternal(line))
-      .join("\n");
-  context.memo.set(key, kept);
-  return kept;
-}
-
 /** No disk of the user's is mounted in these folders, and a host of containers has thousands of mounts there. */
-function isInternal(line: string): boolean {
-  const start = line.indexOf(" ") + 1;
-  const path = line.slice(start, line.indexOf(" ", start));
+function isInternal(path: string): boolean {
   if (path.startsWith("/sys/") || path.startsWith("/proc/") || path.startsWith("/dev/")) return true;
   if (path.startsWith("/run/")) return !path.startsWith("/run/media/") && path.includes("/", "/run/".length);
   if (path.startsWith("/var/lib/")) return INTERNAL_IN_VAR_LIB.some((name) => path.startsWith(`/var/lib/${name}`));

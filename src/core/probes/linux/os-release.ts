@@ -1,6 +1,6 @@
 import { type Context, env, readFirst, readShared, readText } from "../../context/context.js";
 import { outputOrEmpty, program, until } from "../../context/jobs.js";
-import { capture, entry, itemAt, lookUp, type Names, phrase, restOfLine, words } from "../../text/strings.js";
+import { capture, entry, itemAt, type Names, nameTable, phrase, restOfLine, words } from "../../text/strings.js";
 
 export interface Distro {
   id: string;
@@ -13,15 +13,17 @@ export interface Distro {
 }
 
 // For systems without os-release: the ID, by the first word of their one-line release file.
-const LEGACY_IDS: Names = {
-  red: "rhel",
-  amazon: "amzn",
-  oracle: "ol",
-  enterprise: "ol",
-  suse: "sles",
-  mandrivalinux: "mandriva",
-  manjarolinux: "manjaro",
-};
+const legacyId = nameTable(
+  (): Names => ({
+    red: "rhel",
+    amazon: "amzn",
+    oracle: "ol",
+    enterprise: "ol",
+    suse: "sles",
+    mandrivalinux: "mandriva",
+    manjarolinux: "manjaro",
+  }),
+);
 const NEWLINE = 10;
 const LEGACY_FILES = ["oracle", "centos", "fedora", "mandriva", "system", "redhat", "gentoo", "SuSE"];
 
@@ -77,14 +79,18 @@ export function parseOsRelease(text: string): Distro | undefined {
   };
 }
 
+// A warm run asks twice: to check that its saved logo still fits, and for the row.
+let lastParsed: Distro | undefined;
+
 export function detectDistro(context: Context): Distro | undefined {
   const text = readShared(context, "/etc/os-release") || readShared(context, "/usr/lib/os-release");
-  return parseOsRelease(text) ?? lsbRelease(context) ?? legacyRelease(context) ?? android(context);
+  if (lastParsed?.release !== text) lastParsed = parseOsRelease(text);
+  return lastParsed ?? lsbRelease(context) ?? legacyRelease(context) ?? android(context);
 }
 
 export function idFromName(name: string): string {
   const first = itemAt(words(name.toLowerCase()), 0);
-  return lookUp(LEGACY_IDS, first) || first;
+  return legacyId(first) || first;
 }
 
 function lsbRelease(context: Context): Distro | undefined {

@@ -25,10 +25,10 @@ function readAncestry(context: Context, start: number): Process[] {
     // The name may itself hold spaces and brackets.
     const close = status.lastIndexOf(")");
     if (close < 0) break;
-    const fields = status.slice(close + 2, close + 64).split(" ");
+    const fields = status.slice(close + 2).split(" ", 5);
     const name = trueName(context, id, status.slice(status.indexOf("(") + 1, close));
-    chain.push({ id, name, terminal: toNumber(itemAt(fields, 4)) ?? 0 });
-    id = toNumber(itemAt(fields, 1)) ?? 0;
+    chain.push({ id, name, terminal: parseInt(itemAt(fields, 4), 10) || 0 });
+    id = parseInt(itemAt(fields, 1), 10) || 0;
   }
   return chain;
 }

@@ -1,12 +1,14 @@
 // A folder of packages, or the file of a custom row, may lie on a network or FUSE mount. Here a probe gets a System that
 // looks at such paths through jobs, so that the deadline holds, and at all others directly.
+
 import { type Context, cacheOf, env } from "../../context/context.js";
 import { requireOutput } from "../../context/jobs.js";
 import { scriptJob } from "../../context/slow-files.js";
+import type { Mount } from "../../system/mount.js";
 import { baseName, folderOf, isInside, resolveLinks } from "../../system/paths.js";
 import type { FileInfo, System } from "../../system/system.js";
 import { itemAt, lines, words } from "../../text/strings.js";
-import { type Mount, slowMounts, slowMountsOnWayTo } from "../shared/mount-kinds.js";
+import { slowMounts, slowMountsOnWayTo } from "../shared/mount-kinds.js";
 import { readMounts } from "./mounts.js";
 
 export const PRINT_STATUS = 'stat -L -c "%f %s %Y %Z %d %i %u" -- "$1" || true';

@@ -5,10 +5,10 @@ import { type Context, readShared, readText } from "../../context/context.js";
 import { keptFor, requireOutput } from "../../context/jobs.js";
 import { scriptJob } from "../../context/slow-files.js";
 import type { Row } from "../../snapshot/row.js";
+import type { Mount } from "../../system/mount.js";
 import { itemAt, lines, versionIn } from "../../text/strings.js";
 import { gpuFields } from "../known/gpu-name.js";
 import { diskRow, usageFromWorker } from "../shared/disks.js";
-import type { Mount } from "../shared/mount-kinds.js";
 import { wslName } from "./environment.js";
 import { readMounts } from "./mounts.js";
 

@@ -4,13 +4,13 @@ import { type Context, cachedText, env, exists, type Job, readText } from "../..
 import { ask, program, until } from "../../context/jobs.js";
 import { cachedSearch, sharedStamp } from "../../context/searches.js";
 import { homeFolder } from "../../system/folders.js";
+import type { Mount } from "../../system/mount.js";
 import { findProgram, folderOf } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
 import { entry, lines, toNumber, unique, valuesOf } from "../../text/strings.js";
 import { guarded, isOnSlowMount, mountsToAvoid } from "../linux/slow-mounts.js";
 import { textAt } from "../shared/bytes.js";
 import { configPath, homePath } from "../shared/config-files.js";
-import type { Mount } from "../shared/mount-kinds.js";
 import {
   countIn,
   countInAll,
@@ -117,10 +117,8 @@ function countAppImages(context: Context, folder: string): number {
 /** Where Gear Lever, AppImageLauncher and appimaged keep them. */
 function appImages(context: Context): number {
   if (context.system.platform !== "linux" || homeFolder(context.system) === undefined) return 0;
-  const chosen = entry(readText(context, configPath(context, "appimagelauncher.cfg")), "destination", "=").replace(
-    /\/+$/,
-    "",
-  );
+  const stated = entry(readText(context, configPath(context, "appimagelauncher.cfg")), "destination", "=");
+  const chosen = stated.endsWith("/") ? stated.replace(/\/+$/, "") : stated;
   const folders = ["AppImages", "Applications", ".local/bin"].map((name) => homePath(context, name));
   if (chosen !== "") folders.push(chosen.startsWith("~/") ? homePath(context, chosen.slice(2)) : chosen);
   return countInAll(context, folders, countAppImages);

@@ -2,10 +2,11 @@ import { type Context, orMissing } from "../../context/context.js";
 import { keptFor, outputOrEmpty, workerTask } from "../../context/jobs.js";
 import type { Row } from "../../snapshot/row.js";
 import { percentOf } from "../../snapshot/units.js";
+import type { Mount } from "../../system/mount.js";
 import { isInside, resolveLinks } from "../../system/paths.js";
 import type { DiskUsage } from "../../system/system.js";
 import { capture, itemAt, words } from "../../text/strings.js";
-import { canHang, type Mount, slowMounts, slowMountsOnWayTo } from "./mount-kinds.js";
+import { canHang, slowMounts, slowMountsOnWayTo } from "./mount-kinds.js";
 
 const IMAGE_TYPES = ["squashfs", "erofs", "iso9660", "udf", "cd9660"];
 const MAX_DATASETS = 64;

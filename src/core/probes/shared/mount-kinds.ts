@@ -1,10 +1,5 @@
+import type { Mount } from "../../system/mount.js";
 import { folderOf } from "../../system/paths.js";
-
-export interface Mount {
-  device: string;
-  path: string;
-  type: string;
-}
 
 // The file systems that the kernel serves itself, from memory or from a local disk. Any other may depend on a server or
 // a daemon. For scriptc: this is one text, with a space around each name, as an array would be built at every start.

@@ -1,0 +1,5 @@
+export interface Mount {
+  device: string;
+  path: string;
+  type: string;
+}
