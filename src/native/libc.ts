@@ -24,6 +24,12 @@ export declare function socket_send(file: number, bytes: Uint8Array): void;
 export declare function socket_receive(file: number, limit: number, milliseconds: number): boolean;
 export declare function socket_close(file: number): void;
 
+/** Each path ends in a NUL. Returns the socket that the files come on, or -1. */
+export declare function start_reader(paths: string): number;
+/** The process that `start_reader` has just started. */
+export declare function newest_reader(): number;
+export declare function stop_reader(file: number, id: number): void;
+
 export declare function read_cache(path: string, limit: number): boolean;
 export declare function has_cached(path: string): boolean;
 export declare function write_cache(path: string, text: string): boolean;

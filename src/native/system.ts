@@ -16,6 +16,7 @@ import {
   has_cached,
   list_addresses,
   list_folder,
+  newest_reader,
   parent_id,
   read_cache,
   read_file,
@@ -26,8 +27,10 @@ import {
   socket_connect,
   socket_receive,
   socket_send,
+  start_reader,
   stat_disk,
   stat_file,
+  stop_reader,
   user_id,
   write_cache,
 } from "./libc.js";
@@ -47,6 +50,7 @@ export function nativeSystem(): System {
     diskUsage,
     addresses: (name) => itemsIf(list_addresses(name)).map((item) => toAddress(item.split(" "))),
     connect,
+    startReading,
     now: () => Date.now(),
     userId: user_id(),
     parentProcessId: parent_id(),
@@ -103,11 +107,20 @@ function diskUsage(path: string): DiskUsage | undefined {
 
 function connect(address: string): Socket | undefined {
   const file = socket_connect(address);
-  if (file < 0) return undefined;
+  return file < 0 ? undefined : socketOf(file, () => socket_close(file));
+}
+
+function startReading(paths: string[]): Socket | undefined {
+  const file = start_reader(`${paths.join("\0")}\0`);
+  const id = newest_reader();
+  return file < 0 ? undefined : socketOf(file, () => stop_reader(file, id));
+}
+
+function socketOf(file: number, close: () => void): Socket {
   return {
     send: (bytes) => socket_send(file, bytes),
     receive: (limit, milliseconds) => bytesIf(socket_receive(file, limit, milliseconds)),
-    close: () => socket_close(file),
+    close,
   };
 }
 

@@ -1,5 +1,6 @@
 // `unshare -rm node silent-file.mjs FILE COMMAND...` runs the command with a FUSE mount over FILE that never answers
-// `open`, until the kernel says that a signal has interrupted it. The layouts are those of linux/fuse.h.
+// `open`, until the kernel says that a signal has interrupted it. With IGNORES_INTERRUPTS set it does not answer even
+// then, so that not even SIGKILL ends the wait. The layouts are those of linux/fuse.h.
 import { spawn, spawnSync } from "node:child_process";
 import { openSync, read, writeSync } from "node:fs";
 
@@ -25,8 +26,8 @@ function serve(request = Buffer.alloc(1 << 17)) {
     const [operation, id] = [request.readUInt32LE(4), request.subarray(8, 16)];
     if (operation === INIT) reply(id, 0, 64, { 0: 7, 4: 31, 20: 4096 });
     else if (operation === GETATTR) reply(id, 0, 104, { 16: 1, 76: 0o100644, 80: 1 });
-    else if (operation === INTERRUPT) reply(request.subarray(40, 48), EINTR);
-    else if (operation !== OPEN) reply(id, ENOSYS);
+    else if (operation === INTERRUPT && !process.env.IGNORES_INTERRUPTS) reply(request.subarray(40, 48), EINTR);
+    else if (operation !== OPEN && operation !== INTERRUPT) reply(id, ENOSYS);
     serve(request);
   });
 }

@@ -1,10 +1,13 @@
 // Reading some files makes the kernel ask a device or a daemon: a battery's charge, or anything on a network mount.
 // No signal but SIGKILL ends such a wait, and some outlast even that. So these files are read by another process,
-// which is left behind if it misses the deadline.
+// which is left behind if it misses the deadline: a copy of the native program, or else a shell.
+
 import type { System } from "../system/system.js";
+import { itemOf } from "../text/lists.js";
 import { words } from "../text/strings.js";
 import { type Context, exists, type Job, readText } from "./context.js";
-import { program, requireOutput } from "./jobs.js";
+import { NESTED, program, requireOutput } from "./jobs.js";
+import { receive, streamOf } from "./sockets.js";
 
 // Each script prints its files in turn, with a NUL after each. The limit on a job's output bounds the whole.
 /** Uses only the shell's built-in commands, so that a batch costs one process. */
@@ -12,6 +15,8 @@ export const PRINT_TEXTS =
   'for file do while line=; IFS= read -r line || [ -n "$line" ]; do printf "%s\\n" "$line"; done <"$file"; printf "\\000"; done';
 export const PRINT_BYTES = 'for file do od -An -v -tu1 "$file"; printf "\\000"; done';
 const MAX_BYTES = 4096;
+// A device that takes longer than this is waited for beside the other jobs, so that slow ones do not add up.
+const PATIENCE_MS = 2;
 
 /**
  * The text of each file, without blanks around it; empty for one that cannot be read. Throws while the answer is
@@ -21,7 +26,16 @@ const MAX_BYTES = 4096;
  */
 export function readSlowFiles(context: Context, paths: string[]): string[] {
   if (!context.system.live) return paths.map((path) => readText(context, path));
-  return printEach(context, PRINT_TEXTS, paths).map((text) => text.trim());
+  const read = readInCopy(context, paths);
+  if (read === undefined) return printEach(context, PRINT_TEXTS, paths).map((text) => text.trim());
+  const texts: string[] = [];
+  for (let at = 0; at < read.length; at++) texts.push(textOf(itemOf(read, at)));
+  return texts;
+}
+
+/** A shell leaves out NULs, and both builds must give the same text. */
+function textOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString().split("\0").join("").trim();
 }
 
 /** The same for a detail that the row can do without: every text is empty while the answer is pending or late. */
@@ -38,6 +52,8 @@ export function readSlowBytes(context: Context, paths: string[]): Uint8Array[] {
   if (!context.system.live) {
     return paths.map((path): Uint8Array => context.system.readBytes(path, 0, MAX_BYTES) ?? new Uint8Array(0));
   }
+  const read = readInCopy(context, paths);
+  if (read !== undefined) return read;
   return printEach(context, PRINT_BYTES, paths).map(
     (numbers): Uint8Array => new Uint8Array(words(numbers).map((number) => Number(number))),
   );
@@ -48,6 +64,22 @@ export function scriptJob(system: System, script: string, paths: string[]): Job 
   // Android before version 10 has no /bin.
   const shell = system.stat("/bin/sh") !== undefined ? "/bin/sh" : "sh";
   return { ...program([shell, "-c", script, "sh", ...paths]), label: `reading ${paths.join(", ")}` };
+}
+
+/** Undefined if no copy of this process can be started. Throws while its answer is pending, and if that is late. */
+function readInCopy(context: Context, paths: string[]): Uint8Array[] | undefined {
+  const { startReading } = context.system;
+  // Where no shell would be started, no copy is either.
+  if (startReading === undefined || context.system.env(NESTED) !== undefined) return undefined;
+  const present = paths.filter((path) => exists(context, path));
+  const key = `reading ${present.join(", ")}`;
+  const stream = present.length === 0 ? undefined : streamOf(context, key, PATIENCE_MS, () => startReading(present));
+  if (stream === undefined) return undefined;
+  return paths.map((path): Uint8Array => {
+    if (!present.includes(path)) return new Uint8Array(0);
+    const size = receive(stream, 2);
+    return receive(stream, (size[0] ?? 0) + 256 * (size[1] ?? 0));
+  });
 }
 
 function printEach(context: Context, script: string, paths: string[]): string[] {

@@ -1,5 +1,6 @@
 // A probe talks to a local server in straight-line code. If a reply is slow, the wait for it becomes a job, and the
 // probe is run again from its start: what it has sent is not sent twice, and what it has received is read again.
+import type { Socket } from "../system/system.js";
 import { type Connection, type Context, noteSource } from "./context.js";
 import { program, requireOutput } from "./jobs.js";
 
@@ -16,6 +17,8 @@ export interface SocketStream {
   /** How many messages this pass has sent, and how many bytes it has read. */
   sent: number;
   read: number;
+  /** The most milliseconds to wait in place for any one reply. */
+  patience: number;
 }
 
 /**
@@ -27,16 +30,25 @@ export interface SocketStream {
  * first.
  */
 export function connect(context: Context, name: string, address: string): SocketStream | undefined {
-  const key = `${name} at ${address}`;
+  return streamOf(context, `${name} at ${address}`, PATIENCE_MS, () => context.system.connect(address));
+}
+
+/** A stream on the connection with this key. `open` is called only if the run has no such connection yet. */
+export function streamOf(
+  context: Context,
+  key: string,
+  patience: number,
+  open: () => Socket | undefined,
+): SocketStream | undefined {
   let connection = context.connections.get(key);
   if (connection === undefined) {
-    const socket = context.system.connect(address);
+    const socket = open();
     if (socket === undefined) return undefined;
     connection = { key, socket, sent: 0, bytes: new Uint8Array(0), size: 0, ending: "" };
     context.connections.set(key, connection);
   }
   noteSource(context, key);
-  return { context, connection, sent: 0, read: 0 };
+  return { context, connection, sent: 0, read: 0, patience };
 }
 
 /**
@@ -54,7 +66,7 @@ export function receive(stream: SocketStream, size: number): Uint8Array {
   const { context, connection } = stream;
   const end = stream.read + size;
   if (!(size >= 0 && end <= MAX_RECEIVED)) throw new Error(`${connection.key} sent more than is read`);
-  if (connection.size < end) waitBriefly(context, connection, end);
+  if (connection.size < end) waitBriefly(stream, end);
   if (connection.size < end) {
     if (connection.ending === "")
       requireOutput(context, { ...program([connection.key, `${end}`]), kind: "socket", label: connection.key });
@@ -64,11 +76,12 @@ export function receive(stream: SocketStream, size: number): Uint8Array {
   return connection.bytes.slice(end - size, end);
 }
 
-function waitBriefly(context: Context, connection: Connection, end: number): void {
+function waitBriefly(stream: SocketStream, end: number): void {
+  const { context, connection } = stream;
   const patience = Math.min(PATIENCE_MS, context.request.timeoutMs / 2);
   while (connection.size < end && connection.ending === "") {
     const began = context.system.now();
-    const hasChanged = readMore(connection, Math.max(0, patience - context.waited));
+    const hasChanged = readMore(connection, Math.max(0, Math.min(stream.patience, patience - context.waited)));
     context.waited += Math.min(patience, Math.max(0, context.system.now() - began));
     if (!hasChanged) return;
   }

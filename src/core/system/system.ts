@@ -22,6 +22,11 @@ export interface System {
   addresses(name: string): Address[];
   /** A Unix socket, by its full path or by `@` and its abstract name. Never waits. Probes use context/sockets.ts. */
   connect(address: string): Socket | undefined;
+  /**
+   * Has a copy of this process read files that may block. It sends each one's size, in two bytes with the low one first,
+   * and then its bytes. Closing the socket ends it. Only the native program for Linux can. See context/slow-files.ts.
+   */
+  startReading?: (paths: string[]) => Socket | undefined;
   /** Milliseconds since 1970. */
   now(): number;
   /** -1 where there is none. */
