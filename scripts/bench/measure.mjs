@@ -54,14 +54,17 @@ export function closeSamples(commands, env, { runs, warmUps, folder, prefix = []
   return JSON.parse(readFileSync(report, "utf8")).results.map(({ times }) => times.map((seconds) => seconds * 1000));
 }
 
-/** Each command's median time when bash starts it, as an rc file does. The time includes bash's own fork. */
-export function timeFromShell(commands, env, rounds) {
+/**
+ * Each command's median time when bash starts it, as an rc file does. The time includes bash's own fork. `prefix` is a
+ * command to start bash with.
+ */
+export function timeFromShell(commands, env, rounds, prefix = []) {
   const timed = Object.values(commands).map((words) => {
     const line = words.map((word) => `'${word}'`).join(" ");
     return `began=$EPOCHREALTIME; ${line} >/dev/null; printf '%s %s ' $began $EPOCHREALTIME >&2`;
   });
   const script = `for ((round = 0; round < ${WARM_UPS + rounds}; round++)); do ${timed.join("; ")}; echo >&2; done`;
-  const lines = runOnce(["bash", "-c", script], { ...env, LC_NUMERIC: "C" })
+  const lines = runOnce([...prefix, "bash", "-c", script], { ...env, LC_NUMERIC: "C" })
     .stderr.trim()
     .split("\n");
   const clocks = lines.slice(WARM_UPS).map((line) => line.split(" ").map(Number));

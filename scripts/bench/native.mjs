@@ -20,6 +20,11 @@ const fastfetch = (...args) => [onPath("fastfetch"), "--config", "none", "--pipe
 const DRAWN_READOUTS = SAME_READOUTS.replace(/:(?:Locale|Loadavg|Brightness)/g, "");
 export const fastfetchDrawing = () => fastfetch("--structure", `${DRAWN_READOUTS}:Colors`);
 
+export const SHORT_LIST =
+  "host,distro,machine,kernel,uptime,packages,shell,terminal,cpu,memory,swap,disk_space,local_ip,battery,locale";
+const SHORT_MODULES = "Title:OS:Host:Kernel:Uptime:Packages:Shell:Terminal:CPU:Memory:Swap:Disk:LocalIp:Battery:Locale";
+export const fastfetchShortList = () => fastfetch("--structure", SHORT_MODULES);
+
 /** Says what is missing, if anything is. */
 export function isReady(title, programs = []) {
   heading(title);
@@ -54,12 +59,9 @@ export function peers({ folder, env, rounds }) {
 /** With no desktop rows fastfetch has little to do, so this is where the native program is least ahead. */
 export function shortList({ folder, env, rounds }) {
   if (!isReady("A short list of rows, against fastfetch", ["fastfetch", "bash"])) return;
-  const rows =
-    "host,distro,machine,kernel,uptime,packages,shell,terminal,cpu,memory,swap,disk_space,local_ip,battery,locale";
-  const modules = "Title:OS:Host:Kernel:Uptime:Packages:Shell:Terminal:CPU:Memory:Swap:Disk:LocalIp:Battery:Locale";
   const commands = {
-    short: drawNatively("-o", rows),
-    fastfetchShort: fastfetch("--structure", modules),
+    short: drawNatively("-o", SHORT_LIST),
+    fastfetchShort: fastfetchShortList(),
     usual: drawNatively(),
     fastfetchUsual: fastfetchDrawing(),
   };

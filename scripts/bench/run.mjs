@@ -1,9 +1,11 @@
 // npm run bench [-- PART...] prints ratios that are measured in one run, and fails if a target is missed.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fastfetchConfig } from "./fastfetch-config.mjs";
 import { gif, images } from "./images.mjs";
+import { laptop } from "./laptop.mjs";
 import { desktop, installed, native, peers, shortList } from "./native.mjs";
 import { networks } from "./networks.mjs";
 import { art, trees } from "./scale.mjs";
@@ -17,6 +19,7 @@ const PARTS = {
   themes,
   peers,
   "short-list": shortList,
+  laptop,
   "fastfetch-config": fastfetchConfig,
   desktop,
   native,
