@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { findMuslCompiler } from "../native/compilers.mjs";
 import { fastfetchConfig } from "./fastfetch-config.mjs";
 import { gif, images } from "./images.mjs";
 import { laptop } from "./laptop.mjs";
@@ -45,6 +46,9 @@ const { NODE_EXTRA_CA_CERTS, NODE_OPTIONS, TSFETCH_THEME, ...inherited } = proce
 const env = { ...inherited, XDG_CONFIG_HOME: join(folder, "config"), XDG_CACHE_HOME: join(folder, "cache") };
 
 console.log(`Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} x ${cpus()[0]?.model}`);
+if (process.platform === "linux" && findMuslCompiler() === undefined) {
+  console.log("The native program's targets are for a build with musl, and Debian's musl-dev is not in use here.");
+}
 try {
   for (const name of chosen) await PARTS[name]({ folder, env, rounds: 60 });
 } finally {

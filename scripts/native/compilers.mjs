@@ -13,11 +13,11 @@ export function findCompiler(arch = process.arch) {
 }
 
 /**
- * The compiler of Debian's musl-dev, unless `CC` has chosen another. With musl the program is a third smaller. It also
- * skips glibc's many questions to the processor at start-up, each of which is slow in a virtual machine.
+ * The compiler of Debian's musl-dev, for this processor, unless `CC` has chosen another. With musl the program is a
+ * third smaller. It also skips glibc's many questions to the processor at start-up, each slow in a virtual machine.
  */
 export function findMuslCompiler(arch = process.arch) {
-  if (process.platform !== "linux" || (arch === process.arch && process.env.CC)) return undefined;
+  if (process.platform !== "linux" || arch !== process.arch || process.env.CC) return undefined;
   return [`${PROCESSORS[arch]}-linux-musl-gcc`].find(works);
 }
 
