@@ -18,8 +18,9 @@ export interface Cache {
   path: string;
   /** What the file held: a key, a stamp, a time and a value in turn. A run looks up few, so they are not indexed. */
   stored: string[];
-  /** The facts that this run has set, and those keys that it has not yet saved. */
+  /** The facts that this run has set. */
   facts: Map<string, Fact>;
+  /** The keys of those that it has yet to save. */
   changed: string[];
 }
 
@@ -91,8 +92,8 @@ export function saveCache(system: System, cache: Cache): void {
     const fact = cache.changed.includes(key) ? cache.facts.get(key) : storedFact(stored, key);
     if (fact === undefined || !(now < fact.expires)) continue;
     const record = `${key}\0${fact.stamp}\0${Math.floor(fact.expires)}\0${fact.value}\0`;
-    if (count === MAX_FACTS || body.length + record.length > MAX_FILE || record.split("\0").length > PARTS + 1)
-      continue;
+    const holdsNul = record.split("\0").length > PARTS + 1;
+    if (count === MAX_FACTS || body.length + record.length > MAX_FILE || holdsNul) continue;
     body += record;
     count++;
   }

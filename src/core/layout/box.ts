@@ -74,12 +74,8 @@ export function drawBox(box: BoxPlan, bands: Band[], width: number, minHeight: n
       const whole = itemOf(each.lines, row);
       const wanted = lineWidth(whole);
       const line = wanted <= content ? whole : crop(whole, content);
-      body.push({
-        before,
-        line,
-        after: inner - before - (wanted <= content ? wanted : lineWidth(line)),
-        divider: false,
-      });
+      const after = inner - before - (wanted <= content ? wanted : lineWidth(line));
+      body.push({ before, line, after, divider: false });
     }
     lastColumn = column;
   }

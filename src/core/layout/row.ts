@@ -1,23 +1,29 @@
 import { readoutText } from "../snapshot/readout.js";
 import type { Row as ReadoutRow } from "../snapshot/row.js";
-import { type Fields, NAMED_DISK, numberField, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
-import { joinLines, type Line, type Span, span, widest } from "../text/line.js";
+import { type Fields, NAMED_DISK, rowsOf, type Snapshot, textField } from "../snapshot/snapshot.js";
+import { type Line, widest } from "../text/line.js";
 import { itemOf } from "../text/lists.js";
-import { PLAIN } from "../text/style.js";
-import { isDerived } from "./derived.js";
 import {
   chooseParts,
   drawsNoValue,
   fillFor,
   fillLine,
   hasOptionalParts,
-  hasValue,
   NO_SUBJECT,
   type Subject,
   type Values,
 } from "./fill.js";
 import { drawPalette, paletteWidth } from "./palette.js";
 import { type PalettePlan, type RowLook, type RowPlan, UNLIMITED } from "./plan.js";
+import {
+  drawValue,
+  formatFor,
+  namesField,
+  SHOWN_AS_BAR,
+  type ValueSource,
+  variable,
+  withoutBars,
+} from "./row-value.js";
 
 /** A row with its variables filled in. */
 export interface Row {
@@ -44,7 +50,6 @@ export interface Row {
   redraw(glyphs: number, brief: boolean): Line[];
 }
 
-const SHOWN_AS_BAR = ["backlight", "cpu_load", "memory", "battery", "disk_space", "swap"];
 export const NO_LOOK: RowLook = {};
 export const NO_LINE: Line = [];
 
@@ -174,104 +179,12 @@ function makeRow(row: RowPlan, look: RowLook, subject: Subject, values: Values):
   const redraw = (glyphs: number, brief: boolean): Line[] => drawValue(source, glyphs, brief);
   const { separator } = look;
   const own: RowLook = separator === undefined ? look : { ...look, separator: fillLine(subject, separator, values) };
-  const made = newRow(
-    "readout",
-    own,
-    fillLine(subject, row.key, values),
-    drawValue(source, values.bar.width, false),
-    redraw,
-  );
+  const value = drawValue(source, values.bar.width, false);
+  const made = newRow("readout", own, fillLine(subject, row.key, values), value, redraw);
   if (oneOfSeveral && !namesField(row.key, id)) made.mount = mountPoint(rows.at(0) ?? {});
   if (SHOWN_AS_BAR.includes(id))
     made.briefAmount = (): Line[] => [
       fillFor(subject, variable(id), { ...values, wording: { ...values.wording, brief: true } }, 0),
     ];
   return [made];
-}
-
-/** What a readout's value is drawn from, at first and again when it has to be narrower. */
-interface ValueSource {
-  row: RowPlan;
-  /** The format to use while there is room for bars. */
-  format: Line[];
-  hasParts: boolean;
-  entries: Subject[];
-  /** Whether the format is applied to each of a joined readout's rows, as it is if it names their fields. */
-  perEntry: boolean;
-  values: Values;
-}
-
-function drawValue(source: ValueSource, glyphs: number, brief: boolean): Line[] {
-  const { entries, values } = source;
-  const worded: Values = brief ? { ...values, wording: { ...values.wording, brief } } : values;
-  if (!source.perEntry) return drawEntry(source, itemOf(entries, 0), glyphs, worded);
-  return joinEntries(entries.map((entry) => drawEntry(source, entry, glyphs, worded)));
-}
-
-function drawEntry(source: ValueSource, entry: Subject, glyphs: number, worded: Values): Line[] {
-  const { row, format } = source;
-  const chosen = source.hasParts ? chooseParts(entry, format, source.values) : glyphs > 0 ? format : row.format;
-  const template = glyphs > 0 ? chosen : formatWithoutBars(row.id, chosen);
-  const lines: Line[] = [];
-  for (let at = 0; at < template.length; at++) lines.push(fillFor(entry, itemOf(template, at), worded, glyphs));
-  return lines;
-}
-
-/** Joins several values into one, line by line, with commas between them. */
-function joinEntries(entries: Line[][]): Line[] {
-  const joined: Line[] = [];
-  for (const lines of entries) {
-    for (const [index, line] of lines.entries()) {
-      const before: Line = joined.at(index) ?? [];
-      const longer = before.length > 0 ? joinLines([before, [span(", ", PLAIN)], line]) : line.slice();
-      if (index < joined.length) joined[index] = longer;
-      else joined.push(longer);
-    }
-  }
-  return joined;
-}
-
-/**
- * The format to draw with. If the row's own names only fields that are absent, the readout's usual text is used, so
- * that the row is not blank.
- */
-function formatFor(row: RowPlan, subject: Subject, oneOfSeveral: boolean, values: Values): Line[] {
-  if (row.format.length === 0) return [defaultFormat(subject, oneOfSeveral, values)];
-  const bars = row.format.flat().filter((part) => isBar(part));
-  if (bars.some((part) => hasValue(subject, part, values))) return row.format;
-  if (drawsNoValue(subject, row.format, values)) return [variable(row.id)];
-  return bars.length > 0 ? formatWithoutBars(row.id, row.format) : row.format;
-}
-
-function isBar(part: Span | undefined): boolean {
-  return (part?.variable ?? "").endsWith(".bar");
-}
-
-/** Takes out the bars, and the space after each. */
-function withoutBars(line: Line): Line {
-  return line.filter((part, index) => !isBar(part) && !(part.text === " " && index > 0 && isBar(line[index - 1])));
-}
-
-/** The readout's own text stands in if bars were all that the format had. */
-function formatWithoutBars(id: string, format: Line[]): Line[] {
-  const lines = format.map((line) => withoutBars(line)).filter((line) => line.length > 0);
-  return lines.length > 0 ? lines : [variable(id)];
-}
-
-function variable(name: string): Line {
-  return [{ text: "", style: PLAIN, variable: name }];
-}
-
-function namesField(line: Line, id: string): boolean {
-  const isField = (name: string): boolean => name.startsWith(`${id}.`) && !isDerived(id, name.slice(id.length + 1));
-  return line.some((part) => isField(part.variable ?? ""));
-}
-
-function defaultFormat({ id, rows }: Subject, oneOfSeveral: boolean, values: Values): Line {
-  if (!values.bar.visible || !SHOWN_AS_BAR.includes(id)) return variable(id);
-  if (rows.every((fields) => numberField(fields, "percent") === undefined)) return variable(id);
-  // Bars alone would not tell one disk from another.
-  return oneOfSeveral
-    ? [...variable(`${id}.bar`), span(" ", PLAIN), ...variable(`${id}.mount`)]
-    : variable(`${id}.bar`);
 }

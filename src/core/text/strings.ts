@@ -93,7 +93,7 @@ export function lookUp(table: Names, key: string): string {
   return typeof name === "string" ? name : "";
 }
 
-/** Returns a `lookUp` in a table that is built when it is first asked. */
+/** Returns a `lookUp` in a table that is built when it is first asked. For scriptc: `build` must state its return type. */
 export function nameTable(build: () => Names): (key: string) => string {
   let table: Names | undefined;
   return (key) => {
