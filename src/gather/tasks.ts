@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { MAX_TEXT } from "../core/probes/custom.js";
-import { sum } from "../core/probes/packages/count.js";
 import type { System } from "../core/system/system.js";
+import { sum } from "../core/text/lists.js";
 import { decode } from "../node/decode.js";
 import { nodeOs } from "../node/system.js";
 import { THROUGH_ADDON } from "../platforms/windows/win32/addon.js";

@@ -6,3 +6,7 @@ export function itemOf<Item>(items: Item[], index: number): Item {
   // biome-ignore lint/style/noNonNullAssertion: only this form tells scriptc that the item is there.
   return items[index]!;
 }
+
+export function sum(numbers: number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}

@@ -2,8 +2,8 @@
 // is the total over all cores.
 
 import type { Context } from "../../core/context/context.js";
-import { sum } from "../../core/probes/packages/count.js";
 import type { Row } from "../../core/snapshot/row.js";
+import { sum } from "../../core/text/lists.js";
 import { words } from "../../core/text/strings.js";
 import { sysctl } from "../bsd/unix.js";
 

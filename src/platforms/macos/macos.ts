@@ -3,12 +3,13 @@ import { outputOrEmpty, requireOutput, until, workerTask } from "../../core/cont
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
 import { unixAddOns } from "../../core/probes/packages/add-ons.js";
-import { countDatabase, packageRows, sum } from "../../core/probes/packages/count.js";
+import { countDatabase, packageRows } from "../../core/probes/packages/count.js";
 import { ageRows, birthTime } from "../../core/readouts/os-age.js";
 import type { Row } from "../../core/snapshot/row.js";
 import { usage } from "../../core/snapshot/units.js";
 import { homeFolder } from "../../core/system/folders.js";
 import { stamp } from "../../core/system/system.js";
+import { sum } from "../../core/text/lists.js";
 import { capture, toNumber } from "../../core/text/strings.js";
 import { processTable, sysctl, tool, UNIX } from "../bsd/unix.js";
 import { fromNode, hostRows, nodeMemory } from "../shared/portable.js";

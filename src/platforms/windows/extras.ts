@@ -2,7 +2,6 @@
 
 import { type Context, orMissing } from "../../core/context/context.js";
 import { meaningful, vendorName } from "../../core/probes/known/firmware.js";
-import { sum } from "../../core/probes/packages/count.js";
 import { biosRows } from "../../core/readouts/bios.js";
 import { boardRows } from "../../core/readouts/board.js";
 import { chassisType } from "../../core/readouts/chassis.js";
@@ -10,6 +9,7 @@ import { ageRows } from "../../core/readouts/os-age.js";
 import { hypervisorOf } from "../../core/readouts/virtualization.js";
 import type { Row } from "../../core/snapshot/row.js";
 import { baseName } from "../../core/system/paths.js";
+import { sum } from "../../core/text/lists.js";
 import { lookUp } from "../../core/text/strings.js";
 import { probeTable } from "../shared/probe-table.js";
 import { processCount } from "../shared/process-table.js";

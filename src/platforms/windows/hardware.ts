@@ -2,11 +2,11 @@ import { type Context, orMissing, recallFact, rememberFact } from "../../core/co
 import { nodeTask, outputOrEmpty, until } from "../../core/context/jobs.js";
 import { tidyCpuName } from "../../core/probes/known/cpu-name.js";
 import { gpuFields } from "../../core/probes/known/gpu-name.js";
-import { sum } from "../../core/probes/packages/count.js";
 import { combineBatteries } from "../../core/probes/shared/batteries.js";
 import { swapRows } from "../../core/readouts/swap.js";
 import type { Row } from "../../core/snapshot/row.js";
 import { percentOf, roundTo } from "../../core/snapshot/units.js";
+import { sum } from "../../core/text/lists.js";
 import { capture, lookUp, type Names, toNumber } from "../../core/text/strings.js";
 import { CALLS, optionalCall, requireCall } from "./win32/calls.js";
 import { FIRST_PROCESSOR, type ProcessorTimes } from "./win32/system.js";

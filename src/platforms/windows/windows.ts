@@ -1,11 +1,12 @@
 import { type Context, env, orMissing } from "../../core/context/context.js";
 import { machineFromFirmware } from "../../core/probes/known/firmware.js";
 import { languagePackages } from "../../core/probes/packages/add-ons.js";
-import { countIn, folderCount, packageRows, subfolders, sum } from "../../core/probes/packages/count.js";
+import { countIn, folderCount, packageRows, subfolders } from "../../core/probes/packages/count.js";
 import { localeFromEnvironment } from "../../core/readouts/locale.js";
 import type { Row } from "../../core/snapshot/row.js";
 import { homeFolder } from "../../core/system/folders.js";
 import type { Mount } from "../../core/system/mount.js";
+import { sum } from "../../core/text/lists.js";
 import { itemAt, lookUp, type Names, phrase } from "../../core/text/strings.js";
 import { fromNode, PORTABLE } from "../shared/portable.js";
 import { probeTable } from "../shared/probe-table.js";

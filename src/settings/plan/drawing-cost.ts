@@ -1,8 +1,10 @@
 // Each setting has a limit of its own, but settings multiply: sections by rows, rows by lines, variables by bars.
 // So the finished plan is measured as a whole, before it is saved or drawn. That keeps the limits out of layout, which
 // runs at every start.
+
 import type { BoxPlan, Plan, RowPlan, SectionPlan } from "../../core/layout/plan.js";
 import type { Line } from "../../core/text/line.js";
+import { sum } from "../../core/text/lists.js";
 import { textWidth } from "../../core/text/width.js";
 import { TooMuchWork } from "../../markup/work-budget.js";
 
@@ -45,7 +47,6 @@ export function survey(value: unknown): { bytes: number; hasGradient: boolean } 
   return found;
 }
 
-const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 const most = (numbers: number[]): number => numbers.reduce((highest, each) => Math.max(highest, each), 0);
 
 /** An upper estimate of the cells in the drawing, where no terminal limits its width. */

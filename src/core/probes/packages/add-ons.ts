@@ -7,6 +7,7 @@ import { homeFolder } from "../../system/folders.js";
 import type { Mount } from "../../system/mount.js";
 import { findProgram, folderOf } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
+import { sum } from "../../text/lists.js";
 import { entry, lines, toNumber, unique, valuesOf } from "../../text/strings.js";
 import { guarded, isOnSlowMount, mountsToAvoid } from "../linux/slow-mounts.js";
 import { textAt } from "../shared/bytes.js";
@@ -19,7 +20,6 @@ import {
   folderCount,
   type PackageCount,
   subfolders,
-  sum,
   visibleNames,
 } from "./count.js";
 

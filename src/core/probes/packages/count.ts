@@ -3,6 +3,7 @@ import { outputOrEmpty, program, until } from "../../context/jobs.js";
 import { sharedStamp } from "../../context/searches.js";
 import type { Row } from "../../snapshot/row.js";
 import { resolveLinks } from "../../system/paths.js";
+import { sum } from "../../text/lists.js";
 import { toNumber, unique } from "../../text/strings.js";
 import { countRows } from "./sqlite.js";
 
@@ -42,10 +43,6 @@ export function visibleNames(context: Context, path: string): string[] {
 
 export function folderCount(context: Context, path: string): number {
   return subfolders(context, path).length;
-}
-
-export function sum(counts: number[]): number {
-  return counts.reduce((total, count) => total + count, 0);
 }
 
 /** The lines of a command's output that match a pattern, asked for again only when `changes` differs. */

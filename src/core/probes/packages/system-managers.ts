@@ -4,10 +4,11 @@ import { type Context, env, exists, readText } from "../../context/context.js";
 import { cachedSearch } from "../../context/searches.js";
 import { baseName, folderOf, resolveLinks } from "../../system/paths.js";
 import { stamp } from "../../system/system.js";
+import { sum } from "../../text/lists.js";
 import { capture, entry, lines } from "../../text/strings.js";
 import { isBedrock } from "../linux/flavours.js";
 import { matchingPaths, readOnce } from "../shared/includes.js";
-import { countDatabase, countIn, countOutput, folderCount, type PackageCount, sum, visibleNames } from "./count.js";
+import { countDatabase, countIn, countOutput, folderCount, type PackageCount, visibleNames } from "./count.js";
 
 const TERMUX_PREFIX = "/data/data/com.termux/files/usr";
 const STRATA = "/bedrock/strata";
