@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { timeFromShell } from "./measure.mjs";
-import { drawNatively, fastfetchDrawing, fastfetchShortList, isReady, SHORT_LIST } from "./native.mjs";
+import { isReady, shortAndUsual } from "./native.mjs";
 import { figure, ratio } from "./report.mjs";
 
 const SUPPLIES = "/sys/class/power_supply";
@@ -40,13 +40,7 @@ export function laptop({ folder, env, rounds }) {
     return figure("a made-up battery", undefined, "", { detail: "it cannot be mounted here" });
   }
   const inside = ["unshare", "-rm", "sh", "-c", `mount --bind "$0" ${SUPPLIES} && exec "$@"`, makeSupplies(folder)];
-  const commands = {
-    short: drawNatively("-o", SHORT_LIST),
-    fastfetchShort: fastfetchShortList(),
-    usual: drawNatively(),
-    fastfetchUsual: fastfetchDrawing(),
-  };
-  const times = timeFromShell(commands, env, rounds * 8, inside);
+  const times = timeFromShell(shortAndUsual(), env, rounds * 8, inside);
   ratio("the short list", times.short, times.fastfetchShort);
   ratio("the default rows", times.usual, times.fastfetchUsual);
 }

@@ -20,10 +20,16 @@ const fastfetch = (...args) => [onPath("fastfetch"), "--config", "none", "--pipe
 const DRAWN_READOUTS = SAME_READOUTS.replace(/:(?:Locale|Loadavg|Brightness)/g, "");
 export const fastfetchDrawing = () => fastfetch("--structure", `${DRAWN_READOUTS}:Colors`);
 
-export const SHORT_LIST =
+const SHORT_LIST =
   "host,distro,machine,kernel,uptime,packages,shell,terminal,cpu,memory,swap,disk_space,local_ip,battery,locale";
 const SHORT_MODULES = "Title:OS:Host:Kernel:Uptime:Packages:Shell:Terminal:CPU:Memory:Swap:Disk:LocalIp:Battery:Locale";
-export const fastfetchShortList = () => fastfetch("--structure", SHORT_MODULES);
+/** Both programs, on the short list and on the default rows. */
+export const shortAndUsual = () => ({
+  short: drawNatively("-o", SHORT_LIST),
+  fastfetchShort: fastfetch("--structure", SHORT_MODULES),
+  usual: drawNatively(),
+  fastfetchUsual: fastfetchDrawing(),
+});
 
 /** Says what is missing, if anything is. */
 export function isReady(title, programs = []) {
@@ -59,12 +65,7 @@ export function peers({ folder, env, rounds }) {
 /** With no desktop rows fastfetch has little to do, so this is where the native program is least ahead. */
 export function shortList({ folder, env, rounds }) {
   if (!isReady("A short list of rows, against fastfetch", ["fastfetch", "bash"])) return;
-  const commands = {
-    short: drawNatively("-o", SHORT_LIST),
-    fastfetchShort: fastfetchShortList(),
-    usual: drawNatively(),
-    fastfetchUsual: fastfetchDrawing(),
-  };
+  const commands = shortAndUsual();
   const times = timeClosely(commands, env, rounds * 8, folder);
   ratio("as the programs are in memory now", times.short, times.fastfetchShort, 0.7);
   for (const program of [nativePath, onPath("fastfetch")]) dropFromMemory(program);

@@ -63,18 +63,14 @@ static inline void *allocate(size_t wanted) {
   return block + 1;
 }
 
-// Most objects are a few words long, and for those a call of memset costs more than the clearing itself.
 static inline void *allocate_cleared(size_t wanted) {
-  Block *block = wanted <= SMALL ? free_blocks[class_of(wanted)] : NULL;
-  if (!block) {
-    bool is_reused = free_blocks[class_of(wanted)] != NULL;
-    void *memory = new_block(wanted);
-    // A block that has never been used is zero already, and clearing a large one would touch every page of it.
-    return is_reused ? memset(memory, 0, wanted) : memory;
-  }
-  free_blocks[class_of(wanted)] = block->next_free;
-  for (size_t at = 0; at < wanted; at += GRAIN) __builtin_memset((char *)(block + 1) + at, 0, GRAIN);
-  return block + 1;
+  // A block that has never been used is zero already, and clearing a large one would touch every page of it.
+  if (!free_blocks[class_of(wanted)]) return new_block(wanted);
+  char *memory = allocate(wanted);
+  if (wanted > SMALL) return memset(memory, 0, wanted);
+  // Most objects are a few words long, and for those a call of memset costs more than the clearing itself.
+  for (size_t at = 0; at < wanted; at += GRAIN) __builtin_memset(memory + at, 0, GRAIN);
+  return memory;
 }
 
 void *malloc(size_t wanted) { return allocate(wanted); }

@@ -1,5 +1,5 @@
-// Only for a build with musl, whose memcpy and memset use instructions that are slow to start on x86-64. Nearly all
-// that a run copies or clears is a few words long, and these do that a twentieth of a run sooner.
+// Only for a build with musl. On x86-64, its memcpy and memset use instructions that are slow for a few bytes, and
+// nearly all that a run copies or clears is that short. Doing those with plain loops makes a run 5% quicker.
 #include <stddef.h>
 #include <stdint.h>
 

@@ -48,7 +48,8 @@ void answer_text(void (*receive)(const char *, size_t, void *), void *context) {
 void answer_bytes(void (*receive)(const char *, size_t, void *), void *context) { answer_text(receive, context); }
 double answer_number(double index) { return numbers[(int)index]; }
 
-// It never waits for the other end of a pipe. musl's open would make a second system call, for very old kernels.
+// O_NONBLOCK keeps this from waiting for the other end of a pipe. It uses openat because musl's open makes a second
+// system call, to set O_CLOEXEC on very old kernels.
 int open_to_read(const char *path, int flags) { return openat(AT_FDCWD, path, O_RDONLY | O_NONBLOCK | O_CLOEXEC | flags); }
 
 // Files in /proc report no size, so this reads until the end.
@@ -178,7 +179,7 @@ bool socket_receive(double file, double limit, double milliseconds) {
   return count > 0;
 }
 
-// musl's getenv would call a function for each of the variables.
+// Quicker than musl's getenv, since the first letter alone rules out most of the variables.
 bool get_variable(STRING(name)) {
   TERMINATE(name, false);
   for (char **each = environ; each && *each; each++) {

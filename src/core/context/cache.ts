@@ -61,11 +61,7 @@ function readFacts(system: System, path: string): string[] {
 function storedFact(stored: string[], key: string): Fact | undefined {
   for (let at = 0; at < stored.length; at += PARTS) {
     if (itemOf(stored, at) !== key) continue;
-    return {
-      stamp: itemOf(stored, at + 1),
-      expires: parseInt(itemOf(stored, at + 2), 10),
-      value: itemOf(stored, at + 3),
-    };
+    return { stamp: itemOf(stored, at + 1), expires: Number(itemOf(stored, at + 2)), value: itemOf(stored, at + 3) };
   }
   return undefined;
 }

@@ -15,7 +15,7 @@ export const PRINT_TEXTS =
   'for file do while line=; IFS= read -r line || [ -n "$line" ]; do printf "%s\\n" "$line"; done <"$file"; printf "\\000"; done';
 export const PRINT_BYTES = 'for file do od -An -v -tu1 "$file"; printf "\\000"; done';
 const MAX_BYTES = 4096;
-// A device that takes longer than this is waited for beside the other jobs, so that slow ones do not add up.
+// How long a probe waits for a device. After that the other probes go on, so that slow devices are waited for together.
 const PATIENCE_MS = 2;
 
 /**
@@ -26,9 +26,11 @@ const PATIENCE_MS = 2;
  */
 export function readSlowFiles(context: Context, paths: string[]): string[] {
   if (!context.system.live) return paths.map((path) => readText(context, path));
-  const read = readInCopy(context, paths);
-  if (read === undefined) return printEach(context, PRINT_TEXTS, paths).map((text) => text.trim());
+  const present = paths.filter((path) => exists(context, path));
+  const read = readInCopy(context, paths, present);
+  if (read === undefined) return printEach(context, PRINT_TEXTS, paths, present).map((text) => text.trim());
   const texts: string[] = [];
+  // For scriptc: it cannot `map` a list of byte arrays.
   for (let at = 0; at < read.length; at++) texts.push(textOf(itemOf(read, at)));
   return texts;
 }
@@ -52,9 +54,10 @@ export function readSlowBytes(context: Context, paths: string[]): Uint8Array[] {
   if (!context.system.live) {
     return paths.map((path): Uint8Array => context.system.readBytes(path, 0, MAX_BYTES) ?? new Uint8Array(0));
   }
-  const read = readInCopy(context, paths);
+  const present = paths.filter((path) => exists(context, path));
+  const read = readInCopy(context, paths, present);
   if (read !== undefined) return read;
-  return printEach(context, PRINT_BYTES, paths).map(
+  return printEach(context, PRINT_BYTES, paths, present).map(
     (numbers): Uint8Array => new Uint8Array(words(numbers).map((number) => Number(number))),
   );
 }
@@ -66,14 +69,16 @@ export function scriptJob(system: System, script: string, paths: string[]): Job 
   return { ...program([shell, "-c", script, "sh", ...paths]), label: `reading ${paths.join(", ")}` };
 }
 
-/** Undefined if no copy of this process can be started. Throws while its answer is pending, and if that is late. */
-function readInCopy(context: Context, paths: string[]): Uint8Array[] | undefined {
+/**
+ * Has a copy of this process read the files; `present` are those of them that exist. Undefined if no copy was started.
+ * Throws while its answer is pending, and if that is late.
+ */
+function readInCopy(context: Context, paths: string[], present: string[]): Uint8Array[] | undefined {
   const { startReading } = context.system;
-  // Where no shell would be started, no copy is either.
-  if (startReading === undefined || context.system.env(NESTED) !== undefined) return undefined;
-  const present = paths.filter((path) => exists(context, path));
-  const key = `reading ${present.join(", ")}`;
-  const stream = present.length === 0 ? undefined : streamOf(context, key, PATIENCE_MS, () => startReading(present));
+  if (startReading === undefined || present.length === 0) return undefined;
+  // A tsfetch that was started by tsfetch starts no process: see `ask`.
+  if (context.system.env(NESTED) !== undefined) return undefined;
+  const stream = streamOf(context, `reading ${present.join(", ")}`, PATIENCE_MS, () => startReading(present));
   if (stream === undefined) return undefined;
   return paths.map((path): Uint8Array => {
     if (!present.includes(path)) return new Uint8Array(0);
@@ -82,8 +87,7 @@ function readInCopy(context: Context, paths: string[]): Uint8Array[] | undefined
   });
 }
 
-function printEach(context: Context, script: string, paths: string[]): string[] {
-  const present = paths.filter((path) => exists(context, path));
+function printEach(context: Context, script: string, paths: string[], present: string[]): string[] {
   if (present.length === 0) return paths.map((_path) => "");
   const outputs = requireOutput(context, scriptJob(context.system, script, present)).split("\0");
   if (outputs.length !== present.length + 1) throw new Error(`${present.join(", ")}: too long to read`);

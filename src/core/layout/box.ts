@@ -129,8 +129,9 @@ function blankRow(box: BoxPlan, column: number, inner: number): BodyRow {
 
 function addSides(box: BoxPlan, row: BodyRow, isMiddle: boolean): Line {
   const { border, styles } = box;
-  const left = row.divider ? border.divider.left : (isMiddle ? border.leftCenter : "") || border.left;
-  const right = row.divider ? border.divider.right : (isMiddle ? border.rightCenter : "") || border.right;
+  const side = (plain: string, center: string): string => (isMiddle && center !== "" ? center : plain);
+  const left = row.divider ? border.divider.left : side(border.left, border.leftCenter);
+  const right = row.divider ? border.divider.right : side(border.right, border.rightCenter);
   return between(box, span(left, styles.left), row, span(right, styles.right));
 }
 

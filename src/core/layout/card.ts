@@ -44,6 +44,7 @@ export function makeCards(plan: Plan, values: Values, boxed: boolean): Card[] {
   if (plan.arrangement === "joined" && groups.length > 0) return [makeCard(outer, groups, hasPalette, boxed)];
   return boxes.map((_, index) => {
     const isLast = index === boxes.length - 1;
+    // For scriptc: `withTitles` spreads the box, which it cannot do with a callback's item.
     const box = withTitles(itemOf(boxes, index), values);
     const own = groups.slice(index, index + 1);
     if (index === 0) {

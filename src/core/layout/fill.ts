@@ -44,6 +44,7 @@ export interface Subject {
 export const NO_SUBJECT: Subject = { id: "", rows: [] };
 
 export function fillLines(template: Line[], values: Values): Line[] {
+  // For scriptc: the copy is there because the parameter itself counts as possibly absent.
   if (!anyLine(template, hasVariable)) return template.slice();
   return chooseParts(NO_SUBJECT, template, values).map((line) => fillFor(NO_SUBJECT, line, values, values.bar.width));
 }

@@ -148,16 +148,16 @@ function terminalOrNone(context: Context): FoundTerminal {
 
 /** The terminal that alone sets this value of TERM; empty if there is none. */
 function ownerOfTerm(term: string): string {
-  return Object.keys(ownTerms()).find((name) => term.startsWith(lookUp(ownTerms(), name))) ?? "";
+  const terms = ownTerms();
+  return Object.keys(terms).find((name) => term.startsWith(lookUp(terms, name))) ?? "";
 }
 
 function showsOtherTerminal(name: string, context: Context): boolean {
   // macOS sets this for each application that it launches.
   const application = env(context, "__CFBundleIdentifier");
   if (name === "iTerm2" && application !== "" && application !== "com.googlecode.iterm2") return true;
-  return Object.keys(otherTerminals()).some(
-    (key) => env(context, key) !== "" && lookUp(otherTerminals(), key) !== name,
-  );
+  const others = otherTerminals();
+  return Object.keys(others).some((key) => env(context, key) !== "" && lookUp(others, key) !== name);
 }
 
 /** Many terminals set these values of TERM, so they count only if no unknown terminal is among the parent processes. */

@@ -99,8 +99,8 @@ function pickFrom(session: Session, entry: CacheEntry, pool: string): SavedRun |
 
 /**
  * The key, what the run was made from, and the run, between NULs. Then comes its plan, if it has one, in three parts.
- * For scriptc: parsed JSON takes much memory, which each part reuses from the one before. And its shape is checked once
- * more for each optional field that it lies within.
+ * For scriptc: one JSON text would be slower to load. Parsing takes much memory, which each part can reuse from the one
+ * before. And a value inside an optional field, such as `run.plan`, has its shape checked a second time.
  */
 export function savedRunText(key: string, madeFrom: Dependencies, run: PreparedRun | undefined): string {
   const parts = [key, JSON.stringify(madeFrom)];

@@ -36,40 +36,9 @@ const SHELLS = [
 const WRAPPER_SHELLS = ["sh", "ash", "dash", "cmd"];
 // Options that take the next word as their value, so that word is not a script. The first list is for bash, zsh and
 // ksh.
-const takeValue = (): string[] => [
-  "-o",
-  "+o",
-  "-O",
-  "+O",
-  "--rcfile",
-  "--init-file",
-  "--emulate",
-  "--rc",
-  "-rc",
-  "-db",
-  "-log",
-];
-const takeValueInFish = (): string[] => [
-  "-C",
-  "--init-command",
-  "-d",
-  "--debug",
-  "-o",
-  "--debug-output",
-  "-f",
-  "--features",
-  "-p",
-];
-const takeValueInNu = (): string[] => [
-  "-e",
-  "--execute",
-  "--config",
-  "--env-config",
-  "--plugin-config",
-  "--plugins",
-  "-m",
-  "-I",
-];
+const TAKE_VALUE = ["-o", "+o", "-O", "+O", "--rcfile", "--init-file", "--emulate", "--rc", "-rc", "-db", "-log"];
+const FISH_TAKES_VALUE = ["-C", "--init-command", "-d", "--debug", "-o", "--debug-output", "-f", "--features", "-p"];
+const NU_TAKES_VALUE = ["-e", "--execute", "--config", "--env-config", "--plugin-config", "--plugins", "-m", "-I"];
 
 /** `zsh-5.9` and `bash-static` are zsh and bash. Empty for anything but a shell. */
 export function shellName(program: string): string {
@@ -82,10 +51,10 @@ export function shellName(program: string): string {
 /** False for a shell that was given a script or a command line to run. `argv` starts with the shell's name. */
 function isInteractive(shell: string, argv: string[]): boolean {
   if (shell === "pwsh" || shell === "powershell") return isInteractivePowerShell(argv.slice(1));
-  const withValue = shell === "fish" ? takeValueInFish() : shell === "nu" ? takeValueInNu() : takeValue();
+  const takeValue = shell === "fish" ? FISH_TAKES_VALUE : shell === "nu" ? NU_TAKES_VALUE : TAKE_VALUE;
   for (let at = 1; at < argv.length; at++) {
     const word = itemAt(argv, at);
-    if (withValue.includes(word)) at++;
+    if (takeValue.includes(word)) at++;
     else if (word === "-s") return true;
     else if (word.startsWith("--command") || !(word.startsWith("-") || word.startsWith("+"))) return false;
   }

@@ -118,6 +118,7 @@ function countAppImages(context: Context, folder: string): number {
 function appImages(context: Context): number {
   if (context.system.platform !== "linux" || homeFolder(context.system) === undefined) return 0;
   const stated = entry(readText(context, configPath(context, "appimagelauncher.cfg")), "destination", "=");
+  // For scriptc: a pattern is compiled when it is first used, and most runs can do without this one.
   const chosen = stated.endsWith("/") ? stated.replace(/\/+$/, "") : stated;
   const folders = ["AppImages", "Applications", ".local/bin"].map((name) => homePath(context, name));
   if (chosen !== "") folders.push(chosen.startsWith("~/") ? homePath(context, chosen.slice(2)) : chosen);
