@@ -1,10 +1,10 @@
 import type { ArtPlan } from "../core/layout/plan.js";
 import { hasConsoleFont } from "../core/output/terminal.js";
-import { StyleParser } from "../markup/parse-style.js";
 import { mergeLayers } from "../settings/plan/make-plan.js";
 import { MarkupReader } from "../settings/plan/markup-reader.js";
 import { artSettings } from "../settings/plan/plan-art.js";
 import { type Animation, planFrames, STILL } from "../settings/plan/plan-frames.js";
+import { styleParsers } from "../settings/plan/with-wording.js";
 import type { Setup } from "./setup.js";
 import type { LoadedTheme } from "./theme.js";
 
@@ -25,7 +25,8 @@ export function framesFor(
   const ascii = (needsAscii && !isConsole) || mergeLayers(layers).ascii_only === true;
   const theme = mergeLayers(layers, ascii);
   const { names } = config;
-  const readerFor = (slots: string[]) => new MarkupReader(new StyleParser(theme.styles, slots), names, settings.hide);
+  const parserFor = styleParsers(theme, { flags, identity, inputs });
+  const readerFor = (slots: string[]) => new MarkupReader(parserFor(slots), names, settings.hide);
   const context = { inputs, layers, names, flags, identity, ascii, isConsole, useCache: false, readerFor };
   return planFrames(artSettings(theme, identity), first, context);
 }

@@ -33,6 +33,14 @@ test("each frame inherits what it does not set, and the plan holds only the firs
   expect(JSON.stringify(plan)).not.toContain("(- -)");
 });
 
+test("in fastfetch's wording, later frames have the logo's colours too", () => {
+  const { frames, texts } = animationOf(
+    'wording = "fastfetch"\n[custom_ascii]\nart = "{keys}a"\nframe = [{ art = "{keys}b" }]',
+  );
+  expect(texts).toEqual([["a"], ["b"]]);
+  expect(frames[1].art.large[0][0].style).toEqual(frames[0].art.large[0][0].style);
+});
+
 test("a frame's legend recolours the pixels, and a frame stays 100 ms unless told", () => {
   const theme = 'custom_ascii = { legend = { a = 1, b = 2 }, pixels = "ab", frame = [{ legend = { a = 3 } }] }';
   const { frames } = animationOf(theme);

@@ -237,3 +237,12 @@ test("a JPEG of countless scans, each a pass over the picture, is refused undeco
   const many = Buffer.concat([sound.subarray(0, -2), ...Array(100).fill(lastScan), sound.subarray(-2)]);
   expect(newUser({ many }).draw(["--art", "many"]).stderr).toContain("it has more than 100 scans");
 });
+
+test.each([
+  ['small = "@@"', "@@"],
+  ['small_pixels = "oo\\noo", legend = { o = "red" }', "██"],
+])("a picture of a set size gives way to the theme's own %s", (small, drawn) => {
+  const theme = `custom_ascii = { path = "a.png", width = 8, ${small} }`;
+  const user = newUser({ "a.png": pngOf(["rg", "b."]), "t.toml": theme });
+  expect(user.draw(["-t", "./t.toml", "--show", "shell"]).stdout).toMatch(new RegExp(`^${drawn} +Shell`));
+});

@@ -61,6 +61,14 @@ describe("other programs' flags", () => {
     expect(draw(["-t", "./t.toml", "-c", "c.toml"])).toMatchObject({ stdout, stderr });
   });
 
+  test("-L colours art in fastfetch's wording as a whole drawing does", () => {
+    const { draw } = newUser({ "t.toml": 'wording = "fastfetch"\ncustom_ascii.art = "{c1}AA{keys}BB"' });
+    const [whole, alone] = [[], ["-L"]].map((flags) =>
+      draw(["-t", "./t.toml", "--show", "shell", "--color", "truecolor", ...flags]).stdout.trim(),
+    );
+    expect([alone.includes("{"), whole.slice(0, alone.length)]).toEqual([false, alone]);
+  });
+
   test("-L draws the art alone", () => {
     expect(newUser({ "cat.txt": "=^.^=\n" }).draw(["-L", "--art", "cat.txt"]).stdout.trim()).toBe("=^.^=");
   });

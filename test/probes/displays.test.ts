@@ -326,3 +326,8 @@ describe("damaged bytes", () => {
     fc.assert(fc.property(damage, holds), SEEDED);
   });
 });
+
+test("an X server that hangs up leaves the theme to GTK's files", () => {
+  const files = { "/home/ada/.config/gtk-3.0/settings.ini": "[Settings]\ngtk-theme-name=Slate\n" };
+  expect(onX11(() => () => null, files).text("theme")).toBe("Slate");
+});

@@ -19,8 +19,6 @@ import type { ArtContext } from "./art-context.js";
 import type { MarkupReader } from "./markup-reader.js";
 import { formatOf, givenBy, hasThemeArt, themeArt } from "./theme-art.js";
 
-export type { ArtContext, ArtFlags } from "./art-context.js";
-
 /** A random pick moves on when a file is over the limits, and finding that out can mean reading all of it. */
 const MAX_TRIED = 3 << 20;
 

@@ -5,14 +5,13 @@ import type { Plan, SectionPlan } from "../../core/layout/plan.js";
 import type { Units, Wording } from "../../core/snapshot/readout.js";
 import { NAMED_DISK } from "../../core/snapshot/snapshot.js";
 import { underlay } from "../../core/text/line.js";
-import { StyleParser } from "../../markup/parse-style.js";
 import { TooMuchWork, WorkBudget } from "../../markup/work-budget.js";
 import type { Config } from "../schema/config-schema.js";
 import type { RowEntry, UnitSettings } from "../schema/row-schema.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
+import type { ArtContext } from "./art-context.js";
 import { asciiOnly } from "./ascii-only.js";
 import { assignRows, type RowChoice, readoutsIn } from "./assign-rows.js";
-import type { ArtContext } from "./custom-art.js";
 import { checkCost } from "./drawing-cost.js";
 import type { Layer } from "./layer.js";
 import { MarkupReader } from "./markup-reader.js";
@@ -21,7 +20,7 @@ import { planArt } from "./plan-art.js";
 import { planBox } from "./plan-box.js";
 import { planRows, planTree, ROOM_FOR_ROWS, type RowContext } from "./plan-rows.js";
 import { planBar, planPalette, planTable } from "./plan-table.js";
-import { withLogoColors, withWordingLayer } from "./with-wording.js";
+import { styleParsers, withWordingLayer } from "./with-wording.js";
 
 /** Layout draws no more lines than this. */
 const MAX_ROWS = 2500;
@@ -75,11 +74,8 @@ export function makePlan(asked: PlanContext): Planned {
   }
   // A text that sections or rows share is read once for each of them.
   const budget = new WorkBudget(8 << 20, "its sections and rows repeat more than 8 MiB of text, which is the limit");
-  const readerFor = (given: string[]): MarkupReader => {
-    const { styles, slots } =
-      theme.wording === "fastfetch" ? withLogoColors(theme, given, context) : { styles: theme.styles, slots: given };
-    return new MarkupReader(new StyleParser(styles, slots), context.names, context.rows.hide, budget);
-  };
+  const parserFor = styleParsers(theme, context);
+  const readerFor = (slots: string[]) => new MarkupReader(parserFor(slots), context.names, context.rows.hide, budget);
   const { art, artOrigin, reader, picture } = planArt(theme, { ...context, ascii, readerFor });
   const groups = assignRows(theme, context.rows);
   const sections = planSections(theme, groups, reader, ascii, context);
@@ -115,9 +111,9 @@ function withOnlyArt(context: PlanContext): PlanContext {
   const { layers, flags, rows } = context;
   return {
     ...context,
-    layers: layers.map(({ settings: { custom_ascii, styles, ascii_only }, ...layer }) => ({
+    layers: layers.map(({ settings: { custom_ascii, styles, ascii_only, wording }, ...layer }) => ({
       ...layer,
-      settings: { custom_ascii, styles, ascii_only },
+      settings: { custom_ascii, styles, ascii_only, wording },
     })),
     flags: { ...flags, large: !flags.small && !/small$/i.test(flags.logo ?? "") },
     rows: { ...rows, show: [] },

@@ -86,7 +86,8 @@ function sizeOf({ prefer_small_ascii }: ThemeSettings, settings: ArtSettings, { 
   // The small form of a picture is half its size, which would defy a size that the theme has set. The theme's own small
   // art may still be used.
   const isSized = picture !== undefined && (settings.width ?? settings.height) !== undefined;
-  return isSized && (settings.small === undefined || prefer_small_ascii === false) ? "large" : "auto";
+  const hasOwnSmall = (settings.small ?? settings.small_pixels) !== undefined;
+  return isSized && (!hasOwnSmall || prefer_small_ascii === false) ? "large" : "auto";
 }
 
 function isWord(name: string | undefined, word: string): boolean {

@@ -1,8 +1,10 @@
 // Applies `wording = "fastfetch"` to a theme.
+
 import { logoId, SMALL_SUFFIX, systemLogoName } from "../../art/logos.js";
+import { StyleParser } from "../../markup/parse-style.js";
 import type { RowEntry } from "../schema/row-schema.js";
 import type { ThemeSettings } from "../schema/theme-schema.js";
-import type { ArtContext } from "./custom-art.js";
+import type { ArtContext } from "./art-context.js";
 import { logoColors } from "./fastfetch-colors.js";
 import {
   FASTFETCH_PALETTE,
@@ -68,16 +70,19 @@ export function isTitle(id: string, theme: ThemeSettings): boolean {
 }
 
 /**
- * The named styles and the slots of a theme in fastfetch's wording. The styles `keys` and `title` and the slots, where
- * they are absent or empty, have the colours that fastfetch takes from the logo. It does so even if it draws other art.
+ * Returns what makes a theme's style parser for a set of slots. In fastfetch's wording, the styles `keys` and `title` and
+ * the slots, where they are absent or empty, have the colours that fastfetch takes from the logo. It does so even if it
+ * draws other art.
  */
-export function withLogoColors(theme: ThemeSettings, slots: string[], context: LogoContext) {
+export function styleParsers(theme: ThemeSettings, context: LogoContext): (slots: string[]) => StyleParser {
+  if (theme.wording !== "fastfetch") return (slots) => new StyleParser(theme.styles, slots);
   const { keys, title, slots: usual } = logoColors(logoInUse(theme, context));
-  // In fastfetch's own art, a slot that has no colour is drawn plain.
-  const count = theme.custom_ascii?.format === "fastfetch" ? SLOTS : Math.max(slots.length, usual.length);
-  return {
-    styles: { ...theme.styles, keys: theme.styles?.keys || keys, title: theme.styles?.title || title },
-    slots: Array.from({ length: count }, (_, at) => slots[at] || (usual[at] ?? "default")),
+  const styles = { ...theme.styles, keys: theme.styles?.keys || keys, title: theme.styles?.title || title };
+  return (slots) => {
+    // In fastfetch's own art, a slot that has no colour is drawn plain.
+    const length = theme.custom_ascii?.format === "fastfetch" ? SLOTS : Math.max(slots.length, usual.length);
+    const filled = Array.from({ length }, (_, at) => slots[at] || (usual[at] ?? "default"));
+    return new StyleParser(styles, filled);
   };
 }
 

@@ -5,8 +5,7 @@ import { sessionType } from "../known/window-managers.js";
 import { configPath, configPaths, firstIniValue, homePath, iniValue, readSettings } from "../shared/config-files.js";
 import { gsetting, gsettingDefault } from "./gsettings.js";
 import { kdeValue, xfconfValue } from "./stores.js";
-import { askXServer } from "./x11.js";
-import { connectToXServer } from "./x11-connection.js";
+import { answeringXServer } from "./x11.js";
 import { xsetting } from "./xsettings.js";
 
 /** What one setting is called in each place that may hold it. */
@@ -48,8 +47,8 @@ export function fromDesktop(context: Context, setting: Setting): string {
 }
 
 function fromXsettings(context: Context, setting: Setting): string {
-  const stream = sessionType(context) === "X11" ? connectToXServer(context) : undefined;
-  return stream === undefined ? "" : xsetting(askXServer(stream).settings, setting.xsettings);
+  const server = sessionType(context) === "X11" ? answeringXServer(context) : undefined;
+  return server === undefined ? "" : xsetting(server.settings, setting.xsettings);
 }
 
 function fromStore(context: Context, desktop: string, setting: Setting): string {

@@ -2,20 +2,14 @@ import type { Context } from "../../context/context.js";
 import { capture, itemAt, lines, unquote, words } from "../../text/strings.js";
 import { configPath, homePath } from "../shared/config-files.js";
 import { includedPath, readOnce } from "../shared/includes.js";
-import { askXServer } from "./x11.js";
-import { connectToXServer } from "./x11-connection.js";
+import { answeringXServer } from "./x11.js";
 
 const MAX_VALUE = 512;
 const MAX_NESTING = 64;
 
 /** The resources that the X server holds; undefined if there is none to ask, or it does not answer. */
 export function loadedResources(context: Context): string | undefined {
-  const stream = connectToXServer(context);
-  try {
-    return stream === undefined ? undefined : askXServer(stream).resources;
-  } catch {
-    return undefined;
-  }
+  return answeringXServer(context)?.resources;
 }
 
 /** The lines of the files that a session is likely to have loaded. */

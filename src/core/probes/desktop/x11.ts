@@ -1,7 +1,7 @@
 // Everything that the readouts need from an X server, in three round trips. The first looks up extensions and atoms.
 // The second reads the root window. The third reads the outputs and windows that the second named.
 
-import type { Connection } from "../../context/context.js";
+import type { Connection, Context } from "../../context/context.js";
 import type { SocketStream } from "../../context/sockets.js";
 import type { Row } from "../../snapshot/row.js";
 import { textField } from "../../snapshot/snapshot.js";
@@ -9,7 +9,16 @@ import { byteAt, longAt, utf8At, wordAt } from "../shared/bytes.js";
 import { wordsOf } from "../shared/wire.js";
 import { parseEdid } from "./edid.js";
 import { type ActiveScreen, isShowing, isSideways, newScreen, screenFields } from "./screen.js";
-import { addRequest, type Batch, exchange, newBatch, type Root, replyTo, setUp } from "./x11-connection.js";
+import {
+  addRequest,
+  type Batch,
+  connectToXServer,
+  exchange,
+  newBatch,
+  type Root,
+  replyTo,
+  setUp,
+} from "./x11-connection.js";
 import { desktopScale } from "./x11-scale.js";
 
 const GET_WINDOW_ATTRIBUTES = 3;
@@ -109,6 +118,16 @@ export function askXServer(stream: SocketStream): XServer {
   lastConnection = stream.connection;
   lastServer = server;
   return server;
+}
+
+/** Undefined if there is no server to ask, or it does not answer. This is for rows that have other sources too. */
+export function answeringXServer(context: Context): XServer | undefined {
+  const stream = connectToXServer(context);
+  try {
+    return stream === undefined ? undefined : askXServer(stream);
+  } catch {
+    return undefined;
+  }
 }
 
 function queryServer(stream: SocketStream): XServer {
