@@ -70,9 +70,9 @@ function index(): Index {
 }
 
 export function findClassic(name: string): ClassicLogo | undefined {
-  const { exact, loose } = index();
   // A path is no name, though "AOSC OS/Retro" has a slash, and "Windows 8.1" a dot.
   if (name.length > 64 || /^[./]|\/$|\.[a-z]+$/i.test(name)) return undefined;
+  const { exact, loose } = index();
   const key = exactKey(name);
   return exact.get(OTHER_NAMES.get(key) ?? key) ?? loose.get(looseKey(name));
 }

@@ -1,5 +1,6 @@
 import { channels, DEFAULT_COLOR } from "../core/text/color.js";
 import { type Line, type Span, span } from "../core/text/line.js";
+import { sum } from "../core/text/lists.js";
 import { type Paint, PLAIN, type Style } from "../core/text/style.js";
 import { cellsOf } from "../core/text/width.js";
 import { brightness } from "./brightness.js";
@@ -90,7 +91,7 @@ function withoutFeatures(grid: Grid<Paint>): Grid<Paint> {
   const width = Math.max(0, ...grid.map((row) => row.length));
   if (Math.min(width, grid.length) < SMALLEST_WITH_FEATURES) return grid;
   const levels = grid.flatMap((row) => row.flatMap((paint) => (paint === undefined ? [] : brightnessOf(paint))));
-  const dark = (0.85 * levels.reduce((sum, level) => sum + level, 0)) / levels.length;
+  const dark = (0.85 * sum(levels)) / levels.length;
   const isInside = (x: number, y: number): boolean =>
     ![grid[y - 1]?.[x], grid[y + 1]?.[x], grid[y]?.[x - 1], grid[y]?.[x + 1]].includes(undefined);
   return grid.map((row, y) =>

@@ -16,9 +16,10 @@ export interface GridTexts {
 
 /**
  * Writes pictures, such as the frames of a GIF, as grids that share a legend, one character to a pixel. If there are
- * more colours than characters, each of the rarest becomes the nearest of the others. Throws a `FileProblem`.
+ * more colours than characters, each of the rarest becomes the nearest of the others. `colors` is how many
+ * there were. Throws a `FileProblem`.
  */
-export function picturesToGrids(pictures: Pixels[]): GridTexts {
+export function picturesToGrids(pictures: Pixels[]): GridTexts & { colors: number } {
   if (pictures.some(({ width, height }) => width * height > MAX_PIXELS || Math.max(width, height) > 2000)) {
     throw new FileProblem("it is too large for a grid, which has at most 250,000 pixels and 2,000 on a side");
   }
@@ -33,6 +34,7 @@ export function picturesToGrids(pictures: Pixels[]): GridTexts {
   return {
     legend: Object.fromEntries(kept.map((color, index) => [CHARACTERS[index], toHex(color)])),
     grids: colored.map((rows) => rows.map(rowText).join("")),
+    colors: counts.size,
   };
 }
 

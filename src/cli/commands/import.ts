@@ -51,7 +51,7 @@ export async function importFastfetch(
   const { file: target, isTaken } = userTheme(system, name);
   const old = isTaken ? (system.read(target.path) ?? "") : undefined;
   const earlier = options.force && isTaken ? importedRows(system, target, settings) : [];
-  // Whoever has let this file's commands into their config need not say so again. Another file's need --use.
+  // Importing the same file again updates its commands without --use. A different file needs --use.
   const editsConfig = options.use || (earlier.length > 0 && isImportOf(system, path, old ?? ""));
 
   const present = new Map((settings.custom ?? []).map(({ id = "", command }) => [id, command]));

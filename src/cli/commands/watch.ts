@@ -83,7 +83,7 @@ function watchOptions(context: CommandContext, seconds: number): WatchOptions {
   };
 }
 
-/** Returns a function that probes this machine. Where no cache keeps a command to its `cache_seconds`, it does. */
+/** Returns a function that probes this machine. Without a cache, it keeps each command's output for its `cache_seconds`. */
 function prober({ host: { system, self } }: CommandContext, request: ProbeRequest): () => Promise<Snapshot> {
   const hasCache = request.useCache && cacheFolder(system) !== undefined;
   const timed = hasCache ? [] : request.custom.filter((row) => row.command !== undefined && row.cacheSeconds > 0);

@@ -83,7 +83,7 @@ function fit(plan: Plan, values: Values, width: number): Line[] {
   return stacked(art, isBeside ? picture : withMargin(art, picture, left), readouts);
 }
 
-/** The same order, but the readouts come only in the forms that cut no value. */
+/** As `fit`, but no value is cut. */
 function fitWithWholeValues(plan: Plan, values: Values, width: number): Line[] {
   const unlimited = fit(plan, values, UNLIMITED);
   if (widest(unlimited) <= width) return unlimited;

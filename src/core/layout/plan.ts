@@ -28,7 +28,7 @@ export interface Plan {
 export interface ArtPlan {
   large: Line[];
   small: Line[];
-  /** Drawn in their place when there is no colour, if they would have holes without it. */
+  /** Replaces `large` and `small` when there is no colour, for art that would have holes without it. */
   uncolored?: { large: Line[]; small: Line[] };
   position: "left" | "right" | "top" | "bottom";
   /** Where the art sits along the readouts. When it is beside them, left means top. */
@@ -219,7 +219,7 @@ export interface Threshold {
 export interface PalettePlan {
   /** The first palette index of each row; none for no palette. */
   rows: number[];
-  /** Black cannot be seen on a dark terminal, nor bright white on a light one. */
+  /** Draws grey in place of black, which cannot be seen on a dark terminal. */
   hasGreyForBlack?: boolean;
   /** Empty for blocks of background. */
   glyph: string;

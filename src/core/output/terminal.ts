@@ -46,7 +46,7 @@ function terminalLevel(system: System): ColorLevel {
   return byName;
 }
 
-/** Whether the terminal lacks glyphs that tsfetch would draw. Of these terminals, see also `hasConsoleFont`. */
+/** Whether the terminal lacks glyphs that tsfetch would draw. */
 export function needsAscii(system: System): boolean {
   const term = system.env("TERM") ?? "";
   return term === "dumb" || isLinuxConsole(term) || hasOtherCharset(system);

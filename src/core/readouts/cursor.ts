@@ -59,11 +59,13 @@ function cursorSetting(context: Context, setting: Setting, part: string): string
   const names = sessionNames(context);
   const isHyprland =
     names.includes("hyprland") || (names.length === 0 && env(context, "HYPRLAND_INSTANCE_SIGNATURE") !== "");
+  const chosen =
+    (isHyprland ? env(context, `HYPRCURSOR_${part.toUpperCase()}`) : fromDesktop(context, setting)) ||
+    env(context, `XCURSOR_${part.toUpperCase()}`);
+  if (chosen !== "") return chosen;
   const resource = [["Xcursor"], [part]];
   const loaded = sessionType(context) === "X11" ? loadedResources(context) : undefined;
   return (
-    (isHyprland ? env(context, `HYPRCURSOR_${part.toUpperCase()}`) : fromDesktop(context, setting)) ||
-    env(context, `XCURSOR_${part.toUpperCase()}`) ||
     resourceValue(lines(loaded ?? ""), resource) ||
     fromGtk(context, setting) ||
     (loaded === undefined ? resourceValue(usualResources(context), resource) : "")

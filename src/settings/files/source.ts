@@ -64,7 +64,7 @@ export class Source {
     if (!this.takes(severity)) return;
     const spot = this.locate(path);
     const start = spot ? this.text.indexOf(text, spot.value + 1) : -1;
-    // A search finds only where a value starts.
+    // In a file that is searched rather than parsed, a value's end is unknown, and is given as its start.
     const isInside = spot !== undefined && start >= 0 && (start < spot.end || spot.end === spot.value);
     this.report(severity, `${dotted(path)}: ${message}`, this.placeOf(isInside ? start + offset : spot?.value));
   }

@@ -70,7 +70,7 @@ const LOGO_COLORS: Record<string, Colors> = {
   zorin: ["blue", "blue", "blue"],
 };
 
-/** A logo that is not listed has the colours that neofetch gives it. With none, they are the first two slots. */
+/** A logo that is not listed has the colours that neofetch gives it. If neofetch lacks it too, the first two slots are used. */
 export function logoColors(name: string): { keys: string; title: string; slots: string[] } {
   const listed = Object.hasOwn(LOGO_COLORS, name) ? LOGO_COLORS[name] : undefined;
   if (listed !== undefined) return { keys: listed[0], title: listed[1], slots: listed.slice(2) };

@@ -4,7 +4,7 @@ import type { ArtSettings } from "../schema/theme-schema.js";
 import type { ArtContext } from "./art-context.js";
 import { type Drawn, givenBy, hasThemeArt, themeArt } from "./theme-art.js";
 
-const DEFAULT_FRAME_MS = 100;
+export const DEFAULT_FRAME_MS = 100;
 /** In characters of `art` and `pixels`, counting inherited ones again for each frame. */
 const MAX_SIZE_OF_FRAMES = 2_000_000;
 

@@ -1,4 +1,4 @@
-// The frames after the first, as tables in a theme's text. Here the first frame is 0, so frame 1 is the list's first.
+// The frames after the first, as tables in a theme's text. Frame 0 is the art's own table, so frame 1 is the first item of `frame`.
 import { FileProblem } from "../../node/read-file.js";
 import { checkedEdit, editToml, endOfLine, pairAt, splice, startsWith } from "../../settings/edit/edit-toml.js";
 import { spellKey, spellPairs, type TomlTable } from "../../settings/edit/spell-toml.js";

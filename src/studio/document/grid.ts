@@ -54,7 +54,7 @@ function charactersInUse(theme: ThemeSettings, system: string): Set<string> {
   return new Set(grids.flatMap((grid = "") => charactersOf(grid).map(legendKey)));
 }
 
-/** Removes the grid of this size, and the colours that only it had. The large takes the small and the frames along. */
+/** Removes the grid of this size, and the colours that only it had. With the large one, the small and the frames go too. */
 export function withoutGrid(text: string, theme: ThemeSettings, { system, size }: ArtPlace): string {
   const own = ownArtSettings(theme, system);
   const keys =

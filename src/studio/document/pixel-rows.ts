@@ -26,7 +26,7 @@ export function widthOf(rows: Rows): number {
   return rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 }
 
-/** As the legend would have it. Outside the rows, all is clear. */
+/** The pixel's character as a key of the legend; `CLEAR` if it is clear, or outside the rows. */
 export function pixelAt(rows: Rows, { x, y }: Spot): string {
   const character = rows[y]?.[x] ?? CLEAR;
   return isClear(character) ? CLEAR : legendKey(character);

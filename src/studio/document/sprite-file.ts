@@ -40,8 +40,8 @@ export function spriteOf(bytes: Buffer, withFrames: boolean): Sprite {
   if (width * height * count > MAX_PIXELS) throw new FileProblem(tooLong);
 
   const frames = whole.map((frame) => shrunk(frame, scale));
-  const texts = picturesToGrids(frames);
-  const [colors, kept] = [countColors(frames), Object.keys(texts.legend).length];
+  const { colors, ...texts } = picturesToGrids(frames);
+  const kept = Object.keys(texts.legend).length;
   if (kept === 0) throw new FileProblem("all of it is transparent");
   const sentences = [
     `It is ${width}x${height}${scale > 1 ? ` (drawn ${scale} times as large)` : ""}${count > 1 ? `, in ${count} frames` : ""}.`,
@@ -76,14 +76,4 @@ function shrunk(frame: Pixels, scale: number): Pixels {
     height,
     data: new Uint8Array(Uint32Array.from({ length: width * height }, (_, at) => corner(at)).buffer),
   };
-}
-
-/** Counts only the pixels that a grid draws, which are those that are at least half opaque. */
-function countColors(frames: Pixels[]): number {
-  const colors = new Set<string>();
-  for (const { data } of frames) {
-    for (let at = 0; at < data.length; at += 4)
-      if ((data[at + 3] ?? 0) >= 128) colors.add(`${data.subarray(at, at + 3)}`);
-  }
-  return colors.size;
 }

@@ -6,7 +6,7 @@ import type { ListedTheme } from "../workspace.js";
 import { change, draftOf, isUnsaved, themeOf, withDraft } from "./draft.js";
 import { openTab, withOpenDraft } from "./open.js";
 import { type Question, type SaveRequest, type State, type Step, withNotice } from "./state.js";
-import { promptFor } from "./widgets/dialogs.js";
+import { promptFor, withAllSelected } from "./widgets/dialogs.js";
 
 /** What a shell reports for a program that Ctrl-C has stopped. */
 const INTERRUPTED = 130;
@@ -29,8 +29,7 @@ export function askForName(state: State, thenQuit = false, name = suggestedName(
       effect: { kind: "save", name: bareName(written), mayReplace: false, thenQuit },
     }),
   });
-  const buffer = { ...prompt.buffer, anchor: 0 };
-  return withOpenDraft(state, (opened) => ({ ...opened, dialog: { ...prompt, buffer } }));
+  return withOpenDraft(state, (opened) => ({ ...opened, dialog: withAllSelected(prompt) }));
 }
 
 /** A copy under the name of a theme that is not the user's would hide that theme. */

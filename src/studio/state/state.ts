@@ -126,7 +126,7 @@ export interface State {
   /** Absent to fit the pane. */
   previewWidth?: number;
   isZoomed: boolean;
-  /** The art editor has the whole height, even where that leaves the preview too narrow. Absent, only a grid has. */
+  /** The art editor has the whole height, even where that leaves the preview too narrow. If unset, it does only for a grid. */
   isEditorTall?: boolean;
   /** What was found out about the previewed theme at the last pause in the input. */
   review?: Review;

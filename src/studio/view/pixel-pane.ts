@@ -1,6 +1,6 @@
 import { brightness } from "../../art/brightness.js";
 import { clean } from "../../core/text/clean.js";
-import { type Color, channels, rgb } from "../../core/text/color.js";
+import { type Color, channels, mix, rgb } from "../../core/text/color.js";
 import { type Span, span } from "../../core/text/line.js";
 import { BOLD, INVERSE, type Style } from "../../core/text/style.js";
 import { textWidth } from "../../core/text/width.js";
@@ -17,12 +17,11 @@ const UNKNOWN: Style = { ...LOOK.problem, on: BOLD | INVERSE };
 /** How far a pixel's character stands out from its colour. A faint one leaves the shape to be seen. */
 const [FAINT, CLEARLY] = [0.22, 0.9];
 
-/** A character on this colour, towards black or white, whichever is further. */
+/** The style of a character on this background: the same colour, darkened if light and lightened if dark. */
 function onColor(color: Color, contrast: number): Style {
   const { red, green, blue } = channels(color);
-  const goal = brightness(red, green, blue) > 128 ? 0 : 255;
-  const mixed = (channel: number): number => Math.round(channel + (goal - channel) * contrast);
-  return { fg: rgb(mixed(red), mixed(green), mixed(blue)), bg: color };
+  const goal = brightness(red, green, blue) > 128 ? rgb(0, 0, 0) : rgb(255, 255, 255);
+  return { fg: mix(color, goal, contrast), bg: color };
 }
 
 function lookOf(character: string, swatch: Swatch | undefined, contrast: number): Style {

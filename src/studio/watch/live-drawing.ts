@@ -76,7 +76,7 @@ export class LiveDrawing {
     this.text = undefined;
   }
 
-  /** What has the terminal drop the picture that it was sent. */
+  /** The escape sequence that makes the terminal drop the picture that it was sent. */
   removePicture(): string {
     return this.placed ? (this.view?.view.remove ?? "") : "";
   }

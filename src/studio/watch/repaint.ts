@@ -1,6 +1,6 @@
 import { ansiLine } from "../../core/output/ansi.js";
 import type { ColorLevel } from "../../core/text/color.js";
-import { type Line, span } from "../../core/text/line.js";
+import { type Line, lineText, span } from "../../core/text/line.js";
 import { PLAIN, type Style } from "../../core/text/style.js";
 import { cellsOf } from "../../core/text/width.js";
 import { moveTo } from "../terminal/take-over.js";
@@ -67,6 +67,6 @@ export class Repainter {
   }
 
   private write(line: Line): string {
-    return this.level === "none" ? line.map(({ text }) => text).join("") : ansiLine(line, this.level);
+    return this.level === "none" ? lineText(line) : ansiLine(line, this.level);
   }
 }

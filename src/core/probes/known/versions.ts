@@ -151,7 +151,7 @@ export function desktopProgramVersion(context: Context, command: string): string
   const name = programName(command);
   const listed = listing(name);
   if (listed === "") return "";
-  const path = isAbsolute(command) ? command : (findProgram(context.system, command) ?? "");
+  const path = pathOf(context, command);
   const changes = path === "" ? "" : stamp(context.system, path);
   if (changes === "") return "";
   const waiting = context.pending.length;
@@ -163,8 +163,12 @@ export function desktopProgramVersion(context: Context, command: string): string
 
 /** Of a library that has no program to ask. `command` is the program that uses it, as for `desktopProgramVersion`. */
 export function libraryVersion(context: Context, command: string, packages: string[]): string {
-  const path = isAbsolute(command) ? command : (findProgram(context.system, command) ?? "");
+  const path = pathOf(context, command);
   return path === "" ? "" : packageVersion(context, path, stamp(context.system, path), packages);
+}
+
+function pathOf(context: Context, command: string): string {
+  return isAbsolute(command) ? command : (findProgram(context.system, command) ?? "");
 }
 
 function listing(name: string): string {

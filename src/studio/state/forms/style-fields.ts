@@ -1,5 +1,6 @@
 import { MAX_DECIMALS } from "../../../markup/variable-tag.js";
 import { paddingOf } from "../../../settings/plan/plan-box.js";
+import { DEFAULT_FRAME_MS } from "../../../settings/plan/plan-frames.js";
 import { BORDER_NAMES } from "../../../settings/schema/theme-schema.js";
 import { ANY_SYSTEM, artPath, artSettingsFor, drawsLogo, ownArtSettings, systemFor } from "../../document/art.js";
 import { themeOf } from "../draft.js";
@@ -49,7 +50,7 @@ export function styleFields(state: State): FormRow[] {
     artPath(ownArtSettings(theme, system)[key] === undefined ? ANY_SYSTEM : system, key);
   const art = artSettingsFor(theme, system);
   const { path, height } = art;
-  const frameTime = slider("Frame time", artKey("frame_ms"), 100, 10, 4000);
+  const frameTime = slider("Frame time", artKey("frame_ms"), DEFAULT_FRAME_MS, 10, 4000);
   const width = slider("Picture width", artKey("width"), 32, 4, 100);
   const followsHeight = height !== undefined && art.width === undefined;
   const largest = choice("Largest", "units.largest", "EiB");

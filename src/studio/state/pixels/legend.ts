@@ -4,7 +4,7 @@ import { CLEAR } from "../../document/pixel-rows.js";
 import { change, draftOf, themeOf } from "../draft.js";
 import { styleChecks } from "../forms/color-fields.js";
 import { type State, withNotice } from "../state.js";
-import { pickerFor, promptFor } from "../widgets/dialogs.js";
+import { pickerFor, promptFor, withAllSelected } from "../widgets/dialogs.js";
 import { choicesIn } from "../widgets/list.js";
 import { paletteOf, penOf, withPen } from "./pen.js";
 
@@ -26,7 +26,7 @@ function askForColor(
     problemWith: (text) => (text.trim() === "" ? undefined : problemWith?.(text)),
     accept: (current, text) => (text.trim() === "" || text === style ? current : accept(current, text.trim())),
   });
-  return { ...state, dialog: { ...prompt, buffer: { ...prompt.buffer, anchor: 0 } } };
+  return { ...state, dialog: withAllSelected(prompt) };
 }
 
 /** Adds a character to the legend of every frame, and makes it the brush. What `andThen` does is undone with it. */

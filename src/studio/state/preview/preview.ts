@@ -69,7 +69,7 @@ export function previewOf(state: State): Preview {
 /** The drawing, under whatever is wrong with the theme. */
 export function previewLines(state: State): Line[] {
   const { lines, findings } = previewOf(state);
-  // Those of an earlier draft stay until the next pause, or the drawing would jump up and down at each key.
+  // An earlier draft's findings stay until the next pause, or the drawing would jump up and down at each key.
   const review = state.review?.subject.file.path === state.file.path ? state.review : undefined;
   const describe = ({ severity, file, place, message }: Finding): Span =>
     span(clean(`${basename(file)}${place ? `:${place.line}:${place.column}` : ""}: ${message}`), {

@@ -1,21 +1,21 @@
 import { editToml } from "../../../settings/edit/edit-toml.js";
+import { DEFAULT_FRAME_MS } from "../../../settings/plan/plan-frames.js";
 import { hasThemeArt } from "../../../settings/plan/theme-art.js";
 import { artAt, artPath, artSettingsFor, pathAt, withTableFor } from "../../document/art.js";
 import { withFrameAfter, withoutFrame } from "../../document/frames.js";
 import { change, draftOf, themeOf, withDraft } from "../draft.js";
 import { type ArtEditor, type State, withNotice } from "../state.js";
-import { pickerFor, promptFor } from "../widgets/dialogs.js";
+import { pickerFor, promptFor, withAllSelected } from "../widgets/dialogs.js";
 import { choicesIn } from "../widgets/list.js";
 import { artEditorFor } from "./art-editor.js";
 
-const USUAL_MS = 100;
 /** Slow enough to tell two frames apart while they are drawn. */
 const FIRST_MS = 400;
 const MAX_FRAMES = 1001;
 
 /** How long each frame stays, the first included. */
 export function delaysOf(state: State): number[] {
-  const { frame = [], frame_ms = USUAL_MS } = artSettingsFor(themeOf(state), draftOf(state).art.system);
+  const { frame = [], frame_ms = DEFAULT_FRAME_MS } = artSettingsFor(themeOf(state), draftOf(state).art.system);
   return [frame_ms, ...frame.map(({ ms }) => ms ?? frame_ms)];
 }
 
@@ -36,7 +36,7 @@ function showFrame(state: State, frame: number | undefined): State {
   return withDraft(state, { art: editorOn(state, draftOf(state).text, frame) });
 }
 
-/** Between the last frame and the first comes playing them all. */
+/** Stepping past either end plays all the frames. */
 export function stepFrame(state: State, by: 1 | -1): State {
   const count = delaysOf(state).length;
   if (count === 1) return withNotice(state, "info", "This art has one frame. Ctrl-D adds another.");
@@ -112,7 +112,7 @@ function askForDelay(state: State): State {
       return change(current, { text: editToml(text, pathAt(art, frame === 0 ? "frame_ms" : "ms"), Number(ms)) });
     },
   });
-  return { ...state, dialog: { ...prompt, buffer: { ...prompt.buffer, anchor: 0 } } };
+  return { ...state, dialog: withAllSelected(prompt) };
 }
 
 export function askAboutFrames(state: State): State {

@@ -14,6 +14,11 @@ export function promptFor(value: string, rest: Omit<Prompt, "kind" | "buffer" | 
   return { kind: "prompt", buffer: { text, cursor: text.length }, isLive: true, ...rest };
 }
 
+/** The same prompt, in which typing replaces the text that it starts with. */
+export function withAllSelected(prompt: Prompt): Prompt {
+  return { ...prompt, buffer: { ...prompt.buffer, anchor: 0 } };
+}
+
 /** It opens on the choice with the id `chosen`. */
 export function pickerFor(title: string, choices: Picker["choices"], chosen: string, accept: Picker["accept"]): Picker {
   const index = choices("").findIndex(({ id }) => id === chosen);
